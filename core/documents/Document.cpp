@@ -44,6 +44,15 @@ const Field* Document::first(Role role) const
     return fields.empty() ? nullptr : fields.front();
 }
 
+std::vector<const Field*> Document::members(const QString& identity) const
+{
+    std::vector<const Field*> found;
+    for (auto [each, end] = m_members.equal_range(identityKey(identity)); each != end; ++each)
+        if (sameIdentity((*each)->value, identity))
+            found.insert(found.begin(), *each);
+    return found;
+}
+
 Result<DocumentPtr> Document::skim(std::shared_ptr<const xml::Source> source, const QString& file,
                                    const CheckContext& context)
 {
@@ -75,15 +84,18 @@ void Document::index()
 
     for (const Field* field : placeholders())
         m_parts.push_back(splitPlaceholders(field->value));
-    for (const Stray& stray : strays())
+    for (const Stray& stray : strays()) {
         if (!stray.attribute && !stray.isText)
             m_strayParents.insert(stray.parent);
+        if (stray.kind == Stray::Kind::Unknown || (stray.attribute && stray.attribute->ns.isEmpty()))
+            m_faultyParents.insert(stray.parent);
+    }
 }
 
 void Document::check()
 {
     for (const Field* member : fieldsWith(Role::Member))
-        m_members.insert(identityKey(member->value));
+        m_members.insert(identityKey(member->value), member);
     checkStructure(m_reading);
     RuleCheck rules(*this, nullptr);
     for (const Field& field : fields())

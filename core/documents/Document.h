@@ -43,6 +43,8 @@ public:
     const std::vector<Stray>& strays() const { return m_reading.strays; }
     /// Whether a field has a child element that the outline does not know.
     bool hasStrayElement(const Field& field) const { return m_strayParents.contains(&field); }
+    /// Whether a field has text, an attribute or an element that is none of the standard's and no extension either.
+    bool hasFaultyContent(const Field& field) const { return m_faultyParents.contains(&field); }
     /// All but those that depend on a placeholder.
     const Faults& faults() const { return m_reading.faults; }
 
@@ -53,8 +55,8 @@ public:
     /// The fields that can be checked only once the placeholders are filled.
     const std::vector<const Field*>& deferred() const { return m_deferred; }
 
-    /// Whether a group document lists an identity, given as identityKey() makes it.
-    bool listsMember(const QString& key) const { return m_members.contains(key); }
+    /// Where a group document lists an identity, in document order.
+    std::vector<const Field*> members(const QString& identity) const;
 
 private:
     static Result<DocumentPtr> read(std::shared_ptr<const xml::Source> source, const QString& file,
@@ -71,7 +73,8 @@ private:
     std::vector<QStringList> m_parts;
     std::vector<const Field*> m_deferred;
     QSet<const Field*> m_strayParents;
-    QSet<QString> m_members;
+    QSet<const Field*> m_faultyParents;
+    QMultiHash<QString, const Field*> m_members; ///< By identityKey().
 };
 
 } // namespace mcx

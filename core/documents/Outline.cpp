@@ -49,6 +49,12 @@ QStringList OutlineNode::choices() const
     return valueType() ? valueType()->choices : QStringList();
 }
 
+std::optional<QString> OutlineNode::otherwise() const
+{
+    const Rule* rule = ruleAt(*this, Rule::Kind::OneOf);
+    return rule && !rule->otherwise.isEmpty() ? std::optional(rule->otherwise) : std::nullopt;
+}
+
 std::pair<std::optional<qint64>, std::optional<qint64>> OutlineNode::bounds() const
 {
     std::optional<qint64> min = valueType() ? valueType()->min : std::nullopt;

@@ -28,6 +28,7 @@ enum class Role {
     Xui,
     ProfileIndex,
     PreSelected,
+    Enabled,
     OwnId,
     Alias,
     Group,
@@ -41,6 +42,9 @@ enum class Role {
     Many,
     Except,
     IsMember,
+    Validity,
+    From,
+    Until,
     Area,
     Polygon,
     Arc,
@@ -57,6 +61,7 @@ struct Dialects {
     QStringList wrappers;
     std::vector<Rewrite> rewrites;
     bool bareText = false; ///< Its value may stand directly in its parent.
+    bool runsOn = false;   ///< One element may hold the children of several.
 };
 
 /// One place in a type of document: an element or attribute, with all that the data files say of it.
@@ -84,6 +89,7 @@ struct OutlineNode {
     bool secret = false;
     bool critical = false;
     bool alternates = false;
+    bool opaque = false; ///< Its content is kept as it is, and not read.
     Role role = Role::None;
 
     const xml::Declaration* declaration = nullptr;
@@ -101,6 +107,8 @@ struct OutlineNode {
     QString shown() const;
     /// The values that the schema or a rule lists, if the choice is limited.
     QStringList choices() const;
+    /// What the standard takes a value for that is none of the choices, if it says so.
+    std::optional<QString> otherwise() const;
     /// The narrowest bounds that the schema and the rules set.
     std::pair<std::optional<qint64>, std::optional<qint64>> bounds() const;
 };

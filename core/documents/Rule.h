@@ -20,6 +20,7 @@ struct Rule {
         KnownDomain,
         Duration,
         NotBelow,
+        NotAbove,
         AnyOf,
         AtMostOne,
         MaxCount,
@@ -50,8 +51,9 @@ struct Rule {
     std::optional<qint64> max;
     QRegularExpression pattern;
     QStringList values;
+    QString otherwise; ///< For OneOf, what any other value means.
     Empty empty = Empty::Error;
-    QStringList other; ///< For NotBelow, the steps of a relative path.
+    QStringList other; ///< For NotBelow and NotAbove, the steps of a relative path.
     QStringList children;
     std::vector<const OutlineNode*> list; ///< For ListedIn.
     std::vector<const OutlineNode*> targets;

@@ -46,12 +46,22 @@ const RuleCheck::Index& RuleCheck::indexOf(const Rule& rule, const std::vector<c
     if (isNew)
         for (const OutlineNode* node : nodes)
             for (const Field* field : m_document.fieldsAt(*node)) {
-                const Field*& first = index.firstWith[identityKey(valueOf(*field))];
-                first = first ? first : field;
+                if (const QString& value = valueOf(*field); !firstWith(index, value))
+                    index.firsts.insert(identityKey(value), field);
                 index.isOpen = index.isOpen || (field->slot >= 0 && !m_filled);
             }
     m_sawOpen = m_sawOpen || index.isOpen;
     return index;
+}
+
+const Field* RuleCheck::firstWith(const Index& index, const QString& value)
+{
+    const Field* first = nullptr;
+    // Of equal keys, the one inserted first comes last.
+    for (auto [each, end] = index.firsts.equal_range(identityKey(value)); each != end; ++each)
+        if (sameIdentity(valueOf(**each), value))
+            first = *each;
+    return first;
 }
 
 bool RuleCheck::applies(const Rule& rule, const Field& field)
@@ -91,6 +101,7 @@ std::optional<Fault> RuleCheck::test(const Rule& rule, const Field& field)
     case AtMostOne:
     case MaxCount: return testChildren(rule, field);
     case NotBelow:
+    case NotAbove:
     case Unique:
     case ListedIn: return testRelation(rule, field);
     case RequestAuid:
@@ -103,7 +114,7 @@ std::optional<Fault> RuleCheck::test(const Rule& rule, const Field& field)
         if (context.xui && !context.xui->isEmpty() && !field.node->valueType())
             return Fault::at(field, rule.severity, code::WrongRequest,
                              tr("This document belongs in the global tree, and not in a user's"));
-        if (context.xui && field.node->valueType() && identityKey(*context.xui) != identityKey(valueOf(field)))
+        if (context.xui && field.node->valueType() && !sameIdentity(*context.xui, valueOf(field)))
             return mustBe(field, rule.severity, code::WrongRequest, *context.xui);
         return {};
     default: return {}; // The other kinds only lend their phrase to a check made elsewhere.
@@ -128,7 +139,12 @@ std::optional<Fault> RuleCheck::testValue(const Rule& rule, const Field& field)
     } else if (rule.kind == Pattern && !value.contains(rule.pattern)) {
         return broken(code::InvalidValue, translated(rule.allowed));
     } else if (rule.kind == OneOf && !rule.values.contains(value)) {
-        return broken(code::InvalidValue, tr("one of %1").arg(rule.values.join(", ")));
+        Fault fault = mustBe(field, rule.otherwise.isEmpty() ? rule.severity : Severity::Warning, code::InvalidValue,
+                             tr("one of %1").arg(rule.values.join(", ")));
+        if (!rule.otherwise.isEmpty())
+            fault.finding.message +=
+                ". " + tr("The standard takes any other value, even in letter case, for %1").arg(rule.otherwise);
+        return fault;
     } else if (rule.kind == Filled && value.isEmpty()) {
         return Fault::at(field, rule.severity, code::EmptyValue,
                          tr("%1 is empty, but needs a value here").arg(node.shown()));
@@ -140,6 +156,9 @@ std::optional<Fault> RuleCheck::testValue(const Rule& rule, const Field& field)
     } else if (rule.kind == Uri && !isUri(value)) {
         return broken(value.isEmpty() ? code::EmptyValue : code::InvalidUri,
                       tr("a URI with a scheme, such as sip:name@example.org or https://example.org"));
+    } else if (rule.kind == Uri && !isCallable(value)) {
+        return mustBe(field, std::min(rule.severity, Severity::Warning), code::InvalidUri,
+                      tr("an address that a client can call, such as sip:name@example.org or tel:+123456"));
     } else if (rule.kind == Domain && !isDomainName(value)) {
         return broken(code::InvalidDomain, tr("a domain name, such as example.org"));
     } else if (rule.kind == KnownDomain && !domains.isEmpty() && isDomainName(value)
@@ -206,23 +225,28 @@ std::optional<Fault> RuleCheck::testRelation(const Rule& rule, const Field& fiel
     const QString& value = valueOf(field);
     if (value.isEmpty())
         return {};
-    if (rule.kind == Rule::Kind::NotBelow) {
+    if (const bool atLeast = rule.kind == Rule::Kind::NotBelow; atLeast || rule.kind == Rule::Kind::NotAbove) {
         const Field* other = field.relative(rule.other);
         const auto mine = numberIn(*field.node, value);
         const auto theirs = other ? numberIn(*other->node, valueOf(*other)) : std::nullopt;
-        if (!mine || !theirs || *mine >= *theirs)
+        if (!mine || !theirs || (atLeast ? *mine >= *theirs : *mine <= *theirs))
             return {};
-        return mustBe(field, rule.severity, code::WrongOrder,
-                      tr("at least %1, the value of <%2> in <%3> on line %4")
-                          .arg(valueOf(*other), other->node->name, other->parent->node->name, num(other->line())));
+        Fault fault =
+            mustBe(field, rule.severity, code::WrongOrder,
+                   (atLeast ? tr("at least %1, the value of <%2> in <%3> on line %4")
+                            : tr("at most %1, the value of <%2> in <%3> on line %4"))
+                       .arg(valueOf(*other), other->node->name, other->parent->node->name, num(other->line())));
+        if (!rule.allowed.isEmpty())
+            fault.finding.message += ". " + translated(rule.allowed);
+        return fault;
     }
     if (rule.kind == Rule::Kind::ListedIn) {
-        if (indexOf(rule, rule.list).firstWith.contains(identityKey(value)))
+        if (firstWith(indexOf(rule, rule.list), value))
             return {};
         return Fault::at(field, rule.severity, code::NotListed,
                          tr("%1 is not among %2").arg(inQuotes(value), translated(rule.allowed)));
     }
-    const Field* first = indexOf(rule, rule.targets).firstWith.value(identityKey(value));
+    const Field* first = firstWith(indexOf(rule, rule.targets), value);
     if (first == &field)
         return {};
     return Fault::at(field, rule.severity, code::RepeatedValue,

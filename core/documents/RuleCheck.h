@@ -19,12 +19,13 @@ public:
 
 private:
     struct Index {
-        QHash<QString, const Field*> firstWith;
+        QMultiHash<QString, const Field*> firsts; ///< By identityKey().
         bool isOpen = false;
     };
 
     const QString& valueOf(const Field& field);
     const Index& indexOf(const Rule& rule, const std::vector<const OutlineNode*>& nodes);
+    const Field* firstWith(const Index& index, const QString& value);
     bool applies(const Rule& rule, const Field& field);
 
     std::optional<Fault> test(const Rule& rule, const Field& field);

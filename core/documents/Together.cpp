@@ -55,7 +55,7 @@ void checkDefaultProfile(const Filled& ue, const std::vector<const Filled*>& pro
     const auto index = indexIn(ue, Role::DefaultIndex);
     bool userFound = false;
     for (const Filled* profile : profiles)
-        if (identityKey(profile->value(Role::Xui)) == identityKey(user)) {
+        if (sameIdentity(profile->value(Role::Xui), user)) {
             if (!index || indexIn(*profile, Role::ProfileIndex) == index)
                 return;
             userFound = true;
@@ -99,7 +99,6 @@ void checkMembership(const Filled& profile, const GroupIndex& groups, Faults& fa
 {
     const QString ownId = profile.value(Role::OwnId);
     const QString user = ownId.isEmpty() ? profile.value(Role::Xui) : ownId;
-    const QString userKey = identityKey(user);
     QStringList seen;
     for (const Field* field : profile.document().fieldsWith(Role::Group)) {
         const QString& uri = profile.value(*field);
@@ -110,7 +109,7 @@ void checkMembership(const Filled& profile, const GroupIndex& groups, Faults& fa
         if (!group)
             addFault(faults, profile, *field, Severity::Advice, code::NoGroupDocument,
                      tr("The group %1 has no document, so the UE gets none of its settings").arg(inQuotes(uri)));
-        else if (!user.isEmpty() && !group->isTemplate() && !group->listsMember(userKey))
+        else if (!user.isEmpty() && !group->isTemplate() && group->members(user).empty())
             addFault(faults, profile, *field, Severity::Advice, code::NotAMember,
                      tr("The group %1 in %2 does not list this user as a member").arg(inQuotes(uri), group->file()))
                 .finding.value = user;

@@ -58,8 +58,9 @@ Normalised normalise(const OutlineNode& node, const QString& written)
     result.isDialect = padded && (!type.collapsesSpace || type.kind == ValueKind::Boolean);
 
     static const QStringList booleans{"true", "false"};
+    // Where the standard gives every other value a meaning, another letter case is another value.
     for (const QString& choice : type.kind == ValueKind::Boolean ? booleans : node.choices())
-        if (choice != result.value && choice.compare(result.value, Qt::CaseInsensitive) == 0)
+        if (choice != result.value && choice.compare(result.value, Qt::CaseInsensitive) == 0 && !node.otherwise())
             result = {choice, true};
     for (const auto& rewrite : node.dialects.rewrites)
         if (result.value.contains(rewrite.pattern))
@@ -130,22 +131,6 @@ bool isDomainName(const QString& text)
     constexpr qsizetype longest = 253;
     static const QRegularExpression form(R"(\A([A-Za-z0-9](?:[A-Za-z0-9-]{0,61}[A-Za-z0-9])?)(?:\.(?1))*\.?\z)");
     return text.size() <= longest && text.contains(form);
-}
-
-QString identityKey(const QString& uri)
-{
-    if (std::ranges::none_of(uri, [](QChar letter) { return letter.isUpper(); }))
-        return uri;
-    const qsizetype user = uri.indexOf(':') + 1;
-    const qsizetype at = uri.lastIndexOf('@');
-    const qsizetype host = at < user ? uri.size() : at;
-    return uri.left(user).toLower() + uri.mid(user, host - user) + uri.mid(host).toLower();
-}
-
-QString domainOf(const QString& uri)
-{
-    static const QRegularExpression host("@([^:;?>@]+)[^@]*$");
-    return host.match(uri).captured(1).toLower();
 }
 
 QStringList splitPlaceholders(const QString& value)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "documents/Identity.h"
 #include "documents/Outline.h"
 
 /// The syntax of the values that documents hold.
@@ -21,9 +22,6 @@ bool isTrue(const QString& boolean);
 
 bool isUri(const QString& text);
 bool isDomainName(const QString& text);
-/// A form of a user's or group's URI for comparing: the scheme and host ignore letter case, and the user part does not.
-QString identityKey(const QString& uri);
-QString domainOf(const QString& uri);
 
 /// A template's value, cut at its {{placeholders}}: text, column, text, …, text.
 QStringList splitPlaceholders(const QString& value);

@@ -121,11 +121,10 @@ std::optional<Refusal> checkWrite(const Workspace& workspace, const Write& write
             || (profileName(write.before) == location.name.back() && profileName(write.after) != location.name.back())))
         return Refusal::because(Conflict::CannotInsert);
     const Filled written(write.after);
-    if (location.name.front() == u"byGroupID"
-        && identityKey(written.value(Role::GroupId)) != identityKey(location.name.back()))
+    if (location.name.front() == u"byGroupID" && !sameIdentity(written.value(Role::GroupId), location.name.back()))
         return Refusal::because(Conflict::Constraint, tr("The group's URI is not the one in the request"));
     if (write.before && !write.isWhole
-        && identityKey(written.value(Role::Xui)) != identityKey(Filled(write.before).value(Role::Xui)))
+        && !sameIdentity(written.value(Role::Xui), Filled(write.before).value(Role::Xui)))
         return checkWrite(workspace, {location, write.before, write.after, true});
 
     for (const Refusal& old :

@@ -49,7 +49,7 @@ Catalogue::Catalogue(const Workspace& workspace, Principal principal)
 bool Catalogue::isOwn(const QString& identity) const
 {
     return std::ranges::any_of(m_principal.identities,
-                               [&](const QString& each) { return identityKey(each) == identityKey(identity); });
+                               [&](const QString& each) { return sameIdentity(each, identity); });
 }
 
 std::vector<const Device*> Catalogue::devicesOf(const QStringList& identities) const
@@ -60,9 +60,7 @@ std::vector<const Device*> Catalogue::devicesOf(const QStringList& identities) c
         for (const QString& name : {column::User, column::McvideoId, column::McdataId})
             for (const QString& identity : identities) {
                 const QString cell = m_workspace.fleet().cell(device, name);
-                matches =
-                    matches
-                    || (cell.compare(identity, Qt::CaseInsensitive) == 0 && identityKey(cell) == identityKey(identity));
+                matches = matches || (!cell.isEmpty() && sameIdentity(cell, identity));
             }
         if (matches)
             devices.push_back(&device);

@@ -91,7 +91,7 @@ std::optional<Principal> checkAccessToken(const QByteArray& token, const Setting
         if (const QString id = claims.value(claim).toString(); !id.isEmpty()) {
             principal.identities.append(id);
             for (const QString& administrator : identity.administrators)
-                principal.isAdministrator = principal.isAdministrator || identityKey(administrator) == identityKey(id);
+                principal.isAdministrator = principal.isAdministrator || sameIdentity(administrator, id);
         }
     return principal.isAnonymous() ? std::nullopt : std::optional(principal);
 }
