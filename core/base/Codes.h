@@ -34,6 +34,7 @@ constexpr Code Misspelt{"misspelt"};
 constexpr Code Misplaced{"misplaced"};
 constexpr Code UnexpectedText{"unexpected-text"};
 constexpr Code ForeignNamespace{"foreign-namespace"};
+constexpr Code LaterRelease{"later-release"};
 
 // Dialects
 constexpr Code WrongNamespace{"wrong-namespace"};
@@ -69,6 +70,11 @@ constexpr Code Unpaired{"unpaired"};
 constexpr Code Unfilled{"unfilled"};
 constexpr Code BadMo{"bad-mo"};
 constexpr Code LeafLost{"leaf-lost"};
+constexpr Code LeavesLacking{"leaves-lacking"};
+constexpr Code TimeLimited{"time-limited"};
+constexpr Code ProfileDisabled{"profile-disabled"};
+constexpr Code OldLayout{"old-layout"};
+constexpr Code Scope{"scope"};
 
 // Across documents
 constexpr Code NoDefaultProfile{"no-default-profile"};

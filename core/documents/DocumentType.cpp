@@ -93,6 +93,22 @@ const DocumentType* findType(const QString& name)
     return found == documentTypes().end() ? nullptr : *found;
 }
 
+const DocumentType* typeWithMoIdentifier(const QString& urn)
+{
+    const auto essence = [](const QString& text) {
+        static const QRegularExpression noise(R"(:[\d.]+\z|[\s-])");
+        return text.trimmed().toLower().remove(noise);
+    };
+    const QString wanted = essence(urn);
+    if (wanted.isEmpty())
+        return nullptr;
+    const auto found = std::ranges::find_if(documentTypes(), [&](const DocumentType* type) {
+        return essence(type->moIdentifier) == wanted
+               || std::ranges::count(type->otherMoIdentifiers, wanted, essence) > 0;
+    });
+    return found == documentTypes().end() ? nullptr : *found;
+}
+
 Result<const DocumentType*> typeNamed(const QString& name)
 {
     if (const DocumentType* type = findType(name.toLower()))

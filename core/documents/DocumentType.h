@@ -33,11 +33,13 @@ struct DocumentType {
     QString mediaType;
     QStringList xcapPaths; ///< Where servers usually keep it below the AUID, as patterns.
     QString moIdentifier;
+    QStringList otherMoIdentifiers;
 
     QMap<QString, QString> prefixes; ///< Prefix to namespace. The empty prefix is the root's.
     QHash<QString, QString> namespaceVariants;
     std::vector<OtherRoot> otherRoots;
-    QSet<QString> laterElements;
+    QSet<QString> laterElements;  ///< Of releases that the outline does not cover.
+    QSet<QString> unusedElements; ///< Of the OMA schemas, with no use in MCS.
 
     std::deque<OutlineNode> nodes;
     std::deque<Rule> rules;
@@ -47,6 +49,11 @@ struct DocumentType {
     const OutlineNode* find(const QString& path) const;
     /// The first node with a role, or nothing.
     const OutlineNode* find(Role role) const;
+    /// Whether the standards define an element that the outline leaves out on purpose.
+    bool leavesOut(const QString& element) const
+    {
+        return laterElements.contains(element) || unusedElements.contains(element);
+    }
     /// The sections of its form, in order.
     QStringList sections() const;
     /// A valid document to start from.
@@ -58,6 +65,8 @@ struct DocumentType {
 /// The types, loaded on first use: UE documents, profiles, service documents, then the group document.
 const std::vector<const DocumentType*>& documentTypes();
 const DocumentType* findType(const QString& name);
+/// The type whose MO has a URN, in any version and letter case, or nothing.
+const DocumentType* typeWithMoIdentifier(const QString& urn);
 /// As findType(), with a failure that lists the names.
 Result<const DocumentType*> typeNamed(const QString& name);
 const xml::Schemas& documentSchemas();

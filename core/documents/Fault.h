@@ -7,10 +7,10 @@ namespace mcx {
 
 /// How to rewrite a departure into the standard form without changing its meaning.
 struct Repair {
-    enum class Kind { Rename, WrapRoot, SetValue, Unwrap, WrapText, Move, Reorder, Remove };
+    enum class Kind { Rename, WrapRoot, SetValue, Unwrap, Split, WrapText, Move, Reorder, Remove };
 
     Kind kind;
-    const xml::Element* element = nullptr; ///< The one to rename or unwrap.
+    const xml::Element* element = nullptr; ///< The one to rename or unwrap, or before which to split its parent.
     QString value{};
 };
 

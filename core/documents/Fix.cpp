@@ -20,6 +20,7 @@ public:
         case Repair::Kind::WrapRoot: return wrapRoot(field);
         case Repair::Kind::SetValue: return setValue(field, repair.value);
         case Repair::Kind::Unwrap: return unwrap(*repair.element);
+        case Repair::Kind::Split: return split(*repair.element);
         case Repair::Kind::WrapText: return wrapText(field);
         case Repair::Kind::Move: return move(field);
         case Repair::Kind::Reorder: return reorder(field);
@@ -74,16 +75,20 @@ private:
         return element.children.empty() ? xml::Edit{{element.content, content}} : m_splicer.setText(element, value);
     }
 
+    /// Ends a parent before this child, and starts another like it.
+    xml::Edit split(const xml::Element& child) const
+    {
+        const xml::Element& outer = *child.parent;
+        const int at = m_splicer.withComments(child).begin;
+        return {{{at, at}, "</" + textOf(outer.nameSpan) + '>' + textOf({outer.outer.begin, outer.content.begin})}};
+    }
+
     xml::Edit unwrap(const xml::Element& wrapper) const
     {
         const xml::Element& outer = *wrapper.parent;
-        if (wrapper.position > 0) {
-            // Several wrappers are several entries. They are first parted, and unwrapped in the next round.
-            if (wrapper.position == 1)
-                return {};
-            const int at = m_splicer.withComments(wrapper).begin;
-            return {{{at, at}, "</" + textOf(outer.nameSpan) + '>' + textOf({outer.outer.begin, outer.content.begin})}};
-        }
+        // Several wrappers are several entries. They are first parted, and unwrapped in the next round.
+        if (wrapper.position > 0)
+            return wrapper.position == 1 ? xml::Edit() : split(wrapper);
 
         xml::Edit edit;
         for (const auto* list : {&wrapper.namespaces, &wrapper.attributes})
@@ -195,7 +200,7 @@ Result<Fixed> fix(DocumentPtr document)
     for (int count = 0; count < mostRounds; ++count) {
         const Mender mender(*fixed.document);
         Round round;
-        for (const Repair::Kind kind : {WrapRoot, Rename, Unwrap, WrapText, SetValue, Remove, Move, Reorder}) {
+        for (const Repair::Kind kind : {WrapRoot, Rename, Unwrap, Split, WrapText, SetValue, Remove, Move, Reorder}) {
             for (const Fault& fault : fixed.document->faults())
                 if (fault.repair && fault.repair->kind == kind
                     && round.take(mender.mend(*fault.field, *fault.repair))) {

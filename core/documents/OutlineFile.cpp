@@ -22,6 +22,7 @@ constexpr auto roleName = names<Role>({
     {Role::Alias, "alias"},
     {Role::ProfileIndex, "profile-index"},
     {Role::PreSelected, "pre-selected"},
+    {Role::Enabled, "enabled"},
     {Role::OwnId, "own-id"},
     {Role::Group, "group"},
     {Role::User, "user"},
@@ -34,6 +35,9 @@ constexpr auto roleName = names<Role>({
     {Role::Many, "many"},
     {Role::Except, "except"},
     {Role::IsMember, "is-member"},
+    {Role::Validity, "validity"},
+    {Role::From, "from"},
+    {Role::Until, "until"},
     {Role::Area, "area"},
     {Role::Polygon, "polygon"},
     {Role::Arc, "arc"},
@@ -147,23 +151,25 @@ private:
         if (!declare(node))
             return row.fault("is not declared here by the XSD");
 
-        const OutlineRow* block = nullptr;
+        std::vector<const OutlineRow*> blocks;
         for (const QString& option : row.cells[OptionsColumn].split(' ', Qt::SkipEmptyParts))
-            if (!applyOption(node, option.section('=', 0, 0), option.section('=', 1), block))
+            if (!applyOption(node, option.section('=', 0, 0), option.section('=', 1), blocks))
                 return row.fault("has an unknown option, block or role: " + option);
-        if (block)
+        for (const OutlineRow* block : blocks)
             MCX_CHECK(addRows(node, block->children));
         MCX_CHECK(addRows(node, row.children));
         addBookkeeping(node);
         return {};
     }
 
-    bool applyOption(OutlineNode& node, const QString& key, const QString& value, const OutlineRow*& block) const
+    bool applyOption(OutlineNode& node, const QString& key, const QString& value,
+                     std::vector<const OutlineRow*>& blocks) const
     {
         static const QHash<QString, bool OutlineNode::*> flags{{"hidden", &OutlineNode::hidden},
                                                                {"secret", &OutlineNode::secret},
                                                                {"critical", &OutlineNode::critical},
-                                                               {"alternates", &OutlineNode::alternates}};
+                                                               {"alternates", &OutlineNode::alternates},
+                                                               {"opaque", &OutlineNode::opaque}};
         if (flags.contains(key))
             node.*flags[key] = true;
         else if (key == u"unit")
@@ -175,7 +181,7 @@ private:
         else if (key == u"role" && roleName.parse(value))
             node.role = *roleName.parse(value);
         else if (key == u"use" && m_blocks.contains(value))
-            block = m_blocks[value];
+            blocks.push_back(m_blocks[value]);
         else
             return false;
         return true;

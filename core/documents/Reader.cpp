@@ -52,10 +52,19 @@ bool canImply(const OutlineNode& from, const OutlineNode& target)
         const auto needed = [&](const OutlineNode* each) {
             return each != below && each->required && !each->serialPrefix;
         };
+        // An exception with a <many> made up around it would grant to everyone else.
+        if (below->parent->role == Role::Many)
+            return false;
         if (below->parent->repeats && std::ranges::any_of(below->parent->children, needed))
             return false;
     }
     return true;
+}
+
+bool repeatsChild(const Field& field, const xml::Element& element)
+{
+    return std::ranges::any_of(
+        field.children, [&](const Field* each) { return !each->attribute && each->element->name == element.name; });
 }
 
 QString pathsOf(const std::vector<const OutlineNode*>& nodes)
@@ -164,6 +173,16 @@ private:
         Field* current = &field;
         int wrappers = 0;
         for (const xml::Element* child : element.children) {
+            if (field.node->opaque) {
+                m_reading.strays.push_back({Stray::Kind::Extension, &field, child});
+                continue;
+            }
+            if (field.node->dialects.runsOn && repeatsChild(*current, *child)) {
+                current = &add(*field.parent, *field.node, element);
+                warn(*current, code::DialectWrapper,
+                     tr("Each <%1> needs a <%2> of its own around it, and was read so").arg(child->name, element.name))
+                    .mendedBy(Mend::Split, child);
+            }
             if (!field.node->dialects.wrappers.contains(child->name) || field.node->child(child->name)
                 || !isOwnNamespace(child->ns) || (hasText && field.node->valueType())) {
                 readElement(*current, *child);
@@ -281,16 +300,17 @@ private:
                 m_reading.strays.push_back({Stray::Kind::Extension, &parent, &element, &attribute});
             if (!xml::trimmed(element.text).isEmpty())
                 m_reading.strays.push_back({Stray::Kind::Extension, &parent, &element, nullptr, true});
-        } else if (m_type.laterElements.contains(element.name)) {
-            m_reading.strays.push_back({Stray::Kind::Extension, &parent, &element});
+        } else if (m_type.leavesOut(element.name)) {
+            keepUntyped(parent, element);
         } else if (const OutlineNode* meant = spelledOtherwise(*parent.node, element.name, false)) {
             bind(parent, *meant, element);
         } else if (const OutlineNode* to = parent.node->movedChildren.value(element.name)) {
             m_moves.push_back({&parent, &element, to});
         } else if (parent.node->isAnyExt()) {
             readExtension(parent, element, *parent.parent);
-        } else {
-            readOutOfPlace(parent, element);
+        } else if (!readMisplaced(parent, element, parent) && !reportMisspelling(parent, element, *parent.node)) {
+            report({Stray::Kind::Unknown, &parent, &element}, Severity::Warning, code::UnknownName,
+                   tr("<%1> is not an element of this type of document, and is ignored").arg(element.name));
         }
     }
 
@@ -307,16 +327,33 @@ private:
                 .arg(stray.element->name, inQuotes(stray.element->ns), namesake->ns));
     }
 
+    /// An element in a standard's namespace that the outline does not have.
+    void keepUntyped(const Field& parent, const xml::Element& element)
+    {
+        const Stray stray{Stray::Kind::Extension, &parent, &element};
+        if (m_type.unusedElements.contains(element.name))
+            m_reading.strays.push_back(stray);
+        else
+            report(stray, Severity::Advice, code::LaterRelease,
+                   (m_type.laterElements.contains(element.name)
+                        ? tr("<%1> came after Release 18. It stays in the file, but will not reach the handset")
+                        : tr("<%1> is not an element up to Release 18. It stays in the file, but will not reach the "
+                             "handset"))
+                       .arg(element.name));
+    }
+
     /// An element in an anyExt of `owner`, where later releases may put any name.
     void readExtension(Field& parent, const xml::Element& element, Field& owner)
     {
-        const Stray stray{Stray::Kind::Extension, &parent, &element};
         const OutlineNode* outside = owner.node->child(element.name);
-        const bool isExtension = !isOwnNamespace(element.ns) || m_type.laterElements.contains(element.name);
-        if (!isExtension && outside && !outside->isAnyExt())
+        if (!isOwnNamespace(element.ns)) {
+            m_reading.strays.push_back({Stray::Kind::Extension, &parent, &element});
+        } else if (outside && !outside->isAnyExt()) {
             m_moves.push_back({&owner, &element, outside});
-        else if (isExtension || !reportMisspelling(parent, element, *owner.node))
-            m_reading.strays.push_back(stray);
+        } else if (m_type.leavesOut(element.name)
+                   || !(readMisplaced(parent, element, owner) || reportMisspelling(parent, element, *owner.node))) {
+            keepUntyped(parent, element);
+        }
     }
 
     bool reportMisspelling(const Field& parent, const xml::Element& element, const OutlineNode& among)
@@ -335,37 +372,35 @@ private:
         return true;
     }
 
-    void readOutOfPlace(Field& parent, const xml::Element& element)
+    /// Gives false if the name is none of the standard's. The element is moved if it has one place below `owner`.
+    bool readMisplaced(const Field& parent, const xml::Element& element, Field& owner)
     {
         std::vector<const OutlineNode*> anywhere;
         std::vector<const OutlineNode*> below;
         for (const OutlineNode& node : m_type.nodes)
             if (node.key == element.name && !node.hidden && node.parent) {
                 anywhere.push_back(&node);
-                if (&node != parent.node && node.isWithin(*parent.node) && canImply(*parent.node, node))
+                if (&node != owner.node && node.isWithin(*owner.node) && canImply(*owner.node, node))
                     below.push_back(&node);
             }
         const auto inAnyExt = [&](const OutlineNode* node) {
-            return node->path.mid(parent.node->path.size()).contains(u"anyExt");
+            return node->path.mid(owner.node->path.size()).contains(u"anyExt");
         };
         if (!std::ranges::all_of(below, inAnyExt))
             std::erase_if(below, inAnyExt);
 
-        const Stray stray{Stray::Kind::Unknown, &parent, &element};
         if (below.size() == 1) {
-            m_moves.push_back({&parent, &element, below.front()});
+            m_moves.push_back({&owner, &element, below.front()});
         } else if (!anywhere.empty()) {
             const auto& places = below.empty() ? anywhere : below;
             Fault& fault =
-                report(stray, Severity::Error, code::Misplaced,
+                report({Stray::Kind::Unknown, &parent, &element}, Severity::Error, code::Misplaced,
                        tr("<%1> does not belong in <%2>, and what it means there is not clear. Its place is %3")
                            .arg(element.name, element.parent->name, pathsOf(places)));
             fault.concerns = places;
             fault.finding.allowed = pathsOf(places);
-        } else if (!reportMisspelling(parent, element, *parent.node)) {
-            report(stray, Severity::Warning, code::UnknownName,
-                   tr("<%1> is not an element of this type of document, and is ignored").arg(element.name));
         }
+        return !anywhere.empty();
     }
 
     void readMoved(const Move& move)

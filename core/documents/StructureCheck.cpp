@@ -1,5 +1,6 @@
 #include "documents/StructureCheck.h"
 
+#include <set>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -47,6 +48,19 @@ void checkOrder(const Field& field, Reading& reading)
     }
 }
 
+using Languages = std::set<std::pair<const OutlineNode*, QString>>;
+
+/// Whether a repeated element gives the first one's text in a language that none before it has.
+bool isTranslation(const Field& first, const Field& again, Languages& seen)
+{
+    const auto note = [&](const Field& field) {
+        const Field* language = field.child("@lang");
+        return seen.emplace(field.node, language ? language->value.toLower() : QString()).second;
+    };
+    note(first);
+    return again.node->valueType() && note(again);
+}
+
 void checkDuplicate(const Field& first, const Field& again, Faults& faults)
 {
     const OutlineNode& node = *again.node;
@@ -79,11 +93,12 @@ void checkStructure(Reading& reading)
 {
     std::vector<const Field*> firstOf(reading.type->nodes.size());
     for (const Field& field : reading.fields) {
+        Languages languages;
         for (const Field* child : field.children) {
             const Field*& first = firstOf[size_t(child->node->id)];
             if (!first)
                 first = child;
-            else if (!child->node->repeats)
+            else if (!child->node->repeats && !isTranslation(*first, *child, languages))
                 checkDuplicate(*first, *child, reading.faults);
         }
         for (const OutlineNode* node : field.node->children)

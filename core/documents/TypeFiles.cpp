@@ -17,6 +17,7 @@ constexpr auto ruleKindName = names<RuleKind>({
     {RuleKind::KnownDomain, "known-domain"},
     {RuleKind::Duration, "duration"},
     {RuleKind::NotBelow, "not-below"},
+    {RuleKind::NotAbove, "not-above"},
     {RuleKind::AnyOf, "any-of"},
     {RuleKind::AtMostOne, "at-most-one"},
     {RuleKind::MaxCount, "max-count"},
@@ -84,6 +85,7 @@ void readRule(DocumentType& type, const Toml& table, Scope scope)
     if (table.has("pattern"))
         rule.pattern = wholeValuePattern(table);
     rule.values = table.texts("values");
+    rule.otherwise = table.text("otherwise");
     rule.empty = table.choice("empty", emptyName, Rule::Empty::Error);
     rule.children = table.texts("children");
     if (rule.kind == RuleKind::ListedIn)
@@ -126,6 +128,9 @@ void readDialects(DocumentType& type, const Toml& file, Scope scope)
     for (const Toml& table : file.tables("bare-text"))
         for (OutlineNode* node : nodesAt(type, table, "at", scope))
             node->dialects.bareText = true;
+    for (const Toml& table : file.tables("run-on"))
+        for (OutlineNode* node : nodesAt(type, table, "at", scope))
+            node->dialects.runsOn = true;
     for (const Toml& table : file.tables("rewrite")) {
         const Dialects::Rewrite rewrite{wholeValuePattern(table), table.requiredText("replacement")};
         for (OutlineNode* node : nodesAt(type, table, "at", scope))
@@ -156,8 +161,11 @@ Result<std::unique_ptr<DocumentType>> readType(const QString& name)
     type->mediaType = file.requiredText("media-type");
     type->xcapPaths = file.texts("xcap-paths");
     type->moIdentifier = file.requiredText("mo-identifier");
+    type->otherMoIdentifiers = file.texts("other-mo-identifiers");
     for (const QString& element : file.texts("later"))
         type->laterElements.insert(element);
+    for (const QString& element : file.texts("unused"))
+        type->unusedElements.insert(element);
 
     type->prefixes.insert({}, file.requiredText("namespace"));
     const Toml prefixes = file.table("prefixes");

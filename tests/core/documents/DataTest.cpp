@@ -25,7 +25,7 @@ void collectUnlisted(const OutlineNode& node, QStringList& unlisted)
             const QString name = child.declaration->name;
             const bool listed = node.child(list == &node.declaration->attributes ? '@' + name : name);
             // RFC 4745's other conditions are left unknown on purpose: they never match.
-            if (!listed && name != u"anyExt" && !node.type->laterElements.contains(name)
+            if (!listed && name != u"anyExt" && !node.type->leavesOut(name) && !node.opaque
                 && node.role != Role::Conditions)
                 unlisted.append(node.path + '/' + name);
         }
@@ -58,7 +58,7 @@ TEST_P(DataOfType, OutlineHasAllThatTheSchemaDeclares)
     for (const QString& ns : type().prefixes)
         for (const xml::Declaration* global : documentSchemas().globalElements(ns))
             if (std::ranges::count(type().nodes, global->name, &OutlineNode::name) == 0 && global->name != u"anyExt"
-                && !type().laterElements.contains(global->name))
+                && !type().leavesOut(global->name))
                 unlisted.append(global->name);
     EXPECT_THAT(unlisted, IsEmpty());
 }
