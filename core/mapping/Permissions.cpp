@@ -5,15 +5,28 @@
 namespace mcx {
 namespace {
 
+/// A time with no zone is taken as UTC, so that every computer gives the same tree.
+QDateTime timeIn(const Filled& document, const Field& field)
+{
+    QDateTime time = QDateTime::fromString(document.value(field), Qt::ISODateWithMs);
+    if (time.timeSpec() == Qt::LocalTime)
+        time.setTimeSpec(Qt::UTC);
+    return time;
+}
+
+bool isAmong(const QString& identity, const Identities& user)
+{
+    return std::ranges::any_of(user, [&](const QString& each) { return sameIdentity(each, identity); });
+}
+
 class Conditions {
 public:
-    Conditions(const Filled& document, Identities user) : m_document(document)
+    Conditions(const Filled& document, Identities user, QDateTime now)
+        : m_document(document), m_user(std::move(user)), m_now(std::move(now))
     {
         if (document.document().type().kind == DocumentType::Kind::Profile)
-            user = {document.value(Role::OwnId), document.value(Role::Xui)};
-        for (const QString& identity : user)
-            if (!identity.isEmpty())
-                m_keys.append(identityKey(identity));
+            m_user = {document.value(Role::OwnId), document.value(Role::Xui)};
+        m_user.removeAll(QString());
     }
 
     bool holds(const Field& condition) const
@@ -24,56 +37,108 @@ public:
         const Field* domain = condition.child("@domain");
         const Field* id = condition.child(Role::User);
         switch (condition.node->role) {
-        case Role::IsMember: return isMember();
+        case Role::IsMember: return m_user.isEmpty() || !memberships(m_document, m_user).empty();
         case Role::Identity: return anyChild();
         case Role::One: return id && isUser(*id);
         case Role::Many:
             return (!domain || isInDomain(*domain)) && !anyChild() && !m_document.document().hasStrayElement(condition);
         case Role::Except: return (id && isUser(*id)) || (domain && isInDomain(*domain));
+        case Role::Validity: return isValidNow(condition);
         default: return false;
         }
     }
 
-private:
-    bool isUser(const Field& id) const { return m_keys.contains(identityKey(m_document.value(id))); }
-
-    bool isMember() const
+    bool isFaulty(const Field& field) const
     {
-        const Document& group = m_document.document();
-        const auto isFilledMember = [&](const Field* field) {
-            return field->node->role == Role::Member && isUser(*field);
-        };
-        return m_keys.isEmpty()
-               || std::ranges::any_of(m_keys, [&](const QString& key) { return group.listsMember(key); })
-               || std::ranges::any_of(group.placeholders(), isFilledMember);
+        if (m_document.document().hasFaultyContent(field) || (!m_document.isOpen(field) && !isWellFormed(field)))
+            return true;
+        return std::ranges::any_of(field.children, [&](const Field* each) { return isFaulty(*each); });
     }
+
+private:
+    bool isWellFormed(const Field& field) const
+    {
+        const QString& value = m_document.value(field);
+        const auto count = [&](Role role) {
+            return std::ranges::count(field.children, role, [](const Field* each) { return each->node->role; });
+        };
+        switch (field.node->role) {
+        case Role::User: return isUri(value) && isCallable(value);
+        case Role::Except: return !field.children.empty() && !m_document.document().hasStrayElement(field);
+        case Role::Validity: return count(Role::From) > 0 && count(Role::From) == count(Role::Until);
+        case Role::From:
+        case Role::Until: return timeIn(m_document, field).isValid();
+        default: return field.node->key != u"@domain" || isDomainName(value);
+        }
+    }
+
+    bool isUser(const Field& id) const { return isAmong(m_document.value(id), m_user); }
 
     /// An ordinary member is taken to be of the group's own domain.
     bool isInDomain(const Field& domain) const
     {
-        const QStringList identities = m_keys.isEmpty() ? QStringList{m_document.value(Role::GroupId)} : m_keys;
+        const QStringList identities = m_user.isEmpty() ? QStringList{m_document.value(Role::GroupId)} : m_user;
         return std::ranges::any_of(
             identities, [&](const QString& each) { return domainOf(each) == m_document.value(domain).toLower(); });
     }
 
+    /// RFC 4745 clause 7.4: the time lies in any of the periods.
+    bool isValidNow(const Field& validity) const
+    {
+        bool started = false;
+        for (const Field* date : validity.children) {
+            const bool passed = timeIn(m_document, *date) <= m_now;
+            if (date->node->role == Role::Until && started && !passed)
+                return true;
+            started = date->node->role == Role::From && passed;
+        }
+        return false;
+    }
+
     const Filled& m_document;
-    QStringList m_keys;
+    Identities m_user;
+    QDateTime m_now;
 };
 
 } // namespace
 
-RuleMatch matchRule(const Filled& document, const Field& rule, const Identities& user)
+RuleMatch matchRule(const Filled& document, const Field& rule, const Identities& user, const QDateTime& now)
 {
     // An element that is not known directly in the rule may be a misspelt <conditions>.
     const Field* conditions = rule.child(Role::Conditions);
     if (document.document().hasStrayElement(rule) || (conditions && document.document().hasStrayElement(*conditions)))
         return RuleMatch::UnknownCondition;
     if (!conditions)
-        return RuleMatch::Applies;
-    const Conditions test(document, user);
+        return document.document().hasFaultyContent(rule) ? RuleMatch::FaultyCondition : RuleMatch::Applies;
+    const Conditions test(document, user, now);
+    if (document.document().hasFaultyContent(rule) || rule.child(conditions->node, 1) || test.isFaulty(*conditions))
+        return RuleMatch::FaultyCondition;
     return std::ranges::all_of(conditions->children, [&](const Field* each) { return test.holds(*each); })
                ? RuleMatch::Applies
                : RuleMatch::DoesNotApply;
+}
+
+const Field* nextValidityDate(const Filled& document, const Field& rule, const QDateTime& now)
+{
+    const Field* next = nullptr;
+    const Field* conditions = rule.child(Role::Conditions);
+    for (const Field* condition : conditions ? conditions->children : std::vector<const Field*>())
+        for (const Field* date : condition->children)
+            if (condition->node->role == Role::Validity && timeIn(document, *date) > now
+                && (!next || timeIn(document, *date) < timeIn(document, *next)))
+                next = date;
+    return next;
+}
+
+std::vector<const Field*> memberships(const Filled& group, const Identities& user)
+{
+    std::vector<const Field*> found;
+    for (const QString& identity : user)
+        std::ranges::copy(group.document().members(identity), std::back_inserter(found));
+    std::ranges::copy_if(group.document().placeholders(), std::back_inserter(found), [&](const Field* field) {
+        return field->node->role == Role::Member && isAmong(group.value(*field), user);
+    });
+    return found;
 }
 
 } // namespace mcx
