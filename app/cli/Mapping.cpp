@@ -8,20 +8,17 @@ QString markdownFor(const Table& table)
     const DocumentType& type = table.type();
     QString text = "\n## " + type.name + "\n\n" + type.title + ", `" + type.moIdentifier
                    + "`.\n\n"
-                     "| XML | MO node | Format | Conversion | Clause | Evidence |\n|---|---|---|---|---|---|\n";
-    for (const Row& row : table.rows())
-        if (!row.dropped)
-            text += "| "
-                    + QStringList{'`' + row.xmlPath() + '`',
-                                  '`' + pathText(row.path) + '`',
-                                  mo::formatName(row.format)
-                                      + (row.range ? QString(", %1 to %2").arg(row.range->first).arg(row.range->second)
-                                                   : QString()),
-                                  conversionName(row.conversion),
-                                  row.clause,
-                                  evidenceName(row.evidence)}
-                          .join(" | ")
-                    + " |\n";
+                     "| XML | MO node | Format | Conversion | Clause |\n|---|---|---|---|---|\n";
+    for (const Row* row : table.liveRows()) {
+        QStringList format{mo::formatName(row->format), rangesText(row->ranges),
+                           row->unit ? unitName(*row->unit) : QString()};
+        format.removeAll(QString());
+        text += "| "
+                + QStringList{'`' + row->xmlPath() + '`', '`' + pathText(row->path) + '`', format.join(", "),
+                              conversionName(row->conversion), row->clause}
+                      .join(" | ")
+                + " |\n";
+    }
 
     // A reason is given once, at the highest place that it covers.
     QMap<QString, QStringList> keptOut;
@@ -63,14 +60,15 @@ struct MappingAction {
             if (!used->mo(*type).supported)
                 continue;
             reference += markdownFor(used->table(*type));
-            for (const Row& row : used->table(*type).rows()) {
-                if (row.dropped)
-                    continue;
+            for (const Row* live : used->table(*type).liveRows()) {
+                const Row& row = *live;
                 objects.append(QJsonObject{{"mo", type->name},
                                            {"xml", row.xmlPath()},
                                            {"path", pathText(row.path)},
                                            {"format", mo::formatName(row.format)},
                                            {"conversion", conversionName(row.conversion)},
+                                           {"range", rangesText(row.ranges)},
+                                           {"unit", row.unit ? unitName(*row.unit) : QString()},
                                            {"clause", row.clause},
                                            {"evidence", evidenceName(row.evidence)}});
                 rows.push_back({type->name, evidenceName(row.evidence), row.clause, mo::formatName(row.format),

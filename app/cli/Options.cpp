@@ -23,7 +23,7 @@ std::optional<Signer> WorkspaceOption::signer() const
 
 void ModelOption::declare(Command& command)
 {
-    command.text("--model MODEL", model, tr("A device model: its file, or its name in the workspace"));
+    command.text("--model MODEL", model, tr("A device model: its file, its name in the workspace, or release-14"));
     workspace.declare(command);
 }
 
@@ -34,8 +34,8 @@ Result<ModelPtr> ModelOption::load() const
     const QString named = workspace.path + "/models/" + model + ".toml";
     if (QFileInfo(model).isFile() || model.endsWith(".toml"))
         return Model::load(model);
-    if (model == u"default" && !QFileInfo::exists(named))
-        return Model::standard();
+    if (ModelPtr builtIn = Model::builtIn(model); builtIn && !QFileInfo::exists(named))
+        return builtIn;
     return Model::load(named);
 }
 

@@ -163,7 +163,8 @@ mo::Description describeLayout(const Layout& layout, const Table& table)
         node.title = source.label;
     }
     for (const Layout& child : layout.children)
-        node.children.push_back(describeLayout(child, table));
+        if (!child.retired)
+            node.children.push_back(describeLayout(child, table));
     return node;
 }
 

@@ -1,6 +1,20 @@
 #include "mapping/Layout.h"
 
+#include <numeric>
+
 namespace mcx {
+namespace {
+
+const Layout* stepInto(const Layout* layout, const Segment& step)
+{
+    if (!layout)
+        return nullptr;
+    const auto found =
+        std::ranges::find_if(layout->children, [&](const Layout& each) { return each.segment.sameNode(step); });
+    return found == layout->children.end() ? nullptr : &*found;
+}
+
+} // namespace
 
 const Layout* Layout::child(const QString& name) const
 {
@@ -22,19 +36,36 @@ const Layout* Layout::find(const QString& path) const
     return layout;
 }
 
+const Layout* Layout::at(const MoPath& path) const
+{
+    return std::accumulate(path.begin(), path.end(), this, stepInto);
+}
+
+const Layout* Layout::clashWith(const MoPath& path) const
+{
+    const Layout* layout = this;
+    for (const Segment& step : path) {
+        if (layout && layout->isLeaf())
+            return layout;
+        layout = stepInto(layout, step);
+    }
+    return layout && !layout->isLeaf() ? layout : nullptr;
+}
+
 void Layout::add(const Row& row, int index)
 {
     Layout* layout = this;
     for (const Segment& step : row.path) {
-        auto& siblings = layout->children;
-        const auto found =
-            std::ranges::find_if(siblings, [&](const Layout& each) { return each.segment.sameNode(step); });
-        layout = found == siblings.end() ? &siblings.emplace_back(Layout{step}) : &*found;
+        const Layout* found = stepInto(layout, step);
+        layout = found ? const_cast<Layout*>(found) : &layout->children.emplace_back(Layout{step});
+        layout->retired = layout->retired && !row.isLeaf();
         if (step.list >= 0 && std::ranges::count(layout->rows, step.list) == 0)
             layout->rows.push_back(step.list);
     }
+    if (layout->rows.empty())
+        layout->format = row.format;
+    layout->hasRetiredFormat = layout->hasRetiredFormat || (!row.isLeaf() && row.format != layout->format);
     layout->rows.push_back(index);
-    layout->format = row.format;
     layout->secret = layout->secret || row.node->secret;
     layout->critical = layout->critical || row.node->critical;
 }

@@ -11,6 +11,7 @@ namespace mcx {
 namespace {
 
 const QString DefaultRoot = QStringLiteral("./MCS");
+const QString BuiltInFolder = QStringLiteral(":/mo-mapping/models");
 
 QString pathSetting(const Toml& table, const QString& key, const QString& fallback)
 {
@@ -50,8 +51,9 @@ Result<> applyRow(Table& table, const Toml& row)
         return table.reserve(row.text("keep"));
     if (row.flag("drop"))
         return table.drop(row.text("leaf"));
+    const auto unit = row.has("unit") ? std::optional(row.choice("unit", unitName, Unit::Seconds)) : std::nullopt;
     if (!row.has("xml"))
-        return table.change(row.text("leaf"), row.text("path"), format, evidence);
+        return table.change({row.text("leaf"), row.text("path"), format, unit, evidence});
 
     Row added;
     added.node = table.type().find(row.text("xml"));
@@ -62,6 +64,7 @@ Result<> applyRow(Table& table, const Toml& row)
     if (added.conversion == Conversion::None)
         return failure(code::BadSetting, tr("Write `drop = true` to keep a leaf out"));
     added.format = format.value_or(added.isList() ? mo::Format::Node : mo::Format::Chr);
+    added.unit = unit;
     added.evidence = evidence;
     return table.add(std::move(added), row.text("path"));
 }
@@ -79,6 +82,32 @@ const ModelPtr& Model::standard()
 {
     static const auto* const model = new ModelPtr(new Model(mo::pathOfUri(DefaultRoot)));
     return *model;
+}
+
+QStringList Model::builtInNames()
+{
+    QStringList names;
+    for (const QString& file : filesBelow(BuiltInFolder, ".toml"))
+        names.append(QFileInfo(file).completeBaseName());
+    return names;
+}
+
+ModelPtr Model::builtIn(const QString& name)
+{
+    if (name.isEmpty() || name.compare("default", Qt::CaseInsensitive) == 0)
+        return standard();
+    static const auto* const models = [] {
+        auto* all = new QHash<QString, ModelPtr>;
+        for (const QString& each : builtInNames()) {
+            const QString file = BuiltInFolder + '/' + each + ".toml";
+            const auto model = parse(mcx::builtIn(file), file);
+            if (!model)
+                qFatal("%s", qPrintable(model.error().toText()));
+            all->insert(each, *model);
+        }
+        return all;
+    }();
+    return models->value(name.toLower());
 }
 
 Result<ModelPtr> Model::load(const QString& file)
@@ -113,13 +142,23 @@ Result<ModelPtr> Model::parse(const QByteArray& bytes, const QString& file)
             if (&a != &b && a.supported && b.supported && mo::isWithin(a.path, b.path))
                 toml.reject("uri", tr("puts %1 inside %2").arg(a.table->type().name, b.table->type().name));
 
+    const ModelPtr base = builtIn(toml.text("base"));
+    if (!base)
+        toml.reject("base", tr("must be one of: %1").arg(builtInNames().join(", ")));
+    for (const DocumentType* type : documentTypes())
+        model->m_mos[size_t(type->index)].table = (base ? base : standard())->mo(*type).table;
+
     std::map<int, std::shared_ptr<Table>> changed;
+    const auto tableOf = [&](const DocumentType& type) -> Table& {
+        auto& table = changed[type.index];
+        return *(table = table ? table : std::make_shared<Table>(model->table(type)));
+    };
+    if (!toml.flag("later_leaves", true))
+        for (const DocumentType* type : documentTypes())
+            tableOf(*type).dropLater();
     for (const Toml& row : toml.tables("row")) {
         MCX_TRY(const DocumentType* type, typeNamed(row.text("mo")).in(file, row.line()));
-        auto& table = changed[type->index];
-        if (!table)
-            table = std::make_shared<Table>(Table::standard(*type));
-        MCX_CHECK(applyRow(*table, row).in(file, row.line()));
+        MCX_CHECK(applyRow(tableOf(*type), row).in(file, row.line()));
     }
     MCX_CHECK(toml.finish());
     for (const auto& [index, table] : changed) {

@@ -16,8 +16,11 @@ public:
         bool supported = true;
     };
 
-    /// The model of a device that has none: every MO below ./MCS, our own layout, and only plain DM.
+    /// The model of a device that has none: every MO below ./MCS, the layout of TS 24.483, and only plain DM.
     static const std::shared_ptr<const Model>& standard();
+    /// A model that comes with the program, or nothing. The empty name and "default" give the standard one.
+    static std::shared_ptr<const Model> builtIn(const QString& name);
+    static QStringList builtInNames();
     static Result<std::shared_ptr<const Model>> load(const QString& file);
     static Result<std::shared_ptr<const Model>> parse(const QByteArray& bytes, const QString& file);
 

@@ -77,8 +77,8 @@ Result<ModelPtr> Workspace::model(const QString& name) const
 {
     if (const auto found = m_models.constFind(name.toLower()); found != m_models.cend())
         return *found;
-    if (name.isEmpty() || name.compare("default", Qt::CaseInsensitive) == 0)
-        return Model::standard();
+    if (ModelPtr builtIn = Model::builtIn(name))
+        return builtIn;
     return failure(
         code::UnknownModel,
         tr("There is no device model %1: the file %2 does not exist").arg(inQuotes(name), m_folder.modelFile(name)));
