@@ -8,9 +8,11 @@ public:
     Explainer(const Filled& document, const Mapped& mapped, const Model& model)
         : m_document(document), m_mapped(mapped), m_model(model), m_mo(model.mo(document.document().type()))
     {
-        for (const OutlineNode& node : document.document().type().nodes)
-            if (node.secret)
-                m_secretNames.append(node.name);
+        // A profile may hold a partner's whole initial configuration.
+        for (const DocumentType* type : documentTypes())
+            for (const OutlineNode& node : type->nodes)
+                if (node.secret)
+                    m_secretNames.append(node.name);
     }
 
     std::vector<Explanation> run()

@@ -17,12 +17,15 @@ struct Placement {
     Fate fate;
     QString leaf{};
     QString note{};
+    bool setsOneLeaf = true; ///< False if it sets several, or decides how many there are.
 };
 
 struct MapOptions {
     Identities user{};
-    bool allowPlaceholders = false; ///< Map an open placeholder as its own text, to show a template.
-    bool trace = false;             ///< Keep the placements.
+    bool allowPlaceholders = false;                  ///< Map an open placeholder as its own text, to show a template.
+    bool trace = false;                              ///< Keep the placements.
+    std::vector<const Document*> guests{};           ///< Default profiles that are not the user's own.
+    QDateTime now = QDateTime::currentDateTimeUtc(); ///< For rules that are valid between dates.
 };
 
 struct Mapped {
@@ -35,6 +38,9 @@ struct Mapped {
 /// `across` holds faults found between the documents.
 Mapped mapDocuments(const std::vector<Filled>& documents, const Model& model, const MapOptions& options = {},
                     const Faults& across = {});
+
+/// All that decides a document's part of its MO, beyond its text and the values that go straight into leaves.
+QByteArray shapeOf(const Filled& document, const Table& table, const MapOptions& options);
 
 /// A fault's finding. It is an error only if it concerns a value that the UE would get.
 Finding settle(const Fault& fault, const Model& model);

@@ -269,9 +269,18 @@ std::vector<Filled> Plan::documents() const
     return all;
 }
 
+MapOptions Plan::mapOptions() const
+{
+    MapOptions options{.user = user};
+    for (const Choice& choice : choices)
+        if (choice.reason == Reason::DefaultProfile)
+            options.guests.push_back(&choice.document.document());
+    return options;
+}
+
 Mapped Plan::map(Imei imei) const
 {
-    Mapped mapped = mapDocuments(documents(), *model, {.user = user}, across);
+    Mapped mapped = mapDocuments(documents(), *model, mapOptions(), across);
     mapped.findings.insert(mapped.findings.begin(), findings.begin(), findings.end());
     for (Finding& finding : mapped.findings)
         if (finding.severity == Severity::Error)

@@ -36,6 +36,7 @@ struct Plan {
     Findings findings;           ///< About the choice itself.
 
     std::vector<Filled> documents() const;
+    MapOptions mapOptions() const;
     /// The MOs, and every finding that bears on the device. Each error names it.
     Mapped map(Imei imei) const;
 };

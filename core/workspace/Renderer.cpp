@@ -15,10 +15,12 @@ Mapped mapAlone(Choices documents, const Plan& plan, bool trace)
     std::vector<Filled> filled;
     for (const Plan::Choice& choice : documents)
         filled.push_back(choice.document);
-    return mapDocuments(filled, *plan.model, {.user = plan.user, .trace = trace});
+    MapOptions options = plan.mapOptions();
+    options.trace = trace;
+    return mapDocuments(filled, *plan.model, options);
 }
 
-/// All that decides an MO's shape: the model, the documents, and which of their rules apply to the user.
+/// All that decides an MO's shape: the model, the documents, and what they say for this user.
 QByteArray stencilKey(Choices documents, const Plan& plan)
 {
     QByteArray key;
@@ -26,12 +28,17 @@ QByteArray stencilKey(Choices documents, const Plan& plan)
         key.append(reinterpret_cast<const char*>(&pointer), sizeof pointer);
     };
     addPointer(plan.model.get());
+    const MapOptions options = plan.mapOptions();
     for (const Plan::Choice& choice : documents) {
         addPointer(&choice.document.document());
-        for (const Field* rule : choice.document.document().fieldsWith(Role::Rule))
-            key += char(matchRule(choice.document, *rule, plan.user));
+        key += shapeOf(choice.document, plan.model->table(choice.document.document().type()), options);
     }
     return key;
+}
+
+bool isHoleValue(const Result<LeafValue>& value)
+{
+    return value && value->rounding.isEmpty() && !value->text.isEmpty();
 }
 
 bool hasFillingErrors(Choices documents)
@@ -148,12 +155,14 @@ std::shared_ptr<const Renderer::Stencil> Renderer::makeStencil(Documents documen
         for (const Field* field : filled.document().placeholders()) {
             const Row* row = plan.model->table(type).leafRow(*field->node);
             const Placement placement = mapped.placements.value(field, {Fate::NotInMo});
-            const auto value = row ? toLeaf(*row, filled.value(*field)) : LeafValue();
-            if (!value || value->rounded || (row && value->text.isEmpty()))
+            if (!row)
+                continue;
+            const auto value = toLeaf(*row, filled.value(*field));
+            const bool plain = placement.setsOneLeaf && row->conversion != Conversion::Permission && !row->own;
+            if (plain && !isHoleValue(value))
                 return nullptr;
-            if (row
-                && (row->conversion == Conversion::Permission || placement.fate == Fate::Invalid
-                    || (placement.fate == Fate::Mapped && sources[placement.leaf] > 1))) {
+            if (!plain || placement.fate == Fate::Invalid
+                || (placement.fate == Fate::Mapped && sources[placement.leaf] > 1)) {
                 stencil->usable = false;
             } else if (placement.fate == Fate::Mapped) {
                 mapped.mos.find(placement.leaf)->value =
@@ -196,7 +205,7 @@ std::shared_ptr<const MoFile> Renderer::fill(const Stencil& stencil, Documents d
     }
     for (const Stencil::Hole& hole : stencil.holes) {
         const auto value = toLeaf(*hole.row, documents[hole.document].document.value(*hole.field));
-        if (!value || value->rounded || value->text.isEmpty())
+        if (!isHoleValue(value))
             return nullptr;
         if (!m_output)
             continue;

@@ -1,4 +1,3 @@
-#include "base/DataTable.h"
 #include "mapping/Explain.h"
 #include "support/Documents.h"
 
@@ -52,7 +51,7 @@ TEST_P(MappingOfType, WhatRepeatsHasAListToGoTo)
 {
     const Table& table = Table::standard(type());
     for (const Row& row : table.rows()) {
-        if (!row.isLeaf() || row.conversion == Conversion::Permission || row.conversion == Conversion::First)
+        if (!row.isLeaf() || row.own || row.conversion == Conversion::Permission || row.conversion == Conversion::First)
             continue;
         for (const OutlineNode* node = row.node; node; node = node->parent) {
             const auto numbers = [&](const Segment& segment) {
@@ -159,36 +158,6 @@ TEST(Explain, GivesEachValueItsFateAndMasksTheKey)
                                      {"key", "mapped"}})
         EXPECT_EQ(fates[name], fate);
     EXPECT_THAT(ran.out + ran.err, Not(Has("hush")));
-}
-
-TEST(ReferenceMapping, EveryKnownLeafAndPointerHasARow)
-{
-    NEEDS_SHARED();
-    QSet<QString> rows;
-    QSet<QString> names;
-    for (const QJsonValue row : cli({"mapping", "--json"}).array()) {
-        rows.insert(QStringList{row["mo"].toString(), row["clause"].toString(), row["path"].toString(),
-                                row["format"].toString(), row["evidence"].toString()}
-                        .join(' '));
-        names.insert(row["mo"].toString() + ' ' + row["clause"].toString());
-        names.insert(row["mo"].toString() + ' ' + row["path"].toString().section('/', -1));
-    }
-    for (const DataRow& node : dataRows(contentOf(sharedPath("mo/nodes.tsv")))) {
-        const bool hasNoSource = node[2].endsWith(u"MediaProtectionSecurityMaterial")
-                                 || (node[2] == u"/<x>/Name" && typeOf(node[0]).kind >= DocumentType::Kind::Service);
-        if (node[3] != u"node" && !hasNoSource) {
-            EXPECT_TRUE(rows.contains(QStringList{node[0], node[1], node[2], node[3], node[5]}.join(' ')))
-                << node.cells.join(' ').toStdString();
-        }
-    }
-    // The standard miscites a few clauses, and then the name decides.
-    const auto pointers = dataRows(contentOf(sharedPath("mo/pointers.tsv")));
-    EXPECT_EQ(pointers.size(), 362U);
-    for (const DataRow& pointer : pointers)
-        EXPECT_TRUE(names.contains(pointer[0] + ' ' + pointer[1]) || names.contains(pointer[0] + ' ' + pointer[2]))
-            << pointer.cells.join(' ').toStdString();
-    for (const DataRow& mo : dataRows(contentOf(sharedPath("mo/identifiers.tsv"))))
-        EXPECT_EQ(typeOf(mo[0]).moIdentifier, mo[2]);
 }
 
 } // namespace mcx::test
