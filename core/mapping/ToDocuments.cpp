@@ -1,10 +1,10 @@
 #include "mapping/ToDocuments.h"
 
 #include "base/Files.h"
-#include "documents/Changes.h"
 #include "documents/Values.h"
-#include "mapping/LeafValue.h"
 #include "mapping/Mapper.h"
+#include "mapping/MoReader.h"
+#include "mapping/Retired.h"
 #include "mo/Diff.h"
 
 #include <QDir>
@@ -12,19 +12,15 @@
 namespace mcx {
 namespace {
 
-Finding aboutLeaf(Finding finding, const QString& path)
-{
-    finding.path = path;
-    return finding;
-}
+/// RFC 4122's nil UUID, which no device has.
+const QString NoDevice = QStringLiteral("urn:uuid:00000000-0000-0000-0000-000000000000");
 
 const DocumentType* typeOfMo(const mo::Node& node, const QString& path, const Model& model)
 {
     if (node.isLeaf())
         return nullptr;
-    for (const DocumentType* type : documentTypes())
-        if (node.identifier.compare(type->moIdentifier, Qt::CaseInsensitive) == 0)
-            return type;
+    if (const DocumentType* type = typeWithMoIdentifier(node.identifier))
+        return type;
     for (const DocumentType* type : documentTypes())
         if (path == model.mo(*type).path || node.name() == type->name)
             return type;
@@ -49,138 +45,6 @@ void collectMos(const mo::Node& parent, const QString& parentPath, const Model& 
     }
 }
 
-/// Turns one MO into the changes that build its documents.
-class MoReader {
-public:
-    MoReader(const Table& table, Findings& findings) : m_table(table), m_findings(findings) {}
-
-    void read(const mo::Node& mo)
-    {
-        expected = mo::Node(mo.name());
-        readChildren(mo, m_table.layout(), {}, {mo.name(), {}});
-        if (documents.empty() && !m_table.type().sharesMo())
-            documents[0];
-    }
-
-    struct Draft {
-        Changes changes;
-        QString ownId;
-    };
-    std::map<int, Draft> documents;
-    mo::Node expected; ///< The leaves that were placed, with list entries numbered as mapping numbers them.
-
-private:
-    using Entries = std::map<const OutlineNode*, int>; ///< The list entries that the walk is inside.
-    struct Paths {
-        QString found;
-        QString numbered;
-    };
-
-    void readChildren(const mo::Node& parent, const Layout& layout, const Entries& entries, const Paths& paths)
-    {
-        int number = 0;
-        for (const mo::Node& node : parent.children()) {
-            const Layout* below = layout.child(node.name());
-            Paths next{mo::join(paths.found, node.name()), mo::join(paths.numbered, node.name())};
-            if (!below || below->isLeaf() != node.isLeaf()) {
-                reportForeign(node, next.found);
-            } else if (node.isLeaf()) {
-                readLeaf(node, *below, entries, next);
-            } else if (below->segment.isRunTime && !below->rows.empty()) {
-                Entries inner = entries;
-                number = enter(node, *below, inner, number);
-                next.numbered = mo::join(paths.numbered, num(number));
-                readChildren(node, *below, inner, next);
-            } else {
-                if (below->segment.isRunTime)
-                    next.numbered = mo::join(paths.numbered, below->segment.name);
-                readChildren(node, *below, entries, next);
-            }
-        }
-    }
-
-    void reportForeign(const mo::Node& node, const QString& path)
-    {
-        const auto report = [&](const QString& leaf, const mo::Node&) {
-            m_findings.push_back(aboutLeaf(
-                warning(code::LeafLost, tr("%1 has no place in a document, and is left out").arg(leaf)), leaf));
-        };
-        node.isLeaf() ? report(path, node) : node.forEachLeaf(report, path);
-    }
-
-    bool fitsList(const mo::Node& node, const Layout& layout, const OutlineNode& list) const
-    {
-        if (node.isLeaf())
-            return std::ranges::any_of(layout.rows, [&](int row) { return m_table.row(row).node->isWithin(list); });
-        return std::ranges::all_of(node.children(), [&](const mo::Node& child) {
-            const Layout* below = layout.child(child.name());
-            return !below || fitsList(child, *below, list);
-        });
-    }
-
-    /// Opens a list entry, and gives its number. Lists of one XML element share their entries by name.
-    int enter(const mo::Node& entry, const Layout& layout, Entries& entries, int previous)
-    {
-        const Entries outer = entries;
-        int number = previous + 1;
-        for (const int index : layout.rows) {
-            const Row& list = m_table.row(index);
-            const bool appends = list.conversion == Conversion::Append;
-            if (appends && index != layout.rows.back() && !fitsList(entry, layout, *list.node))
-                continue;
-            Entries around = outer;
-            std::erase_if(around, [&](const auto& each) { return !each.first->repeats && each.first->parent; });
-            QHash<QString, int>& indexes = m_indexes[{list.node, around}];
-            if (!indexes.contains(entry.name()))
-                indexes.insert(entry.name(), int(indexes.size()));
-            entries[list.node] = indexes[entry.name()];
-            if (appends)
-                break;
-            number = entries[list.node] + 1;
-        }
-        return number;
-    }
-
-    void readLeaf(const mo::Node& leaf, const Layout& layout, const Entries& entries, const Paths& paths)
-    {
-        const auto isOpen = [&](const Segment& step) {
-            return step.list < 0 || entries.contains(m_table.row(step.list).node);
-        };
-        const auto index = std::ranges::find_if(
-            layout.rows, [&](int each) { return std::ranges::all_of(m_table.row(each).path, isOpen); });
-        const Row* row = index == layout.rows.end() ? nullptr : &m_table.row(*index);
-        const auto value = row ? fromLeaf(*row, leaf) : std::nullopt;
-        Address address = row ? extended({}, *row->node) : Address();
-        for (Step& step : address)
-            step.index = entries.contains(step.node) ? entries.at(step.node) : 0;
-        if (!value
-            || std::ranges::any_of(address, [](const Step& step) { return step.index > 0 && !step.node->repeats; })) {
-            const QString shown = layout.secret ? MaskedValue : leaf.value;
-            m_findings.push_back(
-                aboutLeaf(failure(code::LeafLost,
-                                  tr("A document cannot hold the value %1 of %2").arg(inQuotes(shown), paths.found)),
-                          paths.found));
-            return;
-        }
-
-        const auto document = entries.find(&m_table.type().root());
-        Draft& draft = documents[document == entries.end() ? 0 : document->second];
-        if (row->conversion != Conversion::Presence)
-            draft.changes.set(address, *value);
-        else if (isTrue(*value))
-            draft.changes.add(address);
-        else if (!row->node->defaultValue)
-            return;
-        if (row->node->role == Role::OwnId)
-            draft.ownId = *value;
-        expected.ensure(mo::parentOf(paths.numbered)).put(leaf);
-    }
-
-    const Table& m_table;
-    Findings& m_findings;
-    std::map<std::pair<const OutlineNode*, Entries>, QHash<QString, int>> m_indexes;
-};
-
 QString firstDomainIn(const mo::Node& mos)
 {
     QString domain;
@@ -191,25 +55,77 @@ QString firstDomainIn(const mo::Node& mos)
     return domain;
 }
 
-void addExtras(const Table& table, MoReader::Draft& draft, const DocumentExtras& extras)
+void set(DocumentDraft& draft, const OutlineNode* node, const QString& value)
+{
+    if (node && node->valueType() && !value.isEmpty())
+        draft.changes.set(extended({}, *node), value);
+}
+
+/// An MO does not say which devices its document was for. A document that names none would be every device's.
+void limitToDevice(const DocumentType& type, DocumentDraft& draft, const DocumentExtras& extras)
+{
+    const OutlineNode* id = type.find(Role::UeId);
+    const auto isInId = [&](const QString& path) { return type.find(path) && type.find(path)->isWithin(*id); };
+    if (!id || extras.forAllDevices || std::ranges::any_of(extras.values.keys(), isInId))
+        return;
+    draft.limited = !extras.device;
+    if (!extras.device)
+        return set(draft, type.find(Role::InstanceId), NoDevice);
+    const QString digits = extras.device->toString();
+    set(draft, type.find(Role::Tac), digits.left(8));
+    set(draft, type.find(Role::Snr), digits.mid(8, 6));
+}
+
+/// An MO holds what a group's rules grant one user. A rule with no condition would grant that to anybody.
+void limitToMembers(const DocumentType& type, DocumentDraft& draft, const QString& user)
+{
+    const auto isUser = [&](const DocumentDraft::Member& member) { return sameIdentity(member.identity, user); };
+    if (draft.hasRule && (user.isEmpty() || std::ranges::any_of(draft.members, isUser)))
+        draft.changes.add(extended({}, *type.find(Role::IsMember)));
+    if (draft.hasRule)
+        set(draft, type.find(Role::One)->child("@id"), user);
+    for (const DocumentDraft::Member& member : draft.members)
+        for (const auto& [node, value] : draft.ownValues)
+            if (user.isEmpty() || isUser(member))
+                draft.changes.set(extended(member.entry, *node), value);
+    draft.limited = draft.hasRule || !draft.ownValues.empty();
+}
+
+void addExtras(const Table& table, DocumentDraft& draft, const DocumentExtras& extras)
 {
     const DocumentType& type = table.type();
-    const auto set = [&](const OutlineNode* node, const QString& value) {
-        if (node && node->valueType() && !value.isEmpty())
-            draft.changes.set(extended({}, *node), value);
-    };
-    set(type.find(Role::Domain), extras.domain);
+    set(draft, type.find(Role::Domain), extras.domain);
     if (type.kind == DocumentType::Kind::Profile)
-        set(type.find(Role::Xui), extras.user.isEmpty() ? draft.ownId : extras.user);
+        set(draft, type.find(Role::Xui), extras.user.isEmpty() ? draft.ownId : extras.user);
+    else if (type.kind == DocumentType::Kind::Group)
+        limitToMembers(type, draft, extras.user);
+    else
+        limitToDevice(type, draft, extras);
     for (const auto& [path, value] : extras.values.asKeyValueRange())
         if (const OutlineNode* node = type.find(path); node && !table.leafRow(*node))
-            set(node, value);
+            set(draft, node, value);
+}
+
+Finding scopeWarning(const Document& document, const DocumentExtras& extras)
+{
+    const QString message =
+        document.type().kind != DocumentType::Kind::Group
+            ? tr("MOs do not say which devices they are for, so this document names a device that does not exist. Name "
+                 "the right ones in it, or remove <%1> to give it to all")
+                  .arg(document.type().find(Role::UeId)->name)
+        : extras.user.isEmpty()
+            ? tr("MOs hold the permissions and limits of one device's user. This document gives them to every member "
+                 "of the group, and to nobody else. Check that this is right")
+            : tr("MOs hold the permissions and limits of one device's user. This document gives them to %1 alone")
+                  .arg(inQuotes(extras.user));
+    return warning(code::Scope, message).in(document.file(), document.root().line());
 }
 
 void proveRoundTrip(const mo::Node& expected, const std::vector<Filled>& documents, const Model& model,
-                    Findings& findings)
+                    const DocumentExtras& extras, Findings& findings)
 {
-    const Mapped again = mapDocuments(documents, model, {.allowPlaceholders = true});
+    const Identities user = extras.user.isEmpty() ? Identities() : Identities{extras.user};
+    const Mapped again = mapDocuments(documents, model, {.user = user, .allowPlaceholders = true});
     append(findings, again.findings);
     const mo::Node* result = again.mos.child(expected.name());
     if (!result || any(again.findings, Severity::Error))
@@ -258,18 +174,23 @@ Result<Rebuilt> toDocuments(const mo::Node& mos, const Model& model, const Docum
             continue;
         mo::Node mo = *mos.child(type->name);
         model.table(*type).layout().sort(mo);
-        MoReader reader(model.table(*type), rebuilt.findings);
-        reader.read(mo);
+        MoReading reading = readMo(mo, model.table(*type), rebuilt.findings);
 
         std::vector<Filled> documents;
-        for (auto& [index, draft] : reader.documents) {
+        for (auto& [index, draft] : reading.documents) {
             addExtras(model.table(*type), draft, known);
             MCX_TRY(const DocumentPtr empty,
                     emptyDocument(*type, type->name + (type->sharesMo() ? '-' + num(index + 1) : QString()) + ".xml"));
             MCX_TRY(const DocumentPtr document, empty->edited(draft.changes.edit(*empty)));
             documents.emplace_back(rebuilt.documents.emplace_back(document));
+            if (draft.limited)
+                rebuilt.findings.push_back(scopeWarning(*document, extras));
         }
-        proveRoundTrip(reader.expected, documents, model, rebuilt.findings);
+        // The old layout gives its leaves other paths, and may have a profile that is now left out.
+        if (hasOldLayout(mo, model.table(*type)))
+            append(rebuilt.findings, mapDocuments(documents, model, {.allowPlaceholders = true}).findings);
+        else
+            proveRoundTrip(reading.expected, documents, model, extras, rebuilt.findings);
         domainUsed = domainUsed || type->find(Role::Domain);
     }
     if (domainUsed && extras.domain.isEmpty())

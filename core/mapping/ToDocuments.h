@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/Imei.h"
 #include "documents/Document.h"
 #include "mapping/Model.h"
 
@@ -11,8 +12,10 @@ mo::Node findMos(const mo::Node& tree, const Model& model, Findings& findings);
 /// What a document needs and an MO does not carry.
 struct DocumentExtras {
     QString domain{};                ///< If empty, that of the first identity in the MOs.
-    QString user{};                  ///< A profile's XUI. If empty, the profile's own user ID.
+    QString user{};                  ///< The device's user. If empty, each profile's XUI is its own user ID.
     QMap<QString, QString> values{}; ///< By path, for each type that has the path.
+    std::optional<Imei> device{};    ///< The one that the UE documents are for.
+    bool forAllDevices = false;      ///< With neither, they are for no device until someone says which.
 };
 
 struct Rebuilt {
