@@ -55,7 +55,9 @@ struct DiffAction {
         const auto convert = [&](const QString& path) {
             Mapped mapped = convertFiles(QFileInfo(path).isDir() ? filesBelow(path, "xml") : QStringList{path}, *used,
                                          {.allowPlaceholders = true});
-            std::erase_if(mapped.findings, [](const Finding& finding) { return finding.severity != Severity::Error; });
+            std::erase_if(mapped.findings, [](const Finding& finding) {
+                return finding.severity != Severity::Error && finding.code != code::OldLayout;
+            });
             return mapped;
         };
         const Mapped before = convert(first);

@@ -4,6 +4,7 @@
 #include "base/Json.h"
 #include "dm/AccountFiles.h"
 #include "mapping/Convert.h"
+#include "mapping/Retired.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -62,6 +63,13 @@ Result<std::vector<mo::Difference>> compareMembers(const Bundle& before, Bundle:
             old.files.removeOne(name);
     MCX_TRY(const mo::Node oldMos, before.mos(old));
     MCX_TRY(const mo::Node newMos, after.mos(now));
+    // The leaves are compared through the retired paths, but a UE that gets them will notice.
+    const auto layoutOf = [](const mo::Node& mos, const Model& model) {
+        return QString(oldLayoutWarning(mos, model, {}).empty() ? "TS 24.483" : "mcxconf 0.1.0");
+    };
+    const QString oldLayout = layoutOf(oldMos, *before.model(old));
+    const QString newLayout = layoutOf(newMos, *after.model(now));
+    compareFact("layout", oldLayout, newLayout, oldLayout != newLayout);
     for (mo::Difference& difference : compareMos(oldMos, newMos, *after.model(now))) {
         if (difference.before)
             difference.before->value = before.model(old)->shownValue(difference.path, difference.before->value);
@@ -152,7 +160,11 @@ Result<Supply::Target> BundleSupply::target(Imei imei)
 {
     MCX_TRY(const Bundle::Member* member, find(imei));
     MCX_TRY(mo::Node mos, m_bundle->mos(*member));
-    return Target{std::move(mos), {}};
+    Findings findings = oldLayoutWarning(mos, *m_bundle->model(*member),
+                                         tr("The bundle is pushed as it is. Ask the administrator for a new one"));
+    for (Finding& finding : findings)
+        finding.file = m_bundle->file;
+    return Target{std::move(mos), std::move(findings)};
 }
 
 ModelPtr BundleSupply::someModel(quint64 pick)

@@ -2,6 +2,8 @@
 
 #include "base/Files.h"
 #include "base/Limits.h"
+#include "documents/Identity.h"
+#include "mapping/Retired.h"
 #include "mapping/ToDocuments.h"
 #include "mo/Listing.h"
 
@@ -29,9 +31,39 @@ Result<> readInput(const QString& file, const Model& model, std::vector<Filled>&
             return failure(code::Tie, tr("%1 is a second %2 MO").arg(file, mo.name())).in(file);
         ready.mos.put(mo);
     }
+    append(findings, oldLayoutWarning(mos, model, tr("They are read through the table of retired paths")));
     for (const Finding& finding : findings)
         ready.findings.push_back(finding.in(file));
     return {};
+}
+
+/// The profiles that an initial configuration names as the default, if someone else's stand beside them.
+std::vector<const Document*> guestsAmong(const std::vector<Filled>& documents)
+{
+    std::vector<const Document*> guests;
+    bool hasOthers = false;
+    for (const Filled& profile : documents) {
+        const QString owner = profile.value(Role::Xui);
+        const auto namesOwner = [&](const Filled& ue) { return sameIdentity(ue.value(Role::DefaultUser), owner); };
+        if (!owner.isEmpty() && std::ranges::any_of(documents, namesOwner))
+            guests.push_back(&profile.document());
+        else
+            hasOthers = hasOthers || profile.document().type().kind == DocumentType::Kind::Profile;
+    }
+    return hasOthers ? guests : std::vector<const Document*>();
+}
+
+/// `mos`, with each MO in the old layout brought to the current one where `other` has that.
+mo::Node inLayoutOf(const mo::Node& other, mo::Node mos, const Model& model)
+{
+    for (const DocumentType* type : documentTypes()) {
+        const Table& table = model.table(*type);
+        const mo::Node* mine = mos.child(type->name);
+        const mo::Node* theirs = other.child(type->name);
+        if (mine && theirs && hasOldLayout(*mine, table) && !hasOldLayout(*theirs, table))
+            mos.put(inCurrentLayout(*mine, table));
+    }
+    return mos;
 }
 
 bool hasSecretLeaf(const mo::Node& node, const Layout& layout)
@@ -44,7 +76,7 @@ bool hasSecretLeaf(const mo::Node& node, const Layout& layout)
 
 } // namespace
 
-Mapped convertFiles(const QStringList& files, const Model& model, const MapOptions& options)
+Mapped convertFiles(const QStringList& files, const Model& model, MapOptions options)
 {
     std::vector<Filled> documents;
     Mapped ready;
@@ -52,6 +84,7 @@ Mapped convertFiles(const QStringList& files, const Model& model, const MapOptio
         if (const Result<> read = readInput(file, model, documents, ready); !read)
             ready.findings.push_back(read.error());
 
+    options.guests = guestsAmong(documents);
     Mapped mapped = mapDocuments(documents, model, options);
     mapped.placements.clear();
     for (const mo::Node& mo : ready.mos.children()) {
@@ -84,7 +117,8 @@ bool holdsSecret(const mo::Node& mos, const Model& model)
 
 std::vector<mo::Difference> compareMos(const mo::Node& before, const mo::Node& after, const Model& model)
 {
-    std::vector<mo::Difference> differences = mo::differences(before, after);
+    std::vector<mo::Difference> differences =
+        mo::differences(inLayoutOf(after, before, model), inLayoutOf(before, after, model));
     for (mo::Difference& difference : differences)
         for (auto* leaf : {&difference.before, &difference.after})
             if (*leaf)

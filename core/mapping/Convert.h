@@ -7,7 +7,7 @@
 namespace mcx {
 
 /// The MOs of documents and TNDS files together. A file that cannot be read is a finding, and the rest are converted.
-Mapped convertFiles(const QStringList& files, const Model& model, const MapOptions& options = {});
+Mapped convertFiles(const QStringList& files, const Model& model, MapOptions options = {});
 
 enum class MoFormat { Tnds, Wbxml, Json, List };
 constexpr auto moFormatName = names<MoFormat>(
@@ -16,7 +16,7 @@ constexpr auto moFormatName = names<MoFormat>(
 QByteArray writeMos(const mo::Node& mos, MoFormat format, mo::Nesting nesting = mo::Nesting::Nested);
 
 bool holdsSecret(const mo::Node& mos, const Model& model);
-/// The leaves that differ, with secrets masked.
+/// The leaves that differ, with secrets masked. An MO of release 0.1.0 is compared through the retired paths.
 std::vector<mo::Difference> compareMos(const mo::Node& before, const mo::Node& after, const Model& model);
 
 } // namespace mcx

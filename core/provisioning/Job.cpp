@@ -1,5 +1,6 @@
 #include "provisioning/Job.h"
 
+#include "mapping/Retired.h"
 #include "provisioning/TreeReader.h"
 #include "provisioning/TreeWriter.h"
 
@@ -148,6 +149,7 @@ private:
                            tr("Nothing has been written to this UE from here, so it has no snapshot to restore"));
         MCX_TRY(m_wanted, m_journal.snapshot(id, m_imei));
         m_goal = Goal::Snapshot;
+        append(m_report.findings, oldLayoutWarning(m_wanted, model(), tr("The snapshot is put back as it is")));
         return {};
     }
 
@@ -194,9 +196,9 @@ private:
     {
         before.forEachLeaf([&](const QString& path, const mo::Node& leaf) {
             const Layout* layout = model().layoutAt(path);
-            if (isUnread(leaf) && layout && layout->secret)
+            if (isUnread(leaf, layout) && layout && layout->secret)
                 m_report.unreadable.append(path);
-            else if (isUnread(leaf) && layout && m_wanted.find(path))
+            else if (isUnread(leaf, layout) && layout && m_wanted.find(path))
                 skipExt(path, m_ue.failed(dm::Verb::Get, m_ue.uri(path), dm::Status::NotAllowed));
         });
         Operations operations = planWrites(before, m_wanted, model(), m_goal);
@@ -255,7 +257,7 @@ private:
         std::ranges::copy_if(operations, std::back_inserter(ext),
                              [](const Operation& each) { return isInExt(each.path); });
         std::erase_if(operations, [](const Operation& each) { return isInExt(each.path); });
-        const bool blind = std::ranges::any_of(operations, &Operation::isBlind);
+        const bool blind = std::ranges::any_of(operations, &Operation::blind);
         const Result<> written = co_await writeTree(m_ue, std::move(operations), OnFailure::Stop);
         m_overwroteUnread = m_overwroteUnread || (blind && written);
         if (!written)
@@ -320,7 +322,8 @@ private:
         m_report.unreadable.clear();
         for (const LeafChange& change : m_report.changes) {
             const mo::Node* leaf = after.find(change.path);
-            if (leaf && isUnread(*leaf) && model().layoutAt(change.path))
+            const Layout* layout = model().layoutAt(change.path);
+            if (leaf && layout && isUnread(*leaf, layout))
                 m_report.unreadable.append(change.path);
             else
                 ++(change.after ? m_report.written : m_report.deleted);
@@ -345,7 +348,7 @@ private:
         Operations operations = planWrites(found, wanted, model(), goal);
         std::erase_if(operations, [&](const Operation& each) {
             const bool missingMo = each.kind == Operation::Kind::Add && !each.path.contains('/');
-            return each.isBlind() || (each.isTidying(model()) && !missingMo);
+            return each.blind || (each.isTidying(model()) && !missingMo);
         });
         return operations;
     }
@@ -392,7 +395,8 @@ private:
             co_return false;
         }
         snapshot.forEachLeaf([&](const QString& path, const mo::Node& leaf) {
-            m_overwroteUnread = m_overwroteUnread || (isUnread(leaf) && model().layoutAt(path) && !now->find(path));
+            const Layout* layout = model().layoutAt(path);
+            m_overwroteUnread = m_overwroteUnread || (layout && isUnread(leaf, layout) && !now->find(path));
         });
         if (m_overwroteUnread)
             m_report.findings.push_back(

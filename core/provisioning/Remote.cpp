@@ -35,14 +35,12 @@ dm::Task<Result<>> locate(Remote& ue, std::vector<const DocumentType*> types)
         for (qsizetype i = 0; i < level.size(); ++i) {
             const dm::Reply& node = replies[size_t(2 * i)];
             const QString identifier = valueIn(replies[size_t(2 * i + 1)]);
-            const auto type = std::ranges::find_if(documentTypes(), [&](const auto* each) {
-                return each->moIdentifier.compare(identifier, Qt::CaseInsensitive) == 0;
-            });
-            if (type != documentTypes().end() && found.contains((*type)->name))
+            const DocumentType* type = typeWithMoIdentifier(identifier);
+            if (type && found.contains(type->name))
                 co_return failure(code::Tie, tr("The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model")
-                                                 .arg((*type)->name, found[(*type)->name], level[i]));
-            if (type != documentTypes().end())
-                found.insert((*type)->name, level[i]);
+                                                 .arg(type->name, found[type->name], level[i]));
+            if (type)
+                found.insert(type->name, level[i]);
             else if (!node.items.empty() && node.items.front().format == mo::Format::Node)
                 for (const QString& name : childNames(node.items.front()))
                     if (depth > 0 || !standardObjects.contains(name))

@@ -16,9 +16,10 @@ struct ReadHints {
 /// a write-only key, is a leaf of the format null.
 dm::Task<Result<mo::Node>> readTree(Remote& ue, ReadHints hints = {});
 
-inline bool isUnread(const mo::Node& node)
+/// Those of our leaves that do have the format null are always read, so the layout tells the two apart.
+inline bool isUnread(const mo::Node& node, const Layout* layout)
 {
-    return node.format == mo::Format::Null;
+    return node.format == mo::Format::Null && (!layout || layout->format != mo::Format::Null);
 }
 
 } // namespace mcx

@@ -87,7 +87,7 @@ private:
             else if (operation.kind == Operation::Kind::Add)
                 addSubtree(uri, *operation.wanted, adds);
             else
-                (operation.isBlind() ? blind : adds).push_back(nodeWrite(Verb::Replace, uri, *operation.wanted));
+                (operation.blind ? blind : adds).push_back(nodeWrite(Verb::Replace, uri, *operation.wanted));
         }
         m_ue.missingParents.removeIf([&](const QString& parent) {
             const bool needed = std::ranges::any_of(

@@ -25,14 +25,21 @@ bool holdsSettings(const mo::Node& node, const Layout* layout)
                   }));
 }
 
-mo::Node withoutUnread(const mo::Node& node)
+mo::Node withoutUnread(const mo::Node& node, const Layout* layout)
 {
     mo::Node copy(node.name(), node.format, node.value);
     copy.identifier = node.identifier;
     for (const mo::Node& child : node.children())
-        if (!isUnread(child))
-            copy.put(withoutUnread(child));
+        if (const Layout* below = layout ? layout->child(child.name()) : nullptr; !isUnread(child, below))
+            copy.put(withoutUnread(child, below));
     return copy;
+}
+
+/// Whether a leaf has a retired format in which it only seems to hold the wanted value, as hexadecimal 000010 does 10,
+/// or has one from which Replace may not bring it back.
+bool needsAnotherFormat(const mo::Node& found, const mo::Node& wanted, const Layout& layout)
+{
+    return layout.isLeaf() && layout.hasRetiredFormat && found.format != wanted.format && found.value != wanted.value;
 }
 
 class WritePlanner {
@@ -42,20 +49,20 @@ public:
     void compare(const mo::Node* found, const mo::Node* wanted, const Layout& layout, const QString& path)
     {
         // Neither an Ext that the UE keeps closed nor a key that was never read can be compared or put back.
-        if ((found && isUnread(*found) && !layout.isLeaf()) || (wanted && isUnread(*wanted)))
+        if ((found && isUnread(*found, &layout) && !layout.isLeaf()) || (wanted && isUnread(*wanted, &layout)))
             return;
-        if (found && wanted && found->isLeaf() != wanted->isLeaf()) {
+        if (found && wanted && (found->isLeaf() != wanted->isLeaf() || needsAnotherFormat(*found, *wanted, layout))) {
             operations.push_back({OperationKind::Delete, path, *found, {}});
             found = nullptr;
         }
         if (!wanted)
             remove(*found, layout, path);
         else if (!found)
-            add(*wanted, path);
+            add(*wanted, &layout, path);
         else if (!wanted->isLeaf())
             compareChildren(*found, *wanted, layout, path);
-        else if (isUnread(*found) || !mo::holdsValue(*found, *wanted))
-            operations.push_back({OperationKind::Replace, path, *found, *wanted});
+        else if (const bool blind = isUnread(*found, &layout); blind || !mo::holdsValue(*found, *wanted))
+            operations.push_back({OperationKind::Replace, path, *found, *wanted, blind});
     }
 
     void compareChildren(const mo::Node& found, const mo::Node& wanted, const Layout& layout, const QString& path)
@@ -81,26 +88,21 @@ private:
             operations.push_back({OperationKind::Delete, path, found, {}});
     }
 
-    void add(const mo::Node& wanted, const QString& path)
+    void add(const mo::Node& wanted, const Layout* layout, const QString& path)
     {
-        mo::Node subtree = withoutUnread(wanted);
+        mo::Node subtree = withoutUnread(wanted, layout);
         const mo::Node* ext = path.contains('/') ? nullptr : wanted.child("Ext");
         if (ext)
             subtree.remove("Ext");
         operations.push_back({OperationKind::Add, path, {}, std::move(subtree)});
-        if (ext && !isUnread(*ext))
-            add(*ext, path + "/Ext");
+        if (ext && !isUnread(*ext, nullptr))
+            add(*ext, layout->child("Ext"), path + "/Ext");
     }
 
     Goal m_goal;
 };
 
 } // namespace
-
-bool Operation::isBlind() const
-{
-    return kind == Kind::Replace && isUnread(*found);
-}
 
 bool Operation::isTidying(const Model& model) const
 {
@@ -138,10 +140,14 @@ std::vector<LeafChange> changesOf(const Operations& operations, const Model& mod
                              && !isTrue(difference.after->value);
             for (auto* leaf : {&difference.before, &difference.after})
                 if (*leaf)
-                    (*leaf)->value = (*leaf)->format == mo::Format::Null
+                    (*leaf)->value = isUnread(mo::Node({}, (*leaf)->format), layout)
                                          ? MaskedValue
                                          : model.shownValue(difference.path, (*leaf)->value);
-            changes.push_back({std::move(difference), off});
+            // A leaf that is deleted and added again, to change its format, is one change.
+            if (!changes.empty() && changes.back().path == difference.path)
+                changes.back().after = difference.after;
+            else
+                changes.push_back({std::move(difference), off});
         }
     return changes;
 }

@@ -13,9 +13,8 @@ struct Operation {
     QString path;
     std::optional<mo::Node> found;
     std::optional<mo::Node> wanted;
+    bool blind = false; ///< It writes a leaf that cannot be read, which no read-back will ever settle.
 
-    /// Writing a leaf that cannot be read, which no read-back will ever settle.
-    bool isBlind() const;
     /// Adding or deleting only empty interior nodes, which changes no setting.
     bool isTidying(const Model& model) const;
 };

@@ -1,0 +1,128 @@
+#include "mapping/Retired.h"
+
+#include "mapping/LeafValue.h"
+
+namespace mcx {
+namespace {
+
+/// Many clients report every leaf as chr, so a retired format counts only with a value that 0.1.0 could have written.
+bool isInRetiredFormat(const mo::Node& leaf, const Layout& layout, const Table& table)
+{
+    const Row& live = table.row(layout.rows.front());
+    const Row& twin = table.row(layout.rows.back());
+    return twin.state == Row::State::Retired && leaf.format == twin.format && leaf.format != live.format
+           && (live.digits == 0 || leaf.value.size() == live.digits);
+}
+
+bool hasRetiredLeaf(const mo::Node& node, const Layout& layout, const Table& table)
+{
+    if (node.isLeaf())
+        return layout.isLeaf() && (layout.retired || isInRetiredFormat(node, layout, table));
+    return std::ranges::any_of(node.children(), [&](const mo::Node& child) {
+        const Layout* below = layout.child(child.name());
+        return below && hasRetiredLeaf(child, *below, table);
+    });
+}
+
+/// Where a retired leaf goes, and with what value. A list that the old path lacks takes one entry for each item.
+std::vector<std::pair<QString, mo::Node>> successorsOf(const QString& path, const QString& value, const Row& old,
+                                                       const Table& table)
+{
+    const Row& now = table.row(old.successor);
+    const QStringList steps = path.split('/');
+    const auto entryOf = [&](const Row& list) {
+        for (size_t i = 0; i < old.path.size(); ++i)
+            if (old.path[i].list >= 0 && table.row(old.path[i].list).node == list.node)
+                return steps[qsizetype(i)];
+        return QString();
+    };
+    const bool splits = std::ranges::any_of(now.path, [&](const Segment& step) {
+        return step.list >= 0 && table.row(step.list).conversion == Conversion::Split;
+    });
+
+    std::vector<std::pair<QString, mo::Node>> leaves;
+    for (const QString& item : splits ? splitItems(value) : QStringList{value}) {
+        QString target;
+        for (const Segment& step : now.path) {
+            const QString name = step.list < 0 ? step.name : entryOf(table.row(step.list));
+            target = mo::join(target, name.isEmpty() ? num(leaves.size() + 1) : name);
+        }
+        const Result<LeafValue> leaf = toLeaf(now, item);
+        if (!leaf || !leaf->absent)
+            leaves.emplace_back(
+                target, mo::Node(now.path.back().name, leaf ? now.format : old.format, leaf ? leaf->text : item));
+    }
+    return leaves;
+}
+
+} // namespace
+
+bool hasOldLayout(const mo::Node& mo, const Table& table)
+{
+    return hasRetiredLeaf(mo, table.layout(), table);
+}
+
+Findings oldLayoutWarning(const mo::Node& mos, const Model& model, const QString& consequence)
+{
+    QStringList old;
+    for (const mo::Node& mo : mos.children())
+        if (const DocumentType* type = findType(mo.name()); type && hasOldLayout(mo, model.table(*type)))
+            old.append(mo.name());
+    if (old.isEmpty())
+        return {};
+    return {
+        warning(code::OldLayout, tr("These MOs have the old layout of mcxconf 0.1.0, and not that of TS 24.483: %1. %2")
+                                     .arg(old.join(", "), consequence))};
+}
+
+std::vector<const Row*> rowsOfLeaf(const mo::Node& leaf, const Layout& layout, const Table& table, bool oldLayout)
+{
+    std::vector<const Row*> rows;
+    rows.reserve(layout.rows.size());
+    for (const int index : layout.rows)
+        rows.push_back(&table.row(index));
+    // A twin that differs only in its unit or its list is told by the rest of the MO.
+    if (rows.back()->format == rows.front()->format ? oldLayout : isInRetiredFormat(leaf, layout, table))
+        std::ranges::stable_partition(rows, [](const Row* row) { return row->state == Row::State::Retired; });
+    return rows;
+}
+
+mo::Node inCurrentLayout(const mo::Node& mo, const Table& table)
+{
+    struct Moved {
+        mo::Node leaf;
+        std::vector<std::pair<QString, mo::Node>> origins{};
+        bool agreed = true;
+    };
+    mo::Node current(mo.name());
+    current.identifier = mo.identifier;
+    const auto put = [&](const QString& path, const mo::Node& leaf) { current.ensure(mo::parentOf(path)).put(leaf); };
+
+    std::map<QString, Moved> moves;
+    mo.forEachLeaf([&](const QString& path, const mo::Node& leaf) {
+        const Layout* layout = table.layout().find(path);
+        const Row* row = layout && layout->isLeaf() ? rowsOfLeaf(leaf, *layout, table, true).front() : nullptr;
+        const auto value = row && row->state == Row::State::Retired ? fromLeaf(*row, leaf) : std::nullopt;
+        if (!value)
+            return put(path, leaf);
+        if (row->successor < 0)
+            return;
+        for (const auto& [target, now] : successorsOf(path, *value, *row, table)) {
+            Moved& moved = moves.try_emplace(target, Moved{now}).first->second;
+            moved.origins.emplace_back(path, leaf);
+            moved.agreed =
+                moved.agreed
+                && (moved.leaf.value == now.value || table.row(row->successor).conversion == Conversion::First);
+        }
+    });
+    for (const auto& [target, moved] : moves) {
+        if (moved.agreed)
+            put(target, moved.leaf);
+        else
+            std::ranges::for_each(moved.origins, [&](const auto& origin) { put(origin.first, origin.second); });
+    }
+    table.layout().sort(current);
+    return current;
+}
+
+} // namespace mcx
