@@ -45,7 +45,11 @@ def data_texts():
         yield data.get("title")
         yield from (rule.get("allowed") for rule in data.get("rule", []))
     for file in sorted((ROOT / "mo-mapping").glob("*.tsv")):
-        yield from (row["note"] for row in table(file) if row["conversion"] == "none")
+        for row in table(file):
+            if row["conversion"] == "none" or "stated=" in (row.get("options") or ""):
+                yield row["note"]
+    for file in sorted((ROOT / "mo-mapping" / "models").glob("*.toml")):
+        yield tomllib.loads(file.read_text(encoding="utf-8"))["description"]
 
 
 def texts():

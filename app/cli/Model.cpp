@@ -9,6 +9,7 @@ namespace {
 struct ImportDdfAction {
     QStringList files;
     QString name;
+    QString typeName;
     QString output;
     bool overwrite = false;
     bool json = false;
@@ -18,6 +19,8 @@ struct ImportDdfAction {
     {
         command.texts("DDF", files, tr("DDF files from 3GPP or from the UE's maker"), Need::Required)
             .text("--name NAME", name, tr("The model's name, for the fleet's model column"), Need::Required)
+            .text("--mo TYPE", typeName,
+                  tr("The MO that a file describes, where neither its identifier nor its leaves tell"))
             .text("-o,--output FILE", output, tr("Write here, and not to models/NAME.toml"))
             .flag("--overwrite", overwrite, tr("Replace a model that exists"))
             .flag("--json", json, tr("Print JSON"));
@@ -56,7 +59,10 @@ struct ImportDdfAction {
     {
         if (safeFileName(name) != name)
             return usageError(tr("A model's name may hold letters, digits, - and _"));
-        MCX_TRY(const DdfImport imported, importDdf(files));
+        const auto type = typeName.isEmpty() ? Result<const DocumentType*>(nullptr) : typeNamed(typeName);
+        if (!type)
+            return usageError(type.error().message);
+        MCX_TRY(const DdfImport imported, importDdf(files, *type));
         console.report(imported.findings);
         if (imported.model.isEmpty())
             return failure(code::BadMo, tr("No model was written"));

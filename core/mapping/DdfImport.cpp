@@ -3,8 +3,6 @@
 #include "base/Files.h"
 #include "base/Limits.h"
 #include "base/Toml.h"
-#include "mapping/LeafMatch.h"
-#include "mo/Ddf.h"
 #include "mo/Tnds.h"
 
 #include <QFileInfo>
@@ -12,108 +10,62 @@
 namespace mcx {
 namespace {
 
-struct TheirLeaves {
-    std::vector<MoPath> paths;
-    std::vector<const mo::Description*> nodes;
-    std::vector<size_t> optionalDepth; ///< The depth of each leaf's nearest optional node, itself included, or 0.
-    QStringList fixed;
-
-    void collect(const mo::Description& parent, const MoPath& parentPath, size_t optional)
-    {
-        const bool hasList = std::ranges::any_of(parent.children, [](const auto& each) { return each.name.isEmpty(); });
-        for (const mo::Description& node : parent.children) {
-            MoPath path = parentPath;
-            path.push_back({node.name, node.name.isEmpty()});
-            if (hasList && !node.name.isEmpty())
-                fixed.append(pathText(path));
-            const size_t depth = node.required ? optional : path.size();
-            if (node.format == mo::Format::Node) {
-                collect(node, path, depth);
-            } else {
-                paths.push_back(path);
-                nodes.push_back(&node);
-                optionalDepth.push_back(depth);
-            }
-        }
-    }
-};
-
-QString prefixText(const MoPath& path, size_t depth)
+/// The one type whose MO has most of a node's leaves, if that is enough to tell.
+const DocumentType* typeByShape(const mo::Description& node)
 {
-    return pathText({path.begin(), path.begin() + qsizetype(depth)});
+    constexpr int telling = 2;
+    std::multimap<int, const DocumentType*, std::greater<>> ranked;
+    for (const DocumentType* type : documentTypes())
+        ranked.emplace(likeness(node, *type), type);
+    const auto& [best, type] = *ranked.begin();
+    return best >= telling && ranked.count(best) == 1 ? type : nullptr;
 }
 
-/// A mandatory leaf matters if we would create the optional node that it lies in.
-QStringList unfilledLeaves(const TheirLeaves& theirs, const std::vector<LeafMatch>& matches)
-{
-    QSet<QString> written{pathText({})};
-    for (const LeafMatch& match : matches)
-        for (size_t depth = 1; match.theirs && depth <= theirs.paths[*match.theirs].size(); ++depth)
-            written.insert(prefixText(theirs.paths[*match.theirs], depth));
-    QStringList unfilled;
-    for (size_t i = 0; i < theirs.paths.size(); ++i)
-        if (!written.contains(pathText(theirs.paths[i]))
-            && written.contains(prefixText(theirs.paths[i], theirs.optionalDepth[i])))
-            unfilled.append(pathText(theirs.paths[i]));
-    return unfilled;
-}
-
-void compareMo(MoReport& report, const mo::Description& root)
-{
-    std::vector<MoPath> ours;
-    std::vector<mo::Format> formats;
-    for (const Row& row : Table::standard(*report.type).rows())
-        if (row.isLeaf() && std::ranges::count(report.leaves, pathText(row.path), &LeafReport::leaf) == 0) {
-            ours.push_back(row.path);
-            formats.push_back(row.format);
-            report.leaves.push_back({pathText(row.path)});
-        }
-    TheirLeaves theirs;
-    theirs.collect(root, {}, 0);
-
-    const std::vector<LeafMatch> matches = matchLeaves(ours, theirs.paths);
-    for (size_t i = 0; i < ours.size(); ++i) {
-        LeafReport& leaf = report.leaves[i];
-        for (const size_t candidate : matches[i].candidates)
-            leaf.candidates.append(pathText(theirs.paths[candidate]));
-        if (!matches[i].theirs)
-            continue;
-        const MoPath& path = theirs.paths[*matches[i].theirs];
-        leaf.found = modelPath(ours[i], path);
-        leaf.moved = prefixText(path, path.size() - 1) != prefixText(ours[i], ours[i].size() - 1);
-        leaf.renamed = path.back().name != ours[i].back().name;
-        if (const mo::Format format = theirs.nodes[*matches[i].theirs]->format; format != formats[i])
-            leaf.retyped = format;
-    }
-    report.unfilled = unfilledLeaves(theirs, matches);
-    report.fixed = theirs.fixed;
-}
+using Recogniser = std::function<const DocumentType*(const mo::Description& node)>;
 
 void findInDdf(const std::vector<mo::Description>& nodes, const QString& parentPath, const QString& file,
-               DdfImport& out)
+               const Recogniser& recognise, DdfImport& out)
 {
     for (const mo::Description& node : nodes) {
-        const auto type = std::ranges::find_if(documentTypes(), [&](const DocumentType* each) {
-            return each->moIdentifier.compare(node.identifier, Qt::CaseInsensitive) == 0;
-        });
-        const bool isMo = type != documentTypes().end();
         const QString parent = node.path.isEmpty() ? parentPath : mo::pathOfUri(node.path);
+        if (node.name == u"." || node.name == u"./") {
+            findInDdf(node.children, parent, file, recognise, out);
+            continue;
+        }
+        const DocumentType* identified = typeWithMoIdentifier(node.identifier);
+        const DocumentType* type = identified ? identified : recognise(node);
         // 3GPP's own files leave the root's name and place to the device.
-        const bool unplaced = isMo && node.name.isEmpty() && node.path.isEmpty() && parent.isEmpty();
-        const QString path = unplaced ? Model::standard()->mo(**type).path
-                                      : mo::join(parent, !node.name.isEmpty() ? node.name
-                                                         : isMo               ? (*type)->name
-                                                                              : "1");
-        if (!isMo) {
-            findInDdf(node.children, path, file, out);
-        } else if (const auto earlier = std::ranges::find(out.mos, *type, &MoReport::type); earlier != out.mos.end()) {
+        const bool unplaced = type && node.name.isEmpty() && node.path.isEmpty() && parent.isEmpty();
+        const QString name = !node.name.isEmpty() ? mo::pathOfUri(node.name) : type ? type->name : "1";
+        const QString path = unplaced ? Model::standard()->mo(*type).path : mo::join(parent, name);
+        if (!type) {
+            findInDdf(node.children, path, file, recognise, out);
+        } else if (const auto earlier = std::ranges::find(out.mos, type, &MoReport::type); earlier != out.mos.end()) {
             out.findings.push_back(
                 failure(code::Tie,
-                        tr("%1 is described twice, here and in %2. Import only one").arg((*type)->name, earlier->file))
+                        tr("%1 is described twice, here and in %2. Import only one").arg(type->name, earlier->file))
                     .in(file, node.line));
         } else {
-            compareMo(out.mos.emplace_back(MoReport{*type, file, mo::uriOfPath(path)}), node);
+            compareMo(out.mos.emplace_back(MoReport{type, file, mo::uriOfPath(path)}), node);
+            if (!identified)
+                out.findings.push_back(
+                    Finding{Severity::Advice, code::BadMo,
+                            tr("%1 does not have the identifier of a TS 24.483 MO, and was taken for %2")
+                                .arg(inQuotes(mo::uriOfPath(path)), type->name)}
+                        .in(file, node.line));
         }
+    }
+}
+
+/// The node that is most like a type's MO. Of several, the highest.
+void findLikest(const std::vector<mo::Description>& nodes, const DocumentType& type,
+                std::pair<int, const mo::Description*>& best)
+{
+    for (const mo::Description& node : nodes) {
+        if (const int score = likeness(node, type);
+            score > best.first && !node.children.empty() && !node.name.endsWith('.'))
+            best = {score, &node};
+        findLikest(node.children, type, best);
     }
 }
 
@@ -122,12 +74,17 @@ QString modelRows(const MoReport& report)
     const QString head = "\n[[row]]\nmo = " + Toml::literal(report.type->name) + '\n';
     QString text;
     for (const LeafReport& leaf : report.leaves) {
-        text += head + "leaf = " + Toml::literal(leaf.leaf) + '\n';
-        if (leaf.moved || leaf.renamed)
+        const QString named = pathText(leaf.row->path);
+        const bool written = !leaf.found.isEmpty() && !leaf.readOnly;
+        text += head + "leaf = " + Toml::literal(named) + '\n';
+        if (written && leaf.found != named)
             text += "path = " + Toml::literal(leaf.found) + '\n';
-        if (leaf.retyped)
-            text += "format = " + Toml::literal(mo::formatName(*leaf.retyped)) + '\n';
-        text += leaf.found.isEmpty() ? "drop = true\n" : "evidence = \"ddf\"\n";
+        // Where 0.1.0 had another format, its imports said nothing and meant that one.
+        if (written
+            && (leaf.format != leaf.row->format
+                || Table::standard(*report.type).layout().at(leaf.row->path)->hasRetiredFormat))
+            text += "format = " + Toml::literal(mo::formatName(leaf.format)) + '\n';
+        text += written ? "evidence = \"ddf\"\n" : "drop = true\n";
         for (const QString& candidate : leaf.candidates)
             text += "# If this is the leaf, write it in place of drop: path = " + Toml::literal(candidate) + '\n';
     }
@@ -170,38 +127,26 @@ mo::Description describeLayout(const Layout& layout, const Table& table)
 
 } // namespace
 
-QStringList LeafReport::verdicts() const
-{
-    if (found.isEmpty())
-        return {"absent"};
-    QStringList words;
-    for (const auto& [holds, word] :
-         {std::pair(moved, "moved"), {renamed, "renamed"}, {retyped.has_value(), "retyped"}})
-        if (holds)
-            words.append(word);
-    return words.isEmpty() ? QStringList{"same"} : words;
-}
-
-QString LeafReport::detail() const
-{
-    if (!candidates.isEmpty())
-        return tr("(ambiguous, so not guessed: %1)").arg(candidates.join(tr(" or ")));
-    return ((moved || renamed ? "-> " + found : QString())
-            + (retyped ? " (" + mo::formatName(*retyped) + ')' : QString()))
-        .trimmed();
-}
-
-Result<DdfImport> importDdf(const QStringList& files)
+Result<DdfImport> importDdf(const QStringList& files, const DocumentType* named)
 {
     DdfImport out;
     for (const QString& file : files) {
         MCX_TRY(const QByteArray bytes, readFile(file, limits::XmlFileBytes));
         MCX_TRY(const auto tops, mo::readDdf(bytes).in(file));
         const auto before = std::pair(out.mos.size(), out.findings.size());
-        findInDdf(tops, {}, file, out);
+        std::pair<int, const mo::Description*> likest{-1, nullptr};
+        if (named)
+            findLikest(tops, *named, likest);
+        findInDdf(
+            tops, {}, file,
+            [&](const mo::Description& node) {
+                return !named ? typeByShape(node) : &node == likest.second ? named : nullptr;
+            },
+            out);
         if (before == std::pair(out.mos.size(), out.findings.size()))
             out.findings.push_back(
-                warning(code::BadMo, tr("This DDF holds no MCS object: no node has the identifier of a TS 24.483 MO"))
+                warning(code::BadMo,
+                        tr("This DDF holds no MCS object: no node has the identifier or the leaves of a TS 24.483 MO"))
                     .in(file));
     }
     if (out.mos.empty() || any(out.findings, Severity::Error))

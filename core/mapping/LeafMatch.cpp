@@ -1,5 +1,7 @@
 #include "mapping/LeafMatch.h"
 
+#include <array>
+
 namespace mcx {
 namespace {
 
@@ -67,10 +69,43 @@ bool isComplete(const Kinship& shared)
     return std::ranges::count(shared, false) == 0;
 }
 
+/// What a path says of the kind of setting that it holds. Like names on two sides of one of these mean other things.
+struct Sides {
+    QStringList opposed; ///< For each pair of opposites, the one that the path names, if any.
+    QString service;
+    bool inExt;
+
+    explicit Sides(const MoPath& path) : inExt(path.front().name == u"Ext")
+    {
+        static const std::array opposites{
+            QRegularExpression("o(n|ff)network"),        QRegularExpression("/(enter|exit)"),
+            QRegularExpression("for(de)?a(ffili|ctiv)"), QRegularExpression("pppp|pqi"),
+            QRegularExpression("/(pap|chap)"),           QRegularExpression("/(min|max)imum")};
+        static const QRegularExpression services("(?:mc|/)(video|data)");
+        const QString text = pathText(path).toLower().remove('-').remove('_');
+        for (const QRegularExpression& pair : opposites)
+            opposed.append(pair.match(text).captured());
+        service = services.match(text).captured(1);
+    }
+
+    bool agreeWith(const Sides& other, Services services) const
+    {
+        const auto agree = [](const QString& a, const QString& b) { return a.isEmpty() || b.isEmpty() || a == b; };
+        return inExt == other.inExt && std::ranges::equal(opposed, other.opposed, agree)
+               && (services == Services::One || service == other.service);
+    }
+};
+
 class Matcher {
 public:
-    Matcher(const std::vector<MoPath>& ours, const std::vector<MoPath>& theirs)
-        : m_ours(ours), m_theirs(theirs), m_matches(ours.size()), m_taken(theirs.size())
+    Matcher(const std::vector<MoPath>& ours, const std::vector<MoPath>& theirs, Services services)
+        : m_ours(ours),
+          m_theirs(theirs),
+          m_services(services),
+          m_ourSides(ours.begin(), ours.end()),
+          m_theirSides(theirs.begin(), theirs.end()),
+          m_matches(ours.size()),
+          m_taken(theirs.size())
     {}
 
     std::vector<LeafMatch> run()
@@ -111,7 +146,8 @@ private:
         std::vector<std::vector<size_t>> fitting(m_ours.size());
         for (size_t our = 0; our < m_ours.size(); ++our)
             for (size_t their = 0; their < m_theirs.size(); ++their)
-                if (!m_taken[their] && (m_matches[our].theirs || m_matches[our].candidates.empty()) && fits(our, their))
+                if (!m_taken[their] && (m_matches[our].theirs || m_matches[our].candidates.empty())
+                    && m_ourSides[our].agreeWith(m_theirSides[their], m_services) && fits(our, their))
                     fitting[our].push_back(their);
 
         for (bool progress = true; std::exchange(progress, false);)
@@ -154,15 +190,19 @@ private:
 
     const std::vector<MoPath>& m_ours;
     const std::vector<MoPath>& m_theirs;
+    const Services m_services;
+    const std::vector<Sides> m_ourSides;
+    const std::vector<Sides> m_theirSides;
     std::vector<LeafMatch> m_matches;
     std::vector<bool> m_taken;
 };
 
 } // namespace
 
-std::vector<LeafMatch> matchLeaves(const std::vector<MoPath>& ours, const std::vector<MoPath>& theirs)
+std::vector<LeafMatch> matchLeaves(const std::vector<MoPath>& ours, const std::vector<MoPath>& theirs,
+                                   Services services)
 {
-    return Matcher(ours, theirs).run();
+    return Matcher(ours, theirs, services).run();
 }
 
 QString modelPath(const MoPath& ours, const MoPath& theirs)

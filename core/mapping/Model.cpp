@@ -124,7 +124,7 @@ Result<ModelPtr> Model::parse(const QByteArray& bytes, const QString& file)
     model->name = QFileInfo(file).completeBaseName();
     model->text = bytes;
     toml.text("name");
-    toml.text("description");
+    model->description = toml.text("description");
     model->dm = readDmOptions(toml.table("dm"));
     model->obexCommand = toml.table("serial").text("obex_command", model->obexCommand);
     model->baudRate = boundedSetting(toml.table("serial"), "baud_rate", model->baudRate, 12'000'000);

@@ -32,6 +32,7 @@ public:
     QString shownValue(const QString& path, const QString& value) const;
 
     QString name;
+    QString description;
     QByteArray text; ///< The file, which a bundle carries along.
     dm::Options dm;
     QString obexCommand = "AT+CPROT=0"; ///< Empty for a port that speaks OBEX at once.

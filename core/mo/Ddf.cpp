@@ -9,8 +9,10 @@ void readProperties(Description& node, const xml::Markup& properties)
 {
     node.format = formatIn(properties.child("DFFormat")).value_or(node.format);
     node.title = properties.textOf("DFTitle");
-    if (const xml::Markup* access = properties.child("AccessType"))
+    if (const xml::Markup* access = properties.child("AccessType"); access && !access->children.empty()) {
         node.readable = access->child("Get") != nullptr;
+        node.writable = access->child("Add") || access->child("Replace");
+    }
     if (const xml::Markup* occurrence = properties.child("Occurrence"); occurrence && !occurrence->children.empty()) {
         const QByteArray& word = occurrence->children.front().name;
         node.required = word.startsWith("One");
@@ -31,7 +33,7 @@ std::vector<Description> describeNodes(const xml::Markup& holder)
         if (element.name != "Node")
             continue;
         Description node{element.textOf("NodeName")};
-        if (node.name.compare("<x>", Qt::CaseInsensitive) == 0)
+        if (node.name.compare("<x>", Qt::CaseInsensitive) == 0 || node.name == u"*")
             node.name.clear();
         node.line = element.line;
         node.path = element.textOf("Path");
@@ -56,11 +58,12 @@ void addDdfNode(xml::Markup& parent, const Description& node)
 
     xml::Markup& properties = element.add("DFProperties");
     xml::Markup& access = properties.add("AccessType");
-    access.add("Add");
-    access.add("Delete");
-    if (node.readable)
-        access.add("Get");
-    access.add("Replace");
+    for (const auto& [verb, allowed] : {std::pair("Add", node.writable),
+                                        {"Delete", node.writable},
+                                        {"Get", node.readable},
+                                        {"Replace", node.writable}})
+        if (allowed)
+            access.add(verb);
     properties.add("DFFormat").add(xml::Markup{formatName(node.format).toLatin1()});
     properties.add("Occurrence")
         .add(node.repeats ? (node.required ? "OneOrMore" : "ZeroOrMore") : (node.required ? "One" : "ZeroOrOne"));

@@ -12,6 +12,7 @@ struct Description {
     bool required = false;
     bool repeats = false;
     bool readable = true;
+    bool writable = true;
     QString identifier{};
     QString title{};
     QString path{}; ///< On a top node, the URI of its parent.

@@ -18,13 +18,17 @@ Rows* reportOf(const DdfImport& imported)
                 {{tr("Unfilled"), mo.type->name + path, tr("(mandatory in the DDF; mcxconf has no value for it)")},
                  Mark::Warning});
         for (const LeafReport& leaf : mo.leaves) {
-            QStringList words{leaf.found.isEmpty() ? tr("Absent") : QString(), leaf.moved ? tr("Moved") : QString(),
-                              leaf.renamed ? tr("Renamed") : QString(), leaf.retyped ? tr("Retyped") : QString()};
+            QStringList words{leaf.found.isEmpty() ? tr("Absent") : QString(),
+                              leaf.moved ? tr("Moved") : QString(),
+                              leaf.renamed ? tr("Renamed") : QString(),
+                              leaf.retyped ? tr("Retyped") : QString(),
+                              leaf.readOnly ? tr("Read-only") : QString(),
+                              leaf.departure.isEmpty() ? QString() : tr("Departure")};
             words.removeAll(QString());
             rows.push_back({{words.isEmpty() ? tr("Same") : words.join(", "), mo.type->name + leaf.leaf, leaf.detail()},
-                            leaf.found.isEmpty() ? Mark::Warning
-                            : words.isEmpty()    ? Mark::Good
-                                                 : Mark::Info});
+                            leaf.found.isEmpty() || leaf.readOnly ? Mark::Warning
+                            : words.isEmpty()                     ? Mark::Good
+                                                                  : Mark::Info});
         }
     }
     std::ranges::stable_sort(rows, std::greater(), &Rows::Row::mark);
@@ -40,9 +44,9 @@ ModelsDialog::ModelsDialog(WorkspaceWatch& workspace, Prompts& prompts, QWidget*
 {
     setObjectName("modelsDialog");
     auto* layout = new QVBoxLayout;
-    layout->addWidget(
-        plainLabel(tr("The built-in MO layout is a reconstruction, and no real MC handset has been tried. Import the "
-                      "DDF files from 3GPP or from the UE's maker, and name the model in the fleet's model column.")));
+    layout->addWidget(plainLabel(
+        tr("The built-in MO layout follows the text of TS 24.483 V18.2.0, and no real MC handset has been tried. "
+           "Import the DDF files from the UE's maker, and name the model in the fleet's model column.")));
     layout->addWidget(m_models);
     layout->addLayout(inRow({button("importDdf", tr("Import DDF files…"), this, [this] { importModel(); }), nullptr}));
     finishDialog(this, tr("Device models"), layout);
@@ -60,6 +64,9 @@ void ModelsDialog::showModels()
     for (const Device& device : workspace->fleet().devices())
         ++counts[workspace->fleet().cell(device, column::Model).toLower()];
     std::vector<Rows::Row> rows{{{tr("Built-in"), num(counts[{}]), tr("For devices with no model")}, Mark::Info}};
+    for (const QString& name : Model::builtInNames())
+        if (!workspace->models().contains(name))
+            rows.push_back({{name, num(counts[name]), translated(Model::builtIn(name)->description)}, Mark::Info});
     for (const auto& [name, model] : workspace->models().asKeyValueRange())
         rows.push_back({{name, num(counts[name]), model ? "models/" + name + ".toml" : model.error().toText()},
                         model ? Mark::Good : Mark::Bad});
