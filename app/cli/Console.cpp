@@ -101,7 +101,7 @@ void Console::report(const Finding& finding)
 
 int Console::report(const Findings& findings)
 {
-    for (const Finding& finding : findings)
+    for (const Finding& finding : readable(findings))
         report(finding);
     return firstError(findings) ? ExitBadInput : ExitSuccess;
 }

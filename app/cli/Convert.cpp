@@ -51,8 +51,9 @@ struct ConvertAction {
         MCX_TRY(ModelPtr used, model.load());
         MCX_TRY(const Mapped mapped,
                 device.isEmpty() ? convertFiles(files, *used, {.user = user}) : convertDevice(used));
-        console.report(mapped.findings);
-        const bool refused = any(mapped.findings, strict ? Severity::Warning : Severity::Error);
+        const Findings findings = strict ? strictly(mapped.findings) : mapped.findings;
+        console.report(findings);
+        const bool refused = any(findings, strict ? Severity::Warning : Severity::Error);
         if (!refused || (keepGoing && !mapped.mos.children().empty()))
             MCX_CHECK(console.deliver(writeMos(mapped.mos, format, flat ? mo::Nesting::Flat : mo::Nesting::Nested),
                                       output, holdsSecret(mapped.mos, *used) ? Access::OwnerOnly : Access::Shared));

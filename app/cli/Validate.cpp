@@ -29,6 +29,7 @@ struct ValidateAction {
         Findings findings;
         for (const QString& path : paths.isEmpty() ? QStringList{model.workspace.path} : paths)
             append(findings, checkPath(path, *loaded));
+        findings = readable(strict ? strictly(findings) : findings);
 
         if (json) {
             console.print(toJson(findings));

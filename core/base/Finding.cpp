@@ -40,6 +40,11 @@ QJsonObject Finding::toJson() const
     QJsonObject json{{"file", file},           {"line", line},
                      {"path", path},           {"severity", severityName(severity)},
                      {"code", codeText(code)}, {"message", message}};
+    if (!lines.isEmpty()) {
+        QJsonArray all;
+        std::ranges::copy(lines, std::back_inserter(all));
+        json.insert("lines", all);
+    }
     for (const auto& [key, text] : {std::pair{"value", value}, {"allowed", allowed}, {"phrase", phrase}})
         if (!text.isEmpty())
             json.insert(key, text);
@@ -88,6 +93,51 @@ void sortByPlace(Findings& findings)
             order.insert(finding.file, order.size());
     std::ranges::stable_sort(
         findings, {}, [&](const Finding& finding) { return std::pair(order.value(finding.file), finding.line); });
+}
+
+Findings readable(const Findings& findings)
+{
+    Findings merged;
+    QHash<QStringList, size_t> firsts;
+    for (const Finding& each : findings) {
+        const QStringList key{
+            each.file,    codeText(each.code), severityName(each.severity),          each.message, each.value,
+            each.allowed, each.phrase,         each.line > 0 ? QString() : each.path};
+        if (!firsts.contains(key)) {
+            firsts.insert(key, merged.size());
+            merged.push_back(each);
+            continue;
+        }
+        Finding& first = merged[firsts[key]];
+        first.endangers = first.endangers || each.endangers;
+        if (first.lines.isEmpty())
+            first.lines.append(first.line);
+        first.lines.append(each.line);
+    }
+    for (Finding& finding : merged) {
+        constexpr qsizetype mostNamed = 8;
+        if (finding.line == 0)
+            finding.lines.clear();
+        QStringList named;
+        for (const int line : finding.lines.mid(0, mostNamed))
+            named.append(num(line));
+        named.removeDuplicates();
+        if (!named.isEmpty())
+            finding.message = tr("%1 (%2 times, on lines %3)")
+                                  .arg(finding.message, num(finding.lines.size()),
+                                       named.join(", ") + (finding.lines.size() > mostNamed ? ", ..." : ""));
+    }
+    std::ranges::stable_sort(merged, std::greater(),
+                             [](const Finding& finding) { return std::pair(finding.severity, finding.endangers); });
+    return merged;
+}
+
+Findings strictly(Findings findings)
+{
+    for (Finding& finding : findings)
+        if (finding.refusedOnline)
+            finding.severity = Severity::Warning;
+    return findings;
 }
 
 } // namespace mcx

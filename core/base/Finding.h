@@ -22,10 +22,14 @@ struct Finding {
     QString message;
     QString file{};
     int line = 0;
-    QString path{};    ///< In the XML document or the management tree.
-    QString value{};   ///< The offending value, masked if it is secret.
-    QString allowed{}; ///< What would have been right.
-    QString phrase{};  ///< The standard's own words for this fault.
+    QString path{};         ///< In the XML document or the management tree.
+    QString value{};        ///< The offending value, masked if it is secret.
+    QString allowed{};      ///< What would have been right.
+    QString phrase{};       ///< The standard's own words for this fault.
+    bool endangers = false; ///< It bears on an emergency call or alert.
+    bool refusedOnline =
+        false;          ///< Advice only because the UE never gets the value. An online CMS would still refuse it.
+    QList<int> lines{}; ///< If it stands for several that say the same, the line of each.
 
     /// The same finding in a file, unless it names one already.
     Finding in(const QString& where, int atLine = 0) const;
@@ -49,6 +53,11 @@ void append(Findings& findings, const Findings& more);
 QJsonArray toJson(const Findings& findings);
 /// Orders by file, as first mentioned, and then by line.
 void sortByPlace(Findings& findings);
+
+/// As people should get them: each said once for a file, and those that harm a user first.
+Findings readable(const Findings& findings);
+/// As an online CMS would judge them.
+Findings strictly(Findings findings);
 
 /// What stands in for a secret wherever values are shown.
 inline const QString MaskedValue = QStringLiteral("********");

@@ -36,6 +36,12 @@ bool OutlineNode::isWithin(const OutlineNode& ancestor) const
     return this == &ancestor || (parent && parent->isWithin(ancestor));
 }
 
+bool OutlineNode::servesEmergencies() const
+{
+    return !hidden
+           && (critical || section == u"Emergency" || std::ranges::any_of(children, &OutlineNode::servesEmergencies));
+}
+
 QString OutlineNode::shown() const
 {
     return isAttribute ? tr("attribute %1").arg(name) : '<' + name + '>';

@@ -35,6 +35,7 @@ enum class Role {
     User,
     GroupId,
     Member,
+    ServiceId,
     Rule,
     Conditions,
     Identity,
@@ -102,6 +103,8 @@ struct OutlineNode {
     const xml::ValueType* valueType() const { return declaration->value ? &*declaration->value : nullptr; }
     const OutlineNode* child(const QString& step) const { return childByKey.value(step); }
     bool isAnyExt() const { return name == u"anyExt"; }
+    /// Whether an emergency call or alert depends on it, or on something in it.
+    bool servesEmergencies() const;
     bool isWithin(const OutlineNode& ancestor) const;
     /// "<name>" or "attribute name", for messages.
     QString shown() const;

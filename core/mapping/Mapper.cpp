@@ -107,24 +107,12 @@ QByteArray shapeOf(const Filled& document, const Table& table, const MapOptions&
         shape += (field ? document.value(*field).toUtf8() : QByteArray()) + '\0';
     };
     for (const Field* field : document.document().placeholders())
-        if (field->node->key == u"@index" || field->node->role == Role::From || field->node->role == Role::Until)
+        if (const Role role = field->node->role;
+            field->node->key == u"@index" || role == Role::ServiceId || role == Role::From || role == Role::Until)
             addValue(field);
     for (const int index : table.ownRows())
         addValue(ownField(document, table.row(index), options.user));
     return shape;
-}
-
-Finding settle(const Fault& fault, const Model& model)
-{
-    const Model::Mo& mo = model.mo(*fault.field->node->type);
-    const auto reachesUe = [&](const OutlineNode* node) { return mo.supported && mo.table->reachesUe(*node); };
-    Finding finding = fault.finding;
-    // A value that was never filled in, or that picks the device's documents, matters though no leaf holds it.
-    const bool decides =
-        finding.code == code::Unfilled || finding.code == code::Tie || finding.code == code::WrongRequest;
-    if (finding.severity == Severity::Error && !decides && std::ranges::none_of(fault.concerns, reachesUe))
-        finding.severity = Severity::Warning;
-    return finding;
 }
 
 Mapped mapDocuments(const std::vector<Filled>& documents, const Model& model, const MapOptions& options,

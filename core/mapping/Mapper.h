@@ -2,6 +2,7 @@
 
 #include "mapping/Model.h"
 #include "mapping/Permissions.h"
+#include "mapping/Severity.h"
 
 namespace mcx {
 
@@ -41,8 +42,5 @@ Mapped mapDocuments(const std::vector<Filled>& documents, const Model& model, co
 
 /// All that decides a document's part of its MO, beyond its text and the values that go straight into leaves.
 QByteArray shapeOf(const Filled& document, const Table& table, const MapOptions& options);
-
-/// A fault's finding. It is an error only if it concerns a value that the UE would get.
-Finding settle(const Fault& fault, const Model& model);
 
 } // namespace mcx

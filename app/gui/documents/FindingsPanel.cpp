@@ -23,13 +23,13 @@ FindingsPanel::FindingsPanel()
 void FindingsPanel::display(Findings findings, Editor* editor)
 {
     constexpr size_t mostShown = 2000;
+    findings = readable(findings);
     const auto count = [&](Severity severity) {
         return num(std::ranges::count(findings, severity, &Finding::severity));
     };
     m_counts->setText(tr("Errors: %1, warnings: %2, advice: %3")
                           .arg(count(Severity::Error), count(Severity::Warning), count(Severity::Advice)));
     if (findings.size() > mostShown) {
-        std::ranges::stable_sort(findings, std::greater(), &Finding::severity);
         findings.resize(mostShown);
         m_counts->setText(m_counts->text() + ". " + tr("The worst %1 are listed").arg(mostShown));
     }
