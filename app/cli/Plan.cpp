@@ -1,5 +1,6 @@
 #include "workspace/Plan.h"
 #include "cli/Options.h"
+#include "mapping/Required.h"
 
 namespace mcx::cli {
 namespace {
@@ -21,6 +22,7 @@ struct PlanAction {
         MCX_TRY(const WorkspacePtr loaded, workspace.load());
         MCX_TRY(const Device* device, loaded->device(parsed));
         const Plan plan = planFor(*loaded, *device);
+        const Mapped mapped = plan.map(parsed);
 
         QJsonArray objects;
         std::vector<QStringList> rows;
@@ -40,8 +42,11 @@ struct PlanAction {
                               .arg(parsed.toString(), escapeLine(plan.user.join(", ")),
                                    plan.model->name.isEmpty() ? "default" : plan.model->name));
             console.table(rows);
+            if (const QStringList lacking = lackingLeaves(mapped.mos, *plan.model); !lacking.isEmpty())
+                console.print(tr("Leaves that TS 24.483 requires and no document gives:") + "\n  "
+                              + lacking.join("\n  "));
         }
-        return console.report(plan.map(parsed).findings);
+        return console.report(mapped.findings);
     }
 };
 

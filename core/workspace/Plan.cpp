@@ -1,6 +1,7 @@
 #include "workspace/Plan.h"
 
 #include "documents/Values.h"
+#include "mapping/Required.h"
 #include "workspace/UeMatch.h"
 
 #include <QUrl>
@@ -282,6 +283,8 @@ Mapped Plan::map(Imei imei) const
 {
     Mapped mapped = mapDocuments(documents(), *model, mapOptions(), across);
     mapped.findings.insert(mapped.findings.begin(), findings.begin(), findings.end());
+    if (const QStringList lacking = lackingLeaves(mapped.mos, *model); !lacking.isEmpty())
+        mapped.findings.push_back(lackingAdvice(lacking));
     for (Finding& finding : mapped.findings)
         if (finding.severity == Severity::Error)
             finding = forDevices(finding, {imei});

@@ -3,6 +3,7 @@
 #include "base/Crypto.h"
 #include "mapping/Convert.h"
 #include "mapping/LeafValue.h"
+#include "mapping/Required.h"
 #include "workspace/Supply.h"
 
 namespace mcx {
@@ -63,6 +64,7 @@ struct Renderer::Stencil {
     std::shared_ptr<const Findings> findings;
     bool usable = true; ///< False if a placeholder can do more than change one leaf's value.
     bool holdsSecret = false;
+    QStringList lacking;
     QByteArray firstText;
     std::vector<Hole> holes;
     qsizetype size = 0;
@@ -88,16 +90,19 @@ Rendered Renderer::render(const Device& device)
     Rendered out{plan.model, {}, std::move(plan.findings), {}};
     for (const Fault& fault : plan.across)
         out.findings.push_back(settle(fault, *plan.model));
+    QStringList lacking;
     for (auto first = plan.choices.begin(); first != plan.choices.end();) {
         const auto end = std::find_if(first, plan.choices.end(), [&](const Plan::Choice& each) {
             return &each.document.document().type() != &first->document.document().type();
         });
-        renderMo({std::exchange(first, end), end}, plan, out);
+        renderMo({std::exchange(first, end), end}, plan, out, lacking);
     }
+    if (!lacking.isEmpty())
+        out.findings.push_back(lackingAdvice(lacking));
     return out;
 }
 
-void Renderer::renderMo(Documents documents, const Plan& plan, Rendered& out)
+void Renderer::renderMo(Documents documents, const Plan& plan, Rendered& out, QStringList& lacking)
 {
     std::shared_ptr<const Stencil> stencil;
     if (!hasFillingErrors(documents)) {
@@ -117,6 +122,7 @@ void Renderer::renderMo(Documents documents, const Plan& plan, Rendered& out)
 
     if (const auto file = stencil && stencil->usable ? fill(*stencil, documents) : nullptr) {
         out.mos.push_back(file);
+        lacking += stencil->lacking;
         if (!stencil->findings->empty())
             out.common.push_back(stencil->findings);
         for (const Plan::Choice& choice : documents)
@@ -126,6 +132,7 @@ void Renderer::renderMo(Documents documents, const Plan& plan, Rendered& out)
     }
     const Mapped mapped = mapAlone(documents, plan, false);
     append(out.findings, mapped.findings);
+    lacking += lackingLeaves(mapped.mos, *plan.model);
     for (const mo::Node& mo : mapped.mos.children())
         out.mos.push_back(finish(documents.front().document.document().type(),
                                  m_output ? compactTnds(mo, m_output->syntax) : QByteArray(),
@@ -142,6 +149,7 @@ std::shared_ptr<const Renderer::Stencil> Renderer::makeStencil(Documents documen
     const DocumentType& type = *(stencil->type = &documents.front().document.document().type());
     stencil->usable = !mapped.mos.children().empty();
     stencil->holdsSecret = holdsSecret(mapped.mos, *plan.model);
+    stencil->lacking = lackingLeaves(mapped.mos, *plan.model);
 
     QHash<QString, int> sources;
     for (const Placement& placement : mapped.placements)

@@ -47,7 +47,7 @@ private:
     struct Stencil;
     using Documents = std::span<const Plan::Choice>;
 
-    void renderMo(Documents documents, const Plan& plan, Rendered& out);
+    void renderMo(Documents documents, const Plan& plan, Rendered& out, QStringList& lacking);
     std::shared_ptr<const Stencil> makeStencil(Documents documents, const Plan& plan) const;
     std::shared_ptr<const MoFile> fill(const Stencil& stencil, Documents documents) const;
     std::shared_ptr<const MoFile> finish(const DocumentType& type, const QByteArray& bytes, bool secret) const;
