@@ -1,5 +1,7 @@
 #include "documents/StructureCheck.h"
 
+#include "documents/Values.h"
+
 #include <set>
 #include <unordered_map>
 #include <unordered_set>
@@ -87,10 +89,28 @@ void reportMissing(const Field& parent, const OutlineNode& node, Faults& faults)
     faults.push_back(fault.by(ruleAt(node, Rule::Kind::Required)));
 }
 
+/// TS 24.481 clause 7.2.7.
+void checkMustUnderstand(const Field& parent, const xml::Element& unknown, Faults& faults)
+{
+    if (const xml::Attribute* demand = unknown.attribute(u"must-understand"); demand && isTrue(demand->value.trimmed()))
+        faults
+            .emplace_back(Fault::at(parent, unknown, nullptr, Severity::Error, code::UnknownName,
+                                    tr("<%1> is not known but must be understood, so the standard has the whole group "
+                                       "ignored. Remove it, or its attribute must-understand")
+                                        .arg(unknown.name)))
+            .concerns = {&parent.node->type->root()};
+    for (const xml::Element* child : unknown.children)
+        checkMustUnderstand(parent, *child, faults);
+}
+
 } // namespace
 
 void checkStructure(Reading& reading)
 {
+    for (const Stray& stray : reading.strays)
+        if (reading.type->kind == DocumentType::Kind::Group && !stray.attribute && !stray.isText)
+            checkMustUnderstand(*stray.parent, *stray.element, reading.faults);
+
     std::vector<const Field*> firstOf(reading.type->nodes.size());
     for (const Field& field : reading.fields) {
         Languages languages;
