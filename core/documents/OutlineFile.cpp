@@ -28,6 +28,7 @@ constexpr auto roleName = names<Role>({
     {Role::User, "user"},
     {Role::GroupId, "group-id"},
     {Role::Member, "member"},
+    {Role::ServiceId, "service-id"},
     {Role::Rule, "rule"},
     {Role::Conditions, "conditions"},
     {Role::Identity, "identity"},

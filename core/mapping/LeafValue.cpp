@@ -75,7 +75,10 @@ Result<LeafValue> toNumber(const Row& row, const QString& value)
     const qint64 widest = row.format == mo::Format::Int ? std::numeric_limits<qint32>::max() : qint64{1} << 53;
     const std::vector<Range> any{{row.conversion == Conversion::Integer && !row.unit ? -widest - 1 : 0, widest}};
     const std::vector<Range>& ranges = row.ranges.empty() ? any : row.ranges;
-    const auto number = numberIn(*row.node, value);
+    // A frame rate is free text in the document, and may be 29.97.
+    static const QRegularExpression decimal(R"(\A\d+\.\d+\z)");
+    const bool isDecimal = row.node->valueType()->kind == xml::ValueType::Kind::Text && value.contains(decimal);
+    const auto number = isDecimal ? value.toDouble() : numberIn(*row.node, value);
     const auto [times, per] = unitFactor(row).value_or(std::pair(1.0, 1.0));
     const double exact = number.value_or(0) * times / per;
     // A limit is not raised, but nor does it become 0, which would mean none.

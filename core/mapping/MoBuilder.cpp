@@ -36,7 +36,7 @@ void MoBuilder::add(const Filled& document, std::optional<bool> preSelected)
         addOwn(m_table.row(index));
     addPermissions();
     for (const auto& [row, value] : std::exchange(m_besideOthers, {}))
-        if (m_mo.find(mo::parentOf(leafPath(*row)).section('/', 1)))
+        if (carries(row->service) || m_mo.find(mo::parentOf(leafPath(*row)).section('/', 1)))
             put(*row, value);
 }
 
@@ -58,7 +58,20 @@ void MoBuilder::visit(const Field& field)
         if (row.isList() && row.conversion != Conversion::Split)
             startEntry(index);
     }
-    visitContent(field, !m_spoiled.contains(&field));
+    const bool sound = !m_spoiled.contains(&field);
+    const qint64 leavesBefore = m_leaves;
+    visitContent(field, sound);
+    // An entry with nothing in it is no node, and leaves no gap either.
+    if (sound && m_leaves == leavesBefore)
+        for (const int index : m_table.rowsAt(*field.node))
+            if (const Row& row = m_table.row(index); row.conversion <= Conversion::Append && !hasPartners(index))
+                --m_counts[size_t(row.counter)];
+}
+
+bool MoBuilder::hasPartners(int list) const
+{
+    return std::ranges::any_of(
+        m_table.rows(), [&](const Row& row) { return row.conversion == Conversion::Paired && row.counter == list; });
 }
 
 void MoBuilder::visitContent(const Field& field, bool sound)
@@ -278,6 +291,7 @@ QString MoBuilder::leafPath(const Row& row) const
 /// Gives the leaf that was there before, if there was one. It then stays.
 const mo::Node* MoBuilder::put(const Row& row, const QString& value)
 {
+    ++m_leaves;
     mo::Node* parent = &m_mo;
     for (size_t i = 0; i + 1 < row.path.size(); ++i)
         parent = &parent->ensureChild(nameOf(row.path[i]));
@@ -285,6 +299,13 @@ const mo::Node* MoBuilder::put(const Row& row, const QString& value)
     if (!earlier)
         parent->put(mo::Node(nameOf(row.path.back()), row.format, value));
     return earlier;
+}
+
+bool MoBuilder::carries(std::optional<Service> service) const
+{
+    return service && std::ranges::any_of(m_document->document().fieldsWith(Role::ServiceId), [&](const Field* id) {
+               return m_document->value(*id).contains(serviceName(*service), Qt::CaseInsensitive);
+           });
 }
 
 bool MoBuilder::isSound(const Field& field) const
@@ -295,6 +316,7 @@ bool MoBuilder::isSound(const Field& field) const
 void MoBuilder::report(const Field& field, Finding finding)
 {
     finding.path = field.path();
+    finding.endangers = finding.code == code::EmergencyOff || (field.parent && field.node->servesEmergencies());
     finding.value = shownValue(*field.node, m_document->value(field));
     finding = finding.in(m_document->document().file(), field.line());
     // A field with several leaves would say the same for each.

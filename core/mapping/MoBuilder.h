@@ -28,6 +28,8 @@ private:
     const QString& nameOf(const Segment& segment) const;
     QString leafPath(const Row& row) const;
     const mo::Node* put(const Row& row, const QString& value);
+    bool hasPartners(int list) const;
+    bool carries(std::optional<Service> service) const;
     bool isSound(const Field& field) const;
 
     void report(const Field& field, Finding finding);
@@ -45,6 +47,7 @@ private:
     bool m_yielding = false; ///< The values at hand give way to those that an entry has of its own.
     std::vector<std::pair<const Row*, QString>> m_besideOthers; ///< Defaults that wait for their parent node.
     mo::Node m_mo;
+    qint64 m_leaves = 0;
     std::vector<int> m_counts;
     std::vector<QString> m_numbers;
     std::vector<std::vector<size_t>> m_inner;

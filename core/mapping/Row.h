@@ -98,6 +98,7 @@ struct Row {
 
     bool later = false;
     bool beside = false;
+    std::optional<Service> service; ///< For `beside`: a group that carries it gets the default in any case.
     bool limit = false;
     bool own = false;
     bool shared = false;

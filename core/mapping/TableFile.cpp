@@ -31,6 +31,8 @@ bool applyOption(Row& row, const QString& key, const QString& value)
                                                    {"limit", &Row::limit},
                                                    {"own", &Row::own},
                                                    {"shared", &Row::shared}};
+    if (key == u"beside")
+        row.service = serviceName.parse(value);
     if (flags.contains(key))
         row.*flags[key] = true;
     else if (key == u"digits")
