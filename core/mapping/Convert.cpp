@@ -54,16 +54,13 @@ std::vector<const Document*> guestsAmong(const std::vector<Filled>& documents)
 }
 
 /// `mos`, with each MO in the old layout brought to the current one where `other` has that.
-mo::Node inLayoutOf(const mo::Node& other, mo::Node mos, const Model& model)
+mo::Node inLayoutOf(const mo::Node& other, const mo::Node& mos, const Model& model)
 {
-    for (const DocumentType* type : documentTypes()) {
-        const Table& table = model.table(*type);
-        const mo::Node* mine = mos.child(type->name);
-        const mo::Node* theirs = other.child(type->name);
-        if (mine && theirs && hasOldLayout(*mine, table) && !hasOldLayout(*theirs, table))
-            mos.put(inCurrentLayout(*mine, table));
-    }
-    return mos;
+    mo::Node comparable = mos;
+    for (const DocumentType* type : documentTypes())
+        if (other.child(type->name) && hasOldLayout(mos, *type, model) && !hasOldLayout(other, *type, model))
+            comparable.put(inCurrentLayout(*mos.child(type->name), model.table(*type)));
+    return comparable;
 }
 
 bool hasSecretLeaf(const mo::Node& node, const Layout& layout)

@@ -10,11 +10,12 @@ namespace {
 
 class MoReader {
 public:
-    MoReader(const Table& table, Findings& findings) : m_table(table), m_findings(findings) {}
+    MoReader(const Table& table, bool oldLayout, Findings& findings)
+        : m_table(table), m_oldLayout(oldLayout), m_findings(findings)
+    {}
 
     MoReading read(const mo::Node& mo)
     {
-        m_oldLayout = hasOldLayout(mo, m_table);
         m_reading.expected = mo::Node(mo.name());
         readChildren(mo, m_table.layout(), mo.name());
         if (m_reading.documents.empty() && (!m_table.type().sharesMo() || !m_forAll.empty()))
@@ -195,9 +196,9 @@ private:
     }
 
     const Table& m_table;
+    const bool m_oldLayout;
     Findings& m_findings;
     MoReading m_reading;
-    bool m_oldLayout = false;
     std::vector<Entry> m_entries;
     std::map<std::pair<const OutlineNode*, Indexes>, QHash<QString, int>> m_indexes;
     std::map<std::pair<int, const OutlineNode*>, QStringList> m_items;
@@ -206,9 +207,9 @@ private:
 
 } // namespace
 
-MoReading readMo(const mo::Node& mo, const Table& table, Findings& findings)
+MoReading readMo(const mo::Node& mo, const Table& table, bool oldLayout, Findings& findings)
 {
-    return MoReader(table, findings).read(mo);
+    return MoReader(table, oldLayout, findings).read(mo);
 }
 
 Finding aboutLeaf(Finding finding, const QString& path)

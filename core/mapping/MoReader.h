@@ -27,7 +27,7 @@ struct MoReading {
 };
 
 /// Turns one MO into the changes that build its documents. Each leaf that has no place in them is a finding.
-MoReading readMo(const mo::Node& mo, const Table& table, Findings& findings);
+MoReading readMo(const mo::Node& mo, const Table& table, bool oldLayout, Findings& findings);
 
 Finding aboutLeaf(Finding finding, const QString& path);
 

@@ -14,14 +14,32 @@ bool isInRetiredFormat(const mo::Node& leaf, const Layout& layout, const Table& 
            && (live.digits == 0 || leaf.value.size() == live.digits);
 }
 
-bool hasRetiredLeaf(const mo::Node& node, const Layout& layout, const Table& table)
+using LeafTest = std::function<bool(const mo::Node& leaf, const Layout& layout, const Table& table)>;
+
+bool anyLeaf(const mo::Node& node, const Layout& layout, const Table& table, const LeafTest& test)
 {
     if (node.isLeaf())
-        return layout.isLeaf() && (layout.retired || isInRetiredFormat(node, layout, table));
+        return layout.isLeaf() && test(node, layout, table);
     return std::ranges::any_of(node.children(), [&](const mo::Node& child) {
         const Layout* below = layout.child(child.name());
-        return below && hasRetiredLeaf(child, *below, table);
+        return below && anyLeaf(child, *below, table, test);
     });
+}
+
+bool isRetired(const mo::Node& leaf, const Layout& layout, const Table& table)
+{
+    return layout.retired || isInRetiredFormat(leaf, layout, table);
+}
+
+bool hadAnotherUnit(const mo::Node&, const Layout& layout, const Table& table)
+{
+    const Row& twin = table.row(layout.rows.back());
+    return twin.state == Row::State::Retired && twin.unit != table.row(layout.rows.front()).unit;
+}
+
+bool hadAnotherPath(const mo::Node&, const Layout& layout, const Table& table)
+{
+    return layout.rows.size() == 1 && std::ranges::count(table.rows(), layout.rows.front(), &Row::successor) > 0;
 }
 
 /// Where a retired leaf goes, and with what value. A list that the old path lacks takes one entry for each item.
@@ -57,17 +75,24 @@ std::vector<std::pair<QString, mo::Node>> successorsOf(const QString& path, cons
 
 } // namespace
 
-bool hasOldLayout(const mo::Node& mo, const Table& table)
+bool hasOldLayout(const mo::Node& mos, const DocumentType& type, const Model& model)
 {
-    return hasRetiredLeaf(mo, table.layout(), table);
+    const auto has = [&](const DocumentType& of, const LeafTest& test) {
+        const mo::Node* mo = mos.child(of.name);
+        return mo && anyLeaf(*mo, model.table(of).layout(), model.table(of), test);
+    };
+    return has(type, isRetired)
+           || (has(type, hadAnotherUnit) && !has(type, hadAnotherPath)
+               && std::ranges::any_of(documentTypes(),
+                                      [&](const DocumentType* other) { return has(*other, isRetired); }));
 }
 
 Findings oldLayoutWarning(const mo::Node& mos, const Model& model, const QString& consequence)
 {
     QStringList old;
-    for (const mo::Node& mo : mos.children())
-        if (const DocumentType* type = findType(mo.name()); type && hasOldLayout(mo, model.table(*type)))
-            old.append(mo.name());
+    for (const DocumentType* type : documentTypes())
+        if (hasOldLayout(mos, *type, model))
+            old.append(type->name);
     if (old.isEmpty())
         return {};
     return {

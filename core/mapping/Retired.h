@@ -5,8 +5,9 @@
 /// Trees in the layout of release 0.1.0, as mo-mapping/retired.tsv tells it from today's.
 namespace mcx {
 
-/// Whether an MO has a leaf that only a retired row explains.
-bool hasOldLayout(const mo::Node& mo, const Table& table);
+/// Whether a type's MO has a leaf that only a retired row explains. Where only a unit has changed, its own leaves may
+/// not tell, and then the other MOs do.
+bool hasOldLayout(const mo::Node& mos, const DocumentType& type, const Model& model);
 /// A warning if any of the MOs has the old layout. `consequence` says what follows for the user.
 Findings oldLayoutWarning(const mo::Node& mos, const Model& model, const QString& consequence);
 

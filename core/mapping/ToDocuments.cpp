@@ -174,7 +174,8 @@ Result<Rebuilt> toDocuments(const mo::Node& mos, const Model& model, const Docum
             continue;
         mo::Node mo = *mos.child(type->name);
         model.table(*type).layout().sort(mo);
-        MoReading reading = readMo(mo, model.table(*type), rebuilt.findings);
+        const bool oldLayout = hasOldLayout(mos, *type, model);
+        MoReading reading = readMo(mo, model.table(*type), oldLayout, rebuilt.findings);
 
         std::vector<Filled> documents;
         for (auto& [index, draft] : reading.documents) {
@@ -187,7 +188,7 @@ Result<Rebuilt> toDocuments(const mo::Node& mos, const Model& model, const Docum
                 rebuilt.findings.push_back(scopeWarning(*document, extras));
         }
         // The old layout gives its leaves other paths, and may have a profile that is now left out.
-        if (hasOldLayout(mo, model.table(*type)))
+        if (oldLayout)
             append(rebuilt.findings, mapDocuments(documents, model, {.allowPlaceholders = true}).findings);
         else
             proveRoundTrip(reading.expected, documents, model, extras, rebuilt.findings);

@@ -104,8 +104,8 @@ void MainWindow::buildOtherMenus()
         m_prompts.tell(this, {Severity::Advice,
                               {},
                               "mcxconf " + version() + "\n\n"
-                                  + tr("The MO layout is a reconstruction of TS 24.483, and no real MC handset has "
-                                       "been tried. Beside each field stands the evidence for its leaf.")});
+                                  + tr("The MO layout follows the text of TS 24.483 V18.2.0, not 3GPP's DDF files, "
+                                       "and no real MC handset has been tried.")});
     });
 }
 
