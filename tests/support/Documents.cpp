@@ -26,9 +26,12 @@ QString randomValue(const Field& field, const std::function<int(int)>& pick)
     }
 }
 
-void vary(const Field& field, const std::function<int(int)>& pick, Changes& changes)
+void vary(const Field& field, const std::function<int(int)>& pick, const QSet<const OutlineNode*>& fixed,
+          Changes& changes)
 {
     for (const Field* child : field.children) {
+        if (fixed.contains(child->node))
+            continue;
         // One of two that take turns cannot go alone.
         const bool paired = std::ranges::any_of(field.node->children, &OutlineNode::alternates);
         if (!child->node->required && !paired && pick(5) == 0)
@@ -36,7 +39,7 @@ void vary(const Field& field, const std::function<int(int)>& pick, Changes& chan
         else if (child->node->valueType() && pick(2) == 0)
             changes.set(addressOf(*child), randomValue(*child, pick));
         else
-            vary(*child, pick, changes);
+            vary(*child, pick, fixed, changes);
     }
 }
 
@@ -117,18 +120,19 @@ Leaves leavesOf(const DocumentPtr& document, const Identities& user)
     return leavesOf(mapped(document, user).mos);
 }
 
-DocumentPtr generated(const DocumentType& type, const std::function<int(int)>& pick)
+DocumentPtr generated(const DocumentType& type, const std::function<int(int)>& pick,
+                      const QSet<const OutlineNode*>& fixed)
 {
     while (true) {
         DocumentPtr document = complete(type.name);
         for (int count = pick(4); count > 0; --count) {
             const Field& field = document->fields()[size_t(pick(int(document->fields().size())))];
-            if (field.node->repeats && !field.node->isAnyExt()
+            if (field.node->repeats && !field.node->isAnyExt() && !fixed.contains(field.node)
                 && std::ranges::none_of(field.parent->node->children, &OutlineNode::alternates))
                 document = repeated(document, field);
         }
         Changes changes;
-        vary(document->root(), pick, changes);
+        vary(document->root(), pick, fixed, changes);
         document = changed(document, changes);
         if (!firstError(checkDocument(document, *Model::standard())))
             return document;

@@ -22,7 +22,9 @@ Mapped mapped(const DocumentPtr& document, const Identities& user = {});
 Leaves leavesOf(const DocumentPtr& document, const Identities& user = {});
 
 /// The complete document with random parts left out or repeated, and random values. `pick(n)` is below n.
-DocumentPtr generated(const DocumentType& type, const std::function<int(int)>& pick);
+/// The fields at `fixed` stay as they are.
+DocumentPtr generated(const DocumentType& type, const std::function<int(int)>& pick,
+                      const QSet<const OutlineNode*>& fixed = {});
 /// A group with so many members.
 QByteArray groupOf(int members);
 

@@ -45,8 +45,17 @@ std::vector<Mutant> mutantsOf(const DocumentType& type, const QSet<const Outline
     for (int i = 0; i < 20; ++i)
         mutants.push_back(
             {"generated " + num(i),
-             generated(type, [&](int below) { return int(random() % unsigned(below)); })->source().text()});
+             generated(type, [&](int below) { return int(random() % unsigned(below)); }, differing)->source().text()});
     return mutants;
+}
+
+/// No file of this schema is published, so it is cut from the text of TS 24.484 clause 10.2.2.3.
+QByteArray mcdataUeSchema()
+{
+    const QByteArray text = contentOf(sharedPath("spec/ts24484-v18.4.0.txt"));
+    const QByteArray closing = "</xs:schema>";
+    const qsizetype start = text.indexOf("<xs:schema", text.indexOf("#### 10.2.2.3\t"));
+    return text.mid(start, text.indexOf(closing, start) + closing.size() - start);
 }
 
 } // namespace
@@ -65,11 +74,9 @@ TEST_P(SchemaFindings, WhateverXercesRefusesIsAFinding)
 
 FOR_EACH_TYPE(ReferenceSchemas);
 
-TEST_P(ReferenceSchemas, OurVerdictsAreThoseOfXmllintOnRelease19)
+TEST_P(ReferenceSchemas, OurVerdictsAreThoseOfXmllintOnTheStandards)
 {
     NEEDS_SHARED();
-    if (name() == u"mcdata-ue-config")
-        GTEST_SKIP() << "There is no reference schema for this type";
     QSet<const OutlineNode*> differing;
     for (const DataRow& row : dataRows(contentOf(sourcePath("tests/data/" + name() + "/release-differences.tsv"))))
         for (const OutlineNode* node : select(type().root(), row[0]))
@@ -82,8 +89,10 @@ TEST_P(ReferenceSchemas, OurVerdictsAreThoseOfXmllintOnRelease19)
         files.append(QFileInfo(scratch.write(num(files.size()) + ".xml", mutant.text.toUtf8())).fileName());
     const QByteArray folder = QUrl::fromLocalFile(sharedPath("reference-xsd")).toEncoded();
     qputenv("XML_CATALOG_FILES", folder + "/catalog.xml");
-    const Ran ran = tool("xmllint", QStringList{"--nonet", "--noout", "--schema", folder + "/all-rel19.xsd"} + files,
-                         {}, scratch.path());
+    const QString schema = name() == u"mcdata-ue-config"
+                               ? QFileInfo(scratch.write("standard.xsd", mcdataUeSchema())).fileName()
+                               : QString(folder + "/all-rel19.xsd");
+    const Ran ran = tool("xmllint", QStringList{"--nonet", "--noout", "--schema", schema} + files, {}, scratch.path());
 
     int refused = 0;
     for (qsizetype i = 0; i < files.size(); ++i) {

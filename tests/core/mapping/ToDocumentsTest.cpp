@@ -29,9 +29,18 @@ TEST_P(RoundTrip, DocumentToMoToDocumentToMoGivesTheSameMo)
 
 TEST_P(RoundTrip, TheRebuiltDocumentFollowsTheSchema)
 {
-    const DocumentExtras extras{
-        .domain = "example.org",
-        .values = {{"service-configuration-params/on-network/file-availability/default-file-availability", "3600"}}};
+    // The user gives what the schema requires and no MO holds.
+    DocumentExtras extras{.domain = "example.org"};
+    const Table& table = Table::standard(type());
+    const DocumentPtr original = complete(name());
+    for (const Field& field : original->fields()) {
+        bool needed = field.node->valueType() && !table.reachesUe(*field.node) && field.node->role == Role::None;
+        for (const OutlineNode* node = field.node; node->parent; node = node->parent)
+            needed = needed && (table.reachesUe(*node) ? !node->repeats || node->required : node->required)
+                     && !node->serialPrefix;
+        if (needed)
+            extras.values.insert(field.node->path, field.value);
+    }
     const Rebuilt rebuilt = must(toDocuments(mapped(complete(name())).mos, *Model::standard(), extras));
     ASSERT_EQ(rebuilt.documents.size(), 1U);
     EXPECT_THAT(documentSchemas().validate(rebuilt.documents.front()->source()), IsEmpty());
