@@ -89,10 +89,6 @@
       <MCData-Group-ID>sip:relay-a@example.org</MCData-Group-ID>
       <Relay-Service-Code>0A1B2C</Relay-Service-Code>
     </Relayed-MCData-Group>
-    <Relayed-MCData-Group>
-      <MCData-Group-ID>sip:relay-b@example.org</MCData-Group-ID>
-      <Relay-Service-Code>003D4E</Relay-Service-Code>
-    </Relayed-MCData-Group>
   </on-network>
   <anyExt/>
 </mcdata-UE-configuration>
