@@ -40,21 +40,58 @@
         <MCPTT-to-con-ref>ptt.home</MCPTT-to-con-ref>
         <MC-common-core-to-con-ref>core.home</MC-common-core-to-con-ref>
         <MC-ID-to-con-ref>id.home</MC-ID-to-con-ref>
+        <anyExt>
+          <MCPTT-ref-SNSSAI>1:0000A1</MCPTT-ref-SNSSAI>
+          <MC-common-core-ref-SNSSAI>1:0000A2</MC-common-core-ref-SNSSAI>
+          <MC-ID-ref-SNSSAI>1:0000A3</MC-ID-ref-SNSSAI>
+          <MCData-ref-SNSSAI>1:0000A4</MCData-ref-SNSSAI>
+          <MCVideo-ref-SNSSAI>1:0000A5</MCVideo-ref-SNSSAI>
+        </anyExt>
       </service>
       <VPLMN PLMN="00102">
         <service>
           <MCPTT-to-con-ref>ptt.east</MCPTT-to-con-ref>
           <MC-common-core-to-con-ref>core.east</MC-common-core-to-con-ref>
           <MC-ID-to-con-ref>id.east</MC-ID-to-con-ref>
+          <anyExt>
+            <MCPTT-ref-SNSSAI>2:0000A1</MCPTT-ref-SNSSAI>
+            <MC-common-core-ref-SNSSAI>2:0000A2</MC-common-core-ref-SNSSAI>
+            <MC-ID-ref-SNSSAI>2:0000A3</MC-ID-ref-SNSSAI>
+            <MCData-ref-SNSSAI>2:0000A4</MCData-ref-SNSSAI>
+            <MCVideo-ref-SNSSAI>2:0000A5</MCVideo-ref-SNSSAI>
+          </anyExt>
         </service>
+        <anyExt>
+          <SNSSAI SNSSAI="2:0000B1">
+            <NSSAA-Server>aaa://slice-east.example.org</NSSAA-Server>
+            <credentials>
+              <ID>slice-east@example.org</ID>
+            </credentials>
+          </SNSSAI>
+        </anyExt>
       </VPLMN>
       <VPLMN PLMN="001003">
         <service>
           <MCPTT-to-con-ref>ptt.west</MCPTT-to-con-ref>
           <MC-common-core-to-con-ref>core.west</MC-common-core-to-con-ref>
           <MC-ID-to-con-ref>id.west</MC-ID-to-con-ref>
+          <anyExt>
+            <MCPTT-ref-SNSSAI>3:0000A1</MCPTT-ref-SNSSAI>
+            <MC-common-core-ref-SNSSAI>3:0000A2</MC-common-core-ref-SNSSAI>
+            <MC-ID-ref-SNSSAI>3:0000A3</MC-ID-ref-SNSSAI>
+            <MCData-ref-SNSSAI>3:0000A4</MCData-ref-SNSSAI>
+            <MCVideo-ref-SNSSAI>3:0000A5</MCVideo-ref-SNSSAI>
+          </anyExt>
         </service>
       </VPLMN>
+      <anyExt>
+        <SNSSAI SNSSAI="1:0000B2">
+          <NSSAA-Server>aaa://slice-home.example.org</NSSAA-Server>
+          <credentials>
+            <ID>slice-home@example.org</ID>
+          </credentials>
+        </SNSSAI>
+      </anyExt>
     </HPLMN>
     <App-Server-Info>
       <idms-auth-endpoint>https://idms.example.org/authorize</idms-auth-endpoint>
@@ -75,6 +112,78 @@
     <CMS-XCAP-root-URI>https://cms.example.org/xcap-root</CMS-XCAP-root-URI>
     <integrity-protection-enabled>true</integrity-protection-enabled>
     <confidentiality-protection-enabled>false</confidentiality-protection-enabled>
+    <anyExt>
+      <MCPTT-Service-Details>
+        <IPv6-Required>true</IPv6-Required>
+        <Server-URI>sip:mcptt@example.org</Server-URI>
+        <anyExt>
+          <PDU-Session-Type>IPv6</PDU-Session-Type>
+        </anyExt>
+      </MCPTT-Service-Details>
+      <MCVideo-Service-Details>
+        <IPv6-Required>false</IPv6-Required>
+        <Server-URI>sip:mcvideo@example.org</Server-URI>
+        <anyExt>
+          <PDU-Session-Type>IPv4</PDU-Session-Type>
+        </anyExt>
+      </MCVideo-Service-Details>
+      <MCData-Service-Details>
+        <IPv6-Required>true</IPv6-Required>
+        <Server-URI>sip:mcdata@example.org</Server-URI>
+        <anyExt>
+          <PDU-Session-Type>IPv4v6</PDU-Session-Type>
+        </anyExt>
+      </MCData-Service-Details>
+      <MCCommonCore-Service-Details>
+        <IPv6-Required>false</IPv6-Required>
+        <Server-URI>https://core.example.org</Server-URI>
+        <anyExt>
+          <PDU-Session-Type>Ethernet</PDU-Session-Type>
+        </anyExt>
+      </MCCommonCore-Service-Details>
+      <MCIdM-Service-Details>
+        <IPv6-Required>true</IPv6-Required>
+        <Server-URI>https://login.example.org</Server-URI>
+        <anyExt>
+          <PDUSessionType>Unstructured</PDUSessionType>
+        </anyExt>
+      </MCIdM-Service-Details>
+      <DN-Info DNN="ptt.home">
+        <DN-AAA-Server>aaa://network.example.org</DN-AAA-Server>
+        <credentials>
+          <ID>network@example.org</ID>
+        </credentials>
+        <Pap-parameters>
+          <user-name>pap-user</user-name>
+          <password>not-a-real-pap-password</password>
+        </Pap-parameters>
+        <Chap-parameters>
+          <user-name>chap-user</user-name>
+          <password>not-a-real-chap-password</password>
+        </Chap-parameters>
+      </DN-Info>
+      <DN-Info DNN="core.home">
+        <Chap-parameters>
+          <user-name>core-user</user-name>
+          <password>not-a-real-core-password</password>
+        </Chap-parameters>
+        <credentials>
+          <ID>core@example.org</ID>
+        </credentials>
+      </DN-Info>
+      <SNSSAI-Info SNSSAI="1:0000A1">
+        <NSSAA-Server>aaa://slice-a.example.org</NSSAA-Server>
+        <credentials>
+          <ID>slice-a@example.org</ID>
+        </credentials>
+      </SNSSAI-Info>
+      <SNSSAI SNSSAI="128">
+        <NSSAA-Server>aaa://slice-b.example.org</NSSAA-Server>
+        <credentials>
+          <ID>slice-b@example.org</ID>
+        </credentials>
+      </SNSSAI>
+    </anyExt>
   </on-network>
   <off-network>
     <Timers>
