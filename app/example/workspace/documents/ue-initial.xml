@@ -34,6 +34,20 @@
     <CMS-XCAP-root-URI>https://cms.fire.example.org/xcap-root</CMS-XCAP-root-URI>
     <integrity-protection-enabled>true</integrity-protection-enabled>
     <confidentiality-protection-enabled>true</confidentiality-protection-enabled>
+    <anyExt>
+      <MCPTT-Service-Details>
+        <IPv6-Required>false</IPv6-Required>
+        <Server-URI>sip:mcptt@fire.example.org</Server-URI>
+      </MCPTT-Service-Details>
+      <MCVideo-Service-Details>
+        <IPv6-Required>false</IPv6-Required>
+        <Server-URI>sip:mcvideo@fire.example.org</Server-URI>
+      </MCVideo-Service-Details>
+      <MCData-Service-Details>
+        <IPv6-Required>false</IPv6-Required>
+        <Server-URI>sip:mcdata@fire.example.org</Server-URI>
+      </MCData-Service-Details>
+    </anyExt>
   </on-network>
   <off-network>
     <Timers>
