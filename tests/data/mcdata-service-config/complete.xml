@@ -4,7 +4,7 @@
     <common>
       <tx-and-rx-control>
         <time-temp-data-waiting>PT1800S</time-temp-data-waiting>
-        <time-periodic-announcement>PT75S</time-periodic-announcement>
+        <time-periodic-announcement>PT180S</time-periodic-announcement>
       </tx-and-rx-control>
     </common>
     <on-network>
