@@ -9,8 +9,8 @@
     </common>
     <off-network>
       <default-prose-per-packet-priority>
-        <mcdata-one-to-one-call-signalling>2</mcdata-one-to-one-call-signalling>
-        <mcdata-one-to-one-call-media>2</mcdata-one-to-one-call-media>
+        <mcdata-one-to-one-call-signalling>7</mcdata-one-to-one-call-signalling>
+        <mcdata-one-to-one-call-media>8</mcdata-one-to-one-call-media>
       </default-prose-per-packet-priority>
     </off-network>
   </service-configuration-params>

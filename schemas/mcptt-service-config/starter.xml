@@ -24,10 +24,10 @@
       </transmit-time>
       <hang-time-warning>PT5S</hang-time-warning>
       <default-prose-per-packet-priority>
-        <mcptt-private-call-signalling>4</mcptt-private-call-signalling>
-        <mcptt-private-call-media>4</mcptt-private-call-media>
-        <mcptt-emergency-private-call-signalling>8</mcptt-emergency-private-call-signalling>
-        <mcptt-emergency-private-call-media>8</mcptt-emergency-private-call-media>
+        <mcptt-private-call-signalling>5</mcptt-private-call-signalling>
+        <mcptt-private-call-media>6</mcptt-private-call-media>
+        <mcptt-emergency-private-call-signalling>1</mcptt-emergency-private-call-signalling>
+        <mcptt-emergency-private-call-media>2</mcptt-emergency-private-call-media>
       </default-prose-per-packet-priority>
       <allow-log-metadata>false</allow-log-metadata>
     </off-network>

@@ -10,10 +10,10 @@
     </common>
     <off-network>
       <default-prose-per-packet-priority>
-        <mcvideo-private-call-signalling>3</mcvideo-private-call-signalling>
-        <mcvideo-private-call-media>3</mcvideo-private-call-media>
-        <mcvideo-emergency-private-call-signalling>7</mcvideo-emergency-private-call-signalling>
-        <mcvideo-emergency-private-call-media>7</mcvideo-emergency-private-call-media>
+        <mcvideo-private-call-signalling>5</mcvideo-private-call-signalling>
+        <mcvideo-private-call-media>6</mcvideo-private-call-media>
+        <mcvideo-emergency-private-call-signalling>1</mcvideo-emergency-private-call-signalling>
+        <mcvideo-emergency-private-call-media>2</mcvideo-emergency-private-call-media>
       </default-prose-per-packet-priority>
       <private-call>
         <mcvideo-max-duration>PT300S</mcvideo-max-duration>

@@ -85,10 +85,10 @@
       </transmit-time>
       <hang-time-warning>PT7S</hang-time-warning>
       <default-prose-per-packet-priority>
-        <mcptt-private-call-signalling>2</mcptt-private-call-signalling>
-        <mcptt-private-call-media>3</mcptt-private-call-media>
-        <mcptt-emergency-private-call-signalling>7</mcptt-emergency-private-call-signalling>
-        <mcptt-emergency-private-call-media>8</mcptt-emergency-private-call-media>
+        <mcptt-private-call-signalling>7</mcptt-private-call-signalling>
+        <mcptt-private-call-media>8</mcptt-private-call-media>
+        <mcptt-emergency-private-call-signalling>2</mcptt-emergency-private-call-signalling>
+        <mcptt-emergency-private-call-media>3</mcptt-emergency-private-call-media>
       </default-prose-per-packet-priority>
       <allow-log-metadata>true</allow-log-metadata>
     </off-network>

@@ -32,10 +32,10 @@
     </on-network>
     <off-network>
       <default-prose-per-packet-priority>
-        <mcvideo-private-call-signalling>1</mcvideo-private-call-signalling>
-        <mcvideo-private-call-media>2</mcvideo-private-call-media>
-        <mcvideo-emergency-private-call-signalling>5</mcvideo-emergency-private-call-signalling>
-        <mcvideo-emergency-private-call-media>6</mcvideo-emergency-private-call-media>
+        <mcvideo-private-call-signalling>5</mcvideo-private-call-signalling>
+        <mcvideo-private-call-media>6</mcvideo-private-call-media>
+        <mcvideo-emergency-private-call-signalling>1</mcvideo-emergency-private-call-signalling>
+        <mcvideo-emergency-private-call-media>2</mcvideo-emergency-private-call-media>
       </default-prose-per-packet-priority>
       <private-call>
         <mcvideo-max-duration>PT420S</mcvideo-max-duration>

@@ -46,8 +46,8 @@
     </on-network>
     <off-network>
       <default-prose-per-packet-priority>
-        <mcdata-one-to-one-call-signalling>3</mcdata-one-to-one-call-signalling>
-        <mcdata-one-to-one-call-media>1</mcdata-one-to-one-call-media>
+        <mcdata-one-to-one-call-signalling>7</mcdata-one-to-one-call-signalling>
+        <mcdata-one-to-one-call-media>8</mcdata-one-to-one-call-media>
       </default-prose-per-packet-priority>
     </off-network>
   </service-configuration-params>
