@@ -77,6 +77,12 @@
           <ns-entry>notify1.example.org</ns-entry>
           <ns-entry>notify2.example.org</ns-entry>
         </notificationserver-hostname-list>
+        <adhoc-group-data-comn>
+          <allow-adhoc-group-data-comn-support>true</allow-adhoc-group-data-comn-support>
+          <max-no-participants>70</max-no-participants>
+          <hang-time>PT95S</hang-time>
+          <max-duration-of-data-comn>PT2400S</max-duration-of-data-comn>
+        </adhoc-group-data-comn>
       </anyExt>
     </on-network>
     <off-network>
@@ -84,6 +90,10 @@
         <mcdata-one-to-one-call-signalling>6</mcdata-one-to-one-call-signalling>
         <mcdata-one-to-one-call-media>4</mcdata-one-to-one-call-media>
       </default-prose-per-packet-priority>
+      <default-pqi>
+        <mcdata-one-to-one-call-signalling>61</mcdata-one-to-one-call-signalling>
+        <mcdata-one-to-one-call-media>93</mcdata-one-to-one-call-media>
+      </default-pqi>
     </off-network>
   </service-configuration-params>
 </service-configuration-info>

@@ -67,6 +67,54 @@
         <resource-priority-namespace>mcpttp</resource-priority-namespace>
         <resource-priority-priority>2</resource-priority-priority>
       </normal-resource-priority>
+      <anyExt>
+        <functional-alias-list>
+          <functional-alias-entry>
+            <functional-alias>sip:incident-commander@example.org</functional-alias>
+            <max-simultaneous-activations>1</max-simultaneous-activations>
+            <allow-takeover>true</allow-takeover>
+            <mcptt-user-list>
+              <entry index="1">
+                <uri-entry>sip:ada@example.org</uri-entry>
+                <display-name>Ada</display-name>
+              </entry>
+              <entry index="2">
+                <uri-entry>sip:ben@example.org</uri-entry>
+                <display-name>Ben</display-name>
+              </entry>
+            </mcptt-user-list>
+            <anyExt>
+              <functional-alias-priority>9</functional-alias-priority>
+            </anyExt>
+          </functional-alias-entry>
+          <functional-alias-entry>
+            <functional-alias>sip:safety-officer@example.org</functional-alias>
+            <max-simultaneous-activations>2</max-simultaneous-activations>
+            <allow-takeover>false</allow-takeover>
+            <mcptt-user-list>
+              <entry index="1">
+                <uri-entry>sip:cas@example.org</uri-entry>
+                <display-name>Cas</display-name>
+              </entry>
+              <entry index="2">
+                <uri-entry>sip:dee@example.org</uri-entry>
+                <display-name>Dee</display-name>
+              </entry>
+            </mcptt-user-list>
+            <anyExt>
+              <functional-alias-priority>5</functional-alias-priority>
+            </anyExt>
+          </functional-alias-entry>
+        </functional-alias-list>
+        <max-simultaneous-authorizations>3</max-simultaneous-authorizations>
+        <max-immediate-forwardings>4</max-immediate-forwardings>
+        <adhoc-group-call>
+          <allow-adhoc-group-call-support>true</allow-adhoc-group-call-support>
+          <max-no-participants>40</max-no-participants>
+          <hang-time>PT35S</hang-time>
+          <max-duration-of-call>PT1200S</max-duration-of-call>
+        </adhoc-group-call>
+      </anyExt>
     </on-network>
     <off-network>
       <emergency-call>
@@ -91,6 +139,12 @@
         <mcptt-emergency-private-call-media>3</mcptt-emergency-private-call-media>
       </default-prose-per-packet-priority>
       <allow-log-metadata>true</allow-log-metadata>
+      <default-pqi>
+        <mcptt-private-call-signalling>60</mcptt-private-call-signalling>
+        <mcptt-private-call-media>25</mcptt-private-call-media>
+        <mcptt-emergency-private-call-signalling>55</mcptt-emergency-private-call-signalling>
+        <mcptt-emergency-private-call-media>24</mcptt-emergency-private-call-media>
+      </default-pqi>
     </off-network>
   </service-configuration-params>
 </service-configuration-info>

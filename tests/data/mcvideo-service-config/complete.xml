@@ -29,6 +29,53 @@
         <resource-priority-namespace>mcpttp</resource-priority-namespace>
         <resource-priority-priority>1</resource-priority-priority>
       </normal-resource-priority>
+      <anyExt>
+        <functional-alias-list>
+          <functional-alias-entry>
+            <functional-alias>sip:incident-commander@example.org</functional-alias>
+            <max-simultaneous-activations>1</max-simultaneous-activations>
+            <allow-takeover>true</allow-takeover>
+            <mcvideo-user-list>
+              <entry index="1">
+                <uri-entry>sip:ada@example.org</uri-entry>
+                <display-name>Ada</display-name>
+              </entry>
+              <entry index="2">
+                <uri-entry>sip:ben@example.org</uri-entry>
+                <display-name>Ben</display-name>
+              </entry>
+            </mcvideo-user-list>
+            <anyExt>
+              <functional-alias-priority>9</functional-alias-priority>
+            </anyExt>
+          </functional-alias-entry>
+          <functional-alias-entry>
+            <functional-alias>sip:safety-officer@example.org</functional-alias>
+            <max-simultaneous-activations>2</max-simultaneous-activations>
+            <allow-takeover>false</allow-takeover>
+            <mcvideo-user-list>
+              <entry index="1">
+                <uri-entry>sip:cas@example.org</uri-entry>
+                <display-name>Cas</display-name>
+              </entry>
+              <entry index="2">
+                <uri-entry>sip:dee@example.org</uri-entry>
+                <display-name>Dee</display-name>
+              </entry>
+            </mcvideo-user-list>
+            <anyExt>
+              <functional-alias-priority>5</functional-alias-priority>
+            </anyExt>
+          </functional-alias-entry>
+        </functional-alias-list>
+        <max-simultaneous-authorizations>3</max-simultaneous-authorizations>
+        <adhoc-group-call>
+          <allow-adhoc-group-call-support>false</allow-adhoc-group-call-support>
+          <max-no-participants>15</max-no-participants>
+          <hang-time>PT50S</hang-time>
+          <max-duration-of-call>PT840S</max-duration-of-call>
+        </adhoc-group-call>
+      </anyExt>
     </on-network>
     <off-network>
       <default-prose-per-packet-priority>
@@ -41,6 +88,12 @@
         <mcvideo-max-duration>PT420S</mcvideo-max-duration>
       </private-call>
       <num-levels-priority-hierarchy>20</num-levels-priority-hierarchy>
+      <default-pqi>
+        <mcvideo-private-call-signalling>90</mcvideo-private-call-signalling>
+        <mcvideo-private-call-media>26</mcvideo-private-call-media>
+        <mcvideo-emergency-private-call-signalling>56</mcvideo-emergency-private-call-signalling>
+        <mcvideo-emergency-private-call-media>21</mcvideo-emergency-private-call-media>
+      </default-pqi>
     </off-network>
   </service-configuration-params>
 </service-configuration-info>
