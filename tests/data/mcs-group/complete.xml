@@ -21,7 +21,7 @@
         <mcpttgi:mcdata-mcdata-id uri="sip:alice-data@example.org">
           <rl:display-name xml:lang="en">Alice on data</rl:display-name>
         </mcpttgi:mcdata-mcdata-id>
-        <mcpttgi:mcdata-max-data-in-single-request>4294967295</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-data-in-single-request>14000000</mcpttgi:mcdata-max-data-in-single-request>
         <mcpttgi:mcdata-max-time-in-single-request>PT13S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:bob@example.org">
@@ -38,8 +38,8 @@
         <mcpttgi:mcdata-mcdata-id uri="sip:bob-data@example.org">
           <rl:display-name>Bob on data</rl:display-name>
         </mcpttgi:mcdata-mcdata-id>
-        <mcpttgi:mcdata-max-data-in-single-request>2400</mcpttgi:mcdata-max-data-in-single-request>
-        <mcpttgi:mcdata-max-time-in-single-request>PT23S</mcpttgi:mcdata-max-time-in-single-request>
+        <mcpttgi:mcdata-max-data-in-single-request>14000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT13S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:carol@example.org">
         <mcpttgi:multi-talker-allowed/>
@@ -275,8 +275,8 @@
       <mcpttgi:encoding name="H264"/>
       <mcpttgi:encoding name="H265"/>
     </mcpttgi:mcvideo-preferred-video-encodings>
-    <mcpttgi:mcvideo-preferred-video-resolutions>1280x720</mcpttgi:mcvideo-preferred-video-resolutions>
-    <mcpttgi:mcvideo-preferred-video-frame-rate>25</mcpttgi:mcvideo-preferred-video-frame-rate>
+    <mcpttgi:mcvideo-preferred-video-resolutions>1280x720,640x480</mcpttgi:mcvideo-preferred-video-resolutions>
+    <mcpttgi:mcvideo-preferred-video-frame-rate>25,15</mcpttgi:mcvideo-preferred-video-frame-rate>
     <mcpttgi:mcvideo-urgent-real-time-video-mode>false</mcpttgi:mcvideo-urgent-real-time-video-mode>
     <mcpttgi:mcvideo-non-urgent-real-time-video-mode>true</mcpttgi:mcvideo-non-urgent-real-time-video-mode>
     <mcpttgi:mcvideo-non-real-time-video-mode>false</mcpttgi:mcvideo-non-real-time-video-mode>
