@@ -74,6 +74,9 @@
     </mcpttgi:mcvideo-preferred-video-encodings>
     <mcpttgi:mcvideo-preferred-video-resolutions>1280x720</mcpttgi:mcvideo-preferred-video-resolutions>
     <mcpttgi:mcvideo-preferred-video-frame-rate>25</mcpttgi:mcvideo-preferred-video-frame-rate>
+    <mcpttgi:mcvideo-urgent-real-time-video-mode>true</mcpttgi:mcvideo-urgent-real-time-video-mode>
+    <mcpttgi:mcvideo-non-urgent-real-time-video-mode>true</mcpttgi:mcvideo-non-urgent-real-time-video-mode>
+    <mcpttgi:mcvideo-active-real-time-video-mode>non-urgent-real-time</mcpttgi:mcvideo-active-real-time-video-mode>
     <mcpttgi:mcdata-allow-short-data-service>true</mcpttgi:mcdata-allow-short-data-service>
     <mcpttgi:mcdata-allow-file-distribution>true</mcpttgi:mcdata-allow-file-distribution>
     <mcpttgi:mcdata-protect-media>true</mcpttgi:mcdata-protect-media>

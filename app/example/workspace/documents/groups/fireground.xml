@@ -125,12 +125,12 @@
     <mcpttgi:off-network-in-progress-emergency-state-cancellation-timeout>PT1800S</mcpttgi:off-network-in-progress-emergency-state-cancellation-timeout>
     <mcpttgi:off-network-in-progress-imminent-peril-state-cancellation-timeout>PT600S</mcpttgi:off-network-in-progress-imminent-peril-state-cancellation-timeout>
     <mcpttgi:off-network-queue-usage>true</mcpttgi:off-network-queue-usage>
-    <mcpttgi:off-network-ProSe-signalling-PPPP>04</mcpttgi:off-network-ProSe-signalling-PPPP>
-    <mcpttgi:off-network-ProSe-media-PPPP>04</mcpttgi:off-network-ProSe-media-PPPP>
+    <mcpttgi:off-network-ProSe-signalling-PPPP>05</mcpttgi:off-network-ProSe-signalling-PPPP>
+    <mcpttgi:off-network-ProSe-media-PPPP>06</mcpttgi:off-network-ProSe-media-PPPP>
     <mcpttgi:off-network-ProSe-emergency-call-signalling-PPPP>01</mcpttgi:off-network-ProSe-emergency-call-signalling-PPPP>
-    <mcpttgi:off-network-ProSe-emergency-call-media-PPPP>01</mcpttgi:off-network-ProSe-emergency-call-media-PPPP>
-    <mcpttgi:off-network-ProSe-imminent-peril-call-signalling-PPPP>02</mcpttgi:off-network-ProSe-imminent-peril-call-signalling-PPPP>
-    <mcpttgi:off-network-ProSe-imminent-peril-call-media-PPPP>02</mcpttgi:off-network-ProSe-imminent-peril-call-media-PPPP>
+    <mcpttgi:off-network-ProSe-emergency-call-media-PPPP>02</mcpttgi:off-network-ProSe-emergency-call-media-PPPP>
+    <mcpttgi:off-network-ProSe-imminent-peril-call-signalling-PPPP>03</mcpttgi:off-network-ProSe-imminent-peril-call-signalling-PPPP>
+    <mcpttgi:off-network-ProSe-imminent-peril-call-media-PPPP>04</mcpttgi:off-network-ProSe-imminent-peril-call-media-PPPP>
     <mcpttgi:mcvideo-on-network-invite-members>false</mcpttgi:mcvideo-on-network-invite-members>
     <mcpttgi:mcvideo-on-network-group-priority>220</mcpttgi:mcvideo-on-network-group-priority>
     <mcpttgi:mcvideo-on-network-maximum-duration>PT3600S</mcpttgi:mcvideo-on-network-maximum-duration>
@@ -145,6 +145,20 @@
     </mcpttgi:mcvideo-preferred-video-encodings>
     <mcpttgi:mcvideo-preferred-video-resolutions>1280x720</mcpttgi:mcvideo-preferred-video-resolutions>
     <mcpttgi:mcvideo-preferred-video-frame-rate>25</mcpttgi:mcvideo-preferred-video-frame-rate>
+    <mcpttgi:mcvideo-urgent-real-time-video-mode>true</mcpttgi:mcvideo-urgent-real-time-video-mode>
+    <mcpttgi:mcvideo-non-urgent-real-time-video-mode>true</mcpttgi:mcvideo-non-urgent-real-time-video-mode>
+    <mcpttgi:mcvideo-active-real-time-video-mode>non-urgent-real-time</mcpttgi:mcvideo-active-real-time-video-mode>
+    <mcpttgi:mcvideo-off-network-arbitration-approach>self</mcpttgi:mcvideo-off-network-arbitration-approach>
+    <mcpttgi:mcvideo-off-network-maximum-simultaneous-transmissions>2</mcpttgi:mcvideo-off-network-maximum-simultaneous-transmissions>
+    <mcpttgi:mcvideo-off-network-maximum-duration>PT3600S</mcpttgi:mcvideo-off-network-maximum-duration>
+    <mcpttgi:mcvideo-off-network-in-progress-emergency-state-cancellation-timeout>PT1800S</mcpttgi:mcvideo-off-network-in-progress-emergency-state-cancellation-timeout>
+    <mcpttgi:mcvideo-off-network-in-progress-imminent-peril-state-cancellation-timeout>PT600S</mcpttgi:mcvideo-off-network-in-progress-imminent-peril-state-cancellation-timeout>
+    <mcpttgi:mcvideo-off-network-ProSe-signalling-PPPP>05</mcpttgi:mcvideo-off-network-ProSe-signalling-PPPP>
+    <mcpttgi:mcvideo-off-network-ProSe-media-PPPP>06</mcpttgi:mcvideo-off-network-ProSe-media-PPPP>
+    <mcpttgi:mcvideo-off-network-ProSe-emergency-call-signalling-PPPP>01</mcpttgi:mcvideo-off-network-ProSe-emergency-call-signalling-PPPP>
+    <mcpttgi:mcvideo-off-network-ProSe-emergency-call-media-PPPP>02</mcpttgi:mcvideo-off-network-ProSe-emergency-call-media-PPPP>
+    <mcpttgi:mcvideo-off-network-ProSe-imminent-peril-call-signalling-PPPP>03</mcpttgi:mcvideo-off-network-ProSe-imminent-peril-call-signalling-PPPP>
+    <mcpttgi:mcvideo-off-network-ProSe-imminent-peril-call-media-PPPP>04</mcpttgi:mcvideo-off-network-ProSe-imminent-peril-call-media-PPPP>
     <mcpttgi:mcdata-allow-short-data-service>true</mcpttgi:mcdata-allow-short-data-service>
     <mcpttgi:mcdata-allow-file-distribution>true</mcpttgi:mcdata-allow-file-distribution>
     <mcpttgi:mcdata-protect-media>true</mcpttgi:mcdata-protect-media>
@@ -154,6 +168,8 @@
     <mcpttgi:mcdata-on-network-max-data-size-for-SDS>1000</mcpttgi:mcdata-on-network-max-data-size-for-SDS>
     <mcpttgi:mcdata-on-network-max-data-size-for-FD>10000000</mcpttgi:mcdata-on-network-max-data-size-for-FD>
     <mcpttgi:mcdata-on-network-max-data-size-auto-recv>1000000</mcpttgi:mcdata-on-network-max-data-size-auto-recv>
+    <mcpttgi:mcdata-off-network-ProSe-signalling-PPPP>07</mcpttgi:mcdata-off-network-ProSe-signalling-PPPP>
+    <mcpttgi:mcdata-off-network-ProSe-media-PPPP>08</mcpttgi:mcdata-off-network-ProSe-media-PPPP>
     <cp:ruleset>
       <cp:rule id="rule-1">
         <cp:conditions>
