@@ -27,6 +27,14 @@
         <PrivateCallURI entry-info="LocallyDetermined">
           <uri-entry>sip:cleo@example.org</uri-entry>
           <display-name>Cleo</display-name>
+          <anyExt>
+            <PrivateCallKMSURI>
+              <PrivateCallKMSURI entry-info="UsePreConfigured">
+                <uri-entry>https://kms-cleo-own.example.org</uri-entry>
+                <display-name>Server kms-cleo-own</display-name>
+              </PrivateCallKMSURI>
+            </PrivateCallKMSURI>
+          </anyExt>
         </PrivateCallURI>
         <PrivateCallProSeUser>
           <DiscoveryGroupID>B00001</DiscoveryGroupID>
