@@ -252,7 +252,7 @@
         <allow-cancel-group-emergency>true</allow-cancel-group-emergency>
         <allow-cancel-private-emergency-call>false</allow-cancel-private-emergency-call>
         <allow-cancel-imminent-peril>true</allow-cancel-imminent-peril>
-        <allow-cancel-emergency-alert>false</allow-cancel-emergency-alert>
+        <allow-cancel-emergency-alert>true</allow-cancel-emergency-alert>
         <allow-private-call>true</allow-private-call>
         <allow-private-call-to-any-user>false</allow-private-call-to-any-user>
         <allow-private-call-participation>true</allow-private-call-participation>
