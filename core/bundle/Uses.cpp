@@ -70,11 +70,7 @@ Result<std::vector<mo::Difference>> compareMembers(const Bundle& before, Bundle:
     const QString oldLayout = layoutOf(oldMos, *before.model(old));
     const QString newLayout = layoutOf(newMos, *after.model(now));
     compareFact("layout", oldLayout, newLayout, oldLayout != newLayout);
-    for (mo::Difference& difference : compareMos(oldMos, newMos, *after.model(now))) {
-        if (difference.before)
-            difference.before->value = before.model(old)->shownValue(difference.path, difference.before->value);
-        leaves.push_back(std::move(difference));
-    }
+    std::ranges::move(compareMos(oldMos, *before.model(old), newMos, *after.model(now)), std::back_inserter(leaves));
     return leaves;
 }
 

@@ -54,11 +54,11 @@ std::vector<const Document*> guestsAmong(const std::vector<Filled>& documents)
 }
 
 /// `mos`, with each MO in the old layout brought to the current one where `other` has that.
-mo::Node inLayoutOf(const mo::Node& other, const mo::Node& mos, const Model& model)
+mo::Node inLayoutOf(const mo::Node& other, const Model& otherModel, const mo::Node& mos, const Model& model)
 {
     mo::Node comparable = mos;
     for (const DocumentType* type : documentTypes())
-        if (other.child(type->name) && hasOldLayout(mos, *type, model) && !hasOldLayout(other, *type, model))
+        if (other.child(type->name) && hasOldLayout(mos, *type, model) && !hasOldLayout(other, *type, otherModel))
             comparable.put(inCurrentLayout(*mos.child(type->name), model.table(*type)));
     return comparable;
 }
@@ -114,12 +114,19 @@ bool holdsSecret(const mo::Node& mos, const Model& model)
 
 std::vector<mo::Difference> compareMos(const mo::Node& before, const mo::Node& after, const Model& model)
 {
-    std::vector<mo::Difference> differences =
-        mo::differences(inLayoutOf(after, before, model), inLayoutOf(before, after, model));
+    return compareMos(before, model, after, model);
+}
+
+std::vector<mo::Difference> compareMos(const mo::Node& before, const Model& beforeModel, const mo::Node& after,
+                                       const Model& afterModel)
+{
+    std::vector<mo::Difference> differences = mo::differences(inLayoutOf(after, afterModel, before, beforeModel),
+                                                              inLayoutOf(before, beforeModel, after, afterModel));
     for (mo::Difference& difference : differences)
         for (auto* leaf : {&difference.before, &difference.after})
             if (*leaf)
-                (*leaf)->value = model.shownValue(difference.path, (*leaf)->value);
+                (*leaf)->value =
+                    afterModel.shownValue(difference.path, beforeModel.shownValue(difference.path, (*leaf)->value));
     return differences;
 }
 

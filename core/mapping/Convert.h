@@ -18,5 +18,7 @@ QByteArray writeMos(const mo::Node& mos, MoFormat format, mo::Nesting nesting = 
 bool holdsSecret(const mo::Node& mos, const Model& model);
 /// The leaves that differ, with secrets masked. An MO of release 0.1.0 is compared through the retired paths.
 std::vector<mo::Difference> compareMos(const mo::Node& before, const mo::Node& after, const Model& model);
+std::vector<mo::Difference> compareMos(const mo::Node& before, const Model& beforeModel, const mo::Node& after,
+                                       const Model& afterModel);
 
 } // namespace mcx

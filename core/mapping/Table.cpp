@@ -159,6 +159,8 @@ int Table::rowToChange(int named, const Change& change)
     }
     for (int i = 0; i < int(original.rows().size()); ++i) {
         const Row& twin = original.row(i);
+        if (twin.successor == named && row(i).isLeaf() && !change.format && !change.unit)
+            return i;
         if (twin.successor != named || pathText(twin.path) != change.leaf)
             continue;
         const Row& live = original.row(named);
@@ -166,6 +168,11 @@ int Table::rowToChange(int named, const Change& change)
             && (change.unit ? change.unit : live.unit) == twin.unit
             && (twin.format != live.format || twin.unit != live.unit))
             return revived(i);
+        // The model that this one is based on may have brought the twin back.
+        if (row(i).isLeaf()) {
+            m_rows[size_t(i)].state = Row::State::Dropped;
+            m_rows[size_t(named)].state = Row::State::Live;
+        }
     }
     return named;
 }
