@@ -7,6 +7,20 @@
 #include <QScopedValueRollback>
 
 namespace mcx {
+namespace {
+
+QString validityMessage(const ValidityDate& date)
+{
+    if (date.hasPassed)
+        return tr("This rule ended at %1, so it grants nothing");
+    return date.field->node->role == Role::Until
+               ? tr("This rule ends at %1. A handset cannot hold dates, so it keeps the rule's permissions until it is "
+                    "pushed again after that")
+               : tr("This rule starts at %1. A handset cannot hold dates, so it lacks the rule's permissions until it "
+                    "is pushed again after that");
+}
+
+} // namespace
 
 MoBuilder::MoBuilder(const Table& table, const MapOptions& options, const QSet<const Field*>& spoiled, Mapped& out)
     : m_table(table),
@@ -30,7 +44,8 @@ void MoBuilder::add(const Filled& document, std::optional<bool> preSelected)
     m_preSelected = preSelected;
     visit(document.document().root());
     for (int i = 0; i < int(m_table.rows().size()); ++i)
-        if (m_table.row(i).conversion == Conversion::Paired && m_table.reachesUe(*m_table.row(i).node))
+        if (m_table.row(i).conversion == Conversion::Paired && m_table.reachesUe(*m_table.row(i).node)
+            && !document.document().fieldsAt(*m_table.row(i).node).empty())
             addPaired(i);
     for (const int index : m_table.ownRows())
         addOwn(m_table.row(index));
@@ -119,15 +134,21 @@ void MoBuilder::addPaired(int list)
     const auto& elements = m_document->document().fieldsAt(*row.node);
     const size_t count = m_document->document().fieldsAt(partners).size();
     const Pairing pairing = pairUp(*m_document, partners, *row.node, row.shared);
+    const auto placeAll = [&](Fate fate, const QString& why) {
+        for (const OutlineNode* node : select(*row.node, "**"))
+            for (const Field* field : m_document->document().fieldsAt(*node))
+                if (m_table.leafRow(*node))
+                    place(*field, fate, nullptr, why);
+    };
     if (pairing.basis == Pairing::Basis::Unclear) {
         const Finding why =
             failure(code::Unpaired, tr("There are %1 %2 for %3 %4, so it is not clear which belong together. Give each "
                                        "the same index attribute as its partner")
                                         .arg(num(elements.size()), row.node->shown(), num(count), partners.shown()));
         report(*elements.front(), why);
-        for (const Field& field : m_document->document().fields())
-            if (field.node->isWithin(*row.node) && m_table.leafRow(*field.node))
-                place(field, Fate::Invalid, nullptr, why.message);
+        placeAll(Fate::Invalid, why.message);
+    } else if (pairing.pairs.empty()) {
+        placeAll(Fate::NotInMo, tr("The list has no entry for it to serve."));
     }
 
     const QScopedValueRollback yielding(m_yielding, row.shared);
@@ -171,15 +192,9 @@ void MoBuilder::addPermissions()
         else if (match == RuleMatch::FaultyCondition)
             report(*rule, warning(code::UnknownCondition,
                                   tr("This rule has a faulty condition, so it applies to nobody and grants nothing")));
-        else if (const Field* date = nextValidityDate(*m_document, *rule, m_options.now))
-            report(*date,
-                   warning(code::TimeLimited,
-                           (date->node->role == Role::Until
-                                ? tr("This rule ends at %1. A handset cannot hold dates, so it keeps the rule's "
-                                     "permissions until it is pushed again after that")
-                                : tr("This rule starts at %1. A handset cannot hold dates, so it lacks the rule's "
-                                     "permissions until it is pushed again after that"))
-                               .arg(m_document->value(*date))));
+        else if (const auto date = nearestValidityDate(*m_document, *rule, m_options.now))
+            report(*date->field,
+                   warning(code::TimeLimited, validityMessage(*date).arg(m_document->value(*date->field))));
     }
     for (const Row& row : m_table.rows())
         if (row.isLeaf() && row.conversion == Conversion::Permission)

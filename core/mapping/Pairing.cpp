@@ -31,7 +31,7 @@ Pairing pairUp(const Filled& document, const OutlineNode& partners, const Outlin
     const Fields& firsts = document.document().fieldsAt(partners);
     const Fields& others = document.document().fieldsAt(elements);
     Pairing pairing;
-    if (mayShare && others.size() == 1 && !firsts.empty()) {
+    if (mayShare && (others.size() == 1 || firsts.empty())) {
         pairing.basis = Pairing::Basis::Shared;
         for (size_t entry = 0; entry < firsts.size(); ++entry)
             pairing.pairs.push_back({others.front(), entry});

@@ -118,16 +118,18 @@ RuleMatch matchRule(const Filled& document, const Field& rule, const Identities&
                : RuleMatch::DoesNotApply;
 }
 
-const Field* nextValidityDate(const Filled& document, const Field& rule, const QDateTime& now)
+std::optional<ValidityDate> nearestValidityDate(const Filled& document, const Field& rule, const QDateTime& now)
 {
-    const Field* next = nullptr;
+    std::map<QDateTime, const Field*> dates;
     const Field* conditions = rule.child(Role::Conditions);
     for (const Field* condition : conditions ? conditions->children : std::vector<const Field*>())
         for (const Field* date : condition->children)
-            if (condition->node->role == Role::Validity && timeIn(document, *date) > now
-                && (!next || timeIn(document, *date) < timeIn(document, *next)))
-                next = date;
-    return next;
+            if (condition->node->role == Role::Validity)
+                dates.emplace(timeIn(document, *date), date);
+    const auto next = dates.upper_bound(now);
+    if (dates.empty())
+        return {};
+    return next == dates.end() ? ValidityDate{dates.rbegin()->second, true} : ValidityDate{next->second, false};
 }
 
 std::vector<const Field*> memberships(const Filled& group, const Identities& user)

@@ -19,8 +19,12 @@ enum class RuleMatch {
 /// Whether a rule's conditions hold (RFC 4745 clause 7). A profile's rules are for its own user, whoever `user` is.
 RuleMatch matchRule(const Filled& document, const Field& rule, const Identities& user, const QDateTime& now);
 
-/// The next of the dates between which a rule is valid. Nothing if none lies ahead.
-const Field* nextValidityDate(const Filled& document, const Field& rule, const QDateTime& now);
+struct ValidityDate {
+    const Field* field;
+    bool hasPassed;
+};
+/// Of the dates between which a rule is valid, the next, or else the last.
+std::optional<ValidityDate> nearestValidityDate(const Filled& document, const Field& rule, const QDateTime& now);
 
 /// Where a group document lists the user.
 std::vector<const Field*> memberships(const Filled& group, const Identities& user);
