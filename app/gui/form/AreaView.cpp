@@ -12,9 +12,15 @@ std::optional<QPointF> pointIn(const Field& point)
 {
     std::optional<double> east;
     std::optional<double> north;
-    for (const Field* child : point.children)
-        if (controlFor(*child->node) == Control::Degrees)
-            (child->node->unit == u"latitude" ? north : east) = degreesIn(*child->node, child->value);
+    const auto read = [&](const Field* field) {
+        if (controlFor(*field->node) == Control::Degrees)
+            (field->node->unit == u"latitude" ? north : east) = degreesIn(*field->node, field->value);
+    };
+    // MCVideo has each number one level down.
+    for (const Field* coordinate : point.children) {
+        read(coordinate);
+        std::ranges::for_each(coordinate->children, read);
+    }
     return east && north ? std::optional(QPointF(*east, *north)) : std::nullopt;
 }
 

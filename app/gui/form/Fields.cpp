@@ -108,6 +108,9 @@ void Fields::addNode(const OutlineNode& node, QVBoxLayout* layout)
         addPart(new ListEditor(m_context, node), layout);
     } else if (holdsPermissions(node)) {
         addPart(new PermissionList(m_context, node), layout);
+        for (const OutlineNode* action : actionsIn(node))
+            if (!hasControl(*action) && hasAnything(*action))
+                addNode(*action, layout);
     } else if (hasControl(node) || node.label.isEmpty()) {
         addContent(node, layout);
     } else {

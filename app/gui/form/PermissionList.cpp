@@ -15,7 +15,9 @@ PermissionList::PermissionList(const FormContext& context, const OutlineNode& no
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     m_list->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
-    addItems(node);
+    for (const OutlineNode* action : actionsIn(node))
+        if (hasControl(*action))
+            addItem(*action);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -36,18 +38,14 @@ PermissionList::PermissionList(const FormContext& context, const OutlineNode& no
     });
 }
 
-void PermissionList::addItems(const OutlineNode& node)
+void PermissionList::addItem(const OutlineNode& node)
 {
-    if (hasControl(node)) {
-        auto* item = new QTreeWidgetItem(m_list, {labelOf(node)});
-        QFont font = m_list->font();
-        font.setBold(node.critical);
-        item->setFont(0, font);
-        item->setToolTip(0, plainToolTip(translated(node.help) + '\n' + leafText(node)));
-        m_permissions.push_back(&node);
-    }
-    for (const OutlineNode* child : node.children)
-        addItems(*child);
+    auto* item = new QTreeWidgetItem(m_list, {labelOf(node)});
+    QFont font = m_list->font();
+    font.setBold(node.critical);
+    item->setFont(0, font);
+    item->setToolTip(0, plainToolTip(translated(node.help) + '\n' + leafText(node)));
+    m_permissions.push_back(&node);
 }
 
 void PermissionList::commit(int row, const Value& value)
@@ -89,7 +87,10 @@ void PermissionList::showDetail()
 
 QWidget* PermissionList::reveal(const Address& address)
 {
-    if (!leadsHere(address))
+    const auto isInOtherAction = [&](const OutlineNode* action) {
+        return !hasControl(*action) && address.back().node->isWithin(*action);
+    };
+    if (!leadsHere(address) || std::ranges::any_of(actionsIn(m_node), isInOtherAction))
         return nullptr;
     if (const auto found = std::ranges::find(m_permissions, address.back().node); found != m_permissions.end()) {
         m_search->clear();

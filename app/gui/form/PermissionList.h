@@ -14,7 +14,7 @@ public:
 
 private:
     void refresh() override;
-    void addItems(const OutlineNode& node);
+    void addItem(const OutlineNode& node);
     void commit(int row, const Value& value);
     void showDetail();
 

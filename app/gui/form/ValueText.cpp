@@ -182,4 +182,16 @@ bool holdsPermissions(const OutlineNode& node)
     return node.parent && node.parent->role == Role::Rule && node.role != Role::Conditions && !node.children.empty();
 }
 
+std::vector<const OutlineNode*> actionsIn(const OutlineNode& actions)
+{
+    std::vector<const OutlineNode*> all;
+    for (const OutlineNode* child : actions.children) {
+        if (child->isAnyExt())
+            all.insert(all.end(), child->children.begin(), child->children.end());
+        else
+            all.push_back(child);
+    }
+    return all;
+}
+
 } // namespace mcx::gui

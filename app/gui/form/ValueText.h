@@ -32,5 +32,7 @@ bool hasControl(const OutlineNode& node);
 bool isShown(const OutlineNode& node);
 /// Whether a node is the set of a rule's actions.
 bool holdsPermissions(const OutlineNode& node);
+/// The children of such a set, and those of its anyExt. Nearly all are permissions.
+std::vector<const OutlineNode*> actionsIn(const OutlineNode& actions);
 
 } // namespace mcx::gui
