@@ -13,6 +13,8 @@
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:e11-officer@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:e11-officer@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e21-officer@fire.example.org">
         <rl:display-name>Engine 21 Officer</rl:display-name>
@@ -20,6 +22,8 @@
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:e21-officer@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:e21-officer@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:duty-chief@fire.example.org">
         <rl:display-name>Duty Chief</rl:display-name>
@@ -27,6 +31,8 @@
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:duty-chief@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:duty-chief@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:control@fire.example.org">
         <rl:display-name>Fire Control</rl:display-name>
@@ -34,6 +40,8 @@
         <mcpttgi:participant-type>dispatcher</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:control@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:control@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
     </list>
     <oxe:supported-services>
@@ -51,6 +59,8 @@
       <oxe:service enabler="urn:urn-7:3gpp-service.ims.icsi.mcdata.fd"/>
     </oxe:supported-services>
     <mcpttgi:owner>Example Fire Service</mcpttgi:owner>
+    <mcpttgi:level-within-group-hierarchy>1</mcpttgi:level-within-group-hierarchy>
+    <mcpttgi:level-within-user-hierarchy>1</mcpttgi:level-within-user-hierarchy>
     <mcpttgi:on-network-invite-members>true</mcpttgi:on-network-invite-members>
     <mcpttgi:on-network-group-priority>180</mcpttgi:on-network-group-priority>
     <mcpttgi:preferred-voice-encodings>

@@ -12,72 +12,96 @@
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:e11-crew1@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e11-crew2@fire.example.org">
         <rl:display-name>Engine 11 Crew 2</rl:display-name>
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:e11-crew2@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e11-driver@fire.example.org">
         <rl:display-name>Engine 11 Driver</rl:display-name>
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:e11-driver@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:l12-crew1@fire.example.org">
         <rl:display-name>Ladder 12 Crew 1</rl:display-name>
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:l12-crew1@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e11-officer@fire.example.org">
         <rl:display-name>Engine 11 Officer</rl:display-name>
         <mcpttgi:user-priority>150</mcpttgi:user-priority>
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:e11-officer@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e21-crew1@fire.example.org">
         <rl:display-name>Engine 21 Crew 1</rl:display-name>
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:e21-crew1@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e21-crew2@fire.example.org">
         <rl:display-name>Engine 21 Crew 2</rl:display-name>
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:e21-crew2@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e21-driver@fire.example.org">
         <rl:display-name>Engine 21 Driver</rl:display-name>
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:e21-driver@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:r22-crew1@fire.example.org">
         <rl:display-name>Rescue 22 Crew 1</rl:display-name>
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:r22-crew1@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e21-officer@fire.example.org">
         <rl:display-name>Engine 21 Officer</rl:display-name>
         <mcpttgi:user-priority>150</mcpttgi:user-priority>
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:e21-officer@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:duty-chief@fire.example.org">
         <rl:display-name>Duty Chief</rl:display-name>
         <mcpttgi:user-priority>150</mcpttgi:user-priority>
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:duty-chief@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:control@fire.example.org">
         <rl:display-name>Fire Control</rl:display-name>
         <mcpttgi:user-priority>200</mcpttgi:user-priority>
         <mcpttgi:participant-type>dispatcher</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:control@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
     </list>
     <oxe:supported-services>
@@ -90,6 +114,8 @@
       <oxe:service enabler="urn:urn-7:3gpp-service.ims.icsi.mcdata.fd"/>
     </oxe:supported-services>
     <mcpttgi:owner>Example Fire Service</mcpttgi:owner>
+    <mcpttgi:level-within-group-hierarchy>1</mcpttgi:level-within-group-hierarchy>
+    <mcpttgi:level-within-user-hierarchy>1</mcpttgi:level-within-user-hierarchy>
     <mcpttgi:on-network-invite-members>true</mcpttgi:on-network-invite-members>
     <mcpttgi:on-network-group-priority>200</mcpttgi:on-network-group-priority>
     <mcpttgi:preferred-voice-encodings>

@@ -13,6 +13,8 @@
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:e11-crew1@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:e11-crew1@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e11-crew2@fire.example.org">
         <rl:display-name>Engine 11 Crew 2</rl:display-name>
@@ -20,6 +22,8 @@
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:e11-crew2@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:e11-crew2@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e11-driver@fire.example.org">
         <rl:display-name>Engine 11 Driver</rl:display-name>
@@ -27,6 +31,8 @@
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:e11-driver@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:e11-driver@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:l12-crew1@fire.example.org">
         <rl:display-name>Ladder 12 Crew 1</rl:display-name>
@@ -34,6 +40,8 @@
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:l12-crew1@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:l12-crew1@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e11-officer@fire.example.org">
         <rl:display-name>Engine 11 Officer</rl:display-name>
@@ -41,6 +49,8 @@
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:e11-officer@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:e11-officer@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e21-crew1@fire.example.org">
         <rl:display-name>Engine 21 Crew 1</rl:display-name>
@@ -48,6 +58,8 @@
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:e21-crew1@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:e21-crew1@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e21-crew2@fire.example.org">
         <rl:display-name>Engine 21 Crew 2</rl:display-name>
@@ -55,6 +67,8 @@
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:e21-crew2@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:e21-crew2@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e21-driver@fire.example.org">
         <rl:display-name>Engine 21 Driver</rl:display-name>
@@ -62,6 +76,8 @@
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:e21-driver@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:e21-driver@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:r22-crew1@fire.example.org">
         <rl:display-name>Rescue 22 Crew 1</rl:display-name>
@@ -69,6 +85,8 @@
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:r22-crew1@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:r22-crew1@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:e21-officer@fire.example.org">
         <rl:display-name>Engine 21 Officer</rl:display-name>
@@ -76,6 +94,8 @@
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:e21-officer@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:e21-officer@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:duty-chief@fire.example.org">
         <rl:display-name>Duty Chief</rl:display-name>
@@ -83,6 +103,8 @@
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:duty-chief@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:duty-chief@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
       <entry uri="sip:control@fire.example.org">
         <rl:display-name>Fire Control</rl:display-name>
@@ -90,6 +112,8 @@
         <mcpttgi:participant-type>dispatcher</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="sip:control@fire.example.org"/>
         <mcpttgi:mcdata-mcdata-id uri="sip:control@fire.example.org"/>
+        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
+        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
     </list>
     <oxe:supported-services>
@@ -107,6 +131,8 @@
       <oxe:service enabler="urn:urn-7:3gpp-service.ims.icsi.mcdata.fd"/>
     </oxe:supported-services>
     <mcpttgi:owner>Example Fire Service</mcpttgi:owner>
+    <mcpttgi:level-within-group-hierarchy>1</mcpttgi:level-within-group-hierarchy>
+    <mcpttgi:level-within-user-hierarchy>1</mcpttgi:level-within-user-hierarchy>
     <mcpttgi:on-network-invite-members>true</mcpttgi:on-network-invite-members>
     <mcpttgi:on-network-group-priority>220</mcpttgi:on-network-group-priority>
     <mcpttgi:preferred-voice-encodings>

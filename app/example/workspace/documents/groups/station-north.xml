@@ -51,6 +51,8 @@
       </oxe:service>
     </oxe:supported-services>
     <mcpttgi:owner>Example Fire Service</mcpttgi:owner>
+    <mcpttgi:level-within-group-hierarchy>1</mcpttgi:level-within-group-hierarchy>
+    <mcpttgi:level-within-user-hierarchy>1</mcpttgi:level-within-user-hierarchy>
     <mcpttgi:permitted-geographic-area>
       <mcpttgi:PolygonArea>
         <mcpttgi:Corner>

@@ -41,6 +41,8 @@
       </oxe:service>
     </oxe:supported-services>
     <mcpttgi:owner>Example Fire Service</mcpttgi:owner>
+    <mcpttgi:level-within-group-hierarchy>1</mcpttgi:level-within-group-hierarchy>
+    <mcpttgi:level-within-user-hierarchy>1</mcpttgi:level-within-user-hierarchy>
     <mcpttgi:on-network-invite-members>true</mcpttgi:on-network-invite-members>
     <mcpttgi:on-network-group-priority>100</mcpttgi:on-network-group-priority>
     <mcpttgi:preferred-voice-encodings>

@@ -90,6 +90,17 @@
         <uri-entry>sip:dispatch@fire.example.org</uri-entry>
         <display-name>Dispatch</display-name>
         <anyExt>
+          <GroupServerInfo>
+            <GMS-Serv-Id>
+              <uri-entry>https://gms.fire.example.org</uri-entry>
+            </GMS-Serv-Id>
+            <IDMS-token-endpoint>
+              <uri-entry>https://idms.fire.example.org/token</uri-entry>
+            </IDMS-token-endpoint>
+            <GroupKMSURI>
+              <uri-entry>https://kms.fire.example.org</uri-entry>
+            </GroupKMSURI>
+          </GroupServerInfo>
           <RelativePresentationPriority>200</RelativePresentationPriority>
         </anyExt>
       </entry>
@@ -97,6 +108,17 @@
         <uri-entry>sip:fireground@fire.example.org</uri-entry>
         <display-name>Fireground</display-name>
         <anyExt>
+          <GroupServerInfo>
+            <GMS-Serv-Id>
+              <uri-entry>https://gms.fire.example.org</uri-entry>
+            </GMS-Serv-Id>
+            <IDMS-token-endpoint>
+              <uri-entry>https://idms.fire.example.org/token</uri-entry>
+            </IDMS-token-endpoint>
+            <GroupKMSURI>
+              <uri-entry>https://kms.fire.example.org</uri-entry>
+            </GroupKMSURI>
+          </GroupServerInfo>
           <RelativePresentationPriority>250</RelativePresentationPriority>
         </anyExt>
       </entry>
@@ -104,6 +126,17 @@
         <uri-entry>sip:station-north@fire.example.org</uri-entry>
         <display-name>Station North</display-name>
         <anyExt>
+          <GroupServerInfo>
+            <GMS-Serv-Id>
+              <uri-entry>https://gms.fire.example.org</uri-entry>
+            </GMS-Serv-Id>
+            <IDMS-token-endpoint>
+              <uri-entry>https://idms.fire.example.org/token</uri-entry>
+            </IDMS-token-endpoint>
+            <GroupKMSURI>
+              <uri-entry>https://kms.fire.example.org</uri-entry>
+            </GroupKMSURI>
+          </GroupServerInfo>
           <RelativePresentationPriority>50</RelativePresentationPriority>
         </anyExt>
       </entry>
@@ -111,6 +144,17 @@
         <uri-entry>sip:command@fire.example.org</uri-entry>
         <display-name>Command</display-name>
         <anyExt>
+          <GroupServerInfo>
+            <GMS-Serv-Id>
+              <uri-entry>https://gms.fire.example.org</uri-entry>
+            </GMS-Serv-Id>
+            <IDMS-token-endpoint>
+              <uri-entry>https://idms.fire.example.org/token</uri-entry>
+            </IDMS-token-endpoint>
+            <GroupKMSURI>
+              <uri-entry>https://kms.fire.example.org</uri-entry>
+            </GroupKMSURI>
+          </GroupServerInfo>
           <RelativePresentationPriority>150</RelativePresentationPriority>
         </anyExt>
       </entry>
@@ -156,6 +200,17 @@
         <uri-entry>sip:fireground@fire.example.org</uri-entry>
         <display-name>Fireground</display-name>
         <anyExt>
+          <GroupServerInfo>
+            <GMS-Serv-Id>
+              <uri-entry>https://gms.fire.example.org</uri-entry>
+            </GMS-Serv-Id>
+            <IDMS-token-endpoint>
+              <uri-entry>https://idms.fire.example.org/token</uri-entry>
+            </IDMS-token-endpoint>
+            <GroupKMSURI>
+              <uri-entry>https://kms.fire.example.org</uri-entry>
+            </GroupKMSURI>
+          </GroupServerInfo>
           <RelativePresentationPriority>250</RelativePresentationPriority>
         </anyExt>
       </entry>

@@ -82,6 +82,17 @@
         <uri-entry>sip:dispatch@fire.example.org</uri-entry>
         <display-name>Dispatch</display-name>
         <anyExt>
+          <GroupServerInfo>
+            <GMS-Serv-Id>
+              <uri-entry>https://gms.fire.example.org</uri-entry>
+            </GMS-Serv-Id>
+            <IDMS-token-endpoint>
+              <uri-entry>https://idms.fire.example.org/token</uri-entry>
+            </IDMS-token-endpoint>
+            <GroupKMSURI>
+              <uri-entry>https://kms.fire.example.org</uri-entry>
+            </GroupKMSURI>
+          </GroupServerInfo>
           <RelativePresentationPriority>200</RelativePresentationPriority>
         </anyExt>
       </entry>
@@ -89,6 +100,17 @@
         <uri-entry>sip:fireground@fire.example.org</uri-entry>
         <display-name>Fireground</display-name>
         <anyExt>
+          <GroupServerInfo>
+            <GMS-Serv-Id>
+              <uri-entry>https://gms.fire.example.org</uri-entry>
+            </GMS-Serv-Id>
+            <IDMS-token-endpoint>
+              <uri-entry>https://idms.fire.example.org/token</uri-entry>
+            </IDMS-token-endpoint>
+            <GroupKMSURI>
+              <uri-entry>https://kms.fire.example.org</uri-entry>
+            </GroupKMSURI>
+          </GroupServerInfo>
           <RelativePresentationPriority>250</RelativePresentationPriority>
         </anyExt>
       </entry>
@@ -96,6 +118,17 @@
         <uri-entry>sip:station-{{station}}@fire.example.org</uri-entry>
         <display-name>Home station</display-name>
         <anyExt>
+          <GroupServerInfo>
+            <GMS-Serv-Id>
+              <uri-entry>https://gms.fire.example.org</uri-entry>
+            </GMS-Serv-Id>
+            <IDMS-token-endpoint>
+              <uri-entry>https://idms.fire.example.org/token</uri-entry>
+            </IDMS-token-endpoint>
+            <GroupKMSURI>
+              <uri-entry>https://kms.fire.example.org</uri-entry>
+            </GroupKMSURI>
+          </GroupServerInfo>
           <RelativePresentationPriority>50</RelativePresentationPriority>
         </anyExt>
       </entry>
@@ -125,6 +158,17 @@
         <uri-entry>sip:fireground@fire.example.org</uri-entry>
         <display-name>Fireground</display-name>
         <anyExt>
+          <GroupServerInfo>
+            <GMS-Serv-Id>
+              <uri-entry>https://gms.fire.example.org</uri-entry>
+            </GMS-Serv-Id>
+            <IDMS-token-endpoint>
+              <uri-entry>https://idms.fire.example.org/token</uri-entry>
+            </IDMS-token-endpoint>
+            <GroupKMSURI>
+              <uri-entry>https://kms.fire.example.org</uri-entry>
+            </GroupKMSURI>
+          </GroupServerInfo>
           <RelativePresentationPriority>250</RelativePresentationPriority>
         </anyExt>
       </entry>
