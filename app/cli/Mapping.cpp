@@ -20,6 +20,19 @@ QString markdownFor(const Table& table)
                 + " |\n";
     }
 
+    QString departures;
+    for (const Row* row : table.liveRows())
+        if (row->statedFormat || !row->statedPath.isEmpty())
+            departures += "| `" + pathText(row->path) + "` | `"
+                          + (row->statedFormat ? mo::formatName(*row->statedFormat) : row->statedPath) + "` | "
+                          + row->note + " |\n";
+    if (!departures.isEmpty())
+        text += "\n| Departure | The standard has | Why |\n|---|---|---|\n" + departures;
+    if (!table.unfilled.empty())
+        text += "\n| Never filled | Clause | Why |\n|---|---|---|\n";
+    for (const Unfilled& leaf : table.unfilled)
+        text += "| `" + leaf.path + "` | " + leaf.clause + " | " + leaf.reason + " |\n";
+
     // A reason is given once, at the highest place that it covers.
     QMap<QString, QStringList> keptOut;
     for (const OutlineNode& node : type.nodes) {
