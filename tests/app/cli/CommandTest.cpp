@@ -103,7 +103,7 @@ TEST(Commands, AnMoGoesBackToDocumentsThatDoNotDiffer)
     replaceIn(workspace.path("back/mcptt-user-profile-1.xml"), "<Status>true", "<Status>false");
     const Ran difference = cli({"diff", mos, workspace.path("back")});
     EXPECT_EQ(difference.code, 1);
-    EXPECT_EQ(difference.out, "mcptt-user-profile/1/Status: \"true\" -> \"false\"\n");
+    EXPECT_EQ(difference.out, "mcptt-user-profile/Status: \"true\" -> \"false\"\n");
 }
 
 TEST(Commands, FixRewritesInPlaceAndListsEachChange)

@@ -79,7 +79,7 @@ TEST(Dialects, NamesNamespacesAndValues)
                   code::WrongNamespace, home);
     for (const char* written : {" 1 ", "True", "\n  true\n"})
         expectDialect(profileWith(QByteArray("<Status>") + written + "</Status>"), code::DialectValue,
-                      {{"1/Status", "true"}});
+                      {{"Status", "true"}});
     expectDialect(edited(complete("mcptt-service-config"),
                          {"service-configuration-params/off-network/private-call/hang-time=PT1M5S"})
                       ->source()
@@ -133,7 +133,7 @@ TEST(Dialects, WhatIsAmbiguousIsAnErrorThatNamesTheCause)
             .severity,
         Severity::Error);
     EXPECT_FALSE(leavesOf(parsed(profileWith("<Status>true</Status><Status>false</Status>")))
-                     .contains("mcptt-user-profile/1/Status"));
+                     .contains("mcptt-user-profile/Status"));
 }
 
 TEST(Checks, AMisspeltNameUnderAWildcardIsNoticed)

@@ -104,7 +104,7 @@ TEST(ReferenceSamples, LeavesHoldTheValuesOfTheFiles)
     };
     check("vectorcore/mcptt_user_profile.xml", "mcptt-user-profile/",
           {{"Name", "//Name"},
-           {"1/Status", "//Status"},
+           {"Status", "//Status"},
            {"1/Common/MCPTTUserID", "//MCPTTUserID/uri-entry"},
            {"1/Common/MCPTTUserProfileIndex", "/*/@user-profile-index"},
            {"1/Common/UserAliases/1/UserAlias", "//alias-entry"},

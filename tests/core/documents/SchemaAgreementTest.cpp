@@ -49,13 +49,25 @@ std::vector<Mutant> mutantsOf(const DocumentType& type, const QSet<const Outline
     return mutants;
 }
 
-/// No file of this schema is published, so it is cut from the text of TS 24.484 clause 10.2.2.3.
-QByteArray mcdataUeSchema()
+/// The schema that a clause of TS 24.484 V18 prints, made to compile on its own.
+QByteArray printedSchema(const QByteArray& clause)
 {
     const QByteArray text = contentOf(sharedPath("spec/ts24484-v18.4.0.txt"));
     const QByteArray closing = "</xs:schema>";
-    const qsizetype start = text.indexOf("<xs:schema", text.indexOf("#### 10.2.2.3\t"));
-    return text.mid(start, text.indexOf(closing, start) + closing.size() - start);
+    const qsizetype start = text.indexOf("<xs:schema", text.indexOf("#### " + clause + '\t'));
+    QString schema = text.mid(start, text.indexOf(closing, start) + closing.size() - start);
+    if (!schema.contains("mcpttiup:"))
+        return schema.toUtf8();
+    const QString folder = QUrl::fromLocalFile(sharedPath("reference-xsd/ietf-w3c")).toEncoded();
+    const QRegularExpression imports(R"((<xs:import[^>]*>\s*(<!--.*?-->\s*)*)+)",
+                                     QRegularExpression::DotMatchesEverythingOption);
+    return schema
+        .replace(imports, "<xs:import namespace='http://www.w3.org/XML/1998/namespace' schemaLocation='" + folder
+                              + "/xml.xsd'/>"
+                                "<xs:import namespace='urn:ietf:params:xml:ns:common-policy' schemaLocation='"
+                              + folder + "/common-policy.xsd'/>")
+        .replace("mcpttiup:mcptt-UE-initial-configuration", "xs:anyType")
+        .toUtf8();
 }
 
 } // namespace
@@ -67,7 +79,7 @@ TEST_P(SchemaFindings, WhateverXercesRefusesIsAFinding)
     for (const Mutant& mutant : mutantsOf(type(), {})) {
         const DocumentPtr document = parsed(mutant.text.toUtf8());
         if (!documentSchemas().validate(document->source()).empty()) {
-            EXPECT_TRUE(any(mapped(document).findings, Severity::Warning)) << mutant.what.toStdString();
+            EXPECT_TRUE(any(strictly(mapped(document).findings), Severity::Warning)) << mutant.what.toStdString();
         }
     }
 }
@@ -89,8 +101,10 @@ TEST_P(ReferenceSchemas, OurVerdictsAreThoseOfXmllintOnTheStandards)
         files.append(QFileInfo(scratch.write(num(files.size()) + ".xml", mutant.text.toUtf8())).fileName());
     const QByteArray folder = QUrl::fromLocalFile(sharedPath("reference-xsd")).toEncoded();
     qputenv("XML_CATALOG_FILES", folder + "/catalog.xml");
-    const QString schema = name() == u"mcdata-ue-config"
-                               ? QFileInfo(scratch.write("standard.xsd", mcdataUeSchema())).fileName()
+    // The reference files lack the first, and in the second Release 19 has changed the form of every coordinate.
+    const QMap<QString, QByteArray> printed{{"mcdata-ue-config", "10.2.2.3"}, {"mcvideo-user-profile", "9.3.2.3"}};
+    const QString schema = printed.contains(name())
+                               ? QFileInfo(scratch.write("standard.xsd", printedSchema(printed[name()]))).fileName()
                                : QString(folder + "/all-rel19.xsd");
     const Ran ran = tool("xmllint", QStringList{"--nonet", "--noout", "--schema", schema} + files, {}, scratch.path());
 

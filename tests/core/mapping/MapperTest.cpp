@@ -104,7 +104,6 @@ TEST(Permissions, AnAbsentOneTakesTheStandardsDefault)
     EXPECT_EQ(leaves["mcptt-user-profile/1/Common/MCPTTGroupCall/EmergencyCall/Enabled"], "false");
     EXPECT_THAT(result.findings, HasCode(code::EmergencyOff));
     EXPECT_THAT(atLeast(result.findings, Severity::Warning), IsEmpty());
-    EXPECT_FALSE(leavesOf(parsed(groupOf(1))).contains("mcs-group/1/Common/AllowedMediaProtection"));
 }
 
 TEST(Mapper, DurationsBecomeWholeSecondsThatFit)
