@@ -1,5 +1,6 @@
 #include "mapping/ToDocuments.h"
 #include "support/Documents.h"
+#include "workspace/UeMatch.h"
 
 #include <rapidcheck.h>
 
@@ -44,6 +45,53 @@ TEST_P(RoundTrip, TheRebuiltDocumentFollowsTheSchema)
     const Rebuilt rebuilt = must(toDocuments(mapped(complete(name())).mos, *Model::standard(), extras));
     ASSERT_EQ(rebuilt.documents.size(), 1U);
     EXPECT_THAT(documentSchemas().validate(rebuilt.documents.front()->source()), IsEmpty());
+}
+
+TEST(ToDocuments, AGroupStaysClosedToStrangers)
+{
+    const QString mayCall = "mcs-group/1/Common/AllowedEmergencyCall";
+    const Rebuilt rebuilt = must(toDocuments(mapped(parsed(typeOf("mcs-group").starter())).mos, *Model::standard()));
+    EXPECT_EQ(leavesOf(rebuilt.documents.at(0), {"sip:user@example.org"})[mayCall], "true");
+    EXPECT_EQ(leavesOf(rebuilt.documents.at(0), {"sip:stranger@example.org"})[mayCall], "false");
+    EXPECT_THAT(rebuilt.findings, HasCode(code::Scope));
+}
+
+TEST(ToDocuments, AKnownUsersRightsAndLimitsAreTheirsAlone)
+{
+    const QString user = "sip:user@example.org";
+    const DocumentPtr group =
+        edited(parsed(typeOf("mcs-group").starter()), {"list-service/list/entry/mcdata-max-time-in-single-request=PT9S",
+                                                       "list-service/list/entry[2]/@uri=sip:other@example.org"});
+    const Rebuilt rebuilt = must(toDocuments(mapped(group, {user}).mos, *Model::standard(), {.user = user}));
+    EXPECT_EQ(leavesOf(rebuilt.documents.at(0), {user}), leavesOf(group, {user}));
+    const Leaves others = leavesOf(rebuilt.documents.at(0), {"sip:other@example.org"});
+    EXPECT_EQ(others["mcs-group/1/Common/AllowedEmergencyCall"], "false");
+    EXPECT_FALSE(others.contains("mcs-group/1/Common/MCData/MaxTimeSingleRequest"));
+}
+
+TEST(ToDocuments, AUeDocumentIsEveryDevicesOnlyIfTheUserSaysSo)
+{
+    const Imei one = must(Imei::parse("352099001000013"));
+    const Imei other = must(Imei::parse("352099001000021"));
+    for (const char* type : {"mcs-ue-init-config", "mcptt-ue-config", "mcvideo-ue-config", "mcdata-ue-config"}) {
+        const auto reach = [&](const DocumentExtras& extras) {
+            const DocumentPtr document =
+                must(toDocuments(mapped(complete(type)).mos, *Model::standard(), extras)).documents.at(0);
+            return std::pair(matchUe(document, one, {}) != UeMatch::None,
+                             matchUe(document, other, {}) != UeMatch::None);
+        };
+        EXPECT_EQ(reach({}), std::pair(false, false)) << type;
+        EXPECT_EQ(reach({.device = one}), std::pair(true, false)) << type;
+        EXPECT_EQ(reach({.forAllDevices = true}), std::pair(true, true)) << type;
+    }
+}
+
+TEST(ToDocuments, MillisecondsThatAreNoWholeSecondsAreAnError)
+{
+    mo::Node mos = mapped(complete("mcs-ue-init-config")).mos;
+    mos.find("mcs-ue-init-config/OffNetwork/Timers/T204")->value = "80";
+    EXPECT_THAT(atLeast(must(toDocuments(mos, *Model::standard())).findings, Severity::Error).at(0).message,
+                Has("T204"));
 }
 
 TEST(ToDocuments, TakesAUesOwnNamesAndReportsWhatHasNoPlace)
