@@ -1,5 +1,7 @@
 #include "base/Files.h"
 #include "bundle/Bundle.h"
+#include "dm/AccountFiles.h"
+#include "mapping/Retired.h"
 #include "support/Bench.h"
 #include "workspace/Database.h"
 #include "xcap/Tokens.h"
@@ -17,6 +19,22 @@ struct Stored : Scratch {
         tool("mv", {path("workspace/private"), path("workspace/.mcxconf")});
     }
     Ran run(const QStringList& arguments) const { return cli(arguments + QStringList{"-w", path("workspace")}); }
+    /// Runs a command that listens, for one call from the handset, and gives the outcome and the findings.
+    QByteArray serve(ue::Handset& handset, const QStringList& arguments) const
+    {
+        Running running(
+            programPath("mcxconf"),
+            arguments + QStringList{"-w", path("workspace"), "--listen", "127.0.0.1:0", "--count", "1", "--json"});
+        handset.account.url = running.event()["url"].toString();
+        must(ue::callServer(handset, {}));
+        const QByteArray outcome = running.event()["outcome"].toString().toUtf8();
+        return outcome + '\n' + running.finish().err;
+    }
+    ue::Handset blankHandset() const
+    {
+        return must(ue::Handset::open(
+            {}, must(dm::accountFromJson(QJsonDocument::fromJson(contentOf(path("account.json"))).object()))));
+    }
     Leaves leaves() const { return leavesOf(contentOf(path("leaves.txt"))); }
 };
 
@@ -26,10 +44,22 @@ TEST(Formats, AStoredWorkspaceOpensWithItsModelKeysAndState)
 {
     const Stored stored;
     EXPECT_EQ(cli({"validate", stored.path("workspace")}).code, 0);
-    EXPECT_EQ(leavesOf(stored.run({"convert", "--device", FirstDevice, "--format", "list"}).out), stored.leaves());
+    // Each leaf is still there, at the path that it has now. New ones, such as defaults, stand beside them.
+    const Leaves now = leavesOf(stored.run({"convert", "--device", FirstDevice, "--format", "list"}).out);
+    const BundlePtr bundle = must(Bundle::open(stored.path("plain.zip"), {}));
+    const mo::Node old = must(bundle->mos(bundle->members().front()));
+    for (const mo::Node& mo : old.children()) {
+        const Table& table = bundle->model(bundle->members().front())->table(*findType(mo.name()));
+        inCurrentLayout(mo, table).forEachLeaf(
+            [&](const QString& path, const mo::Node& leaf) {
+                EXPECT_EQ(now.value(path, "absent"), leaf.value) << path.toStdString();
+            },
+            mo.name());
+    }
+    EXPECT_EQ(now["mcptt-ue-config/Common/MaxPrivateCalls"], stored.leaves()["mcptt-ue-config/Common/MaxPrivateCalls"]);
     EXPECT_EQ(stored.run({"account", FirstDevice, "--url", "http://127.0.0.1:7484/dm"}).object(),
               QJsonDocument::fromJson(contentOf(stored.path("account.json"))).object());
-    EXPECT_THAT(stored.run({"fleet", "list", "--status", "--json"}).out, Has("\"current\""));
+    EXPECT_THAT(stored.run({"fleet", "list", "--status", "--json"}).out, Has("\"out-of-date\""));
 
     const Folder folder = must(Folder::open(stored.path("workspace")));
     const Journal journal(folder.privateFolder());
@@ -54,6 +84,29 @@ TEST(Formats, StoredBundlesHistoryAndKeysOpen)
             .code,
         0);
     EXPECT_EQ(fresh.run({"keys", "public"}).out, stored.run({"keys", "public"}).out);
+}
+
+TEST(Formats, AStoredBundleIsPushedAsItIsWithAWarning)
+{
+    const Stored stored;
+    ue::Handset handset = stored.blankHandset();
+    EXPECT_THAT(stored.serve(handset, {"push", "--bundle", stored.path("encrypted.zip"), "--passphrase-file",
+                                       stored.write("p", "format one")}),
+                testing::AllOf(Has("verified\n"), Has("[old-layout]")));
+    EXPECT_EQ(leavesOf(*handset.tree.child("Radio")), stored.leaves());
+}
+
+TEST(Formats, AStoredSnapshotIsRestoredAndTheNextPushLeavesNoStaleLeaf)
+{
+    const Stored stored;
+    ue::Handset handset = stored.blankHandset();
+    const qint64 snapshot = must(Journal(stored.path("workspace/.mcxconf")).entries()).back().snapshot;
+    EXPECT_THAT(stored.serve(handset, {"restore", "--snapshot", num(snapshot)}), Has("verified\n"));
+    EXPECT_EQ(leavesOf(*handset.tree.child("Radio")), stored.leaves());
+
+    EXPECT_THAT(stored.serve(handset, {"push"}), Has("verified\n"));
+    EXPECT_EQ(leavesOf(*handset.tree.child("Radio")),
+              leavesOf(stored.run({"convert", "--device", FirstDevice, "--format", "list"}).out));
 }
 
 TEST(Formats, ANewerOneIsRefusedByNameAndLeftUntouched)
