@@ -1,6 +1,7 @@
 #include "base/DataTable.h"
 #include "mapping/DdfImport.h"
 #include "mo/Ddf.h"
+#include "mo/Listing.h"
 #include "support/Documents.h"
 
 namespace mcx::test {
@@ -50,6 +51,20 @@ struct Imported {
     DdfImport report;
     ModelPtr model;
 };
+
+QByteArray caseDdf(const QString& name)
+{
+    return contentOf(sourcePath("tests/data/cases/ddf/" + name + ".ddf"));
+}
+
+/// The leaves that an imported model gives for the starter's one prioritised group.
+QStringList leavesThrough(const DdfImport& imported)
+{
+    return leavesOf(mapDocuments({parsed(typeOf("mcptt-ue-config").starter())},
+                                 *must(Model::parse(imported.model, "a.toml")))
+                        .mos)
+        .keys();
+}
 
 Leaves moved(const Leaves& leaves, const QString& from, const QString& to)
 {
@@ -136,6 +151,89 @@ TEST(DdfImport, ARemovedListLevelHoldsOneEntryAndRefusesTwo)
     const DocumentPtr one = edited(two, {"-on-network/HPLMN/VPLMN[2]"});
     EXPECT_EQ(imported.convert(one), moved(leavesOf(one), "VPLMN/1/", "VPLMN/"));
     EXPECT_THAT(mapDocuments({two}, *imported.model).findings, HasCode(code::LeafCollision));
+}
+
+TEST(DdfImport, NeverCrossesNetworksOrServices)
+{
+    QStringList leaves = ourLeaves("mcs-group").filter(QRegularExpression("^(?!Ext/)"));
+    leaves.replaceInStrings("<x>/OffNetwork/HangTime", "<x>/OnNetwork/HangTime");
+    leaves.replaceInStrings("MCVideo/TxControlProtectionRequired", "MCData/Video2/TxControlProtectionRequired");
+    leaves.removeOne("<x>/Common/MediaProtectionRequired bool");
+    leaves.append("<x>/Common/MCVideo/Extra/MediaProtectionRequired bool");
+    const Imported imported("mcs-group", leaves);
+    for (const char* leaf : {"<x>/OffNetwork/HangTime", "<x>/Common/MCVideo/TxControlProtectionRequired",
+                             "<x>/Common/MediaProtectionRequired", "Ext/mcxconf/<x>/OnNetwork/HangTime"})
+        EXPECT_THAT(imported.leaf(leaf).verdicts(), ElementsAre("absent")) << leaf;
+}
+
+TEST(DdfImport, FindsTheLeavesOfAnOlderReleaseAtTheirRetiredPaths)
+{
+    const Scratch scratch;
+    const DdfImport imported = must(importDdf({scratch.write("old.ddf", exportDdf(*Model::builtIn("release-14")))}));
+    const ModelPtr model = must(Model::parse(imported.model, "old.toml"));
+    for (const char* type : {"mcptt-user-profile", "mcs-group"})
+        EXPECT_EQ(leavesOf(mapDocuments({complete(type)}, *model).mos),
+                  leavesOf(mapDocuments({complete(type)}, *Model::builtIn("release-14")).mos));
+}
+
+TEST(DdfImport, ALeafThatAllowsOnlyGetIsNotWritten)
+{
+    const Scratch scratch;
+    const QByteArray access = "MCPTTGroupID</NodeName><DFProperties><AccessType>";
+    const DdfImport imported = must(importDdf(
+        {scratch.write("a.ddf", replaced(caseDdf("star"), access + "<Add/><Get/><Replace/>", access + "<Get/>"))}));
+    EXPECT_THAT(leavesThrough(imported), ElementsAre(Has("/1/MCPTTGroupPriorityHierarchy")));
+    EXPECT_THAT(imported.mos.at(0).unfilled, IsEmpty());
+}
+
+TEST(DdfImport, ReadsDdfsAsMakersWriteThem)
+{
+    const QByteArray identifier = "ext-3gpp-MCPTT-UE-configuration";
+    for (const QByteArray& text : {caseDdf("star"), caseDdf("no-identifier"), caseDdf("version-1.1"),
+                                   caseDdf("dot-root"), replaced(caseDdf("star"), ">*<", ">GroupN<"),
+                                   replaced(caseDdf("star"), identifier, "oma-dm-mcptt-ue-configuration")}) {
+        const Scratch scratch;
+        const DdfImport imported = must(importDdf({scratch.write("a.ddf", text)}));
+        ASSERT_EQ(imported.mos.size(), 1U) << text.toStdString();
+        EXPECT_EQ(imported.mos.front().uri, "./UeConfig");
+        const QString list = "mcptt-ue-config/Common/MCPTTGroupCall/PrioritizedMCPTTGroup/1/";
+        EXPECT_THAT(leavesThrough(imported), ElementsAre(list + "MCPTTGroupID", list + "MCPTTGroupPriorityHierarchy"));
+    }
+}
+
+TEST(DdfImport, AnOptionNamesAnMoThatNothingElseTells)
+{
+    const Scratch scratch;
+    const QStringList command{"model",
+                              "import-ddf",
+                              scratch.write("a.ddf", replaced(caseDdf("no-identifier"), ">Common<", ">General<")),
+                              "--name",
+                              "a",
+                              "-o",
+                              scratch.path("a.toml")};
+    EXPECT_EQ(cli(command).code, 1);
+    EXPECT_THAT(cli(command + QStringList{"--mo", "mcptt-ue-config"}).out,
+                testing::AllOf(Has("mcptt-ue-config at ./UeConfig"),
+                               Has("-> /<x>/General/MCPTTGroupCall/PrioritizedMCPTTGroup/<x>/MCPTTGroupID")));
+}
+
+TEST(ReferenceDdf, TheStandardsOwnChangesNothingButName)
+{
+    NEEDS_SHARED();
+    const DdfImport imported = must(importDdf({sharedPath("ddf/ts24483-derived.ddf")}));
+    const ModelPtr model = must(Model::parse(imported.model, "derived.toml"));
+    ASSERT_EQ(imported.mos.size(), 11U);
+    for (const MoReport& mo : imported.mos) {
+        for (const LeafReport& leaf : mo.leaves)
+            EXPECT_THAT(leaf.verdicts(),
+                        ElementsAre(leaf.leaf == u"/<x>/Name"                                      ? "read-only"
+                                    : leaf.row->statedFormat && leaf.leaf.endsWith(u"/UserInfoID") ? "departure"
+                                                                                                   : "same"))
+                << leaf.leaf.toStdString();
+        mo::Node expected = mapped(complete(mo.type->name)).mos;
+        expected.remove(mo.type->name + "/Name");
+        EXPECT_EQ(mo::writeList(mapDocuments({complete(mo.type->name)}, *model).mos), mo::writeList(expected));
+    }
 }
 
 TEST(Model, AddsRowsAndSkipsMosThatItLacks)
