@@ -143,6 +143,10 @@ Autenticación: %2</translation>
 <translation>El IMEI %1 no está en el paquete. Pida al administrador uno que lo incluya</translation>
 </message>
 <message>
+<source>The bundle is pushed as it is. Ask the administrator for a new one</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
 <translation>El documento tiene errores, así que no se sirve. Consulte a su administrador</translation>
 </message>
@@ -839,6 +843,14 @@ Autenticación: %2</translation>
 <translation> o </translation>
 </message>
 <message>
+<source>(the DDF allows only Get, so it is not written)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>(stays %1: %2)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Port</source>
 <translation>Puerto</translation>
 </message>
@@ -1055,8 +1067,68 @@ Autenticación: %2</translation>
 <translation>Acerca de mcxconf</translation>
 </message>
 <message>
-<source>The MO layout is a reconstruction of TS 24.483, and no real MC handset has been tried. Beside each field stands the evidence for its leaf.</source>
-<translation>La estructura de los MO es una reconstrucción de TS 24.483, y no se ha probado ningún terminal MC real. Junto a cada campo figura el fundamento de su hoja.</translation>
+<source>The MO layout follows the text of TS 24.483 V18.2.0, not 3GPP's DDF files, and no real MC handset has been tried.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There are %1 %2 for %3 %4, so it is not clear which belong together. Give each the same index attribute as its partner</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The list has no entry for it to serve.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No %1 has the index of this %2, so it becomes an entry of its own</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO holds only the value of the device's own user.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This rule has a condition that is not known, so it applies to nobody and grants nothing</source>
+<translation>Esta regla tiene una condición desconocida, así que no se aplica a nadie ni concede nada</translation>
+</message>
+<message>
+<source>This rule has a faulty condition, so it applies to nobody and grants nothing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The conditions of its rule do not match the user.</source>
+<translation>El usuario no cumple las condiciones de su regla.</translation>
+</message>
+<message>
+<source>No rule that applies sets %1, so the UE is told that the user may not: %2</source>
+<translation>Ninguna regla aplicable establece %1, así que se indica al UE que el usuario no tiene este permiso: %2</translation>
+</message>
+<message>
+<source>The profile is a default for another user.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>TS 24.483 has no leaf for it, so it is only left out of Ext</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The leaf %1 says no by being absent.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The leaf %1 holds one value, and takes the first.</source>
+<translation>La hoja %1 admite un solo valor y toma el primero.</translation>
+</message>
+<message>
+<source>The entry has a value of its own.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 holds a placeholder, which only a device's row in the fleet can fill. Convert with --device</source>
+<translation>%1 contiene un marcador de posición, que solo puede rellenarse con la fila de un dispositivo de la flota. Convierta con --device</translation>
+</message>
+<message>
+<source>%1 would go to the leaf %2, which already has another value</source>
+<translation>%1 iría a la hoja %2, que ya tiene otro valor</translation>
 </message>
 <message>
 <source>Save as…</source>
@@ -1071,12 +1143,12 @@ Autenticación: %2</translation>
 <translation>coloca %1 dentro de %2</translation>
 </message>
 <message>
-<source>A device model: its file, or its name in the workspace</source>
-<translation>Un modelo de dispositivo: su archivo o su nombre en el espacio de trabajo</translation>
+<source>A device model: its file, its name in the workspace, or release-14</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The built-in MO layout is a reconstruction, and no real MC handset has been tried. Import the DDF files from 3GPP or from the UE's maker, and name the model in the fleet's model column.</source>
-<translation>La estructura integrada de los MO es una reconstrucción, y no se ha probado ningún terminal MC real. Importe los archivos DDF del 3GPP o del fabricante del UE e indique el modelo en la columna model de la flota.</translation>
+<source>The built-in MO layout follows the text of TS 24.483 V18.2.0, and no real MC handset has been tried. Import the DDF files from the UE's maker, and name the model in the fleet's model column.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Import DDF files…</source>
@@ -1343,6 +1415,10 @@ Autenticación: %2</translation>
 <translation>uno de los valores %1</translation>
 </message>
 <message>
+<source>The standard takes any other value, even in letter case, for %1</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>%1 is empty, but needs a value here</source>
 <translation>%1 está vacío, pero aquí necesita un valor</translation>
 </message>
@@ -1353,6 +1429,10 @@ Autenticación: %2</translation>
 <message>
 <source>a URI with a scheme, such as sip:name@example.org or https://example.org</source>
 <translation>un URI con esquema, como sip:name@example.org o https://example.org</translation>
+</message>
+<message>
+<source>an address that a client can call, such as sip:name@example.org or tel:+123456</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a domain name, such as example.org</source>
@@ -1381,6 +1461,10 @@ Autenticación: %2</translation>
 <message>
 <source>at least %1, the value of &lt;%2&gt; in &lt;%3&gt; on line %4</source>
 <translation>como mínimo %1, el valor de &lt;%2&gt; en &lt;%3&gt;, en la línea %4</translation>
+</message>
+<message>
+<source>at most %1, the value of &lt;%2&gt; in &lt;%3&gt; on line %4</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>%1 is not among %2</source>
@@ -1563,6 +1647,10 @@ Autenticación: %2</translation>
 <translation>%1 no contiene ningún valor</translation>
 </message>
 <message>
+<source>A paired list needs an earlier one with its path, inside no other list</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Write the leaf %1 in full: %2</source>
 <translation>Escriba la hoja %1 completa: %2</translation>
 </message>
@@ -1579,12 +1667,16 @@ Autenticación: %2</translation>
 <translation>El modelo de dispositivo no tiene esa hoja.</translation>
 </message>
 <message>
-<source>%1 is a leaf, so %2 cannot lie below it</source>
-<translation>%1 es una hoja, así que %2 no puede estar debajo</translation>
-</message>
-<message>
 <source>%1 is a leaf and cannot have the format node</source>
 <translation>%1 es una hoja y no puede tener el formato node</translation>
+</message>
+<message>
+<source>The value of %1 cannot be given in %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is a leaf, so %2 cannot lie below it</source>
+<translation>%1 es una hoja, así que %2 no puede estar debajo</translation>
 </message>
 <message>
 <source>This is not a PEM certificate</source>
@@ -1791,6 +1883,10 @@ Autenticación: %2</translation>
 <translation>Este %1 tiene el formato %2, y este mcxconf lee hasta el formato %3. Instale un mcxconf más reciente</translation>
 </message>
 <message>
+<source>%1 (%2 times, on lines %3)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Not valid JSON: %1</source>
 <translation>JSON no válido: %1</translation>
 </message>
@@ -1887,6 +1983,10 @@ Autenticación: %2</translation>
 <translation>A &lt;%1&gt; le falta %2, que la norma exige</translation>
 </message>
 <message>
+<source>&lt;%1&gt; is not known but must be understood, so the standard has the whole group ignored. Remove it, or its attribute must-understand</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>&lt;%1&gt; does not follow the schema: %2</source>
 <translation>&lt;%1&gt; no se ajusta al esquema: %2</translation>
 </message>
@@ -1959,6 +2059,10 @@ Autenticación: %2</translation>
 <translation>%1 es un segundo MO %2</translation>
 </message>
 <message>
+<source>They are read through the table of retired paths</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Both a document and a TNDS file give the %1 MO</source>
 <translation>Tanto un documento como un archivo TNDS aportan el MO %1</translation>
 </message>
@@ -1967,20 +2071,40 @@ Autenticación: %2</translation>
 <translation>%1 se describe dos veces, aquí y en %2. Importe solo uno</translation>
 </message>
 <message>
-<source>This DDF holds no MCS object: no node has the identifier of a TS 24.483 MO</source>
-<translation>Este DDF no contiene ningún objeto MCS: ningún nodo tiene el identificador de un MO de TS 24.483</translation>
+<source>%1 does not have the identifier of a TS 24.483 MO, and was taken for %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This DDF holds no MCS object: no node has the identifier or the leaves of a TS 24.483 MO</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>%1 is %2, but its leaf %3 holds %4</source>
 <translation>%1 es %2, pero su hoja %3 solo admite %4</translation>
 </message>
 <message>
-<source>%1 to %2 seconds</source>
-<translation>de %1 a %2 segundos</translation>
+<source>%1 to %2</source>
+<translation>de %1 a %2</translation>
 </message>
 <message>
-<source>a whole number from %1 to %2</source>
-<translation>un número entero entre %1 y %2</translation>
+<source>a whole number from %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The document counts seconds, so the value may have been meant as milliseconds</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is %2, which the UE gets rounded down to %3</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is %2, but the UE gets %3, the lowest limit that its leaf can hold</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is %2, which the UE gets rounded up to %3</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>no carriage return, which a DM message cannot carry</source>
@@ -1991,12 +2115,32 @@ Autenticación: %2</translation>
 <translation>un valor con el formato %1</translation>
 </message>
 <message>
+<source>This profile is disabled and another is not. The UE has one Status for all of them, so it does not get this one</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The device model %1 has no %2 MO, so this document is not sent</source>
 <translation>El modelo de dispositivo %1 no tiene el MO %2, así que este documento no se envía</translation>
 </message>
 <message>
 <source>A UE holds one %1, and %2 is one too</source>
 <translation>Un UE admite un solo documento de tipo «%1», y %2 también lo es</translation>
+</message>
+<message>
+<source>The device model %1 has no leaf for these, so the handset will lack them: %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This rule ended at %1, so it grants nothing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This rule ends at %1. A handset cannot hold dates, so it keeps the rule's permissions until it is pushed again after that</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This rule starts at %1. A handset cannot hold dates, so it lacks the rule's permissions until it is pushed again after that</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>must be a URI in the management tree, such as ./MCS</source>
@@ -2015,8 +2159,20 @@ Autenticación: %2</translation>
 <translation>Escriba `drop = true` para excluir una hoja</translation>
 </message>
 <message>
-<source>The path was seen in TS 24.483.</source>
-<translation>La ruta se ha visto en TS 24.483.</translation>
+<source>The documents give no value for %1 of the leaves that TS 24.483 requires, so the handset will lack them: %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>`mcxconf plan` lists them all</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These MOs have the old layout of mcxconf 0.1.0, and not that of TS 24.483: %1. %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The path is that of TS 24.483 V18.2.0.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The path is quoted from TS 24.483 elsewhere.</source>
@@ -2031,8 +2187,8 @@ Autenticación: %2</translation>
 <translation>TS 24.484 nombra la hoja; sus nodos padre se han deducido.</translation>
 </message>
 <message>
-<source>Name and path are both deduced.</source>
-<translation>Tanto el nombre como la ruta se han deducido.</translation>
+<source>TS 24.483 has no such leaf, so the path is mcxconf's own.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The path comes from a DDF imported into the device model.</source>
@@ -2041,6 +2197,14 @@ Autenticación: %2</translation>
 <message>
 <source>The path was written into the device model by hand.</source>
 <translation>La ruta se escribió a mano en el modelo de dispositivo.</translation>
+</message>
+<message>
+<source>The handset will lack: %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This does not reach the handset</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The path %1 must start with /&lt;x&gt;/, the root of the MO</source>
@@ -2053,6 +2217,18 @@ Autenticación: %2</translation>
 <message>
 <source>%1 is in none of the MCS objects, and is left out</source>
 <translation>%1 no está en ninguno de los objetos MCS y se omite</translation>
+</message>
+<message>
+<source>MOs do not say which devices they are for, so this document names a device that does not exist. Name the right ones in it, or remove &lt;%1&gt; to give it to all</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>MOs hold the permissions and limits of one device's user. This document gives them to every member of the group, and to nobody else. Check that this is right</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>MOs hold the permissions and limits of one device's user. This document gives them to %1 alone</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The documents would not give %1 the same value again</source>
@@ -2335,6 +2511,10 @@ Autenticación: %2</translation>
 <translation>%1 está escrito %2 y se ha leído como %3</translation>
 </message>
 <message>
+<source>Each &lt;%1&gt; needs a &lt;%2&gt; of its own around it, and was read so</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>&lt;%1&gt; needs no &lt;%2&gt; inside it; that element's content was read as its own</source>
 <translation>&lt;%1&gt; no necesita un &lt;%2&gt; dentro; el contenido de ese elemento se ha leído como propio</translation>
 </message>
@@ -2363,8 +2543,20 @@ Autenticación: %2</translation>
 <translation>&lt;%1&gt; debe escribirse &lt;%2&gt;, y así se ha leído</translation>
 </message>
 <message>
+<source>&lt;%1&gt; is not an element of this type of document, and is ignored</source>
+<translation>&lt;%1&gt; no es un elemento de este tipo de documento y se ignora</translation>
+</message>
+<message>
 <source>&lt;%1&gt; has a standard name but is in the namespace %2, so it is an extension and does not reach the UE. The standard element is in %3</source>
 <translation>&lt;%1&gt; tiene un nombre estándar, pero está en el espacio de nombres %2, así que es una extensión y no llega al UE. El elemento estándar está en %3</translation>
+</message>
+<message>
+<source>&lt;%1&gt; came after Release 18. It stays in the file, but will not reach the handset</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>&lt;%1&gt; is not an element up to Release 18. It stays in the file, but will not reach the handset</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>&lt;%1&gt; is not known and is ignored; did you mean `%2`?</source>
@@ -2373,10 +2565,6 @@ Autenticación: %2</translation>
 <message>
 <source>&lt;%1&gt; does not belong in &lt;%2&gt;, and what it means there is not clear. Its place is %3</source>
 <translation>&lt;%1&gt; no debe ir en &lt;%2&gt;, y no está claro qué significa ahí. Su lugar es %3</translation>
-</message>
-<message>
-<source>&lt;%1&gt; is not an element of this type of document, and is ignored</source>
-<translation>&lt;%1&gt; no es un elemento de este tipo de documento y se ignora</translation>
 </message>
 <message>
 <source>&lt;%1&gt; belongs at %2, and was read as if it were there</source>
@@ -2405,6 +2593,10 @@ Autenticación: %2</translation>
 <message>
 <source>Nothing has been written to this UE from here, so it has no snapshot to restore</source>
 <translation>No se ha escrito nada en este UE desde aquí, así que no tiene ninguna instantánea que restaurar</translation>
+</message>
+<message>
+<source>The snapshot is put back as it is</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This turns off an emergency permission that the UE has now: %1</source>
@@ -2437,38 +2629,6 @@ Autenticación: %2</translation>
 <message>
 <source>After restoring, %1 is %2 and was %3</source>
 <translation>Tras restaurar, %1 es %2 y antes era %3</translation>
-</message>
-<message>
-<source>%1 holds a placeholder, which only a device's row in the fleet can fill. Convert with --device</source>
-<translation>%1 contiene un marcador de posición, que solo puede rellenarse con la fila de un dispositivo de la flota. Convierta con --device</translation>
-</message>
-<message>
-<source>The leaf %1 holds one value, and takes the first.</source>
-<translation>La hoja %1 admite un solo valor y toma el primero.</translation>
-</message>
-<message>
-<source>%1 is %2, which the UE gets rounded up to %3 s</source>
-<translation>%1 es %2, que el UE recibe redondeado al alza a %3 s</translation>
-</message>
-<message>
-<source>%1 would go to the leaf %2, which already has another value</source>
-<translation>%1 iría a la hoja %2, que ya tiene otro valor</translation>
-</message>
-<message>
-<source>This rule has a condition that is not known, so it applies to nobody and grants nothing</source>
-<translation>Esta regla tiene una condición desconocida, así que no se aplica a nadie ni concede nada</translation>
-</message>
-<message>
-<source>The conditions of its rule do not match the user.</source>
-<translation>El usuario no cumple las condiciones de su regla.</translation>
-</message>
-<message>
-<source>No rule that applies sets %1, so the UE is told that the user may not: %2</source>
-<translation>Ninguna regla aplicable establece %1, así que se indica al UE que el usuario no tiene este permiso: %2</translation>
-</message>
-<message>
-<source>There are %1 %2 for %3 %4. They are paired by position, so check that each belongs to its partner</source>
-<translation>Hay %1 %2 para %3 %4. Se emparejan por posición, así que compruebe que cada uno corresponde a su pareja</translation>
 </message>
 <message>
 <source>%1 has no place in a document, and is left out</source>
@@ -2999,6 +3159,10 @@ Autenticación: %2</translation>
 <translation>Archivos DDF del 3GPP o del fabricante del UE</translation>
 </message>
 <message>
+<source>The MO that a file describes, where neither its identifier nor its leaves tell</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Write here, and not to models/NAME.toml</source>
 <translation>Escribir aquí, y no en models/NAME.toml</translation>
 </message>
@@ -3045,6 +3209,10 @@ Autenticación: %2</translation>
 <message>
 <source>Device %1, user %2, model %3</source>
 <translation>Dispositivo %1, usuario %2, modelo %3</translation>
+</message>
+<message>
+<source>Leaves that TS 24.483 requires and no document gives:</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Print the udev rule that gives you this USB device's port, and keeps ModemManager off it</source>
@@ -3175,8 +3343,16 @@ Autenticación: %2</translation>
 <translation>El dominio de la organización, que los MO no incluyen</translation>
 </message>
 <message>
-<source>The profiles' XUI (default: each profile's own user ID)</source>
-<translation>El XUI de los perfiles (predeterminado: el ID de usuario de cada perfil)</translation>
+<source>The device's user: the profiles' XUI, and who gets the groups' permissions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device that the UE configurations are for</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Make the UE configurations every device's</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Another value that MOs do not carry, such as OnNetwork/MaxAffiliationsN2=10</source>
@@ -3185,6 +3361,14 @@ Autenticación: %2</translation>
 <message>
 <source>Replace documents that exist</source>
 <translation>Reemplazar los documentos existentes</translation>
+</message>
+<message>
+<source>Give either --device or --all-devices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To say which devices the UE configurations are for, add --device IMEI or --all-devices</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>For an administrator, who may change anything</source>
@@ -3539,6 +3723,14 @@ Autenticación: %2</translation>
 <translation>Tipo cambiado</translation>
 </message>
 <message>
+<source>Read-only</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Departure</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Same</source>
 <translation>Igual</translation>
 </message>
@@ -3561,10 +3753,6 @@ Autenticación: %2</translation>
 <message>
 <source>° east, -180 to 180</source>
 <translation>° este, de -180 a 180</translation>
-</message>
-<message>
-<source>%1 to %2</source>
-<translation>de %1 a %2</translation>
 </message>
 <message>
 <source>Not set (default: %1)</source>
@@ -4127,54 +4315,6 @@ Autenticación: %2</translation>
 <translation>Nombres de una función, como jefe de intervención, que los usuarios asumen mientras la ejercen.</translation>
 </message>
 <message>
-<source>Alias</source>
-<translation>Alias</translation>
-</message>
-<message>
-<source>The address at which whoever holds the duty is reached.</source>
-<translation>La dirección en la que se localiza a quien ejerce la función.</translation>
-</message>
-<message>
-<source>Holders at once</source>
-<translation>Titulares simultáneos</translation>
-</message>
-<message>
-<source>How many users may hold this alias at the same time.</source>
-<translation>Cuántos usuarios pueden tener este alias a la vez.</translation>
-</message>
-<message>
-<source>Allow takeover</source>
-<translation>Permitir el relevo</translation>
-</message>
-<message>
-<source>Another user may take the alias from someone who holds it.</source>
-<translation>Otro usuario puede quitarle el alias a quien lo tiene.</translation>
-</message>
-<message>
-<source>Permitted users</source>
-<translation>Usuarios autorizados</translation>
-</message>
-<message>
-<source>The users who may take on this alias.</source>
-<translation>Los usuarios que pueden asumir este alias.</translation>
-</message>
-<message>
-<source>User ID</source>
-<translation>ID de usuario</translation>
-</message>
-<message>
-<source>The identity of one user.</source>
-<translation>La identidad de un usuario.</translation>
-</message>
-<message>
-<source>Display name</source>
-<translation>Nombre visible</translation>
-</message>
-<message>
-<source>The name that is shown in place of the identity.</source>
-<translation>El nombre que se muestra en lugar de la identidad.</translation>
-</message>
-<message>
 <source>Alias priority</source>
 <translation>Prioridad del alias</translation>
 </message>
@@ -4195,12 +4335,64 @@ Autenticación: %2</translation>
 <translation>Los nombres de host de los servidores que avisan a una radio de los cambios en su almacén de mensajes.</translation>
 </message>
 <message>
+<source>Groups</source>
+<translation>Grupos</translation>
+</message>
+<message>
+<source>Ad hoc group sessions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without these settings, the system has no ad hoc group sessions.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allow ad hoc group sessions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Users may exchange data with several others at once who have no group together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Most participants</source>
+<translation>Máximo de participantes</translation>
+</message>
+<message>
+<source>How many users an ad hoc group may have.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hang time</source>
+<translation>Tiempo de inactividad</translation>
+</message>
+<message>
+<source>An ad hoc group session ends when nothing has been sent for this long.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Longest session</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The time limit for an ad hoc group session.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Off-network packet priorities</source>
 <translation>Prioridades de paquetes fuera de red</translation>
 </message>
 <message>
-<source>Which traffic goes first between radios. TS 24.484 ranks a higher number first.</source>
-<translation>Qué tráfico va primero entre radios. TS 24.484 da preferencia al número más alto.</translation>
+<source>Which traffic goes first between radios: the lowest number, by TS 24.483. TS 24.484 says the opposite.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Off-network 5G quality classes (PQI)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Over 5G, these take the place of the packet priorities. TS 24.483 ranks the lowest number first.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>One-to-one signalling</source>
@@ -4411,6 +4603,126 @@ Autenticación: %2</translation>
 <translation>El código con el que los dispositivos encuentran un retransmisor que curse este grupo.</translation>
 </message>
 <message>
+<source>Group management server</source>
+<translation>Servidor de gestión de grupos</translation>
+</message>
+<message>
+<source>Holds the document of this group.</source>
+<translation>Contiene el documento de este grupo.</translation>
+</message>
+<message>
+<source>Identity server token endpoint</source>
+<translation>Dirección de tokens del servidor de identidad</translation>
+</message>
+<message>
+<source>Issues access tokens for this group. An empty address means the one in the initial configuration.</source>
+<translation>Emite los tokens de acceso de este grupo. Si la dirección está vacía, se usa la de la configuración inicial.</translation>
+</message>
+<message>
+<source>Key management server</source>
+<translation>Servidor de gestión de claves</translation>
+</message>
+<message>
+<source>Issues the keys of this group. An empty address means the one in the initial configuration.</source>
+<translation>Emite las claves de este grupo. Si la dirección está vacía, se usa el de la configuración inicial.</translation>
+</message>
+<message>
+<source>Presentation priority</source>
+<translation>Prioridad de presentación</translation>
+</message>
+<message>
+<source>Ranks this group against other groups and users when several are active. Higher comes first.</source>
+<translation>Prioriza este grupo frente a otros grupos y usuarios cuando hay varios activos. El valor más alto va primero.</translation>
+</message>
+<message>
+<source>Discovery group</source>
+<translation>Grupo de descubrimiento</translation>
+</message>
+<message>
+<source>The ProSe group in which the device looks for this user.</source>
+<translation>El grupo ProSe en el que el dispositivo busca a este usuario.</translation>
+</message>
+<message>
+<source>Application layer group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On 5G, the ProSe group in which the device looks for this user.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>ProSe user ID</source>
+<translation>ID de usuario ProSe</translation>
+</message>
+<message>
+<source>Identifies this user in direct mode. It must match the ID in their own profile.</source>
+<translation>Identifica a este usuario en modo directo. Debe coincidir con el ID de su propio perfil.</translation>
+</message>
+<message>
+<source>IP connectivity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device picks this user for an IP connection to any of these hosts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hosts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give each one either an address or a name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>IPv4 address</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A host or a network, such as 192.0.2.7.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>IPv6 address</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A host or a network, such as 2001:db8::7.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Domain name</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The full name of a host or a domain, such as pump.example.org.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Emergency group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The group that gets what the user sends at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Emergency contact</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Who gets what the user sends to one person at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In direct mode</source>
+<translation>En modo directo</translation>
+</message>
+<message>
+<source>How the device finds that person when there is no network.</source>
+<translation>Cómo encuentra el dispositivo a esa persona cuando no hay red.</translation>
+</message>
+<message>
 <source>Profile owner</source>
 <translation>Propietario del perfil</translation>
 </message>
@@ -4439,8 +4751,8 @@ Autenticación: %2</translation>
 <translation>Habilitado</translation>
 </message>
 <message>
-<source>A disabled profile stays on the device but cannot be used.</source>
-<translation>Un perfil deshabilitado permanece en el dispositivo, pero no se puede usar.</translation>
+<source>A disabled profile cannot be used. Beside an enabled one it is not sent to the device at all.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Profile name</source>
@@ -4473,10 +4785,6 @@ Autenticación: %2</translation>
 <message>
 <source>The agency that the user belongs to.</source>
 <translation>El organismo al que pertenece el usuario.</translation>
-</message>
-<message>
-<source>Key management server</source>
-<translation>Servidor de gestión de claves</translation>
 </message>
 <message>
 <source>Issues this user's keys. If unset, the one in the initial configuration is used.</source>
@@ -4539,32 +4847,12 @@ Autenticación: %2</translation>
 <translation>Los usuarios a los que este usuario puede enviar mensajes y archivos uno a uno.</translation>
 </message>
 <message>
-<source>In direct mode</source>
-<translation>En modo directo</translation>
+<source>One-to-one emergencies</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>How the device finds that person when there is no network.</source>
-<translation>Cómo encuentra el dispositivo a esa persona cuando no hay red.</translation>
-</message>
-<message>
-<source>Discovery group</source>
-<translation>Grupo de descubrimiento</translation>
-</message>
-<message>
-<source>The ProSe group in which the device looks for this user.</source>
-<translation>El grupo ProSe en el que el dispositivo busca a este usuario.</translation>
-</message>
-<message>
-<source>ProSe user ID</source>
-<translation>ID de usuario ProSe</translation>
-</message>
-<message>
-<source>Identifies this user in direct mode. It must match the ID in their own profile.</source>
-<translation>Identifica a este usuario en modo directo. Debe coincidir con el ID de su propio perfil.</translation>
-</message>
-<message>
-<source>Groups</source>
-<translation>Grupos</translation>
+<source>Only the contact counts here, but the standard's schema demands a group too.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>On-network groups</source>
@@ -4573,6 +4861,14 @@ Autenticación: %2</translation>
 <message>
 <source>The groups that the user may join over the network.</source>
 <translation>Los grupos a los que el usuario puede unirse a través de la red.</translation>
+</message>
+<message>
+<source>Store this group's messages</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The user may have this group's messages and files kept in the message store.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Groups joined at once (N2)</source>
@@ -4607,10 +4903,6 @@ Autenticación: %2</translation>
 <translation>Cuánto tiempo sigue abierta una conversación en cada grupo.</translation>
 </message>
 <message>
-<source>Hang time</source>
-<translation>Tiempo de inactividad</translation>
-</message>
-<message>
 <source>A message sent within this time of the last one continues the same conversation.</source>
 <translation>Un mensaje enviado dentro de este plazo desde el anterior continúa la misma conversación.</translation>
 </message>
@@ -4637,6 +4929,78 @@ Autenticación: %2</translation>
 <message>
 <source>Who receives an alert that the user sends to one person over the network.</source>
 <translation>Quién recibe una alerta que el usuario envía a una sola persona a través de la red.</translation>
+</message>
+<message>
+<source>Content server</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the device uploads and downloads files, usually starting with https://.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The roles that the user may take on, such as incident commander.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Simultaneous emergency group calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How many emergency group calls this alias can have at the same time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Message store</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The host name of the server that keeps the user's messages and files.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Users who may make contact</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only these users may send to this user one to one, unless a permission admits anyone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One-to-one emergencies (incoming list)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Simultaneous logins</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On how many devices the user can be logged in at the same time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Partner systems</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Other organisations' systems to which the user may migrate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>System ID</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address that identifies the partner system.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Access information</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The initial configuration for the partner system. It is kept as it is, and not checked.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Off-network</source>
@@ -4819,6 +5183,170 @@ Autenticación: %2</translation>
 <translation>Excluir del servicio otro dispositivo, por ejemplo uno perdido, o readmitirlo.</translation>
 </message>
 <message>
+<source>Use the message store</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, none of the user's messages and files are kept there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Store one-to-one messages</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Have one-to-one messages and files kept in the message store.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send to those who got an ad hoc alert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start a group communication with the users whom the alert reached.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send to ad hoc groups</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send data to several users at once who have no group together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Take part in ad hoc groups</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, the user is left out of such communications.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send ad hoc emergency data</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start an ad hoc group communication at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send ad hoc imminent-peril data</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start an ad hoc group communication that warns of danger.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>See who is in an ad hoc group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Receive the list of the group's participants.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Change who is in an ad hoc group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add users to a running communication, or remove them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Receive from anyone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Any user may send to this user one to one, whether listed or not.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send emergency data to groups</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, the user cannot send to a group at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send emergency data one to one</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, the user cannot send to one person at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send imminent-peril data</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, the user cannot send at the priority that warns a group of danger.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cancel a one-to-one emergency</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Return a one-to-one emergency communication to normal priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cancel imminent peril</source>
+<translation>Cancelar el peligro inminente</translation>
+</message>
+<message>
+<source>Return an imminent-peril communication to normal priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Group communications</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The targets and limits for sending to groups.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Simultaneous group calls (N6)</source>
+<translation>Llamadas de grupo simultáneas (N6)</translation>
+</message>
+<message>
+<source>How many group calls the user can receive at the same time.</source>
+<translation>Cuántas llamadas de grupo puede recibir el usuario a la vez.</translation>
+</message>
+<message>
+<source>Group emergencies</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only the group counts here, but the standard's schema demands a contact too.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Imminent-peril group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The group that gets the user's warning of immediate danger.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The group that the server lets the user alert. Keep it the same as the device's group emergency alert.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>User priority</source>
+<translation>Prioridad del usuario</translation>
+</message>
+<message>
+<source>Ranks this user against others when starting and receiving calls.</source>
+<translation>Prioriza a este usuario frente a otros al iniciar y recibir llamadas.</translation>
+</message>
+<message>
 <source>On-network</source>
 <translation>En red</translation>
 </message>
@@ -4971,6 +5499,22 @@ Autenticación: %2</translation>
 <translation>Cuánto espera el servidor antes de repetir un permiso para hablar.</translation>
 </message>
 <message>
+<source>5G multicast silence (T25)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>After this much silence a group gives up its 5G multicast (MBS) channel.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>5G multicast assignment (T26)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>5G multicast release (T27)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Connect (T55)</source>
 <translation>Conexión (T55)</translation>
 </message>
@@ -5011,6 +5555,10 @@ Autenticación: %2</translation>
 <translation>Cuántas veces como máximo repite el servidor un permiso para hablar.</translation>
 </message>
 <message>
+<source>5G multicast release notices (C27)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Connect repeats (C55)</source>
 <translation>Reintentos de conexión (C55)</translation>
 </message>
@@ -5033,6 +5581,30 @@ Autenticación: %2</translation>
 <message>
 <source>Secures the messages between servers about who may talk.</source>
 <translation>Protege los mensajes entre servidores sobre quién puede hablar.</translation>
+</message>
+<message>
+<source>Most forwardings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How many times in a row a private call may be forwarded without ringing.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ad hoc group calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without these settings, the system has no ad hoc group calls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Log activity</source>
+<translation>Registrar la actividad</translation>
+</message>
+<message>
+<source>Radios keep details of their calls and other activity while off the network.</source>
+<translation>Las radios guardan los detalles de sus llamadas y demás actividad mientras están fuera de red.</translation>
 </message>
 <message>
 <source>Private call signalling</source>
@@ -5065,14 +5637,6 @@ Autenticación: %2</translation>
 <message>
 <source>The priority of the voice itself in an emergency private call.</source>
 <translation>La prioridad de la propia voz en una llamada privada de emergencia.</translation>
-</message>
-<message>
-<source>Log activity</source>
-<translation>Registrar la actividad</translation>
-</message>
-<message>
-<source>Radios keep details of their calls and other activity while off the network.</source>
-<translation>Las radios guardan los detalles de sus llamadas y demás actividad mientras están fuera de red.</translation>
 </message>
 <message>
 <source>Calls</source>
@@ -5123,6 +5687,142 @@ Autenticación: %2</translation>
 <translation>Cómo prioriza el dispositivo los grupos cuyas llamadas se solapan.</translation>
 </message>
 <message>
+<source>Needed only if the group is not hosted by the servers in the initial configuration.</source>
+<translation>Solo es necesario si el grupo no está alojado en los servidores de la configuración inicial.</translation>
+</message>
+<message>
+<source>Own key server</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Needed only if this user's keys do not come from the key server of the list.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Issues this contact's keys. An empty address means the one in the initial configuration.</source>
+<translation>Emite las claves de este contacto. Si la dirección está vacía, se usa el de la configuración inicial.</translation>
+</message>
+<message>
+<source>Contacts' key servers</source>
+<translation>Servidores de claves de los contactos</translation>
+</message>
+<message>
+<source>A single server serves every contact that has none of its own. Of several, each belongs to the contact with the same index, or else in the same position.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ask for a call back</source>
+<translation>Pedir devolución de llamada</translation>
+</message>
+<message>
+<source>Leave another user a request to call this one privately.</source>
+<translation>Dejar a otro usuario una solicitud para que haga una llamada privada a este.</translation>
+</message>
+<message>
+<source>Withdraw a call-back request</source>
+<translation>Retirar una solicitud de devolución de llamada</translation>
+</message>
+<message>
+<source>Take back a request that has not been answered yet.</source>
+<translation>Anular una solicitud que aún no se ha atendido.</translation>
+</message>
+<message>
+<source>Listen to another device</source>
+<translation>Escuchar otro dispositivo</translation>
+</message>
+<message>
+<source>Open another user's microphone remotely, with no sign on their device.</source>
+<translation>Abrir a distancia el micrófono de otro usuario, sin ninguna indicación en su dispositivo.</translation>
+</message>
+<message>
+<source>Let another user listen in</source>
+<translation>Dejar que otro usuario escuche</translation>
+</message>
+<message>
+<source>Open this device's microphone to another user, with no sign on this device.</source>
+<translation>Abrir el micrófono de este dispositivo a otro usuario, sin ninguna indicación en este dispositivo.</translation>
+</message>
+<message>
+<source>Make first-to-answer calls</source>
+<translation>Llamar al primero que responda</translation>
+</message>
+<message>
+<source>Ring several users and talk to whoever answers first.</source>
+<translation>Llamar a varios usuarios y hablar con el primero que responda.</translation>
+</message>
+<message>
+<source>Make another device call privately</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start a private call from another user's device remotely.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Make another device call a group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start a group call from another user's device remotely.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Show own location when talking</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The others in a call are told where the user is while the user talks.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Be called by anyone privately</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Private calls to this user are not limited to the allowed callers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>See who did not answer a group call</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Learn which required members did not acknowledge the invitation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Transfer private calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hand a running private call over to someone else.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Transfer calls to anyone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Transfers are not limited to the listed users and aliases.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Have calls forwarded</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The server may send the user's private calls on, at once or when there is no answer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Forward a call by hand</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send a ringing private call on to any user.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The users whom this user may call privately.</source>
 <translation>Los usuarios a los que este usuario puede hacer llamadas privadas.</translation>
 </message>
@@ -5131,16 +5831,8 @@ Autenticación: %2</translation>
 <translation>Contactos en modo directo</translation>
 </message>
 <message>
-<source>Keep these in the order of the contacts: the first belongs to the first contact, and so on.</source>
-<translation>Mantenga el orden de los contactos: el primero corresponde al primer contacto, y así sucesivamente.</translation>
-</message>
-<message>
-<source>Contacts' key servers</source>
-<translation>Servidores de claves de los contactos</translation>
-</message>
-<message>
-<source>Issues this contact's keys. An empty address means the one in the initial configuration.</source>
-<translation>Emite las claves de este contacto. Si la dirección está vacía, se usa el de la configuración inicial.</translation>
+<source>Each belongs to the contact with the same index. Without indexes, give one for every contact, in the same order.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Emergency private call</source>
@@ -5153,14 +5845,6 @@ Autenticación: %2</translation>
 <message>
 <source>Off-network recipient</source>
 <translation>Destinatario fuera de red</translation>
-</message>
-<message>
-<source>Simultaneous group calls (N6)</source>
-<translation>Llamadas de grupo simultáneas (N6)</translation>
-</message>
-<message>
-<source>How many group calls the user can receive at the same time.</source>
-<translation>Cuántas llamadas de grupo puede recibir el usuario a la vez.</translation>
 </message>
 <message>
 <source>Emergency group call</source>
@@ -5177,14 +5861,6 @@ Autenticación: %2</translation>
 <message>
 <source>The group that is called when the user warns of immediate danger.</source>
 <translation>El grupo al que se llama cuando el usuario avisa de un peligro inmediato.</translation>
-</message>
-<message>
-<source>User priority</source>
-<translation>Prioridad del usuario</translation>
-</message>
-<message>
-<source>Ranks this user against others when starting and receiving calls.</source>
-<translation>Prioriza a este usuario frente a otros al iniciar y recibir llamadas.</translation>
 </message>
 <message>
 <source>On-network group lists</source>
@@ -5205,6 +5881,102 @@ Autenticación: %2</translation>
 <message>
 <source>How many talkers the user can hear at once in one group call during an override.</source>
 <translation>A cuántos hablantes puede oír el usuario a la vez en una llamada de grupo durante una interrupción.</translation>
+</message>
+<message>
+<source>The roles that the user may take on and be called by, such as incident commander.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How many emergency group calls the user can be in at once under this alias.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aliases that it may call</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Under this alias, the user may call these aliases privately.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aliases that may call it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Under this alias, the user may be called privately by these aliases.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allowed callers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The users who may call this user privately.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Users to transfer calls to</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The user may hand a private call over to these users.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aliases to transfer calls to</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The user may hand a private call over to these functional aliases.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Forward private calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The server sends the user's private calls on. This also needs the permission to have calls forwarded.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>When to forward</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With immediate, every call is forwarded. With no-answer, only those that the user does not answer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Time to answer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How long a call rings before it is forwarded as unanswered.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Forward to</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address of the user or functional alias that gets the forwarded calls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Forward to an alias</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address to forward to is a functional alias, not a user.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On how many devices the user can be logged in to this service at the same time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The initial configuration for the partner system. It is kept as it is and not checked.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Off-network group lists</source>
@@ -5251,46 +6023,6 @@ Autenticación: %2</translation>
 <translation>Seguir transmitiendo en modo directo al interrumpir o ser interrumpido.</translation>
 </message>
 <message>
-<source>Ask for a call back</source>
-<translation>Pedir devolución de llamada</translation>
-</message>
-<message>
-<source>Leave another user a request to call this one privately.</source>
-<translation>Dejar a otro usuario una solicitud para que haga una llamada privada a este.</translation>
-</message>
-<message>
-<source>Withdraw a call-back request</source>
-<translation>Retirar una solicitud de devolución de llamada</translation>
-</message>
-<message>
-<source>Take back a request that has not been answered yet.</source>
-<translation>Anular una solicitud que aún no se ha atendido.</translation>
-</message>
-<message>
-<source>Listen to another device</source>
-<translation>Escuchar otro dispositivo</translation>
-</message>
-<message>
-<source>Open another user's microphone remotely, with no sign on their device.</source>
-<translation>Abrir a distancia el micrófono de otro usuario, sin ninguna indicación en su dispositivo.</translation>
-</message>
-<message>
-<source>Let another user listen in</source>
-<translation>Dejar que otro usuario escuche</translation>
-</message>
-<message>
-<source>Open this device's microphone to another user, with no sign on this device.</source>
-<translation>Abrir el micrófono de este dispositivo a otro usuario, sin ninguna indicación en este dispositivo.</translation>
-</message>
-<message>
-<source>Make first-to-answer calls</source>
-<translation>Llamar al primero que responda</translation>
-</message>
-<message>
-<source>Ring several users and talk to whoever answers first.</source>
-<translation>Llamar a varios usuarios y hablar con el primero que responda.</translation>
-</message>
-<message>
 <source>Codecs</source>
 <translation>Códecs</translation>
 </message>
@@ -5317,6 +6049,10 @@ Autenticación: %2</translation>
 <message>
 <source>Names for a duty, such as incident commander, that users take on.</source>
 <translation>Nombres de una función, como jefe de intervención, que asumen los usuarios.</translation>
+</message>
+<message>
+<source>Alias</source>
+<translation>Alias</translation>
 </message>
 <message>
 <source>The address of the functional alias.</source>
@@ -5449,6 +6185,10 @@ Autenticación: %2</translation>
 <message>
 <source>The users who belong to the group.</source>
 <translation>Los usuarios que pertenecen al grupo.</translation>
+</message>
+<message>
+<source>User ID</source>
+<translation>ID de usuario</translation>
 </message>
 <message>
 <source>The member's MCPTT identity, as in their user profile.</source>
@@ -5775,8 +6515,8 @@ Autenticación: %2</translation>
 <translation>Zona obligatoria</translation>
 </message>
 <message>
-<source>A radio affiliates to the group inside this area and de-affiliates on leaving it.</source>
-<translation>Una radio se afilia al grupo dentro de esta zona y se desafilia al salir de ella.</translation>
+<source>A radio must de-affiliate from the group on leaving this area. It must contain the whole permitted area.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Invite members</source>
@@ -5785,10 +6525,6 @@ Autenticación: %2</translation>
 <message>
 <source>On, a call brings in every affiliated member (prearranged group). Off, members join by themselves (chat group).</source>
 <translation>Si se activa, una llamada incorpora a todos los miembros afiliados (grupo preestablecido). Si no, los miembros se unen por su cuenta (grupo de chat).</translation>
-</message>
-<message>
-<source>Most participants</source>
-<translation>Máximo de participantes</translation>
 </message>
 <message>
 <source>How many users can be in one call on the network.</source>
@@ -6067,16 +6803,16 @@ Autenticación: %2</translation>
 <translation>Resoluciones preferidas</translation>
 </message>
 <message>
-<source>Picture sizes, such as 1280x720.</source>
-<translation>Tamaños de imagen, como 1280x720.</translation>
+<source>Picture sizes, the most preferred first, such as 1280x720,640x480.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Preferred frame rate</source>
 <translation>Frecuencia de fotogramas preferida</translation>
 </message>
 <message>
-<source>Pictures per second. More is smoother and needs more bandwidth.</source>
-<translation>Imágenes por segundo. Cuantas más, mayor fluidez y más ancho de banda necesario.</translation>
+<source>Pictures per second, the most preferred first, such as 30,15. More is smoother and needs more bandwidth.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Allow urgent real-time mode</source>
@@ -6263,8 +6999,8 @@ Autenticación: %2</translation>
 <translation>Texto breve</translation>
 </message>
 <message>
-<source>What the radio shows in its list of statuses.</source>
-<translation>Lo que la radio muestra en su lista de estados.</translation>
+<source>What the radio shows in its list of statuses. It is given only the first language.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Description</source>
@@ -6463,6 +7199,86 @@ Autenticación: %2</translation>
 <translation>Ser quien habla a todos, y a quien todos responden, en una llamada de uno a varios.</translation>
 </message>
 <message>
+<source>EAP identity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The name by which the device introduces itself to the authentication server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>User name</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The name with which the device logs in to the data network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Password</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The secret that goes with that name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Slice (S-NSSAI)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The slice type, then a colon and the slice differentiator if there is one, such as 1:00002A.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Authentication server</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address of the server that decides whether the device may use this slice.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Credentials</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>What the device shows to the authentication server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Slices of this network</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slices that this mobile network offers. The device does not get this list.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use IPv6</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device reaches this service by IPv6 if this is on, and by IPv4 if it is off.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Server address</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address at which the device reaches this service.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>5G session type</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The kind of data session that the device sets up for this service on a 5G network.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Network code (PLMN)</source>
 <translation>Código de red (PLMN)</translation>
 </message>
@@ -6501,6 +7317,46 @@ Autenticación: %2</translation>
 <message>
 <source>The connection to the identity server.</source>
 <translation>La conexión con el servidor de identidad.</translation>
+</message>
+<message>
+<source>Push-to-talk slice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slice (S-NSSAI) for calls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Management slice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slice (S-NSSAI) for the group, configuration and key servers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Login slice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slice (S-NSSAI) for the identity server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Data slice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slice (S-NSSAI) for messages and files.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Video slice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slice (S-NSSAI) for video.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Default user profile</source>
@@ -6715,6 +7571,98 @@ Autenticación: %2</translation>
 <translation>Se cifran las identidades y otros datos sensibles de la señalización.</translation>
 </message>
 <message>
+<source>Push-to-talk service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device reaches the MCPTT server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Video service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device reaches the MCVideo server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Data service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device reaches the MCData server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Management services</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device reaches the group, configuration and key servers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Login service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device reaches the identity server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Data networks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device logs in to the data networks that its connections name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Network name (APN or DNN)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The name of the data network, as the data connections give it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address of the server that decides whether the device may use this data network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>PAP login</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For a data network that asks for the password itself.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>CHAP login</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For a data network that asks for proof of the password.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Network slices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slices that the device should use, and how it logs in to them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>More network slices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The same, under the name that the standard's schema uses. The device gets both lists as one.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Off-network timers</source>
 <translation>Temporizadores fuera de red</translation>
 </message>
@@ -6891,12 +7839,16 @@ Autenticación: %2</translation>
 <translation>Consulta de posición en cola (T204)</translation>
 </message>
 <message>
+<source>How long to wait for an answer before asking again for the place in the queue. Give whole seconds, 65 at most: the device gets the value in milliseconds.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Floor granted (T205)</source>
 <translation>Turno concedido (T205)</translation>
 </message>
 <message>
-<source>How long to wait before telling a queued user again that they may talk.</source>
-<translation>Cuánto esperar antes de volver a avisar a un usuario en cola de que puede hablar.</translation>
+<source>How long to wait before telling a queued user again that they may talk. Give whole seconds, 65 at most: the device gets the value in milliseconds.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Silence (T230)</source>
@@ -7015,6 +7967,14 @@ Autenticación: %2</translation>
 <translation>Protege los mensajes entre servidores sobre quién puede enviar vídeo.</translation>
 </message>
 <message>
+<source>The time limit for a private video call made directly between radios.</source>
+<translation>El límite de tiempo de una videollamada privada directa entre radios.</translation>
+</message>
+<message>
+<source>Sender priority levels</source>
+<translation>Niveles de prioridad de emisores</translation>
+</message>
+<message>
 <source>Private call video</source>
 <translation>Vídeo de llamada privada</translation>
 </message>
@@ -7029,14 +7989,6 @@ Autenticación: %2</translation>
 <message>
 <source>The priority of the video itself in an emergency private call.</source>
 <translation>La prioridad del propio vídeo en una llamada privada de emergencia.</translation>
-</message>
-<message>
-<source>The time limit for a private video call made directly between radios.</source>
-<translation>El límite de tiempo de una videollamada privada directa entre radios.</translation>
-</message>
-<message>
-<source>Sender priority levels</source>
-<translation>Niveles de prioridad de emisores</translation>
 </message>
 <message>
 <source>Private calls at once (Nc10)</source>
@@ -7071,6 +8023,30 @@ Autenticación: %2</translation>
 <translation>Cuántos flujos puede recibir el usuario a la vez.</translation>
 </message>
 <message>
+<source>Callers' key management server</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Issues the keys of the callers who have no server of their own. An empty address means the one in the initial configuration.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Watch through another device</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Open another user's camera remotely, with no sign on their device.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Let another user watch</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Open this device's camera to another user, with no sign on this device.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Applies to</source>
 <translation>Se aplica a</translation>
 </message>
@@ -7085,6 +8061,10 @@ Autenticación: %2</translation>
 <message>
 <source>Users to whom the rule applies.</source>
 <translation>Usuarios a los que se aplica la regla.</translation>
+</message>
+<message>
+<source>The identity of one user.</source>
+<translation>La identidad de un usuario.</translation>
 </message>
 <message>
 <source>Whole domains</source>
@@ -7113,6 +8093,178 @@ Autenticación: %2</translation>
 <message>
 <source>This user is left out.</source>
 <translation>Este usuario queda excluido.</translation>
+</message>
+<message>
+<source>Valid between</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A handset cannot hold dates. It gets the permissions that apply when it is pushed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The start of a period, such as 2030-01-31T08:00:00Z.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Until</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The end of that period.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Polygon</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An area that has straight sides.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Arc</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An area that is a circle or a sector of a circle.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Speed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Counts only while the user moves at a speed in this range.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lowest speed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The start of the range.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>km/h</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Highest speed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The end of the range.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Direction</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Counts only while the user moves in a direction in this range, clockwise from north.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>First direction</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>°</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Last direction</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On entering</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Coming into any of these areas counts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On leaving</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Going out of any of these areas counts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lists of places</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One list is enough. The rule needs any of these places, together with any of its aliases.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lists of aliases</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One list is enough. The rule needs any of these aliases, together with any of its places.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rule counts while the user holds one of these.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rules for joining</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device joins the group by itself when any of these is met.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rules for leaving</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device leaves the group by itself when any of these is met.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Must stay while a rule is met</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The user cannot leave the group while a rule for joining it is met.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Take the alias on</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the device activates the alias by itself.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the alias up</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the device deactivates the alias by itself.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Must keep the alias there</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The user cannot give the alias up while in a place that activates it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The address at which others reach this user in this service.</source>
@@ -7183,38 +8335,6 @@ Autenticación: %2</translation>
 <translation>UsePreConfigured usa siempre el usuario indicado aquí. LocallyDetermined deja elegir al llamante.</translation>
 </message>
 <message>
-<source>Needed only if the group is not hosted by the servers in the initial configuration.</source>
-<translation>Solo es necesario si el grupo no está alojado en los servidores de la configuración inicial.</translation>
-</message>
-<message>
-<source>Group management server</source>
-<translation>Servidor de gestión de grupos</translation>
-</message>
-<message>
-<source>Holds the document of this group.</source>
-<translation>Contiene el documento de este grupo.</translation>
-</message>
-<message>
-<source>Identity server token endpoint</source>
-<translation>Dirección de tokens del servidor de identidad</translation>
-</message>
-<message>
-<source>Issues access tokens for this group. An empty address means the one in the initial configuration.</source>
-<translation>Emite los tokens de acceso de este grupo. Si la dirección está vacía, se usa la de la configuración inicial.</translation>
-</message>
-<message>
-<source>Issues the keys of this group. An empty address means the one in the initial configuration.</source>
-<translation>Emite las claves de este grupo. Si la dirección está vacía, se usa el de la configuración inicial.</translation>
-</message>
-<message>
-<source>Presentation priority</source>
-<translation>Prioridad de presentación</translation>
-</message>
-<message>
-<source>Ranks this group against other groups and users when several are active. Higher comes first.</source>
-<translation>Prioriza este grupo frente a otros grupos y usuarios cuando hay varios activos. El valor más alto va primero.</translation>
-</message>
-<message>
 <source>Start emergency group calls</source>
 <translation>Iniciar llamadas de grupo de emergencia</translation>
 </message>
@@ -7253,10 +8373,6 @@ Autenticación: %2</translation>
 <message>
 <source>Return an emergency private call to normal priority.</source>
 <translation>Devolver una llamada privada de emergencia a la prioridad normal.</translation>
-</message>
-<message>
-<source>Cancel imminent peril</source>
-<translation>Cancelar el peligro inminente</translation>
 </message>
 <message>
 <source>Return an imminent-peril call to normal priority.</source>
@@ -7351,6 +8467,110 @@ Autenticación: %2</translation>
 <translation>Retirar a otro participante el permiso para transmitir.</translation>
 </message>
 <message>
+<source>See others' functional aliases</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ask which functional aliases another user holds.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Take over a functional alias</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Take on an alias that another user holds, who then loses it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tie an alias to a group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose which functional alias the user appears under in a group.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send ad hoc emergency alerts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Raise the alarm to users who are picked at that moment, such as those nearby.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cancel ad hoc emergency alerts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Clear such an alert after it has been raised.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>See who got an ad hoc alert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Receive the list of the users whom the alert reached.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Call those who got an ad hoc alert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start a group call with the users whom the alert reached.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start ad hoc group calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Call several users at once who have no group together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Take part in ad hoc group calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, the user is left out of such calls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start ad hoc emergency calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start an ad hoc group call at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start ad hoc imminent-peril calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start an ad hoc group call that warns of danger.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>See who is in an ad hoc call</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Receive the list of the call's participants.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Change who is in an ad hoc call</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add users to a running call, or remove them.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The domain name of the organisation that these settings are for.</source>
 <translation>El nombre de dominio de la organización a la que se destinan estos ajustes.</translation>
 </message>
@@ -7429,6 +8649,58 @@ Autenticación: %2</translation>
 <message>
 <source>A higher level wins when the network is busy. Agree it with the network operator.</source>
 <translation>Con la red saturada prevalece el nivel más alto. Acuérdelo con el operador de la red.</translation>
+</message>
+<message>
+<source>The address at which whoever holds the duty is reached.</source>
+<translation>La dirección en la que se localiza a quien ejerce la función.</translation>
+</message>
+<message>
+<source>Holders at once</source>
+<translation>Titulares simultáneos</translation>
+</message>
+<message>
+<source>How many users may hold this alias at the same time.</source>
+<translation>Cuántos usuarios pueden tener este alias a la vez.</translation>
+</message>
+<message>
+<source>Allow takeover</source>
+<translation>Permitir el relevo</translation>
+</message>
+<message>
+<source>Another user may take the alias from someone who holds it.</source>
+<translation>Otro usuario puede quitarle el alias a quien lo tiene.</translation>
+</message>
+<message>
+<source>Permitted users</source>
+<translation>Usuarios autorizados</translation>
+</message>
+<message>
+<source>The users who may take on this alias.</source>
+<translation>Los usuarios que pueden asumir este alias.</translation>
+</message>
+<message>
+<source>Display name</source>
+<translation>Nombre visible</translation>
+</message>
+<message>
+<source>The name that is shown in place of the identity.</source>
+<translation>El nombre que se muestra en lugar de la identidad.</translation>
+</message>
+<message>
+<source>Allow ad hoc group calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Users may call several others at once who have no group together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An ad hoc group call ends after this much silence.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The time limit for an ad hoc group call.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Private emergency timeout</source>
@@ -7567,8 +8839,20 @@ Autenticación: %2</translation>
 <translation>los grupos en red del usuario</translation>
 </message>
 <message>
+<source>an IPv4 address or network, such as 192.0.2.0/24</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>an IPv6 address or network, such as 2001:db8::/32</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>MCData user profile</source>
 <translation>Perfil de usuario MCData</translation>
+</message>
+<message>
+<source>The lowest number goes first, so emergencies would rank below normal calls</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>MCPTT service configuration</source>
@@ -7587,10 +8871,6 @@ Autenticación: %2</translation>
 <translation>un nombre de codificación SDP sin frecuencia de reloj, como AMR-WB</translation>
 </message>
 <message>
-<source>one word of letters, digits and hyphens</source>
-<translation>una sola palabra de letras, dígitos y guiones</translation>
-</message>
-<message>
 <source>an IPv4 address from 224.0.0.0 to 239.255.255.255, or an IPv6 address in ff00::/8</source>
 <translation>una dirección IPv4 entre 224.0.0.0 y 239.255.255.255, o una dirección IPv6 de ff00::/8</translation>
 </message>
@@ -7607,12 +8887,32 @@ Autenticación: %2</translation>
 <translation>una dirección IPv6, ya que la versión de IP del grupo es IPv6</translation>
 </message>
 <message>
+<source>hexadecimal 15 to 1A, 37 to 3D or 5A to 5D (PQI 21 to 26, 55 to 61 or 90 to 93)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a list of sizes in pixels, such as 1280x720,640x480</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a list of numbers, such as 30,15</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>MCS group</source>
 <translation>Grupo MCS</translation>
 </message>
 <message>
 <source>5 or 6 digits: the country code, then the network code</source>
 <translation>5 o 6 dígitos: el código del país seguido del código de red</translation>
+</message>
+<message>
+<source>an access point name: letters, digits and hyphens, in parts joined by dots, and 99 characters at most</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a slice type from 0 to 255, then a colon and the slice differentiator if there is one, such as 1:00002A</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>UE initial configuration</source>
@@ -7625,6 +8925,14 @@ Autenticación: %2</translation>
 <message>
 <source>MCVideo UE configuration</source>
 <translation>Configuración del UE para MCVideo</translation>
+</message>
+<message>
+<source>Normal, since the MO cannot hold an encrypted coordinate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a number that is not encrypted</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>MCVideo user profile</source>
@@ -7679,12 +8987,24 @@ Autenticación: %2</translation>
 <translation>El MO no indica en qué idioma está un texto.</translation>
 </message>
 <message>
+<source>The ID has 48 bits and an int of OMA DM has 32, so it stays hexadecimal text.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>It says whose profile this is. Clause 10.3.2.7 keeps it out of the MO.</source>
 <translation>Indica de quién es este perfil. La cláusula 10.3.2.7 lo excluye del MO.</translation>
 </message>
 <message>
 <source>It only tells elements apart. Clause 10.3.2.7 keeps it out of the MO.</source>
 <translation>Solo sirve para distinguir elementos. La cláusula 10.3.2.7 lo excluye del MO.</translation>
+</message>
+<message>
+<source>The MO has no leaf for the target of an emergency or imminent-peril communication.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO takes the target of a group alert from GroupEmergencyAlert.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It has a meaning only on the target of an emergency call or alert.</source>
@@ -7715,8 +9035,40 @@ Autenticación: %2</translation>
 <translation>La cláusula 10.3.2.7 excluye este permiso del MO.</translation>
 </message>
 <message>
+<source>The MO has no leaf for this permission.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaf for this limit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaf for the user's priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaves for partner systems.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO holds only the ID and the key server of a user who may make contact.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaf for the name of an alias in a rule.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Clause 8.4.2.6 says to ignore it off the network.</source>
 <translation>La cláusula 8.4.2.6 indica que se ignore fuera de red.</translation>
+</message>
+<message>
+<source>The ID has 48 bits and an int holds 32, so it stays in hexadecimal digits.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The value is a group URI, which an int cannot hold.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It says whose profile this is. Clause 8.3.2.7 keeps it out of the MO.</source>
@@ -7743,6 +9095,22 @@ Autenticación: %2</translation>
 <translation>El servidor MCPTT aplica este límite, y la cláusula 8.3.2.7 no le asigna ninguna hoja.</translation>
 </message>
 <message>
+<source>The MCPTT server transfers and forwards calls. Clause 8.3.2.7 keeps this out of the MO.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no node for partner systems.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The list applies only on the network, where a ProSe ID has no meaning.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaf for a name in this list.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Only tells the rules apart.</source>
 <translation>Solo sirve para distinguir las reglas.</translation>
 </message>
@@ -7757,6 +9125,22 @@ Autenticación: %2</translation>
 <message>
 <source>The MO holds a name without its language.</source>
 <translation>El MO contiene el nombre sin su idioma.</translation>
+</message>
+<message>
+<source>The standard gives this node the format of a leaf, although it has a child.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no list of slices for each mobile network, only one for all of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The standard puts Credentials below SNSSAI, which is a leaf and can have no children.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO no longer has this leaf. The device takes the hang time of the group, or that of private calls, instead.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It says whose profile this is. Clause 9.3.2.7 keeps it out of the MO.</source>
@@ -7779,12 +9163,20 @@ Autenticación: %2</translation>
 <translation>La cláusula 9.3.2.1 incluye este permiso, pero la 9.3.2.7 no le asigna ninguna hoja.</translation>
 </message>
 <message>
-<source>Clause 9.3.2.7 names a leaf only for the ID of these users.</source>
-<translation>La cláusula 9.3.2.7 solo asigna una hoja al ID de estos usuarios.</translation>
-</message>
-<message>
 <source>Only clause 9.3.2.6 speaks of it, and no leaf is named for it.</source>
 <translation>Solo lo menciona la cláusula 9.3.2.6, y no se le asigna ninguna hoja.</translation>
+</message>
+<message>
+<source>The MO holds only coordinates that are not encrypted.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaf for the height of a point.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For handsets built to Release 14</source>
+<translation type="unfinished" />
 </message>
 </context>
 </TS>

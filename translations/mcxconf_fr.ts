@@ -143,6 +143,10 @@ Authentification : %2</translation>
 <translation>L'IMEI %1 n'est pas dans le lot. Demandez à l'administrateur un lot qui le contient</translation>
 </message>
 <message>
+<source>The bundle is pushed as it is. Ask the administrator for a new one</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
 <translation>Le document contient des erreurs, il n'est donc pas servi. Contactez votre administrateur</translation>
 </message>
@@ -839,6 +843,14 @@ Authentification : %2</translation>
 <translation> ou </translation>
 </message>
 <message>
+<source>(the DDF allows only Get, so it is not written)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>(stays %1: %2)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Port</source>
 <translation>Port</translation>
 </message>
@@ -1055,8 +1067,68 @@ Authentification : %2</translation>
 <translation>À propos de mcxconf</translation>
 </message>
 <message>
-<source>The MO layout is a reconstruction of TS 24.483, and no real MC handset has been tried. Beside each field stands the evidence for its leaf.</source>
-<translation>La structure des MO est une reconstitution de la TS 24.483, et aucun terminal MC réel n'a été essayé. À côté de chaque champ figure la source de sa feuille.</translation>
+<source>The MO layout follows the text of TS 24.483 V18.2.0, not 3GPP's DDF files, and no real MC handset has been tried.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There are %1 %2 for %3 %4, so it is not clear which belong together. Give each the same index attribute as its partner</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The list has no entry for it to serve.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No %1 has the index of this %2, so it becomes an entry of its own</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO holds only the value of the device's own user.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This rule has a condition that is not known, so it applies to nobody and grants nothing</source>
+<translation>Cette règle comporte une condition inconnue : elle ne s'applique à personne et n'accorde rien</translation>
+</message>
+<message>
+<source>This rule has a faulty condition, so it applies to nobody and grants nothing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The conditions of its rule do not match the user.</source>
+<translation>Les conditions de sa règle ne correspondent pas à l'utilisateur.</translation>
+</message>
+<message>
+<source>No rule that applies sets %1, so the UE is told that the user may not: %2</source>
+<translation>Aucune règle applicable ne définit %1 ; l'UE est donc informé que l'utilisateur n'a pas cette autorisation : %2</translation>
+</message>
+<message>
+<source>The profile is a default for another user.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>TS 24.483 has no leaf for it, so it is only left out of Ext</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The leaf %1 says no by being absent.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The leaf %1 holds one value, and takes the first.</source>
+<translation>La feuille %1 ne contient qu'une valeur, et prend la première.</translation>
+</message>
+<message>
+<source>The entry has a value of its own.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 holds a placeholder, which only a device's row in the fleet can fill. Convert with --device</source>
+<translation>%1 contient une variable que seule la ligne d'un terminal du parc peut renseigner. Convertissez avec --device</translation>
+</message>
+<message>
+<source>%1 would go to the leaf %2, which already has another value</source>
+<translation>%1 irait dans la feuille %2, qui a déjà une autre valeur</translation>
 </message>
 <message>
 <source>Save as…</source>
@@ -1071,12 +1143,12 @@ Authentification : %2</translation>
 <translation>place %1 à l'intérieur de %2</translation>
 </message>
 <message>
-<source>A device model: its file, or its name in the workspace</source>
-<translation>Un modèle de terminal : son fichier, ou son nom dans l'espace de travail</translation>
+<source>A device model: its file, its name in the workspace, or release-14</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The built-in MO layout is a reconstruction, and no real MC handset has been tried. Import the DDF files from 3GPP or from the UE's maker, and name the model in the fleet's model column.</source>
-<translation>La structure intégrée des MO est une reconstitution, et aucun terminal MC réel n'a été essayé. Importez les fichiers DDF du 3GPP ou du fabricant de l'UE, et indiquez le modèle dans la colonne model du parc.</translation>
+<source>The built-in MO layout follows the text of TS 24.483 V18.2.0, and no real MC handset has been tried. Import the DDF files from the UE's maker, and name the model in the fleet's model column.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Import DDF files…</source>
@@ -1343,6 +1415,10 @@ Authentification : %2</translation>
 <translation>l'une des valeurs %1</translation>
 </message>
 <message>
+<source>The standard takes any other value, even in letter case, for %1</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>%1 is empty, but needs a value here</source>
 <translation>%1 est vide, mais une valeur est requise ici</translation>
 </message>
@@ -1353,6 +1429,10 @@ Authentification : %2</translation>
 <message>
 <source>a URI with a scheme, such as sip:name@example.org or https://example.org</source>
 <translation>un URI avec un schéma, tel que sip:name@example.org ou https://example.org</translation>
+</message>
+<message>
+<source>an address that a client can call, such as sip:name@example.org or tel:+123456</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a domain name, such as example.org</source>
@@ -1381,6 +1461,10 @@ Authentification : %2</translation>
 <message>
 <source>at least %1, the value of &lt;%2&gt; in &lt;%3&gt; on line %4</source>
 <translation>au moins %1, la valeur de &lt;%2&gt; dans &lt;%3&gt; à la ligne %4</translation>
+</message>
+<message>
+<source>at most %1, the value of &lt;%2&gt; in &lt;%3&gt; on line %4</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>%1 is not among %2</source>
@@ -1563,6 +1647,10 @@ Authentification : %2</translation>
 <translation>%1 ne contient aucune valeur</translation>
 </message>
 <message>
+<source>A paired list needs an earlier one with its path, inside no other list</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Write the leaf %1 in full: %2</source>
 <translation>Écrivez la feuille %1 en entier : %2</translation>
 </message>
@@ -1579,12 +1667,16 @@ Authentification : %2</translation>
 <translation>Le modèle de terminal n'a pas cette feuille.</translation>
 </message>
 <message>
-<source>%1 is a leaf, so %2 cannot lie below it</source>
-<translation>%1 est une feuille : %2 ne peut pas se trouver en dessous</translation>
-</message>
-<message>
 <source>%1 is a leaf and cannot have the format node</source>
 <translation>%1 est une feuille et ne peut pas avoir le format node</translation>
+</message>
+<message>
+<source>The value of %1 cannot be given in %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is a leaf, so %2 cannot lie below it</source>
+<translation>%1 est une feuille : %2 ne peut pas se trouver en dessous</translation>
 </message>
 <message>
 <source>This is not a PEM certificate</source>
@@ -1791,6 +1883,10 @@ Authentification : %2</translation>
 <translation>Ce contenu (%1) est au format %2, or ce mcxconf ne lit que jusqu'au format %3. Installez un mcxconf plus récent</translation>
 </message>
 <message>
+<source>%1 (%2 times, on lines %3)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Not valid JSON: %1</source>
 <translation>JSON non valide : %1</translation>
 </message>
@@ -1887,6 +1983,10 @@ Authentification : %2</translation>
 <translation>Dans &lt;%1&gt;, il manque %2, exigé par la norme</translation>
 </message>
 <message>
+<source>&lt;%1&gt; is not known but must be understood, so the standard has the whole group ignored. Remove it, or its attribute must-understand</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>&lt;%1&gt; does not follow the schema: %2</source>
 <translation>&lt;%1&gt; ne respecte pas le schéma : %2</translation>
 </message>
@@ -1959,6 +2059,10 @@ Authentification : %2</translation>
 <translation>%1 est un second MO %2</translation>
 </message>
 <message>
+<source>They are read through the table of retired paths</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Both a document and a TNDS file give the %1 MO</source>
 <translation>Le MO %1 est fourni à la fois par un document et par un fichier TNDS</translation>
 </message>
@@ -1967,20 +2071,40 @@ Authentification : %2</translation>
 <translation>%1 est décrit deux fois, ici et dans %2. N'en importez qu'un</translation>
 </message>
 <message>
-<source>This DDF holds no MCS object: no node has the identifier of a TS 24.483 MO</source>
-<translation>Ce DDF ne contient aucun objet MCS : aucun nœud ne porte l'identifiant d'un MO TS 24.483</translation>
+<source>%1 does not have the identifier of a TS 24.483 MO, and was taken for %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This DDF holds no MCS object: no node has the identifier or the leaves of a TS 24.483 MO</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>%1 is %2, but its leaf %3 holds %4</source>
 <translation>%1 vaut %2, mais sa feuille %3 accepte %4</translation>
 </message>
 <message>
-<source>%1 to %2 seconds</source>
-<translation>de %1 à %2 secondes</translation>
+<source>%1 to %2</source>
+<translation>de %1 à %2</translation>
 </message>
 <message>
-<source>a whole number from %1 to %2</source>
-<translation>un nombre entier de %1 à %2</translation>
+<source>a whole number from %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The document counts seconds, so the value may have been meant as milliseconds</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is %2, which the UE gets rounded down to %3</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is %2, but the UE gets %3, the lowest limit that its leaf can hold</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is %2, which the UE gets rounded up to %3</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>no carriage return, which a DM message cannot carry</source>
@@ -1991,12 +2115,32 @@ Authentification : %2</translation>
 <translation>une valeur au format %1</translation>
 </message>
 <message>
+<source>This profile is disabled and another is not. The UE has one Status for all of them, so it does not get this one</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The device model %1 has no %2 MO, so this document is not sent</source>
 <translation>Le modèle de terminal %1 n'a pas de MO %2 : ce document n'est pas envoyé</translation>
 </message>
 <message>
 <source>A UE holds one %1, and %2 is one too</source>
 <translation>Un UE ne contient qu'un document de type « %1 », et %2 en est déjà un</translation>
+</message>
+<message>
+<source>The device model %1 has no leaf for these, so the handset will lack them: %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This rule ended at %1, so it grants nothing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This rule ends at %1. A handset cannot hold dates, so it keeps the rule's permissions until it is pushed again after that</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This rule starts at %1. A handset cannot hold dates, so it lacks the rule's permissions until it is pushed again after that</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>must be a URI in the management tree, such as ./MCS</source>
@@ -2015,8 +2159,20 @@ Authentification : %2</translation>
 <translation>Écrivez `drop = true` pour exclure une feuille</translation>
 </message>
 <message>
-<source>The path was seen in TS 24.483.</source>
-<translation>Le chemin a été relevé dans TS 24.483.</translation>
+<source>The documents give no value for %1 of the leaves that TS 24.483 requires, so the handset will lack them: %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>`mcxconf plan` lists them all</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These MOs have the old layout of mcxconf 0.1.0, and not that of TS 24.483: %1. %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The path is that of TS 24.483 V18.2.0.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The path is quoted from TS 24.483 elsewhere.</source>
@@ -2031,8 +2187,8 @@ Authentification : %2</translation>
 <translation>TS 24.484 nomme la feuille ; ses parents sont déduits.</translation>
 </message>
 <message>
-<source>Name and path are both deduced.</source>
-<translation>Le nom et le chemin sont tous deux déduits.</translation>
+<source>TS 24.483 has no such leaf, so the path is mcxconf's own.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The path comes from a DDF imported into the device model.</source>
@@ -2041,6 +2197,14 @@ Authentification : %2</translation>
 <message>
 <source>The path was written into the device model by hand.</source>
 <translation>Le chemin a été saisi à la main dans le modèle de terminal.</translation>
+</message>
+<message>
+<source>The handset will lack: %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This does not reach the handset</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The path %1 must start with /&lt;x&gt;/, the root of the MO</source>
@@ -2053,6 +2217,18 @@ Authentification : %2</translation>
 <message>
 <source>%1 is in none of the MCS objects, and is left out</source>
 <translation>%1 n'appartient à aucun objet MCS, et est omis</translation>
+</message>
+<message>
+<source>MOs do not say which devices they are for, so this document names a device that does not exist. Name the right ones in it, or remove &lt;%1&gt; to give it to all</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>MOs hold the permissions and limits of one device's user. This document gives them to every member of the group, and to nobody else. Check that this is right</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>MOs hold the permissions and limits of one device's user. This document gives them to %1 alone</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The documents would not give %1 the same value again</source>
@@ -2335,6 +2511,10 @@ Authentification : %2</translation>
 <translation>%1 est écrit %2 et a été lu comme %3</translation>
 </message>
 <message>
+<source>Each &lt;%1&gt; needs a &lt;%2&gt; of its own around it, and was read so</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>&lt;%1&gt; needs no &lt;%2&gt; inside it; that element's content was read as its own</source>
 <translation>&lt;%1&gt; n'a pas à contenir de &lt;%2&gt; ; le contenu de cet élément a été lu comme le sien</translation>
 </message>
@@ -2363,8 +2543,20 @@ Authentification : %2</translation>
 <translation>&lt;%1&gt; devrait s'écrire &lt;%2&gt;, et a été lu ainsi</translation>
 </message>
 <message>
+<source>&lt;%1&gt; is not an element of this type of document, and is ignored</source>
+<translation>&lt;%1&gt; n'est pas un élément de ce type de document, et est ignoré</translation>
+</message>
+<message>
 <source>&lt;%1&gt; has a standard name but is in the namespace %2, so it is an extension and does not reach the UE. The standard element is in %3</source>
 <translation>&lt;%1&gt; porte un nom normalisé mais se trouve dans l'espace de noms %2 : c'est donc une extension, qui n'est pas transmise à l'UE. L'élément normalisé est dans %3</translation>
+</message>
+<message>
+<source>&lt;%1&gt; came after Release 18. It stays in the file, but will not reach the handset</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>&lt;%1&gt; is not an element up to Release 18. It stays in the file, but will not reach the handset</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>&lt;%1&gt; is not known and is ignored; did you mean `%2`?</source>
@@ -2373,10 +2565,6 @@ Authentification : %2</translation>
 <message>
 <source>&lt;%1&gt; does not belong in &lt;%2&gt;, and what it means there is not clear. Its place is %3</source>
 <translation>&lt;%1&gt; n'a pas sa place dans &lt;%2&gt;, où son sens n'est pas clair. Son emplacement est %3</translation>
-</message>
-<message>
-<source>&lt;%1&gt; is not an element of this type of document, and is ignored</source>
-<translation>&lt;%1&gt; n'est pas un élément de ce type de document, et est ignoré</translation>
 </message>
 <message>
 <source>&lt;%1&gt; belongs at %2, and was read as if it were there</source>
@@ -2405,6 +2593,10 @@ Authentification : %2</translation>
 <message>
 <source>Nothing has been written to this UE from here, so it has no snapshot to restore</source>
 <translation>Rien n'a été écrit dans cet UE depuis ici : il n'a aucun instantané à restaurer</translation>
+</message>
+<message>
+<source>The snapshot is put back as it is</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This turns off an emergency permission that the UE has now: %1</source>
@@ -2437,38 +2629,6 @@ Authentification : %2</translation>
 <message>
 <source>After restoring, %1 is %2 and was %3</source>
 <translation>Après restauration, %1 est %2 alors qu'il était %3</translation>
-</message>
-<message>
-<source>%1 holds a placeholder, which only a device's row in the fleet can fill. Convert with --device</source>
-<translation>%1 contient une variable que seule la ligne d'un terminal du parc peut renseigner. Convertissez avec --device</translation>
-</message>
-<message>
-<source>The leaf %1 holds one value, and takes the first.</source>
-<translation>La feuille %1 ne contient qu'une valeur, et prend la première.</translation>
-</message>
-<message>
-<source>%1 is %2, which the UE gets rounded up to %3 s</source>
-<translation>%1 vaut %2, que l'UE reçoit arrondi par excès à %3 s</translation>
-</message>
-<message>
-<source>%1 would go to the leaf %2, which already has another value</source>
-<translation>%1 irait dans la feuille %2, qui a déjà une autre valeur</translation>
-</message>
-<message>
-<source>This rule has a condition that is not known, so it applies to nobody and grants nothing</source>
-<translation>Cette règle comporte une condition inconnue : elle ne s'applique à personne et n'accorde rien</translation>
-</message>
-<message>
-<source>The conditions of its rule do not match the user.</source>
-<translation>Les conditions de sa règle ne correspondent pas à l'utilisateur.</translation>
-</message>
-<message>
-<source>No rule that applies sets %1, so the UE is told that the user may not: %2</source>
-<translation>Aucune règle applicable ne définit %1 ; l'UE est donc informé que l'utilisateur n'a pas cette autorisation : %2</translation>
-</message>
-<message>
-<source>There are %1 %2 for %3 %4. They are paired by position, so check that each belongs to its partner</source>
-<translation>Il y a %1 %2 pour %3 %4. Ils sont appariés selon leur position : vérifiez que chaque paire est la bonne</translation>
 </message>
 <message>
 <source>%1 has no place in a document, and is left out</source>
@@ -2999,6 +3159,10 @@ Authentification : %2</translation>
 <translation>Fichiers DDF du 3GPP ou du fabricant de l'UE</translation>
 </message>
 <message>
+<source>The MO that a file describes, where neither its identifier nor its leaves tell</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Write here, and not to models/NAME.toml</source>
 <translation>Écrire ici plutôt que dans models/NAME.toml</translation>
 </message>
@@ -3045,6 +3209,10 @@ Authentification : %2</translation>
 <message>
 <source>Device %1, user %2, model %3</source>
 <translation>Terminal %1, utilisateur %2, modèle %3</translation>
+</message>
+<message>
+<source>Leaves that TS 24.483 requires and no document gives:</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Print the udev rule that gives you this USB device's port, and keeps ModemManager off it</source>
@@ -3175,8 +3343,16 @@ Authentification : %2</translation>
 <translation>Le domaine de l'organisation, qui ne figure pas dans les MO</translation>
 </message>
 <message>
-<source>The profiles' XUI (default: each profile's own user ID)</source>
-<translation>Le XUI des profils (par défaut : l'ID utilisateur de chaque profil)</translation>
+<source>The device's user: the profiles' XUI, and who gets the groups' permissions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device that the UE configurations are for</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Make the UE configurations every device's</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Another value that MOs do not carry, such as OnNetwork/MaxAffiliationsN2=10</source>
@@ -3185,6 +3361,14 @@ Authentification : %2</translation>
 <message>
 <source>Replace documents that exist</source>
 <translation>Remplacer les documents existants</translation>
+</message>
+<message>
+<source>Give either --device or --all-devices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To say which devices the UE configurations are for, add --device IMEI or --all-devices</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>For an administrator, who may change anything</source>
@@ -3539,6 +3723,14 @@ Authentification : %2</translation>
 <translation>Type modifié</translation>
 </message>
 <message>
+<source>Read-only</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Departure</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Same</source>
 <translation>Identique</translation>
 </message>
@@ -3561,10 +3753,6 @@ Authentification : %2</translation>
 <message>
 <source>° east, -180 to 180</source>
 <translation>° est, de -180 à 180</translation>
-</message>
-<message>
-<source>%1 to %2</source>
-<translation>de %1 à %2</translation>
 </message>
 <message>
 <source>Not set (default: %1)</source>
@@ -4127,54 +4315,6 @@ Authentification : %2</translation>
 <translation>Noms de fonction, comme commandant des opérations, que les utilisateurs prennent tant qu'ils l'exercent.</translation>
 </message>
 <message>
-<source>Alias</source>
-<translation>Alias</translation>
-</message>
-<message>
-<source>The address at which whoever holds the duty is reached.</source>
-<translation>L'adresse à laquelle joindre le titulaire de la fonction.</translation>
-</message>
-<message>
-<source>Holders at once</source>
-<translation>Titulaires simultanés</translation>
-</message>
-<message>
-<source>How many users may hold this alias at the same time.</source>
-<translation>Nombre d'utilisateurs pouvant détenir cet alias en même temps.</translation>
-</message>
-<message>
-<source>Allow takeover</source>
-<translation>Autoriser la reprise</translation>
-</message>
-<message>
-<source>Another user may take the alias from someone who holds it.</source>
-<translation>Un autre utilisateur peut reprendre l'alias à son titulaire.</translation>
-</message>
-<message>
-<source>Permitted users</source>
-<translation>Utilisateurs autorisés</translation>
-</message>
-<message>
-<source>The users who may take on this alias.</source>
-<translation>Les utilisateurs qui peuvent prendre cet alias.</translation>
-</message>
-<message>
-<source>User ID</source>
-<translation>ID utilisateur</translation>
-</message>
-<message>
-<source>The identity of one user.</source>
-<translation>L'identité d'un utilisateur.</translation>
-</message>
-<message>
-<source>Display name</source>
-<translation>Nom affiché</translation>
-</message>
-<message>
-<source>The name that is shown in place of the identity.</source>
-<translation>Le nom affiché à la place de l'identité.</translation>
-</message>
-<message>
 <source>Alias priority</source>
 <translation>Priorité de l'alias</translation>
 </message>
@@ -4195,12 +4335,64 @@ Authentification : %2</translation>
 <translation>Les noms d'hôte des serveurs qui signalent à un poste les changements dans son stockage de messages.</translation>
 </message>
 <message>
+<source>Groups</source>
+<translation>Groupes</translation>
+</message>
+<message>
+<source>Ad hoc group sessions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without these settings, the system has no ad hoc group sessions.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allow ad hoc group sessions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Users may exchange data with several others at once who have no group together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Most participants</source>
+<translation>Participants max.</translation>
+</message>
+<message>
+<source>How many users an ad hoc group may have.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hang time</source>
+<translation>Temps de maintien</translation>
+</message>
+<message>
+<source>An ad hoc group session ends when nothing has been sent for this long.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Longest session</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The time limit for an ad hoc group session.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Off-network packet priorities</source>
 <translation>Priorités des paquets hors réseau</translation>
 </message>
 <message>
-<source>Which traffic goes first between radios. TS 24.484 ranks a higher number first.</source>
-<translation>Quel trafic passe en premier entre les postes. Selon TS 24.484, le nombre le plus élevé est prioritaire.</translation>
+<source>Which traffic goes first between radios: the lowest number, by TS 24.483. TS 24.484 says the opposite.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Off-network 5G quality classes (PQI)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Over 5G, these take the place of the packet priorities. TS 24.483 ranks the lowest number first.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>One-to-one signalling</source>
@@ -4411,6 +4603,126 @@ Authentification : %2</translation>
 <translation>Le code qui permet aux terminaux de trouver un relais acheminant ce groupe.</translation>
 </message>
 <message>
+<source>Group management server</source>
+<translation>Serveur de gestion des groupes</translation>
+</message>
+<message>
+<source>Holds the document of this group.</source>
+<translation>Conserve le document de ce groupe.</translation>
+</message>
+<message>
+<source>Identity server token endpoint</source>
+<translation>Adresse des jetons du serveur d'identité</translation>
+</message>
+<message>
+<source>Issues access tokens for this group. An empty address means the one in the initial configuration.</source>
+<translation>Délivre les jetons d'accès de ce groupe. Une adresse vide désigne celle de la configuration initiale.</translation>
+</message>
+<message>
+<source>Key management server</source>
+<translation>Serveur de gestion des clés</translation>
+</message>
+<message>
+<source>Issues the keys of this group. An empty address means the one in the initial configuration.</source>
+<translation>Délivre les clés de ce groupe. Une adresse vide désigne celui de la configuration initiale.</translation>
+</message>
+<message>
+<source>Presentation priority</source>
+<translation>Priorité de présentation</translation>
+</message>
+<message>
+<source>Ranks this group against other groups and users when several are active. Higher comes first.</source>
+<translation>Classe ce groupe par rapport aux autres groupes et utilisateurs quand plusieurs sont actifs. La valeur la plus élevée passe en premier.</translation>
+</message>
+<message>
+<source>Discovery group</source>
+<translation>Groupe de découverte</translation>
+</message>
+<message>
+<source>The ProSe group in which the device looks for this user.</source>
+<translation>Le groupe ProSe dans lequel le terminal recherche cet utilisateur.</translation>
+</message>
+<message>
+<source>Application layer group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On 5G, the ProSe group in which the device looks for this user.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>ProSe user ID</source>
+<translation>ID utilisateur ProSe</translation>
+</message>
+<message>
+<source>Identifies this user in direct mode. It must match the ID in their own profile.</source>
+<translation>Identifie cet utilisateur en mode direct. Doit correspondre à l'ID de son propre profil.</translation>
+</message>
+<message>
+<source>IP connectivity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device picks this user for an IP connection to any of these hosts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hosts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give each one either an address or a name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>IPv4 address</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A host or a network, such as 192.0.2.7.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>IPv6 address</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A host or a network, such as 2001:db8::7.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Domain name</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The full name of a host or a domain, such as pump.example.org.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Emergency group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The group that gets what the user sends at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Emergency contact</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Who gets what the user sends to one person at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In direct mode</source>
+<translation>En mode direct</translation>
+</message>
+<message>
+<source>How the device finds that person when there is no network.</source>
+<translation>Comment le terminal trouve cette personne en l'absence de réseau.</translation>
+</message>
+<message>
 <source>Profile owner</source>
 <translation>Propriétaire du profil</translation>
 </message>
@@ -4439,8 +4751,8 @@ Authentification : %2</translation>
 <translation>Activé</translation>
 </message>
 <message>
-<source>A disabled profile stays on the device but cannot be used.</source>
-<translation>Un profil désactivé reste sur le terminal, mais est inutilisable.</translation>
+<source>A disabled profile cannot be used. Beside an enabled one it is not sent to the device at all.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Profile name</source>
@@ -4473,10 +4785,6 @@ Authentification : %2</translation>
 <message>
 <source>The agency that the user belongs to.</source>
 <translation>Le service auquel appartient l'utilisateur.</translation>
-</message>
-<message>
-<source>Key management server</source>
-<translation>Serveur de gestion des clés</translation>
 </message>
 <message>
 <source>Issues this user's keys. If unset, the one in the initial configuration is used.</source>
@@ -4539,32 +4847,12 @@ Authentification : %2</translation>
 <translation>Les utilisateurs auxquels cet utilisateur peut envoyer messages et fichiers en point à point.</translation>
 </message>
 <message>
-<source>In direct mode</source>
-<translation>En mode direct</translation>
+<source>One-to-one emergencies</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>How the device finds that person when there is no network.</source>
-<translation>Comment le terminal trouve cette personne en l'absence de réseau.</translation>
-</message>
-<message>
-<source>Discovery group</source>
-<translation>Groupe de découverte</translation>
-</message>
-<message>
-<source>The ProSe group in which the device looks for this user.</source>
-<translation>Le groupe ProSe dans lequel le terminal recherche cet utilisateur.</translation>
-</message>
-<message>
-<source>ProSe user ID</source>
-<translation>ID utilisateur ProSe</translation>
-</message>
-<message>
-<source>Identifies this user in direct mode. It must match the ID in their own profile.</source>
-<translation>Identifie cet utilisateur en mode direct. Doit correspondre à l'ID de son propre profil.</translation>
-</message>
-<message>
-<source>Groups</source>
-<translation>Groupes</translation>
+<source>Only the contact counts here, but the standard's schema demands a group too.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>On-network groups</source>
@@ -4573,6 +4861,14 @@ Authentification : %2</translation>
 <message>
 <source>The groups that the user may join over the network.</source>
 <translation>Les groupes que l'utilisateur peut rejoindre via le réseau.</translation>
+</message>
+<message>
+<source>Store this group's messages</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The user may have this group's messages and files kept in the message store.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Groups joined at once (N2)</source>
@@ -4607,10 +4903,6 @@ Authentification : %2</translation>
 <translation>Durée pendant laquelle une conversation reste ouverte dans chaque groupe.</translation>
 </message>
 <message>
-<source>Hang time</source>
-<translation>Temps de maintien</translation>
-</message>
-<message>
 <source>A message sent within this time of the last one continues the same conversation.</source>
 <translation>Un message envoyé dans ce délai après le précédent poursuit la même conversation.</translation>
 </message>
@@ -4637,6 +4929,78 @@ Authentification : %2</translation>
 <message>
 <source>Who receives an alert that the user sends to one person over the network.</source>
 <translation>Le destinataire d'une alerte que l'utilisateur envoie à une seule personne via le réseau.</translation>
+</message>
+<message>
+<source>Content server</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the device uploads and downloads files, usually starting with https://.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The roles that the user may take on, such as incident commander.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Simultaneous emergency group calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How many emergency group calls this alias can have at the same time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Message store</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The host name of the server that keeps the user's messages and files.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Users who may make contact</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only these users may send to this user one to one, unless a permission admits anyone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One-to-one emergencies (incoming list)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Simultaneous logins</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On how many devices the user can be logged in at the same time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Partner systems</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Other organisations' systems to which the user may migrate.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>System ID</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address that identifies the partner system.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Access information</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The initial configuration for the partner system. It is kept as it is, and not checked.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Off-network</source>
@@ -4819,6 +5183,170 @@ Authentification : %2</translation>
 <translation>Exclure un autre terminal du service, par exemple en cas de perte, ou l'y réadmettre.</translation>
 </message>
 <message>
+<source>Use the message store</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, none of the user's messages and files are kept there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Store one-to-one messages</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Have one-to-one messages and files kept in the message store.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send to those who got an ad hoc alert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start a group communication with the users whom the alert reached.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send to ad hoc groups</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send data to several users at once who have no group together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Take part in ad hoc groups</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, the user is left out of such communications.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send ad hoc emergency data</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start an ad hoc group communication at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send ad hoc imminent-peril data</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start an ad hoc group communication that warns of danger.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>See who is in an ad hoc group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Receive the list of the group's participants.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Change who is in an ad hoc group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add users to a running communication, or remove them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Receive from anyone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Any user may send to this user one to one, whether listed or not.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send emergency data to groups</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, the user cannot send to a group at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send emergency data one to one</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, the user cannot send to one person at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send imminent-peril data</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, the user cannot send at the priority that warns a group of danger.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cancel a one-to-one emergency</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Return a one-to-one emergency communication to normal priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cancel imminent peril</source>
+<translation>Annuler le péril imminent</translation>
+</message>
+<message>
+<source>Return an imminent-peril communication to normal priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Group communications</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The targets and limits for sending to groups.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Simultaneous group calls (N6)</source>
+<translation>Appels de groupe simultanés (N6)</translation>
+</message>
+<message>
+<source>How many group calls the user can receive at the same time.</source>
+<translation>Nombre d'appels de groupe que l'utilisateur peut recevoir en même temps.</translation>
+</message>
+<message>
+<source>Group emergencies</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only the group counts here, but the standard's schema demands a contact too.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Imminent-peril group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The group that gets the user's warning of immediate danger.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The group that the server lets the user alert. Keep it the same as the device's group emergency alert.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>User priority</source>
+<translation>Priorité de l'utilisateur</translation>
+</message>
+<message>
+<source>Ranks this user against others when starting and receiving calls.</source>
+<translation>Classe cet utilisateur par rapport aux autres pour lancer et recevoir des appels.</translation>
+</message>
+<message>
 <source>On-network</source>
 <translation>Sur réseau</translation>
 </message>
@@ -4971,6 +5499,22 @@ Authentification : %2</translation>
 <translation>Délai avant que le serveur ne répète une autorisation de parler.</translation>
 </message>
 <message>
+<source>5G multicast silence (T25)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>After this much silence a group gives up its 5G multicast (MBS) channel.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>5G multicast assignment (T26)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>5G multicast release (T27)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Connect (T55)</source>
 <translation>Connexion (T55)</translation>
 </message>
@@ -5011,6 +5555,10 @@ Authentification : %2</translation>
 <translation>Nombre maximal de fois où le serveur répète une autorisation de parler.</translation>
 </message>
 <message>
+<source>5G multicast release notices (C27)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Connect repeats (C55)</source>
 <translation>Répétitions de connexion (C55)</translation>
 </message>
@@ -5033,6 +5581,30 @@ Authentification : %2</translation>
 <message>
 <source>Secures the messages between servers about who may talk.</source>
 <translation>Sécurise les messages entre serveurs qui déterminent qui peut parler.</translation>
+</message>
+<message>
+<source>Most forwardings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How many times in a row a private call may be forwarded without ringing.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ad hoc group calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without these settings, the system has no ad hoc group calls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Log activity</source>
+<translation>Journaliser l'activité</translation>
+</message>
+<message>
+<source>Radios keep details of their calls and other activity while off the network.</source>
+<translation>Les postes conservent le détail de leurs appels et autres activités hors réseau.</translation>
 </message>
 <message>
 <source>Private call signalling</source>
@@ -5065,14 +5637,6 @@ Authentification : %2</translation>
 <message>
 <source>The priority of the voice itself in an emergency private call.</source>
 <translation>Priorité de la voix elle-même dans un appel privé d'urgence.</translation>
-</message>
-<message>
-<source>Log activity</source>
-<translation>Journaliser l'activité</translation>
-</message>
-<message>
-<source>Radios keep details of their calls and other activity while off the network.</source>
-<translation>Les postes conservent le détail de leurs appels et autres activités hors réseau.</translation>
 </message>
 <message>
 <source>Calls</source>
@@ -5123,6 +5687,142 @@ Authentification : %2</translation>
 <translation>Ordre dans lequel le terminal classe les groupes dont les appels se chevauchent.</translation>
 </message>
 <message>
+<source>Needed only if the group is not hosted by the servers in the initial configuration.</source>
+<translation>Nécessaire seulement si le groupe n'est pas hébergé par les serveurs de la configuration initiale.</translation>
+</message>
+<message>
+<source>Own key server</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Needed only if this user's keys do not come from the key server of the list.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Issues this contact's keys. An empty address means the one in the initial configuration.</source>
+<translation>Délivre les clés de ce contact. Une adresse vide désigne celui de la configuration initiale.</translation>
+</message>
+<message>
+<source>Contacts' key servers</source>
+<translation>Serveurs de clés des contacts</translation>
+</message>
+<message>
+<source>A single server serves every contact that has none of its own. Of several, each belongs to the contact with the same index, or else in the same position.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ask for a call back</source>
+<translation>Demander un rappel</translation>
+</message>
+<message>
+<source>Leave another user a request to call this one privately.</source>
+<translation>Laisser à un autre utilisateur une demande de rappel en privé.</translation>
+</message>
+<message>
+<source>Withdraw a call-back request</source>
+<translation>Retirer une demande de rappel</translation>
+</message>
+<message>
+<source>Take back a request that has not been answered yet.</source>
+<translation>Annuler une demande encore sans réponse.</translation>
+</message>
+<message>
+<source>Listen to another device</source>
+<translation>Écouter un autre terminal</translation>
+</message>
+<message>
+<source>Open another user's microphone remotely, with no sign on their device.</source>
+<translation>Ouvrir à distance le micro d'un autre utilisateur, sans indication sur son terminal.</translation>
+</message>
+<message>
+<source>Let another user listen in</source>
+<translation>Se faire écouter par un autre utilisateur</translation>
+</message>
+<message>
+<source>Open this device's microphone to another user, with no sign on this device.</source>
+<translation>Ouvrir le micro de ce terminal à un autre utilisateur, sans indication sur ce terminal.</translation>
+</message>
+<message>
+<source>Make first-to-answer calls</source>
+<translation>Passer des appels au premier qui répond</translation>
+</message>
+<message>
+<source>Ring several users and talk to whoever answers first.</source>
+<translation>Appeler plusieurs utilisateurs et parler au premier qui répond.</translation>
+</message>
+<message>
+<source>Make another device call privately</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start a private call from another user's device remotely.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Make another device call a group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start a group call from another user's device remotely.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Show own location when talking</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The others in a call are told where the user is while the user talks.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Be called by anyone privately</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Private calls to this user are not limited to the allowed callers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>See who did not answer a group call</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Learn which required members did not acknowledge the invitation.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Transfer private calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hand a running private call over to someone else.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Transfer calls to anyone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Transfers are not limited to the listed users and aliases.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Have calls forwarded</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The server may send the user's private calls on, at once or when there is no answer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Forward a call by hand</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send a ringing private call on to any user.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The users whom this user may call privately.</source>
 <translation>Les utilisateurs que cet utilisateur peut appeler en privé.</translation>
 </message>
@@ -5131,16 +5831,8 @@ Authentification : %2</translation>
 <translation>Contacts en mode direct</translation>
 </message>
 <message>
-<source>Keep these in the order of the contacts: the first belongs to the first contact, and so on.</source>
-<translation>Respectez l'ordre des contacts : la première entrée correspond au premier contact, et ainsi de suite.</translation>
-</message>
-<message>
-<source>Contacts' key servers</source>
-<translation>Serveurs de clés des contacts</translation>
-</message>
-<message>
-<source>Issues this contact's keys. An empty address means the one in the initial configuration.</source>
-<translation>Délivre les clés de ce contact. Une adresse vide désigne celui de la configuration initiale.</translation>
+<source>Each belongs to the contact with the same index. Without indexes, give one for every contact, in the same order.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Emergency private call</source>
@@ -5153,14 +5845,6 @@ Authentification : %2</translation>
 <message>
 <source>Off-network recipient</source>
 <translation>Destinataire hors réseau</translation>
-</message>
-<message>
-<source>Simultaneous group calls (N6)</source>
-<translation>Appels de groupe simultanés (N6)</translation>
-</message>
-<message>
-<source>How many group calls the user can receive at the same time.</source>
-<translation>Nombre d'appels de groupe que l'utilisateur peut recevoir en même temps.</translation>
 </message>
 <message>
 <source>Emergency group call</source>
@@ -5177,14 +5861,6 @@ Authentification : %2</translation>
 <message>
 <source>The group that is called when the user warns of immediate danger.</source>
 <translation>Le groupe appelé quand l'utilisateur signale un danger immédiat.</translation>
-</message>
-<message>
-<source>User priority</source>
-<translation>Priorité de l'utilisateur</translation>
-</message>
-<message>
-<source>Ranks this user against others when starting and receiving calls.</source>
-<translation>Classe cet utilisateur par rapport aux autres pour lancer et recevoir des appels.</translation>
 </message>
 <message>
 <source>On-network group lists</source>
@@ -5205,6 +5881,102 @@ Authentification : %2</translation>
 <message>
 <source>How many talkers the user can hear at once in one group call during an override.</source>
 <translation>Nombre de locuteurs que l'utilisateur peut entendre à la fois dans un appel de groupe lors d'une préemption.</translation>
+</message>
+<message>
+<source>The roles that the user may take on and be called by, such as incident commander.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How many emergency group calls the user can be in at once under this alias.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aliases that it may call</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Under this alias, the user may call these aliases privately.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aliases that may call it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Under this alias, the user may be called privately by these aliases.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allowed callers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The users who may call this user privately.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Users to transfer calls to</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The user may hand a private call over to these users.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aliases to transfer calls to</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The user may hand a private call over to these functional aliases.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Forward private calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The server sends the user's private calls on. This also needs the permission to have calls forwarded.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>When to forward</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With immediate, every call is forwarded. With no-answer, only those that the user does not answer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Time to answer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How long a call rings before it is forwarded as unanswered.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Forward to</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address of the user or functional alias that gets the forwarded calls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Forward to an alias</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address to forward to is a functional alias, not a user.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On how many devices the user can be logged in to this service at the same time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The initial configuration for the partner system. It is kept as it is and not checked.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Off-network group lists</source>
@@ -5251,46 +6023,6 @@ Authentification : %2</translation>
 <translation>Continuer d'émettre en mode direct en préemptant ou en étant préempté.</translation>
 </message>
 <message>
-<source>Ask for a call back</source>
-<translation>Demander un rappel</translation>
-</message>
-<message>
-<source>Leave another user a request to call this one privately.</source>
-<translation>Laisser à un autre utilisateur une demande de rappel en privé.</translation>
-</message>
-<message>
-<source>Withdraw a call-back request</source>
-<translation>Retirer une demande de rappel</translation>
-</message>
-<message>
-<source>Take back a request that has not been answered yet.</source>
-<translation>Annuler une demande encore sans réponse.</translation>
-</message>
-<message>
-<source>Listen to another device</source>
-<translation>Écouter un autre terminal</translation>
-</message>
-<message>
-<source>Open another user's microphone remotely, with no sign on their device.</source>
-<translation>Ouvrir à distance le micro d'un autre utilisateur, sans indication sur son terminal.</translation>
-</message>
-<message>
-<source>Let another user listen in</source>
-<translation>Se faire écouter par un autre utilisateur</translation>
-</message>
-<message>
-<source>Open this device's microphone to another user, with no sign on this device.</source>
-<translation>Ouvrir le micro de ce terminal à un autre utilisateur, sans indication sur ce terminal.</translation>
-</message>
-<message>
-<source>Make first-to-answer calls</source>
-<translation>Passer des appels au premier qui répond</translation>
-</message>
-<message>
-<source>Ring several users and talk to whoever answers first.</source>
-<translation>Appeler plusieurs utilisateurs et parler au premier qui répond.</translation>
-</message>
-<message>
 <source>Codecs</source>
 <translation>Codecs</translation>
 </message>
@@ -5317,6 +6049,10 @@ Authentification : %2</translation>
 <message>
 <source>Names for a duty, such as incident commander, that users take on.</source>
 <translation>Noms de fonction, comme commandant des opérations, que prennent les utilisateurs.</translation>
+</message>
+<message>
+<source>Alias</source>
+<translation>Alias</translation>
 </message>
 <message>
 <source>The address of the functional alias.</source>
@@ -5449,6 +6185,10 @@ Authentification : %2</translation>
 <message>
 <source>The users who belong to the group.</source>
 <translation>Les utilisateurs qui appartiennent au groupe.</translation>
+</message>
+<message>
+<source>User ID</source>
+<translation>ID utilisateur</translation>
 </message>
 <message>
 <source>The member's MCPTT identity, as in their user profile.</source>
@@ -5775,8 +6515,8 @@ Authentification : %2</translation>
 <translation>Zone obligatoire</translation>
 </message>
 <message>
-<source>A radio affiliates to the group inside this area and de-affiliates on leaving it.</source>
-<translation>Un poste s'affilie au groupe dans cette zone et se désaffilie en la quittant.</translation>
+<source>A radio must de-affiliate from the group on leaving this area. It must contain the whole permitted area.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Invite members</source>
@@ -5785,10 +6525,6 @@ Authentification : %2</translation>
 <message>
 <source>On, a call brings in every affiliated member (prearranged group). Off, members join by themselves (chat group).</source>
 <translation>Activé, un appel inclut tous les membres affiliés (groupe préétabli). Désactivé, les membres le rejoignent d'eux-mêmes (groupe de discussion).</translation>
-</message>
-<message>
-<source>Most participants</source>
-<translation>Participants max.</translation>
 </message>
 <message>
 <source>How many users can be in one call on the network.</source>
@@ -6067,16 +6803,16 @@ Authentification : %2</translation>
 <translation>Résolutions préférées</translation>
 </message>
 <message>
-<source>Picture sizes, such as 1280x720.</source>
-<translation>Tailles d'image, par exemple 1280x720.</translation>
+<source>Picture sizes, the most preferred first, such as 1280x720,640x480.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Preferred frame rate</source>
 <translation>Fréquence d'images préférée</translation>
 </message>
 <message>
-<source>Pictures per second. More is smoother and needs more bandwidth.</source>
-<translation>Images par seconde. Une valeur élevée est plus fluide, mais demande plus de bande passante.</translation>
+<source>Pictures per second, the most preferred first, such as 30,15. More is smoother and needs more bandwidth.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Allow urgent real-time mode</source>
@@ -6263,8 +6999,8 @@ Authentification : %2</translation>
 <translation>Texte court</translation>
 </message>
 <message>
-<source>What the radio shows in its list of statuses.</source>
-<translation>Ce que le poste affiche dans sa liste de statuts.</translation>
+<source>What the radio shows in its list of statuses. It is given only the first language.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Description</source>
@@ -6463,6 +7199,86 @@ Authentification : %2</translation>
 <translation>Être celui qui parle à tous, et à qui tous répondent, dans un appel point à multipoint.</translation>
 </message>
 <message>
+<source>EAP identity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The name by which the device introduces itself to the authentication server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>User name</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The name with which the device logs in to the data network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Password</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The secret that goes with that name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Slice (S-NSSAI)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The slice type, then a colon and the slice differentiator if there is one, such as 1:00002A.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Authentication server</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address of the server that decides whether the device may use this slice.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Credentials</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>What the device shows to the authentication server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Slices of this network</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slices that this mobile network offers. The device does not get this list.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use IPv6</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device reaches this service by IPv6 if this is on, and by IPv4 if it is off.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Server address</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address at which the device reaches this service.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>5G session type</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The kind of data session that the device sets up for this service on a 5G network.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Network code (PLMN)</source>
 <translation>Code réseau (PLMN)</translation>
 </message>
@@ -6501,6 +7317,46 @@ Authentification : %2</translation>
 <message>
 <source>The connection to the identity server.</source>
 <translation>La connexion au serveur d'identité.</translation>
+</message>
+<message>
+<source>Push-to-talk slice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slice (S-NSSAI) for calls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Management slice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slice (S-NSSAI) for the group, configuration and key servers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Login slice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slice (S-NSSAI) for the identity server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Data slice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slice (S-NSSAI) for messages and files.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Video slice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slice (S-NSSAI) for video.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Default user profile</source>
@@ -6715,6 +7571,98 @@ Authentification : %2</translation>
 <translation>Les identités et autres informations sensibles de la signalisation sont chiffrées.</translation>
 </message>
 <message>
+<source>Push-to-talk service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device reaches the MCPTT server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Video service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device reaches the MCVideo server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Data service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device reaches the MCData server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Management services</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device reaches the group, configuration and key servers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Login service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device reaches the identity server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Data networks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How the device logs in to the data networks that its connections name.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Network name (APN or DNN)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The name of the data network, as the data connections give it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The address of the server that decides whether the device may use this data network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>PAP login</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For a data network that asks for the password itself.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>CHAP login</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For a data network that asks for proof of the password.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Network slices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The 5G slices that the device should use, and how it logs in to them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>More network slices</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The same, under the name that the standard's schema uses. The device gets both lists as one.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Off-network timers</source>
 <translation>Temporisations hors réseau</translation>
 </message>
@@ -6891,12 +7839,16 @@ Authentification : %2</translation>
 <translation>Demande de position dans la file (T204)</translation>
 </message>
 <message>
+<source>How long to wait for an answer before asking again for the place in the queue. Give whole seconds, 65 at most: the device gets the value in milliseconds.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Floor granted (T205)</source>
 <translation>Parole accordée (T205)</translation>
 </message>
 <message>
-<source>How long to wait before telling a queued user again that they may talk.</source>
-<translation>Délai avant d'indiquer à nouveau à un utilisateur en attente qu'il peut parler.</translation>
+<source>How long to wait before telling a queued user again that they may talk. Give whole seconds, 65 at most: the device gets the value in milliseconds.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Silence (T230)</source>
@@ -7015,6 +7967,14 @@ Authentification : %2</translation>
 <translation>Sécurise les messages entre serveurs qui déterminent qui peut émettre de la vidéo.</translation>
 </message>
 <message>
+<source>The time limit for a private video call made directly between radios.</source>
+<translation>Durée limite d'un appel vidéo privé passé directement entre postes.</translation>
+</message>
+<message>
+<source>Sender priority levels</source>
+<translation>Niveaux de priorité d'émission</translation>
+</message>
+<message>
 <source>Private call video</source>
 <translation>Vidéo d'appel privé</translation>
 </message>
@@ -7029,14 +7989,6 @@ Authentification : %2</translation>
 <message>
 <source>The priority of the video itself in an emergency private call.</source>
 <translation>Priorité de la vidéo elle-même dans un appel privé d'urgence.</translation>
-</message>
-<message>
-<source>The time limit for a private video call made directly between radios.</source>
-<translation>Durée limite d'un appel vidéo privé passé directement entre postes.</translation>
-</message>
-<message>
-<source>Sender priority levels</source>
-<translation>Niveaux de priorité d'émission</translation>
 </message>
 <message>
 <source>Private calls at once (Nc10)</source>
@@ -7071,6 +8023,30 @@ Authentification : %2</translation>
 <translation>Nombre de flux que l'utilisateur peut recevoir en même temps.</translation>
 </message>
 <message>
+<source>Callers' key management server</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Issues the keys of the callers who have no server of their own. An empty address means the one in the initial configuration.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Watch through another device</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Open another user's camera remotely, with no sign on their device.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Let another user watch</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Open this device's camera to another user, with no sign on this device.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Applies to</source>
 <translation>S'applique à</translation>
 </message>
@@ -7085,6 +8061,10 @@ Authentification : %2</translation>
 <message>
 <source>Users to whom the rule applies.</source>
 <translation>Les utilisateurs auxquels la règle s'applique.</translation>
+</message>
+<message>
+<source>The identity of one user.</source>
+<translation>L'identité d'un utilisateur.</translation>
 </message>
 <message>
 <source>Whole domains</source>
@@ -7113,6 +8093,178 @@ Authentification : %2</translation>
 <message>
 <source>This user is left out.</source>
 <translation>Cet utilisateur est exclu.</translation>
+</message>
+<message>
+<source>Valid between</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A handset cannot hold dates. It gets the permissions that apply when it is pushed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The start of a period, such as 2030-01-31T08:00:00Z.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Until</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The end of that period.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Polygon</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An area that has straight sides.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Arc</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An area that is a circle or a sector of a circle.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Speed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Counts only while the user moves at a speed in this range.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lowest speed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The start of the range.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>km/h</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Highest speed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The end of the range.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Direction</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Counts only while the user moves in a direction in this range, clockwise from north.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>First direction</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>°</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Last direction</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On entering</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Coming into any of these areas counts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On leaving</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Going out of any of these areas counts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lists of places</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One list is enough. The rule needs any of these places, together with any of its aliases.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lists of aliases</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One list is enough. The rule needs any of these aliases, together with any of its places.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The rule counts while the user holds one of these.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rules for joining</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device joins the group by itself when any of these is met.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rules for leaving</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device leaves the group by itself when any of these is met.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Must stay while a rule is met</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The user cannot leave the group while a rule for joining it is met.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Take the alias on</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the device activates the alias by itself.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the alias up</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the device deactivates the alias by itself.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Must keep the alias there</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The user cannot give the alias up while in a place that activates it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The address at which others reach this user in this service.</source>
@@ -7183,38 +8335,6 @@ Authentification : %2</translation>
 <translation>UsePreConfigured utilise toujours l'utilisateur indiqué ici. LocallyDetermined laisse le choix à l'appelant.</translation>
 </message>
 <message>
-<source>Needed only if the group is not hosted by the servers in the initial configuration.</source>
-<translation>Nécessaire seulement si le groupe n'est pas hébergé par les serveurs de la configuration initiale.</translation>
-</message>
-<message>
-<source>Group management server</source>
-<translation>Serveur de gestion des groupes</translation>
-</message>
-<message>
-<source>Holds the document of this group.</source>
-<translation>Conserve le document de ce groupe.</translation>
-</message>
-<message>
-<source>Identity server token endpoint</source>
-<translation>Adresse des jetons du serveur d'identité</translation>
-</message>
-<message>
-<source>Issues access tokens for this group. An empty address means the one in the initial configuration.</source>
-<translation>Délivre les jetons d'accès de ce groupe. Une adresse vide désigne celle de la configuration initiale.</translation>
-</message>
-<message>
-<source>Issues the keys of this group. An empty address means the one in the initial configuration.</source>
-<translation>Délivre les clés de ce groupe. Une adresse vide désigne celui de la configuration initiale.</translation>
-</message>
-<message>
-<source>Presentation priority</source>
-<translation>Priorité de présentation</translation>
-</message>
-<message>
-<source>Ranks this group against other groups and users when several are active. Higher comes first.</source>
-<translation>Classe ce groupe par rapport aux autres groupes et utilisateurs quand plusieurs sont actifs. La valeur la plus élevée passe en premier.</translation>
-</message>
-<message>
 <source>Start emergency group calls</source>
 <translation>Lancer des appels de groupe d'urgence</translation>
 </message>
@@ -7253,10 +8373,6 @@ Authentification : %2</translation>
 <message>
 <source>Return an emergency private call to normal priority.</source>
 <translation>Ramener un appel privé d'urgence à la priorité normale.</translation>
-</message>
-<message>
-<source>Cancel imminent peril</source>
-<translation>Annuler le péril imminent</translation>
 </message>
 <message>
 <source>Return an imminent-peril call to normal priority.</source>
@@ -7351,6 +8467,110 @@ Authentification : %2</translation>
 <translation>Retirer à un autre participant l'autorisation d'émettre.</translation>
 </message>
 <message>
+<source>See others' functional aliases</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ask which functional aliases another user holds.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Take over a functional alias</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Take on an alias that another user holds, who then loses it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tie an alias to a group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose which functional alias the user appears under in a group.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send ad hoc emergency alerts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Raise the alarm to users who are picked at that moment, such as those nearby.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cancel ad hoc emergency alerts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Clear such an alert after it has been raised.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>See who got an ad hoc alert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Receive the list of the users whom the alert reached.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Call those who got an ad hoc alert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start a group call with the users whom the alert reached.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start ad hoc group calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Call several users at once who have no group together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Take part in ad hoc group calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without this, the user is left out of such calls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start ad hoc emergency calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start an ad hoc group call at emergency priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start ad hoc imminent-peril calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start an ad hoc group call that warns of danger.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>See who is in an ad hoc call</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Receive the list of the call's participants.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Change who is in an ad hoc call</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add users to a running call, or remove them.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The domain name of the organisation that these settings are for.</source>
 <translation>Le nom de domaine de l'organisation à laquelle ces paramètres sont destinés.</translation>
 </message>
@@ -7429,6 +8649,58 @@ Authentification : %2</translation>
 <message>
 <source>A higher level wins when the network is busy. Agree it with the network operator.</source>
 <translation>Le niveau le plus élevé l'emporte quand le réseau est chargé. Convenez-en avec l'opérateur du réseau.</translation>
+</message>
+<message>
+<source>The address at which whoever holds the duty is reached.</source>
+<translation>L'adresse à laquelle joindre le titulaire de la fonction.</translation>
+</message>
+<message>
+<source>Holders at once</source>
+<translation>Titulaires simultanés</translation>
+</message>
+<message>
+<source>How many users may hold this alias at the same time.</source>
+<translation>Nombre d'utilisateurs pouvant détenir cet alias en même temps.</translation>
+</message>
+<message>
+<source>Allow takeover</source>
+<translation>Autoriser la reprise</translation>
+</message>
+<message>
+<source>Another user may take the alias from someone who holds it.</source>
+<translation>Un autre utilisateur peut reprendre l'alias à son titulaire.</translation>
+</message>
+<message>
+<source>Permitted users</source>
+<translation>Utilisateurs autorisés</translation>
+</message>
+<message>
+<source>The users who may take on this alias.</source>
+<translation>Les utilisateurs qui peuvent prendre cet alias.</translation>
+</message>
+<message>
+<source>Display name</source>
+<translation>Nom affiché</translation>
+</message>
+<message>
+<source>The name that is shown in place of the identity.</source>
+<translation>Le nom affiché à la place de l'identité.</translation>
+</message>
+<message>
+<source>Allow ad hoc group calls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Users may call several others at once who have no group together.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An ad hoc group call ends after this much silence.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The time limit for an ad hoc group call.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Private emergency timeout</source>
@@ -7567,8 +8839,20 @@ Authentification : %2</translation>
 <translation>les groupes sur réseau de l'utilisateur</translation>
 </message>
 <message>
+<source>an IPv4 address or network, such as 192.0.2.0/24</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>an IPv6 address or network, such as 2001:db8::/32</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>MCData user profile</source>
 <translation>Profil utilisateur MCData</translation>
+</message>
+<message>
+<source>The lowest number goes first, so emergencies would rank below normal calls</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>MCPTT service configuration</source>
@@ -7587,10 +8871,6 @@ Authentification : %2</translation>
 <translation>un nom d'encodage SDP sans fréquence d'horloge, tel que AMR-WB</translation>
 </message>
 <message>
-<source>one word of letters, digits and hyphens</source>
-<translation>un seul mot composé de lettres, de chiffres et de tirets</translation>
-</message>
-<message>
 <source>an IPv4 address from 224.0.0.0 to 239.255.255.255, or an IPv6 address in ff00::/8</source>
 <translation>une adresse IPv4 de 224.0.0.0 à 239.255.255.255, ou une adresse IPv6 dans ff00::/8</translation>
 </message>
@@ -7607,12 +8887,32 @@ Authentification : %2</translation>
 <translation>une adresse IPv6, puisque la version IP du groupe est IPv6</translation>
 </message>
 <message>
+<source>hexadecimal 15 to 1A, 37 to 3D or 5A to 5D (PQI 21 to 26, 55 to 61 or 90 to 93)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a list of sizes in pixels, such as 1280x720,640x480</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a list of numbers, such as 30,15</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>MCS group</source>
 <translation>Groupe MCS</translation>
 </message>
 <message>
 <source>5 or 6 digits: the country code, then the network code</source>
 <translation>5 ou 6 chiffres : le code pays, puis le code réseau</translation>
+</message>
+<message>
+<source>an access point name: letters, digits and hyphens, in parts joined by dots, and 99 characters at most</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a slice type from 0 to 255, then a colon and the slice differentiator if there is one, such as 1:00002A</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>UE initial configuration</source>
@@ -7625,6 +8925,14 @@ Authentification : %2</translation>
 <message>
 <source>MCVideo UE configuration</source>
 <translation>Configuration de l'UE MCVideo</translation>
+</message>
+<message>
+<source>Normal, since the MO cannot hold an encrypted coordinate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a number that is not encrypted</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>MCVideo user profile</source>
@@ -7679,12 +8987,24 @@ Authentification : %2</translation>
 <translation>Le MO n'indique pas dans quelle langue est un texte.</translation>
 </message>
 <message>
+<source>The ID has 48 bits and an int of OMA DM has 32, so it stays hexadecimal text.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>It says whose profile this is. Clause 10.3.2.7 keeps it out of the MO.</source>
 <translation>Indique à qui appartient ce profil. Le paragraphe 10.3.2.7 l'exclut du MO.</translation>
 </message>
 <message>
 <source>It only tells elements apart. Clause 10.3.2.7 keeps it out of the MO.</source>
 <translation>Sert uniquement à distinguer les éléments. Le paragraphe 10.3.2.7 l'exclut du MO.</translation>
+</message>
+<message>
+<source>The MO has no leaf for the target of an emergency or imminent-peril communication.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO takes the target of a group alert from GroupEmergencyAlert.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It has a meaning only on the target of an emergency call or alert.</source>
@@ -7715,8 +9035,40 @@ Authentification : %2</translation>
 <translation>Le paragraphe 10.3.2.7 exclut cette autorisation du MO.</translation>
 </message>
 <message>
+<source>The MO has no leaf for this permission.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaf for this limit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaf for the user's priority.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaves for partner systems.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO holds only the ID and the key server of a user who may make contact.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaf for the name of an alias in a rule.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Clause 8.4.2.6 says to ignore it off the network.</source>
 <translation>Le paragraphe 8.4.2.6 prescrit de l'ignorer hors réseau.</translation>
+</message>
+<message>
+<source>The ID has 48 bits and an int holds 32, so it stays in hexadecimal digits.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The value is a group URI, which an int cannot hold.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It says whose profile this is. Clause 8.3.2.7 keeps it out of the MO.</source>
@@ -7743,6 +9095,22 @@ Authentification : %2</translation>
 <translation>Le serveur MCPTT applique cette limite, et le paragraphe 8.3.2.7 ne lui attribue aucune feuille.</translation>
 </message>
 <message>
+<source>The MCPTT server transfers and forwards calls. Clause 8.3.2.7 keeps this out of the MO.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no node for partner systems.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The list applies only on the network, where a ProSe ID has no meaning.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaf for a name in this list.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Only tells the rules apart.</source>
 <translation>Sert uniquement à distinguer les règles.</translation>
 </message>
@@ -7757,6 +9125,22 @@ Authentification : %2</translation>
 <message>
 <source>The MO holds a name without its language.</source>
 <translation>Le MO contient un nom sans sa langue.</translation>
+</message>
+<message>
+<source>The standard gives this node the format of a leaf, although it has a child.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no list of slices for each mobile network, only one for all of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The standard puts Credentials below SNSSAI, which is a leaf and can have no children.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO no longer has this leaf. The device takes the hang time of the group, or that of private calls, instead.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It says whose profile this is. Clause 9.3.2.7 keeps it out of the MO.</source>
@@ -7779,12 +9163,20 @@ Authentification : %2</translation>
 <translation>Le paragraphe 9.3.2.1 mentionne cette autorisation, mais le 9.3.2.7 ne lui attribue aucune feuille.</translation>
 </message>
 <message>
-<source>Clause 9.3.2.7 names a leaf only for the ID of these users.</source>
-<translation>Le paragraphe 9.3.2.7 n'attribue de feuille qu'à l'ID de ces utilisateurs.</translation>
-</message>
-<message>
 <source>Only clause 9.3.2.6 speaks of it, and no leaf is named for it.</source>
 <translation>Seul le paragraphe 9.3.2.6 en fait mention, et aucune feuille ne lui est attribuée.</translation>
+</message>
+<message>
+<source>The MO holds only coordinates that are not encrypted.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The MO has no leaf for the height of a point.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For handsets built to Release 14</source>
+<translation type="unfinished" />
 </message>
 </context>
 </TS>
