@@ -144,7 +144,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The bundle is pushed as it is. Ask the administrator for a new one</source>
-<translation type="unfinished" />
+<translation>El paquete se envía tal cual. Pida uno nuevo al administrador</translation>
 </message>
 <message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
@@ -844,11 +844,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>(the DDF allows only Get, so it is not written)</source>
-<translation type="unfinished" />
+<translation>(el DDF solo permite Get, así que no se escribe)</translation>
 </message>
 <message>
 <source>(stays %1: %2)</source>
-<translation type="unfinished" />
+<translation>(sigue siendo %1: %2)</translation>
 </message>
 <message>
 <source>Port</source>
@@ -1068,23 +1068,23 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The MO layout follows the text of TS 24.483 V18.2.0, not 3GPP's DDF files, and no real MC handset has been tried.</source>
-<translation type="unfinished" />
+<translation>La estructura de los MO sigue el texto de TS 24.483 V18.2.0, no los archivos DDF del 3GPP, y no se ha probado con ningún terminal MC real.</translation>
 </message>
 <message>
 <source>There are %1 %2 for %3 %4, so it is not clear which belong together. Give each the same index attribute as its partner</source>
-<translation type="unfinished" />
+<translation>Hay %1 %2 para %3 %4, así que no está claro cómo se emparejan. Dé a cada uno el mismo atributo index que a su pareja</translation>
 </message>
 <message>
 <source>The list has no entry for it to serve.</source>
-<translation type="unfinished" />
+<translation>La lista no tiene ninguna entrada a la que aplicarlo.</translation>
 </message>
 <message>
 <source>No %1 has the index of this %2, so it becomes an entry of its own</source>
-<translation type="unfinished" />
+<translation>Ningún %1 tiene el índice de este %2, así que este pasa a ser una entrada aparte</translation>
 </message>
 <message>
 <source>The MO holds only the value of the device's own user.</source>
-<translation type="unfinished" />
+<translation>El MO solo contiene el valor del usuario del propio dispositivo.</translation>
 </message>
 <message>
 <source>This rule has a condition that is not known, so it applies to nobody and grants nothing</source>
@@ -1092,7 +1092,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>This rule has a faulty condition, so it applies to nobody and grants nothing</source>
-<translation type="unfinished" />
+<translation>Esta regla tiene una condición errónea, así que no se aplica a nadie ni concede nada</translation>
 </message>
 <message>
 <source>The conditions of its rule do not match the user.</source>
@@ -1104,15 +1104,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The profile is a default for another user.</source>
-<translation type="unfinished" />
+<translation>El perfil es el predeterminado de otro usuario.</translation>
 </message>
 <message>
 <source>TS 24.483 has no leaf for it, so it is only left out of Ext</source>
-<translation type="unfinished" />
+<translation>TS 24.483 no tiene ninguna hoja para este valor, así que solo se omite de Ext</translation>
 </message>
 <message>
 <source>The leaf %1 says no by being absent.</source>
-<translation type="unfinished" />
+<translation>La ausencia de la hoja %1 significa «no».</translation>
 </message>
 <message>
 <source>The leaf %1 holds one value, and takes the first.</source>
@@ -1120,7 +1120,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The entry has a value of its own.</source>
-<translation type="unfinished" />
+<translation>La entrada tiene un valor propio.</translation>
 </message>
 <message>
 <source>%1 holds a placeholder, which only a device's row in the fleet can fill. Convert with --device</source>
@@ -1144,11 +1144,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>A device model: its file, its name in the workspace, or release-14</source>
-<translation type="unfinished" />
+<translation>Un modelo de dispositivo: su archivo, su nombre en el espacio de trabajo o release-14</translation>
 </message>
 <message>
 <source>The built-in MO layout follows the text of TS 24.483 V18.2.0, and no real MC handset has been tried. Import the DDF files from the UE's maker, and name the model in the fleet's model column.</source>
-<translation type="unfinished" />
+<translation>La estructura integrada de los MO sigue el texto de TS 24.483 V18.2.0 y no se ha probado con ningún terminal MC real. Importe los archivos DDF del fabricante del UE e indique el modelo en la columna model de la flota.</translation>
 </message>
 <message>
 <source>Import DDF files…</source>
@@ -1416,7 +1416,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The standard takes any other value, even in letter case, for %1</source>
-<translation type="unfinished" />
+<translation>La norma interpreta como %1 cualquier otro valor, aunque solo difiera en mayúsculas o minúsculas</translation>
 </message>
 <message>
 <source>%1 is empty, but needs a value here</source>
@@ -1432,7 +1432,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>an address that a client can call, such as sip:name@example.org or tel:+123456</source>
-<translation type="unfinished" />
+<translation>una dirección a la que pueda llamar un cliente, como sip:name@example.org o tel:+123456</translation>
 </message>
 <message>
 <source>a domain name, such as example.org</source>
@@ -1464,7 +1464,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>at most %1, the value of &lt;%2&gt; in &lt;%3&gt; on line %4</source>
-<translation type="unfinished" />
+<translation>como máximo %1, el valor de &lt;%2&gt; en &lt;%3&gt;, en la línea %4</translation>
 </message>
 <message>
 <source>%1 is not among %2</source>
@@ -1648,7 +1648,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>A paired list needs an earlier one with its path, inside no other list</source>
-<translation type="unfinished" />
+<translation>Una lista emparejada necesita otra anterior con su misma ruta, y no puede estar dentro de otra lista</translation>
 </message>
 <message>
 <source>Write the leaf %1 in full: %2</source>
@@ -1672,7 +1672,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The value of %1 cannot be given in %2</source>
-<translation type="unfinished" />
+<translation>El valor de %1 no se puede expresar en %2</translation>
 </message>
 <message>
 <source>%1 is a leaf, so %2 cannot lie below it</source>
@@ -1884,7 +1884,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>%1 (%2 times, on lines %3)</source>
-<translation type="unfinished" />
+<translation>%1 (%2 veces, en las líneas %3)</translation>
 </message>
 <message>
 <source>Not valid JSON: %1</source>
@@ -1984,7 +1984,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not known but must be understood, so the standard has the whole group ignored. Remove it, or its attribute must-understand</source>
-<translation type="unfinished" />
+<translation>&lt;%1&gt; es desconocido pero debe entenderse, así que la norma exige ignorar todo el grupo. Elimínelo o quite su atributo must-understand</translation>
 </message>
 <message>
 <source>&lt;%1&gt; does not follow the schema: %2</source>
@@ -2060,7 +2060,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>They are read through the table of retired paths</source>
-<translation type="unfinished" />
+<translation>Se leen mediante la tabla de rutas retiradas</translation>
 </message>
 <message>
 <source>Both a document and a TNDS file give the %1 MO</source>
@@ -2072,11 +2072,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>%1 does not have the identifier of a TS 24.483 MO, and was taken for %2</source>
-<translation type="unfinished" />
+<translation>%1 no tiene el identificador de un MO de TS 24.483 y se ha interpretado como %2</translation>
 </message>
 <message>
 <source>This DDF holds no MCS object: no node has the identifier or the leaves of a TS 24.483 MO</source>
-<translation type="unfinished" />
+<translation>Este DDF no contiene ningún objeto MCS: ningún nodo tiene el identificador ni las hojas de un MO de TS 24.483</translation>
 </message>
 <message>
 <source>%1 is %2, but its leaf %3 holds %4</source>
@@ -2088,23 +2088,23 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>a whole number from %1</source>
-<translation type="unfinished" />
+<translation>un número entero %1</translation>
 </message>
 <message>
 <source>The document counts seconds, so the value may have been meant as milliseconds</source>
-<translation type="unfinished" />
+<translation>El documento cuenta en segundos, así que puede que el valor se haya pensado en milisegundos</translation>
 </message>
 <message>
 <source>%1 is %2, which the UE gets rounded down to %3</source>
-<translation type="unfinished" />
+<translation>%1 es %2, que el UE recibe redondeado a la baja a %3</translation>
 </message>
 <message>
 <source>%1 is %2, but the UE gets %3, the lowest limit that its leaf can hold</source>
-<translation type="unfinished" />
+<translation>%1 es %2, pero el UE recibe %3, el límite más bajo que admite su hoja</translation>
 </message>
 <message>
 <source>%1 is %2, which the UE gets rounded up to %3</source>
-<translation type="unfinished" />
+<translation>%1 es %2, que el UE recibe redondeado al alza a %3</translation>
 </message>
 <message>
 <source>no carriage return, which a DM message cannot carry</source>
@@ -2116,7 +2116,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>This profile is disabled and another is not. The UE has one Status for all of them, so it does not get this one</source>
-<translation type="unfinished" />
+<translation>Este perfil está deshabilitado y otro no. El UE tiene un solo Status para todos, así que no recibe este perfil</translation>
 </message>
 <message>
 <source>The device model %1 has no %2 MO, so this document is not sent</source>
@@ -2128,19 +2128,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The device model %1 has no leaf for these, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>El modelo de dispositivo %1 no tiene hoja para estos valores, así que faltarán en el terminal: %2</translation>
 </message>
 <message>
 <source>This rule ended at %1, so it grants nothing</source>
-<translation type="unfinished" />
+<translation>Esta regla dejó de regir el %1, así que no concede nada</translation>
 </message>
 <message>
 <source>This rule ends at %1. A handset cannot hold dates, so it keeps the rule's permissions until it is pushed again after that</source>
-<translation type="unfinished" />
+<translation>Esta regla deja de regir el %1. Un terminal no puede guardar fechas, así que conserva los permisos de la regla hasta que reciba un nuevo envío después de esa fecha</translation>
 </message>
 <message>
 <source>This rule starts at %1. A handset cannot hold dates, so it lacks the rule's permissions until it is pushed again after that</source>
-<translation type="unfinished" />
+<translation>Esta regla empieza a regir el %1. Un terminal no puede guardar fechas, así que carece de los permisos de la regla hasta que reciba un nuevo envío después de esa fecha</translation>
 </message>
 <message>
 <source>must be a URI in the management tree, such as ./MCS</source>
@@ -2160,19 +2160,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The documents give no value for %1 of the leaves that TS 24.483 requires, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>Los documentos no dan valor a %1 de las hojas que exige TS 24.483, así que faltarán en el terminal: %2</translation>
 </message>
 <message>
 <source>`mcxconf plan` lists them all</source>
-<translation type="unfinished" />
+<translation>`mcxconf plan` las muestra todas</translation>
 </message>
 <message>
 <source>These MOs have the old layout of mcxconf 0.1.0, and not that of TS 24.483: %1. %2</source>
-<translation type="unfinished" />
+<translation>Estos MO tienen la estructura antigua de mcxconf 0.1.0, y no la de TS 24.483: %1. %2</translation>
 </message>
 <message>
 <source>The path is that of TS 24.483 V18.2.0.</source>
-<translation type="unfinished" />
+<translation>La ruta es la de TS 24.483 V18.2.0.</translation>
 </message>
 <message>
 <source>The path is quoted from TS 24.483 elsewhere.</source>
@@ -2188,7 +2188,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>TS 24.483 has no such leaf, so the path is mcxconf's own.</source>
-<translation type="unfinished" />
+<translation>TS 24.483 no tiene esa hoja, así que la ruta es propia de mcxconf.</translation>
 </message>
 <message>
 <source>The path comes from a DDF imported into the device model.</source>
@@ -2200,11 +2200,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The handset will lack: %1</source>
-<translation type="unfinished" />
+<translation>Faltará en el terminal: %1</translation>
 </message>
 <message>
 <source>This does not reach the handset</source>
-<translation type="unfinished" />
+<translation>Esto no llega al terminal</translation>
 </message>
 <message>
 <source>The path %1 must start with /&lt;x&gt;/, the root of the MO</source>
@@ -2220,15 +2220,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>MOs do not say which devices they are for, so this document names a device that does not exist. Name the right ones in it, or remove &lt;%1&gt; to give it to all</source>
-<translation type="unfinished" />
+<translation>Los MO no indican a qué dispositivos se destinan, así que este documento nombra un dispositivo que no existe. Indique en él los correctos, o elimine &lt;%1&gt; para asignarlo a todos</translation>
 </message>
 <message>
 <source>MOs hold the permissions and limits of one device's user. This document gives them to every member of the group, and to nobody else. Check that this is right</source>
-<translation type="unfinished" />
+<translation>Los MO contienen los permisos y límites del usuario de un solo dispositivo. Este documento los asigna a todos los miembros del grupo, y a nadie más. Compruebe que es correcto</translation>
 </message>
 <message>
 <source>MOs hold the permissions and limits of one device's user. This document gives them to %1 alone</source>
-<translation type="unfinished" />
+<translation>Los MO contienen los permisos y límites del usuario de un solo dispositivo. Este documento los asigna solo a %1</translation>
 </message>
 <message>
 <source>The documents would not give %1 the same value again</source>
@@ -2512,7 +2512,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Each &lt;%1&gt; needs a &lt;%2&gt; of its own around it, and was read so</source>
-<translation type="unfinished" />
+<translation>Cada &lt;%1&gt; debe ir dentro de su propio &lt;%2&gt;, y así se ha leído</translation>
 </message>
 <message>
 <source>&lt;%1&gt; needs no &lt;%2&gt; inside it; that element's content was read as its own</source>
@@ -2552,11 +2552,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>&lt;%1&gt; came after Release 18. It stays in the file, but will not reach the handset</source>
-<translation type="unfinished" />
+<translation>&lt;%1&gt; es posterior a la Release 18. Permanece en el archivo, pero no llegará al terminal</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not an element up to Release 18. It stays in the file, but will not reach the handset</source>
-<translation type="unfinished" />
+<translation>&lt;%1&gt; no es un elemento de la Release 18 ni de las anteriores. Permanece en el archivo, pero no llegará al terminal</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not known and is ignored; did you mean `%2`?</source>
@@ -2596,7 +2596,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The snapshot is put back as it is</source>
-<translation type="unfinished" />
+<translation>La instantánea se restaura tal cual</translation>
 </message>
 <message>
 <source>This turns off an emergency permission that the UE has now: %1</source>
@@ -3160,7 +3160,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The MO that a file describes, where neither its identifier nor its leaves tell</source>
-<translation type="unfinished" />
+<translation>El MO que describe un archivo, cuando no lo revelan ni su identificador ni sus hojas</translation>
 </message>
 <message>
 <source>Write here, and not to models/NAME.toml</source>
@@ -3212,7 +3212,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Leaves that TS 24.483 requires and no document gives:</source>
-<translation type="unfinished" />
+<translation>Hojas que exige TS 24.483 y que ningún documento proporciona:</translation>
 </message>
 <message>
 <source>Print the udev rule that gives you this USB device's port, and keeps ModemManager off it</source>
@@ -3344,15 +3344,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The device's user: the profiles' XUI, and who gets the groups' permissions</source>
-<translation type="unfinished" />
+<translation>El usuario del dispositivo: el XUI de los perfiles y quien recibe los permisos de los grupos</translation>
 </message>
 <message>
 <source>The device that the UE configurations are for</source>
-<translation type="unfinished" />
+<translation>El dispositivo al que se destinan las configuraciones del UE</translation>
 </message>
 <message>
 <source>Make the UE configurations every device's</source>
-<translation type="unfinished" />
+<translation>Asignar las configuraciones del UE a todos los dispositivos</translation>
 </message>
 <message>
 <source>Another value that MOs do not carry, such as OnNetwork/MaxAffiliationsN2=10</source>
@@ -3364,11 +3364,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Give either --device or --all-devices</source>
-<translation type="unfinished" />
+<translation>Indique o bien --device o bien --all-devices</translation>
 </message>
 <message>
 <source>To say which devices the UE configurations are for, add --device IMEI or --all-devices</source>
-<translation type="unfinished" />
+<translation>Para indicar a qué dispositivos se destinan las configuraciones del UE, añada --device IMEI o --all-devices</translation>
 </message>
 <message>
 <source>For an administrator, who may change anything</source>
@@ -3724,11 +3724,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Read-only</source>
-<translation type="unfinished" />
+<translation>Solo lectura</translation>
 </message>
 <message>
 <source>Departure</source>
-<translation type="unfinished" />
+<translation>Desviación</translation>
 </message>
 <message>
 <source>Same</source>
@@ -4340,19 +4340,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Ad hoc group sessions</source>
-<translation type="unfinished" />
+<translation>Sesiones de grupo ad hoc</translation>
 </message>
 <message>
 <source>Without these settings, the system has no ad hoc group sessions.</source>
-<translation type="unfinished" />
+<translation>Sin estos ajustes, el sistema no tiene sesiones de grupo ad hoc.</translation>
 </message>
 <message>
 <source>Allow ad hoc group sessions</source>
-<translation type="unfinished" />
+<translation>Permitir sesiones de grupo ad hoc</translation>
 </message>
 <message>
 <source>Users may exchange data with several others at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Los usuarios pueden intercambiar datos a la vez con varios otros sin tener un grupo en común.</translation>
 </message>
 <message>
 <source>Most participants</source>
@@ -4360,7 +4360,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>How many users an ad hoc group may have.</source>
-<translation type="unfinished" />
+<translation>Cuántos usuarios puede tener un grupo ad hoc.</translation>
 </message>
 <message>
 <source>Hang time</source>
@@ -4368,15 +4368,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>An ad hoc group session ends when nothing has been sent for this long.</source>
-<translation type="unfinished" />
+<translation>Una sesión de grupo ad hoc termina cuando no se ha enviado nada durante este tiempo.</translation>
 </message>
 <message>
 <source>Longest session</source>
-<translation type="unfinished" />
+<translation>Duración máxima de sesión</translation>
 </message>
 <message>
 <source>The time limit for an ad hoc group session.</source>
-<translation type="unfinished" />
+<translation>El tiempo límite de una sesión de grupo ad hoc.</translation>
 </message>
 <message>
 <source>Off-network packet priorities</source>
@@ -4384,15 +4384,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Which traffic goes first between radios: the lowest number, by TS 24.483. TS 24.484 says the opposite.</source>
-<translation type="unfinished" />
+<translation>Qué tráfico va primero entre radios: el del número más bajo, según TS 24.483. TS 24.484 dice lo contrario.</translation>
 </message>
 <message>
 <source>Off-network 5G quality classes (PQI)</source>
-<translation type="unfinished" />
+<translation>Clases de calidad 5G fuera de red (PQI)</translation>
 </message>
 <message>
 <source>Over 5G, these take the place of the packet priorities. TS 24.483 ranks the lowest number first.</source>
-<translation type="unfinished" />
+<translation>En 5G sustituyen a las prioridades de paquetes. TS 24.483 pone primero el número más bajo.</translation>
 </message>
 <message>
 <source>One-to-one signalling</source>
@@ -4644,11 +4644,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Application layer group</source>
-<translation type="unfinished" />
+<translation>Grupo de capa de aplicación</translation>
 </message>
 <message>
 <source>On 5G, the ProSe group in which the device looks for this user.</source>
-<translation type="unfinished" />
+<translation>En 5G, el grupo ProSe en el que el dispositivo busca a este usuario.</translation>
 </message>
 <message>
 <source>ProSe user ID</source>
@@ -4660,59 +4660,59 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>IP connectivity</source>
-<translation type="unfinished" />
+<translation>Conectividad IP</translation>
 </message>
 <message>
 <source>The device picks this user for an IP connection to any of these hosts.</source>
-<translation type="unfinished" />
+<translation>El dispositivo elige a este usuario para una conexión IP con cualquiera de estos hosts.</translation>
 </message>
 <message>
 <source>Hosts</source>
-<translation type="unfinished" />
+<translation>Hosts</translation>
 </message>
 <message>
 <source>Give each one either an address or a name.</source>
-<translation type="unfinished" />
+<translation>Indique para cada uno o bien una dirección o bien un nombre.</translation>
 </message>
 <message>
 <source>IPv4 address</source>
-<translation type="unfinished" />
+<translation>Dirección IPv4</translation>
 </message>
 <message>
 <source>A host or a network, such as 192.0.2.7.</source>
-<translation type="unfinished" />
+<translation>Un host o una red, como 192.0.2.7.</translation>
 </message>
 <message>
 <source>IPv6 address</source>
-<translation type="unfinished" />
+<translation>Dirección IPv6</translation>
 </message>
 <message>
 <source>A host or a network, such as 2001:db8::7.</source>
-<translation type="unfinished" />
+<translation>Un host o una red, como 2001:db8::7.</translation>
 </message>
 <message>
 <source>Domain name</source>
-<translation type="unfinished" />
+<translation>Nombre de dominio</translation>
 </message>
 <message>
 <source>The full name of a host or a domain, such as pump.example.org.</source>
-<translation type="unfinished" />
+<translation>El nombre completo de un host o de un dominio, como pump.example.org.</translation>
 </message>
 <message>
 <source>Emergency group</source>
-<translation type="unfinished" />
+<translation>Grupo de emergencia</translation>
 </message>
 <message>
 <source>The group that gets what the user sends at emergency priority.</source>
-<translation type="unfinished" />
+<translation>El grupo que recibe lo que el usuario envía con prioridad de emergencia.</translation>
 </message>
 <message>
 <source>Emergency contact</source>
-<translation type="unfinished" />
+<translation>Contacto de emergencia</translation>
 </message>
 <message>
 <source>Who gets what the user sends to one person at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Quién recibe lo que el usuario envía a una sola persona con prioridad de emergencia.</translation>
 </message>
 <message>
 <source>In direct mode</source>
@@ -4752,7 +4752,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>A disabled profile cannot be used. Beside an enabled one it is not sent to the device at all.</source>
-<translation type="unfinished" />
+<translation>Un perfil deshabilitado no se puede usar. Si hay otro habilitado, ni siquiera se envía al dispositivo.</translation>
 </message>
 <message>
 <source>Profile name</source>
@@ -4848,11 +4848,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>One-to-one emergencies</source>
-<translation type="unfinished" />
+<translation>Emergencias uno a uno</translation>
 </message>
 <message>
 <source>Only the contact counts here, but the standard's schema demands a group too.</source>
-<translation type="unfinished" />
+<translation>Aquí solo cuenta el contacto, pero el esquema de la norma exige también un grupo.</translation>
 </message>
 <message>
 <source>On-network groups</source>
@@ -4864,11 +4864,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Store this group's messages</source>
-<translation type="unfinished" />
+<translation>Guardar los mensajes de este grupo</translation>
 </message>
 <message>
 <source>The user may have this group's messages and files kept in the message store.</source>
-<translation type="unfinished" />
+<translation>El usuario puede hacer que los mensajes y archivos de este grupo se guarden en el almacén de mensajes.</translation>
 </message>
 <message>
 <source>Groups joined at once (N2)</source>
@@ -4932,75 +4932,75 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Content server</source>
-<translation type="unfinished" />
+<translation>Servidor de contenidos</translation>
 </message>
 <message>
 <source>Where the device uploads and downloads files, usually starting with https://.</source>
-<translation type="unfinished" />
+<translation>Dónde sube y descarga archivos el dispositivo; suele empezar por https://.</translation>
 </message>
 <message>
 <source>The roles that the user may take on, such as incident commander.</source>
-<translation type="unfinished" />
+<translation>Las funciones que puede asumir el usuario, como jefe de intervención.</translation>
 </message>
 <message>
 <source>Simultaneous emergency group calls</source>
-<translation type="unfinished" />
+<translation>Llamadas de grupo de emergencia simultáneas</translation>
 </message>
 <message>
 <source>How many emergency group calls this alias can have at the same time.</source>
-<translation type="unfinished" />
+<translation>Cuántas llamadas de grupo de emergencia puede tener este alias a la vez.</translation>
 </message>
 <message>
 <source>Message store</source>
-<translation type="unfinished" />
+<translation>Almacén de mensajes</translation>
 </message>
 <message>
 <source>The host name of the server that keeps the user's messages and files.</source>
-<translation type="unfinished" />
+<translation>El nombre de host del servidor que guarda los mensajes y archivos del usuario.</translation>
 </message>
 <message>
 <source>Users who may make contact</source>
-<translation type="unfinished" />
+<translation>Usuarios que pueden contactar</translation>
 </message>
 <message>
 <source>Only these users may send to this user one to one, unless a permission admits anyone.</source>
-<translation type="unfinished" />
+<translation>Solo estos usuarios pueden enviar datos uno a uno a este usuario, salvo que un permiso admita a cualquiera.</translation>
 </message>
 <message>
 <source>One-to-one emergencies (incoming list)</source>
-<translation type="unfinished" />
+<translation>Emergencias uno a uno (lista de entrantes)</translation>
 </message>
 <message>
 <source>Simultaneous logins</source>
-<translation type="unfinished" />
+<translation>Inicios de sesión simultáneos</translation>
 </message>
 <message>
 <source>On how many devices the user can be logged in at the same time.</source>
-<translation type="unfinished" />
+<translation>En cuántos dispositivos puede tener el usuario la sesión iniciada a la vez.</translation>
 </message>
 <message>
 <source>Partner systems</source>
-<translation type="unfinished" />
+<translation>Sistemas asociados</translation>
 </message>
 <message>
 <source>Other organisations' systems to which the user may migrate.</source>
-<translation type="unfinished" />
+<translation>Sistemas de otras organizaciones a los que puede migrar el usuario.</translation>
 </message>
 <message>
 <source>System ID</source>
-<translation type="unfinished" />
+<translation>ID del sistema</translation>
 </message>
 <message>
 <source>The address that identifies the partner system.</source>
-<translation type="unfinished" />
+<translation>La dirección que identifica al sistema asociado.</translation>
 </message>
 <message>
 <source>Access information</source>
-<translation type="unfinished" />
+<translation>Información de acceso</translation>
 </message>
 <message>
 <source>The initial configuration for the partner system. It is kept as it is, and not checked.</source>
-<translation type="unfinished" />
+<translation>La configuración inicial para el sistema asociado. Se conserva tal cual y no se comprueba.</translation>
 </message>
 <message>
 <source>Off-network</source>
@@ -5184,115 +5184,115 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Use the message store</source>
-<translation type="unfinished" />
+<translation>Usar el almacén de mensajes</translation>
 </message>
 <message>
 <source>Without this, none of the user's messages and files are kept there.</source>
-<translation type="unfinished" />
+<translation>Sin esto, no se guarda allí ningún mensaje ni archivo del usuario.</translation>
 </message>
 <message>
 <source>Store one-to-one messages</source>
-<translation type="unfinished" />
+<translation>Guardar mensajes uno a uno</translation>
 </message>
 <message>
 <source>Have one-to-one messages and files kept in the message store.</source>
-<translation type="unfinished" />
+<translation>Hacer que los mensajes y archivos uno a uno se guarden en el almacén de mensajes.</translation>
 </message>
 <message>
 <source>Send to those who got an ad hoc alert</source>
-<translation type="unfinished" />
+<translation>Enviar a los receptores de una alerta ad hoc</translation>
 </message>
 <message>
 <source>Start a group communication with the users whom the alert reached.</source>
-<translation type="unfinished" />
+<translation>Iniciar una comunicación de grupo con los usuarios a los que llegó la alerta.</translation>
 </message>
 <message>
 <source>Send to ad hoc groups</source>
-<translation type="unfinished" />
+<translation>Enviar a grupos ad hoc</translation>
 </message>
 <message>
 <source>Send data to several users at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Enviar datos a la vez a varios usuarios que no tienen un grupo en común.</translation>
 </message>
 <message>
 <source>Take part in ad hoc groups</source>
-<translation type="unfinished" />
+<translation>Participar en grupos ad hoc</translation>
 </message>
 <message>
 <source>Without this, the user is left out of such communications.</source>
-<translation type="unfinished" />
+<translation>Sin esto, el usuario queda fuera de esas comunicaciones.</translation>
 </message>
 <message>
 <source>Send ad hoc emergency data</source>
-<translation type="unfinished" />
+<translation>Enviar datos de emergencia ad hoc</translation>
 </message>
 <message>
 <source>Start an ad hoc group communication at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Iniciar una comunicación de grupo ad hoc con prioridad de emergencia.</translation>
 </message>
 <message>
 <source>Send ad hoc imminent-peril data</source>
-<translation type="unfinished" />
+<translation>Enviar datos de peligro inminente ad hoc</translation>
 </message>
 <message>
 <source>Start an ad hoc group communication that warns of danger.</source>
-<translation type="unfinished" />
+<translation>Iniciar una comunicación de grupo ad hoc que avisa de un peligro.</translation>
 </message>
 <message>
 <source>See who is in an ad hoc group</source>
-<translation type="unfinished" />
+<translation>Ver quién está en un grupo ad hoc</translation>
 </message>
 <message>
 <source>Receive the list of the group's participants.</source>
-<translation type="unfinished" />
+<translation>Recibir la lista de participantes del grupo.</translation>
 </message>
 <message>
 <source>Change who is in an ad hoc group</source>
-<translation type="unfinished" />
+<translation>Cambiar quién está en un grupo ad hoc</translation>
 </message>
 <message>
 <source>Add users to a running communication, or remove them.</source>
-<translation type="unfinished" />
+<translation>Añadir usuarios a una comunicación en curso, o quitarlos.</translation>
 </message>
 <message>
 <source>Receive from anyone</source>
-<translation type="unfinished" />
+<translation>Recibir de cualquiera</translation>
 </message>
 <message>
 <source>Any user may send to this user one to one, whether listed or not.</source>
-<translation type="unfinished" />
+<translation>Cualquier usuario puede enviar datos uno a uno a este usuario, figure o no en la lista.</translation>
 </message>
 <message>
 <source>Send emergency data to groups</source>
-<translation type="unfinished" />
+<translation>Enviar datos de emergencia a grupos</translation>
 </message>
 <message>
 <source>Without this, the user cannot send to a group at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Sin esto, el usuario no puede enviar datos a un grupo con prioridad de emergencia.</translation>
 </message>
 <message>
 <source>Send emergency data one to one</source>
-<translation type="unfinished" />
+<translation>Enviar datos de emergencia uno a uno</translation>
 </message>
 <message>
 <source>Without this, the user cannot send to one person at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Sin esto, el usuario no puede enviar datos a una persona con prioridad de emergencia.</translation>
 </message>
 <message>
 <source>Send imminent-peril data</source>
-<translation type="unfinished" />
+<translation>Enviar datos de peligro inminente</translation>
 </message>
 <message>
 <source>Without this, the user cannot send at the priority that warns a group of danger.</source>
-<translation type="unfinished" />
+<translation>Sin esto, el usuario no puede enviar datos con la prioridad que avisa a un grupo de un peligro.</translation>
 </message>
 <message>
 <source>Cancel a one-to-one emergency</source>
-<translation type="unfinished" />
+<translation>Cancelar una emergencia uno a uno</translation>
 </message>
 <message>
 <source>Return a one-to-one emergency communication to normal priority.</source>
-<translation type="unfinished" />
+<translation>Devolver una comunicación de emergencia uno a uno a la prioridad normal.</translation>
 </message>
 <message>
 <source>Cancel imminent peril</source>
@@ -5300,15 +5300,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Return an imminent-peril communication to normal priority.</source>
-<translation type="unfinished" />
+<translation>Devolver una comunicación de peligro inminente a la prioridad normal.</translation>
 </message>
 <message>
 <source>Group communications</source>
-<translation type="unfinished" />
+<translation>Comunicaciones de grupo</translation>
 </message>
 <message>
 <source>The targets and limits for sending to groups.</source>
-<translation type="unfinished" />
+<translation>Los destinos y límites de los envíos a grupos.</translation>
 </message>
 <message>
 <source>Simultaneous group calls (N6)</source>
@@ -5320,23 +5320,23 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Group emergencies</source>
-<translation type="unfinished" />
+<translation>Emergencias de grupo</translation>
 </message>
 <message>
 <source>Only the group counts here, but the standard's schema demands a contact too.</source>
-<translation type="unfinished" />
+<translation>Aquí solo cuenta el grupo, pero el esquema de la norma exige también un contacto.</translation>
 </message>
 <message>
 <source>Imminent-peril group</source>
-<translation type="unfinished" />
+<translation>Grupo de peligro inminente</translation>
 </message>
 <message>
 <source>The group that gets the user's warning of immediate danger.</source>
-<translation type="unfinished" />
+<translation>El grupo que recibe el aviso de peligro inminente del usuario.</translation>
 </message>
 <message>
 <source>The group that the server lets the user alert. Keep it the same as the device's group emergency alert.</source>
-<translation type="unfinished" />
+<translation>El grupo al que el servidor permite que el usuario envíe alertas. Debe coincidir con el de la alerta de emergencia de grupo del dispositivo.</translation>
 </message>
 <message>
 <source>User priority</source>
@@ -5500,19 +5500,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>5G multicast silence (T25)</source>
-<translation type="unfinished" />
+<translation>Silencio en multidifusión 5G (T25)</translation>
 </message>
 <message>
 <source>After this much silence a group gives up its 5G multicast (MBS) channel.</source>
-<translation type="unfinished" />
+<translation>Tras este tiempo de silencio, un grupo libera su canal de multidifusión 5G (MBS).</translation>
 </message>
 <message>
 <source>5G multicast assignment (T26)</source>
-<translation type="unfinished" />
+<translation>Asignación de multidifusión 5G (T26)</translation>
 </message>
 <message>
 <source>5G multicast release (T27)</source>
-<translation type="unfinished" />
+<translation>Liberación de multidifusión 5G (T27)</translation>
 </message>
 <message>
 <source>Connect (T55)</source>
@@ -5556,7 +5556,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>5G multicast release notices (C27)</source>
-<translation type="unfinished" />
+<translation>Avisos de liberación de multidifusión 5G (C27)</translation>
 </message>
 <message>
 <source>Connect repeats (C55)</source>
@@ -5584,19 +5584,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Most forwardings</source>
-<translation type="unfinished" />
+<translation>Máximo de desvíos</translation>
 </message>
 <message>
 <source>How many times in a row a private call may be forwarded without ringing.</source>
-<translation type="unfinished" />
+<translation>Cuántas veces seguidas se puede desviar una llamada privada sin que suene.</translation>
 </message>
 <message>
 <source>Ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>Llamadas de grupo ad hoc</translation>
 </message>
 <message>
 <source>Without these settings, the system has no ad hoc group calls.</source>
-<translation type="unfinished" />
+<translation>Sin estos ajustes, el sistema no tiene llamadas de grupo ad hoc.</translation>
 </message>
 <message>
 <source>Log activity</source>
@@ -5692,11 +5692,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Own key server</source>
-<translation type="unfinished" />
+<translation>Servidor de claves propio</translation>
 </message>
 <message>
 <source>Needed only if this user's keys do not come from the key server of the list.</source>
-<translation type="unfinished" />
+<translation>Solo es necesario si las claves de este usuario no proceden del servidor de claves de la lista.</translation>
 </message>
 <message>
 <source>Issues this contact's keys. An empty address means the one in the initial configuration.</source>
@@ -5708,7 +5708,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>A single server serves every contact that has none of its own. Of several, each belongs to the contact with the same index, or else in the same position.</source>
-<translation type="unfinished" />
+<translation>Si hay un solo servidor, atiende a todos los contactos que no tienen uno propio. Si hay varios, cada uno corresponde al contacto con el mismo índice o, en su defecto, en la misma posición.</translation>
 </message>
 <message>
 <source>Ask for a call back</source>
@@ -5752,75 +5752,75 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Make another device call privately</source>
-<translation type="unfinished" />
+<translation>Iniciar a distancia una llamada privada</translation>
 </message>
 <message>
 <source>Start a private call from another user's device remotely.</source>
-<translation type="unfinished" />
+<translation>Iniciar a distancia una llamada privada desde el dispositivo de otro usuario.</translation>
 </message>
 <message>
 <source>Make another device call a group</source>
-<translation type="unfinished" />
+<translation>Iniciar a distancia una llamada de grupo</translation>
 </message>
 <message>
 <source>Start a group call from another user's device remotely.</source>
-<translation type="unfinished" />
+<translation>Iniciar a distancia una llamada de grupo desde el dispositivo de otro usuario.</translation>
 </message>
 <message>
 <source>Show own location when talking</source>
-<translation type="unfinished" />
+<translation>Mostrar la ubicación propia al hablar</translation>
 </message>
 <message>
 <source>The others in a call are told where the user is while the user talks.</source>
-<translation type="unfinished" />
+<translation>Los demás participantes de la llamada ven dónde está el usuario mientras habla.</translation>
 </message>
 <message>
 <source>Be called by anyone privately</source>
-<translation type="unfinished" />
+<translation>Recibir llamadas privadas de cualquiera</translation>
 </message>
 <message>
 <source>Private calls to this user are not limited to the allowed callers.</source>
-<translation type="unfinished" />
+<translation>Las llamadas privadas a este usuario no se limitan a los llamantes autorizados.</translation>
 </message>
 <message>
 <source>See who did not answer a group call</source>
-<translation type="unfinished" />
+<translation>Ver quién no respondió a una llamada de grupo</translation>
 </message>
 <message>
 <source>Learn which required members did not acknowledge the invitation.</source>
-<translation type="unfinished" />
+<translation>Saber qué miembros obligatorios no confirmaron la invitación.</translation>
 </message>
 <message>
 <source>Transfer private calls</source>
-<translation type="unfinished" />
+<translation>Transferir llamadas privadas</translation>
 </message>
 <message>
 <source>Hand a running private call over to someone else.</source>
-<translation type="unfinished" />
+<translation>Pasar una llamada privada en curso a otra persona.</translation>
 </message>
 <message>
 <source>Transfer calls to anyone</source>
-<translation type="unfinished" />
+<translation>Transferir llamadas a cualquiera</translation>
 </message>
 <message>
 <source>Transfers are not limited to the listed users and aliases.</source>
-<translation type="unfinished" />
+<translation>Las transferencias no se limitan a los usuarios y alias de las listas.</translation>
 </message>
 <message>
 <source>Have calls forwarded</source>
-<translation type="unfinished" />
+<translation>Usar el desvío de llamadas</translation>
 </message>
 <message>
 <source>The server may send the user's private calls on, at once or when there is no answer.</source>
-<translation type="unfinished" />
+<translation>El servidor puede desviar las llamadas privadas del usuario, de inmediato o cuando no hay respuesta.</translation>
 </message>
 <message>
 <source>Forward a call by hand</source>
-<translation type="unfinished" />
+<translation>Desviar una llamada manualmente</translation>
 </message>
 <message>
 <source>Send a ringing private call on to any user.</source>
-<translation type="unfinished" />
+<translation>Desviar a cualquier usuario una llamada privada que está sonando.</translation>
 </message>
 <message>
 <source>The users whom this user may call privately.</source>
@@ -5832,7 +5832,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Each belongs to the contact with the same index. Without indexes, give one for every contact, in the same order.</source>
-<translation type="unfinished" />
+<translation>Cada uno corresponde al contacto con el mismo índice. Sin índices, indique uno por contacto, en el mismo orden.</translation>
 </message>
 <message>
 <source>Emergency private call</source>
@@ -5884,99 +5884,99 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The roles that the user may take on and be called by, such as incident commander.</source>
-<translation type="unfinished" />
+<translation>Las funciones que puede asumir el usuario y por las que se le puede llamar, como jefe de intervención.</translation>
 </message>
 <message>
 <source>How many emergency group calls the user can be in at once under this alias.</source>
-<translation type="unfinished" />
+<translation>En cuántas llamadas de grupo de emergencia puede estar el usuario a la vez con este alias.</translation>
 </message>
 <message>
 <source>Aliases that it may call</source>
-<translation type="unfinished" />
+<translation>Alias a los que puede llamar</translation>
 </message>
 <message>
 <source>Under this alias, the user may call these aliases privately.</source>
-<translation type="unfinished" />
+<translation>Con este alias, el usuario puede hacer llamadas privadas a estos alias.</translation>
 </message>
 <message>
 <source>Aliases that may call it</source>
-<translation type="unfinished" />
+<translation>Alias que pueden llamarlo</translation>
 </message>
 <message>
 <source>Under this alias, the user may be called privately by these aliases.</source>
-<translation type="unfinished" />
+<translation>Con este alias, el usuario puede recibir llamadas privadas de estos alias.</translation>
 </message>
 <message>
 <source>Allowed callers</source>
-<translation type="unfinished" />
+<translation>Llamantes autorizados</translation>
 </message>
 <message>
 <source>The users who may call this user privately.</source>
-<translation type="unfinished" />
+<translation>Los usuarios que pueden hacer llamadas privadas a este usuario.</translation>
 </message>
 <message>
 <source>Users to transfer calls to</source>
-<translation type="unfinished" />
+<translation>Usuarios a los que transferir llamadas</translation>
 </message>
 <message>
 <source>The user may hand a private call over to these users.</source>
-<translation type="unfinished" />
+<translation>El usuario puede pasar una llamada privada a estos usuarios.</translation>
 </message>
 <message>
 <source>Aliases to transfer calls to</source>
-<translation type="unfinished" />
+<translation>Alias a los que transferir llamadas</translation>
 </message>
 <message>
 <source>The user may hand a private call over to these functional aliases.</source>
-<translation type="unfinished" />
+<translation>El usuario puede pasar una llamada privada a estos alias funcionales.</translation>
 </message>
 <message>
 <source>Forward private calls</source>
-<translation type="unfinished" />
+<translation>Desviar llamadas privadas</translation>
 </message>
 <message>
 <source>The server sends the user's private calls on. This also needs the permission to have calls forwarded.</source>
-<translation type="unfinished" />
+<translation>El servidor desvía las llamadas privadas del usuario. Requiere además el permiso para usar el desvío de llamadas.</translation>
 </message>
 <message>
 <source>When to forward</source>
-<translation type="unfinished" />
+<translation>Cuándo desviar</translation>
 </message>
 <message>
 <source>With immediate, every call is forwarded. With no-answer, only those that the user does not answer.</source>
-<translation type="unfinished" />
+<translation>Con immediate se desvían todas las llamadas. Con no-answer, solo aquellas a las que el usuario no responde.</translation>
 </message>
 <message>
 <source>Time to answer</source>
-<translation type="unfinished" />
+<translation>Tiempo para responder</translation>
 </message>
 <message>
 <source>How long a call rings before it is forwarded as unanswered.</source>
-<translation type="unfinished" />
+<translation>Cuánto tiempo suena una llamada antes de desviarse por falta de respuesta.</translation>
 </message>
 <message>
 <source>Forward to</source>
-<translation type="unfinished" />
+<translation>Desviar a</translation>
 </message>
 <message>
 <source>The address of the user or functional alias that gets the forwarded calls.</source>
-<translation type="unfinished" />
+<translation>La dirección del usuario o del alias funcional que recibe las llamadas desviadas.</translation>
 </message>
 <message>
 <source>Forward to an alias</source>
-<translation type="unfinished" />
+<translation>Desviar a un alias</translation>
 </message>
 <message>
 <source>The address to forward to is a functional alias, not a user.</source>
-<translation type="unfinished" />
+<translation>La dirección de desvío es un alias funcional, no un usuario.</translation>
 </message>
 <message>
 <source>On how many devices the user can be logged in to this service at the same time.</source>
-<translation type="unfinished" />
+<translation>En cuántos dispositivos puede tener el usuario la sesión iniciada a la vez en este servicio.</translation>
 </message>
 <message>
 <source>The initial configuration for the partner system. It is kept as it is and not checked.</source>
-<translation type="unfinished" />
+<translation>La configuración inicial para el sistema asociado. Se conserva tal cual y no se comprueba.</translation>
 </message>
 <message>
 <source>Off-network group lists</source>
@@ -6516,7 +6516,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>A radio must de-affiliate from the group on leaving this area. It must contain the whole permitted area.</source>
-<translation type="unfinished" />
+<translation>Una radio debe desafiliarse del grupo al salir de esta zona, que debe contener toda la zona permitida.</translation>
 </message>
 <message>
 <source>Invite members</source>
@@ -6804,7 +6804,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Picture sizes, the most preferred first, such as 1280x720,640x480.</source>
-<translation type="unfinished" />
+<translation>Tamaños de imagen, con el preferido primero, como 1280x720,640x480.</translation>
 </message>
 <message>
 <source>Preferred frame rate</source>
@@ -6812,7 +6812,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Pictures per second, the most preferred first, such as 30,15. More is smoother and needs more bandwidth.</source>
-<translation type="unfinished" />
+<translation>Imágenes por segundo, con el valor preferido primero, como 30,15. Un valor mayor da más fluidez y necesita más ancho de banda.</translation>
 </message>
 <message>
 <source>Allow urgent real-time mode</source>
@@ -7000,7 +7000,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>What the radio shows in its list of statuses. It is given only the first language.</source>
-<translation type="unfinished" />
+<translation>Lo que la radio muestra en su lista de estados. Solo recibe el primer idioma.</translation>
 </message>
 <message>
 <source>Description</source>
@@ -7200,83 +7200,83 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>EAP identity</source>
-<translation type="unfinished" />
+<translation>Identidad EAP</translation>
 </message>
 <message>
 <source>The name by which the device introduces itself to the authentication server.</source>
-<translation type="unfinished" />
+<translation>El nombre con el que el dispositivo se presenta al servidor de autenticación.</translation>
 </message>
 <message>
 <source>User name</source>
-<translation type="unfinished" />
+<translation>Nombre de usuario</translation>
 </message>
 <message>
 <source>The name with which the device logs in to the data network.</source>
-<translation type="unfinished" />
+<translation>El nombre con el que el dispositivo inicia sesión en la red de datos.</translation>
 </message>
 <message>
 <source>Password</source>
-<translation type="unfinished" />
+<translation>Contraseña</translation>
 </message>
 <message>
 <source>The secret that goes with that name.</source>
-<translation type="unfinished" />
+<translation>El secreto que corresponde a ese nombre.</translation>
 </message>
 <message>
 <source>Slice (S-NSSAI)</source>
-<translation type="unfinished" />
+<translation>Segmento (S-NSSAI)</translation>
 </message>
 <message>
 <source>The slice type, then a colon and the slice differentiator if there is one, such as 1:00002A.</source>
-<translation type="unfinished" />
+<translation>El tipo de segmento, seguido de dos puntos y del diferenciador de segmento si lo hay, como 1:00002A.</translation>
 </message>
 <message>
 <source>Authentication server</source>
-<translation type="unfinished" />
+<translation>Servidor de autenticación</translation>
 </message>
 <message>
 <source>The address of the server that decides whether the device may use this slice.</source>
-<translation type="unfinished" />
+<translation>La dirección del servidor que decide si el dispositivo puede usar este segmento de red.</translation>
 </message>
 <message>
 <source>Credentials</source>
-<translation type="unfinished" />
+<translation>Credenciales</translation>
 </message>
 <message>
 <source>What the device shows to the authentication server.</source>
-<translation type="unfinished" />
+<translation>Lo que el dispositivo presenta al servidor de autenticación.</translation>
 </message>
 <message>
 <source>Slices of this network</source>
-<translation type="unfinished" />
+<translation>Segmentos de esta red</translation>
 </message>
 <message>
 <source>The 5G slices that this mobile network offers. The device does not get this list.</source>
-<translation type="unfinished" />
+<translation>Los segmentos de red 5G que ofrece esta red móvil. El dispositivo no recibe esta lista.</translation>
 </message>
 <message>
 <source>Use IPv6</source>
-<translation type="unfinished" />
+<translation>Usar IPv6</translation>
 </message>
 <message>
 <source>The device reaches this service by IPv6 if this is on, and by IPv4 if it is off.</source>
-<translation type="unfinished" />
+<translation>El dispositivo accede a este servicio por IPv6 si esto está activado, y por IPv4 si no.</translation>
 </message>
 <message>
 <source>Server address</source>
-<translation type="unfinished" />
+<translation>Dirección del servidor</translation>
 </message>
 <message>
 <source>The address at which the device reaches this service.</source>
-<translation type="unfinished" />
+<translation>La dirección en la que el dispositivo accede a este servicio.</translation>
 </message>
 <message>
 <source>5G session type</source>
-<translation type="unfinished" />
+<translation>Tipo de sesión 5G</translation>
 </message>
 <message>
 <source>The kind of data session that the device sets up for this service on a 5G network.</source>
-<translation type="unfinished" />
+<translation>El tipo de sesión de datos que el dispositivo establece para este servicio en una red 5G.</translation>
 </message>
 <message>
 <source>Network code (PLMN)</source>
@@ -7320,43 +7320,43 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Push-to-talk slice</source>
-<translation type="unfinished" />
+<translation>Segmento de pulsar para hablar</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for calls.</source>
-<translation type="unfinished" />
+<translation>El segmento de red 5G (S-NSSAI) para las llamadas.</translation>
 </message>
 <message>
 <source>Management slice</source>
-<translation type="unfinished" />
+<translation>Segmento de gestión</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for the group, configuration and key servers.</source>
-<translation type="unfinished" />
+<translation>El segmento de red 5G (S-NSSAI) para los servidores de grupos, de configuración y de claves.</translation>
 </message>
 <message>
 <source>Login slice</source>
-<translation type="unfinished" />
+<translation>Segmento de inicio de sesión</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for the identity server.</source>
-<translation type="unfinished" />
+<translation>El segmento de red 5G (S-NSSAI) para el servidor de identidad.</translation>
 </message>
 <message>
 <source>Data slice</source>
-<translation type="unfinished" />
+<translation>Segmento de datos</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for messages and files.</source>
-<translation type="unfinished" />
+<translation>El segmento de red 5G (S-NSSAI) para mensajes y archivos.</translation>
 </message>
 <message>
 <source>Video slice</source>
-<translation type="unfinished" />
+<translation>Segmento de vídeo</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for video.</source>
-<translation type="unfinished" />
+<translation>El segmento de red 5G (S-NSSAI) para el vídeo.</translation>
 </message>
 <message>
 <source>Default user profile</source>
@@ -7572,95 +7572,95 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Push-to-talk service</source>
-<translation type="unfinished" />
+<translation>Servicio de pulsar para hablar</translation>
 </message>
 <message>
 <source>How the device reaches the MCPTT server.</source>
-<translation type="unfinished" />
+<translation>Cómo accede el dispositivo al servidor MCPTT.</translation>
 </message>
 <message>
 <source>Video service</source>
-<translation type="unfinished" />
+<translation>Servicio de vídeo</translation>
 </message>
 <message>
 <source>How the device reaches the MCVideo server.</source>
-<translation type="unfinished" />
+<translation>Cómo accede el dispositivo al servidor MCVideo.</translation>
 </message>
 <message>
 <source>Data service</source>
-<translation type="unfinished" />
+<translation>Servicio de datos</translation>
 </message>
 <message>
 <source>How the device reaches the MCData server.</source>
-<translation type="unfinished" />
+<translation>Cómo accede el dispositivo al servidor MCData.</translation>
 </message>
 <message>
 <source>Management services</source>
-<translation type="unfinished" />
+<translation>Servicios de gestión</translation>
 </message>
 <message>
 <source>How the device reaches the group, configuration and key servers.</source>
-<translation type="unfinished" />
+<translation>Cómo accede el dispositivo a los servidores de grupos, de configuración y de claves.</translation>
 </message>
 <message>
 <source>Login service</source>
-<translation type="unfinished" />
+<translation>Servicio de inicio de sesión</translation>
 </message>
 <message>
 <source>How the device reaches the identity server.</source>
-<translation type="unfinished" />
+<translation>Cómo accede el dispositivo al servidor de identidad.</translation>
 </message>
 <message>
 <source>Data networks</source>
-<translation type="unfinished" />
+<translation>Redes de datos</translation>
 </message>
 <message>
 <source>How the device logs in to the data networks that its connections name.</source>
-<translation type="unfinished" />
+<translation>Cómo inicia sesión el dispositivo en las redes de datos que indican sus conexiones.</translation>
 </message>
 <message>
 <source>Network name (APN or DNN)</source>
-<translation type="unfinished" />
+<translation>Nombre de red (APN o DNN)</translation>
 </message>
 <message>
 <source>The name of the data network, as the data connections give it.</source>
-<translation type="unfinished" />
+<translation>El nombre de la red de datos, tal como figura en las conexiones de datos.</translation>
 </message>
 <message>
 <source>The address of the server that decides whether the device may use this data network.</source>
-<translation type="unfinished" />
+<translation>La dirección del servidor que decide si el dispositivo puede usar esta red de datos.</translation>
 </message>
 <message>
 <source>PAP login</source>
-<translation type="unfinished" />
+<translation>Inicio de sesión PAP</translation>
 </message>
 <message>
 <source>For a data network that asks for the password itself.</source>
-<translation type="unfinished" />
+<translation>Para una red de datos que pide la propia contraseña.</translation>
 </message>
 <message>
 <source>CHAP login</source>
-<translation type="unfinished" />
+<translation>Inicio de sesión CHAP</translation>
 </message>
 <message>
 <source>For a data network that asks for proof of the password.</source>
-<translation type="unfinished" />
+<translation>Para una red de datos que pide una prueba de que se conoce la contraseña.</translation>
 </message>
 <message>
 <source>Network slices</source>
-<translation type="unfinished" />
+<translation>Segmentos de red</translation>
 </message>
 <message>
 <source>The 5G slices that the device should use, and how it logs in to them.</source>
-<translation type="unfinished" />
+<translation>Los segmentos de red 5G (network slices) que debe usar el dispositivo, y cómo inicia sesión en ellos.</translation>
 </message>
 <message>
 <source>More network slices</source>
-<translation type="unfinished" />
+<translation>Más segmentos de red</translation>
 </message>
 <message>
 <source>The same, under the name that the standard's schema uses. The device gets both lists as one.</source>
-<translation type="unfinished" />
+<translation>Lo mismo, con el nombre que usa el esquema de la norma. El dispositivo recibe las dos listas como una sola.</translation>
 </message>
 <message>
 <source>Off-network timers</source>
@@ -7840,7 +7840,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>How long to wait for an answer before asking again for the place in the queue. Give whole seconds, 65 at most: the device gets the value in milliseconds.</source>
-<translation type="unfinished" />
+<translation>Cuánto esperar una respuesta antes de volver a consultar la posición en la cola. Indique segundos enteros, 65 como máximo: el dispositivo recibe el valor en milisegundos.</translation>
 </message>
 <message>
 <source>Floor granted (T205)</source>
@@ -7848,7 +7848,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>How long to wait before telling a queued user again that they may talk. Give whole seconds, 65 at most: the device gets the value in milliseconds.</source>
-<translation type="unfinished" />
+<translation>Cuánto esperar antes de volver a avisar a un usuario en cola de que puede hablar. Indique segundos enteros, 65 como máximo: el dispositivo recibe el valor en milisegundos.</translation>
 </message>
 <message>
 <source>Silence (T230)</source>
@@ -8024,27 +8024,27 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Callers' key management server</source>
-<translation type="unfinished" />
+<translation>Servidor de gestión de claves de los llamantes</translation>
 </message>
 <message>
 <source>Issues the keys of the callers who have no server of their own. An empty address means the one in the initial configuration.</source>
-<translation type="unfinished" />
+<translation>Emite las claves de los llamantes que no tienen servidor propio. Si la dirección está vacía, se usa el de la configuración inicial.</translation>
 </message>
 <message>
 <source>Watch through another device</source>
-<translation type="unfinished" />
+<translation>Ver a través de otro dispositivo</translation>
 </message>
 <message>
 <source>Open another user's camera remotely, with no sign on their device.</source>
-<translation type="unfinished" />
+<translation>Abrir a distancia la cámara de otro usuario, sin ninguna indicación en su dispositivo.</translation>
 </message>
 <message>
 <source>Let another user watch</source>
-<translation type="unfinished" />
+<translation>Dejar que otro usuario vea</translation>
 </message>
 <message>
 <source>Open this device's camera to another user, with no sign on this device.</source>
-<translation type="unfinished" />
+<translation>Abrir la cámara de este dispositivo a otro usuario, sin ninguna indicación en este dispositivo.</translation>
 </message>
 <message>
 <source>Applies to</source>
@@ -8096,175 +8096,175 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Valid between</source>
-<translation type="unfinished" />
+<translation>Periodo de validez</translation>
 </message>
 <message>
 <source>A handset cannot hold dates. It gets the permissions that apply when it is pushed.</source>
-<translation type="unfinished" />
+<translation>Un terminal no puede guardar fechas. Recibe los permisos vigentes en el momento del envío.</translation>
 </message>
 <message>
 <source>From</source>
-<translation type="unfinished" />
+<translation>Desde</translation>
 </message>
 <message>
 <source>The start of a period, such as 2030-01-31T08:00:00Z.</source>
-<translation type="unfinished" />
+<translation>El inicio de un periodo, como 2030-01-31T08:00:00Z.</translation>
 </message>
 <message>
 <source>Until</source>
-<translation type="unfinished" />
+<translation>Hasta</translation>
 </message>
 <message>
 <source>The end of that period.</source>
-<translation type="unfinished" />
+<translation>El final de ese periodo.</translation>
 </message>
 <message>
 <source>Polygon</source>
-<translation type="unfinished" />
+<translation>Polígono</translation>
 </message>
 <message>
 <source>An area that has straight sides.</source>
-<translation type="unfinished" />
+<translation>Una zona de lados rectos.</translation>
 </message>
 <message>
 <source>Arc</source>
-<translation type="unfinished" />
+<translation>Arco</translation>
 </message>
 <message>
 <source>An area that is a circle or a sector of a circle.</source>
-<translation type="unfinished" />
+<translation>Una zona que es un círculo o un sector circular.</translation>
 </message>
 <message>
 <source>Speed</source>
-<translation type="unfinished" />
+<translation>Velocidad</translation>
 </message>
 <message>
 <source>Counts only while the user moves at a speed in this range.</source>
-<translation type="unfinished" />
+<translation>Solo cuenta mientras el usuario se mueve a una velocidad dentro de este intervalo.</translation>
 </message>
 <message>
 <source>Lowest speed</source>
-<translation type="unfinished" />
+<translation>Velocidad mínima</translation>
 </message>
 <message>
 <source>The start of the range.</source>
-<translation type="unfinished" />
+<translation>El inicio del intervalo.</translation>
 </message>
 <message>
 <source>km/h</source>
-<translation type="unfinished" />
+<translation>km/h</translation>
 </message>
 <message>
 <source>Highest speed</source>
-<translation type="unfinished" />
+<translation>Velocidad máxima</translation>
 </message>
 <message>
 <source>The end of the range.</source>
-<translation type="unfinished" />
+<translation>El final del intervalo.</translation>
 </message>
 <message>
 <source>Direction</source>
-<translation type="unfinished" />
+<translation>Rumbo</translation>
 </message>
 <message>
 <source>Counts only while the user moves in a direction in this range, clockwise from north.</source>
-<translation type="unfinished" />
+<translation>Solo cuenta mientras el usuario se mueve con un rumbo dentro de este intervalo, en sentido horario desde el norte.</translation>
 </message>
 <message>
 <source>First direction</source>
-<translation type="unfinished" />
+<translation>Rumbo inicial</translation>
 </message>
 <message>
 <source>°</source>
-<translation type="unfinished" />
+<translation>°</translation>
 </message>
 <message>
 <source>Last direction</source>
-<translation type="unfinished" />
+<translation>Rumbo final</translation>
 </message>
 <message>
 <source>On entering</source>
-<translation type="unfinished" />
+<translation>Al entrar</translation>
 </message>
 <message>
 <source>Coming into any of these areas counts.</source>
-<translation type="unfinished" />
+<translation>Cuenta la entrada en cualquiera de estas zonas.</translation>
 </message>
 <message>
 <source>On leaving</source>
-<translation type="unfinished" />
+<translation>Al salir</translation>
 </message>
 <message>
 <source>Going out of any of these areas counts.</source>
-<translation type="unfinished" />
+<translation>Cuenta la salida de cualquiera de estas zonas.</translation>
 </message>
 <message>
 <source>Lists of places</source>
-<translation type="unfinished" />
+<translation>Listas de lugares</translation>
 </message>
 <message>
 <source>One list is enough. The rule needs any of these places, together with any of its aliases.</source>
-<translation type="unfinished" />
+<translation>Basta con una lista. La regla requiere cualquiera de estos lugares, junto con cualquiera de sus alias.</translation>
 </message>
 <message>
 <source>Lists of aliases</source>
-<translation type="unfinished" />
+<translation>Listas de alias</translation>
 </message>
 <message>
 <source>One list is enough. The rule needs any of these aliases, together with any of its places.</source>
-<translation type="unfinished" />
+<translation>Basta con una lista. La regla requiere cualquiera de estos alias, junto con cualquiera de sus lugares.</translation>
 </message>
 <message>
 <source>The rule counts while the user holds one of these.</source>
-<translation type="unfinished" />
+<translation>La regla cuenta mientras el usuario tenga uno de estos alias.</translation>
 </message>
 <message>
 <source>Rules for joining</source>
-<translation type="unfinished" />
+<translation>Reglas de afiliación</translation>
 </message>
 <message>
 <source>The device joins the group by itself when any of these is met.</source>
-<translation type="unfinished" />
+<translation>El dispositivo se afilia al grupo por sí solo cuando se cumple alguna de ellas.</translation>
 </message>
 <message>
 <source>Rules for leaving</source>
-<translation type="unfinished" />
+<translation>Reglas de desafiliación</translation>
 </message>
 <message>
 <source>The device leaves the group by itself when any of these is met.</source>
-<translation type="unfinished" />
+<translation>El dispositivo se desafilia del grupo por sí solo cuando se cumple alguna de ellas.</translation>
 </message>
 <message>
 <source>Must stay while a rule is met</source>
-<translation type="unfinished" />
+<translation>Debe permanecer mientras se cumpla una regla</translation>
 </message>
 <message>
 <source>The user cannot leave the group while a rule for joining it is met.</source>
-<translation type="unfinished" />
+<translation>El usuario no puede abandonar el grupo mientras se cumpla una de sus reglas de afiliación.</translation>
 </message>
 <message>
 <source>Take the alias on</source>
-<translation type="unfinished" />
+<translation>Asumir el alias</translation>
 </message>
 <message>
 <source>Where the device activates the alias by itself.</source>
-<translation type="unfinished" />
+<translation>Dónde activa el dispositivo el alias por sí solo.</translation>
 </message>
 <message>
 <source>Give the alias up</source>
-<translation type="unfinished" />
+<translation>Dejar el alias</translation>
 </message>
 <message>
 <source>Where the device deactivates the alias by itself.</source>
-<translation type="unfinished" />
+<translation>Dónde desactiva el dispositivo el alias por sí solo.</translation>
 </message>
 <message>
 <source>Must keep the alias there</source>
-<translation type="unfinished" />
+<translation>Debe conservar el alias allí</translation>
 </message>
 <message>
 <source>The user cannot give the alias up while in a place that activates it.</source>
-<translation type="unfinished" />
+<translation>El usuario no puede dejar el alias mientras esté en un lugar que lo activa.</translation>
 </message>
 <message>
 <source>The address at which others reach this user in this service.</source>
@@ -8468,107 +8468,107 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>See others' functional aliases</source>
-<translation type="unfinished" />
+<translation>Ver los alias funcionales de otros</translation>
 </message>
 <message>
 <source>Ask which functional aliases another user holds.</source>
-<translation type="unfinished" />
+<translation>Consultar qué alias funcionales tiene otro usuario.</translation>
 </message>
 <message>
 <source>Take over a functional alias</source>
-<translation type="unfinished" />
+<translation>Tomar el alias funcional de otro</translation>
 </message>
 <message>
 <source>Take on an alias that another user holds, who then loses it.</source>
-<translation type="unfinished" />
+<translation>Asumir un alias que tiene otro usuario, que entonces lo pierde.</translation>
 </message>
 <message>
 <source>Tie an alias to a group</source>
-<translation type="unfinished" />
+<translation>Vincular un alias a un grupo</translation>
 </message>
 <message>
 <source>Choose which functional alias the user appears under in a group.</source>
-<translation type="unfinished" />
+<translation>Elegir con qué alias funcional aparece el usuario en un grupo.</translation>
 </message>
 <message>
 <source>Send ad hoc emergency alerts</source>
-<translation type="unfinished" />
+<translation>Enviar alertas de emergencia ad hoc</translation>
 </message>
 <message>
 <source>Raise the alarm to users who are picked at that moment, such as those nearby.</source>
-<translation type="unfinished" />
+<translation>Dar la alarma a usuarios elegidos en ese momento, como los que están cerca.</translation>
 </message>
 <message>
 <source>Cancel ad hoc emergency alerts</source>
-<translation type="unfinished" />
+<translation>Cancelar alertas de emergencia ad hoc</translation>
 </message>
 <message>
 <source>Clear such an alert after it has been raised.</source>
-<translation type="unfinished" />
+<translation>Anular una de esas alertas después de emitida.</translation>
 </message>
 <message>
 <source>See who got an ad hoc alert</source>
-<translation type="unfinished" />
+<translation>Ver quién recibió una alerta ad hoc</translation>
 </message>
 <message>
 <source>Receive the list of the users whom the alert reached.</source>
-<translation type="unfinished" />
+<translation>Recibir la lista de los usuarios a los que llegó la alerta.</translation>
 </message>
 <message>
 <source>Call those who got an ad hoc alert</source>
-<translation type="unfinished" />
+<translation>Llamar a los receptores de una alerta ad hoc</translation>
 </message>
 <message>
 <source>Start a group call with the users whom the alert reached.</source>
-<translation type="unfinished" />
+<translation>Iniciar una llamada de grupo con los usuarios a los que llegó la alerta.</translation>
 </message>
 <message>
 <source>Start ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>Iniciar llamadas de grupo ad hoc</translation>
 </message>
 <message>
 <source>Call several users at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Llamar a la vez a varios usuarios que no tienen un grupo en común.</translation>
 </message>
 <message>
 <source>Take part in ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>Participar en llamadas de grupo ad hoc</translation>
 </message>
 <message>
 <source>Without this, the user is left out of such calls.</source>
-<translation type="unfinished" />
+<translation>Sin esto, el usuario queda fuera de esas llamadas.</translation>
 </message>
 <message>
 <source>Start ad hoc emergency calls</source>
-<translation type="unfinished" />
+<translation>Iniciar llamadas de emergencia ad hoc</translation>
 </message>
 <message>
 <source>Start an ad hoc group call at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Iniciar una llamada de grupo ad hoc con prioridad de emergencia.</translation>
 </message>
 <message>
 <source>Start ad hoc imminent-peril calls</source>
-<translation type="unfinished" />
+<translation>Iniciar llamadas de peligro inminente ad hoc</translation>
 </message>
 <message>
 <source>Start an ad hoc group call that warns of danger.</source>
-<translation type="unfinished" />
+<translation>Iniciar una llamada de grupo ad hoc que avisa de un peligro.</translation>
 </message>
 <message>
 <source>See who is in an ad hoc call</source>
-<translation type="unfinished" />
+<translation>Ver quién está en una llamada ad hoc</translation>
 </message>
 <message>
 <source>Receive the list of the call's participants.</source>
-<translation type="unfinished" />
+<translation>Recibir la lista de participantes de la llamada.</translation>
 </message>
 <message>
 <source>Change who is in an ad hoc call</source>
-<translation type="unfinished" />
+<translation>Cambiar quién está en una llamada ad hoc</translation>
 </message>
 <message>
 <source>Add users to a running call, or remove them.</source>
-<translation type="unfinished" />
+<translation>Añadir usuarios a una llamada en curso, o quitarlos.</translation>
 </message>
 <message>
 <source>The domain name of the organisation that these settings are for.</source>
@@ -8688,19 +8688,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Allow ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>Permitir llamadas de grupo ad hoc</translation>
 </message>
 <message>
 <source>Users may call several others at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Los usuarios pueden llamar a la vez a varios otros sin tener un grupo en común.</translation>
 </message>
 <message>
 <source>An ad hoc group call ends after this much silence.</source>
-<translation type="unfinished" />
+<translation>Una llamada de grupo ad hoc termina tras este tiempo de silencio.</translation>
 </message>
 <message>
 <source>The time limit for an ad hoc group call.</source>
-<translation type="unfinished" />
+<translation>El tiempo límite de una llamada de grupo ad hoc.</translation>
 </message>
 <message>
 <source>Private emergency timeout</source>
@@ -8840,11 +8840,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>an IPv4 address or network, such as 192.0.2.0/24</source>
-<translation type="unfinished" />
+<translation>una dirección o red IPv4, como 192.0.2.0/24</translation>
 </message>
 <message>
 <source>an IPv6 address or network, such as 2001:db8::/32</source>
-<translation type="unfinished" />
+<translation>una dirección o red IPv6, como 2001:db8::/32</translation>
 </message>
 <message>
 <source>MCData user profile</source>
@@ -8852,7 +8852,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The lowest number goes first, so emergencies would rank below normal calls</source>
-<translation type="unfinished" />
+<translation>El número más bajo va primero, así que las emergencias quedarían por detrás de las llamadas normales</translation>
 </message>
 <message>
 <source>MCPTT service configuration</source>
@@ -8888,15 +8888,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>hexadecimal 15 to 1A, 37 to 3D or 5A to 5D (PQI 21 to 26, 55 to 61 or 90 to 93)</source>
-<translation type="unfinished" />
+<translation>un valor hexadecimal de 15 a 1A, de 37 a 3D o de 5A a 5D (PQI de 21 a 26, de 55 a 61 o de 90 a 93)</translation>
 </message>
 <message>
 <source>a list of sizes in pixels, such as 1280x720,640x480</source>
-<translation type="unfinished" />
+<translation>una lista de tamaños en píxeles, como 1280x720,640x480</translation>
 </message>
 <message>
 <source>a list of numbers, such as 30,15</source>
-<translation type="unfinished" />
+<translation>una lista de números, como 30,15</translation>
 </message>
 <message>
 <source>MCS group</source>
@@ -8908,11 +8908,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>an access point name: letters, digits and hyphens, in parts joined by dots, and 99 characters at most</source>
-<translation type="unfinished" />
+<translation>un nombre de punto de acceso: letras, dígitos y guiones, en partes unidas por puntos, con 99 caracteres como máximo</translation>
 </message>
 <message>
 <source>a slice type from 0 to 255, then a colon and the slice differentiator if there is one, such as 1:00002A</source>
-<translation type="unfinished" />
+<translation>un tipo de segmento de 0 a 255, seguido de dos puntos y del diferenciador de segmento si lo hay, como 1:00002A</translation>
 </message>
 <message>
 <source>UE initial configuration</source>
@@ -8928,11 +8928,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Normal, since the MO cannot hold an encrypted coordinate</source>
-<translation type="unfinished" />
+<translation>Normal, ya que el MO no admite una coordenada cifrada</translation>
 </message>
 <message>
 <source>a number that is not encrypted</source>
-<translation type="unfinished" />
+<translation>un número sin cifrar</translation>
 </message>
 <message>
 <source>MCVideo user profile</source>
@@ -8988,7 +8988,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The ID has 48 bits and an int of OMA DM has 32, so it stays hexadecimal text.</source>
-<translation type="unfinished" />
+<translation>El ID tiene 48 bits y un int de OMA DM tiene 32, así que se mantiene como texto hexadecimal.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 10.3.2.7 keeps it out of the MO.</source>
@@ -9000,11 +9000,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The MO has no leaf for the target of an emergency or imminent-peril communication.</source>
-<translation type="unfinished" />
+<translation>El MO no tiene ninguna hoja para el destino de una comunicación de emergencia o de peligro inminente.</translation>
 </message>
 <message>
 <source>The MO takes the target of a group alert from GroupEmergencyAlert.</source>
-<translation type="unfinished" />
+<translation>El MO toma el destino de una alerta de grupo de GroupEmergencyAlert.</translation>
 </message>
 <message>
 <source>It has a meaning only on the target of an emergency call or alert.</source>
@@ -9036,27 +9036,27 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The MO has no leaf for this permission.</source>
-<translation type="unfinished" />
+<translation>El MO no tiene ninguna hoja para este permiso.</translation>
 </message>
 <message>
 <source>The MO has no leaf for this limit.</source>
-<translation type="unfinished" />
+<translation>El MO no tiene ninguna hoja para este límite.</translation>
 </message>
 <message>
 <source>The MO has no leaf for the user's priority.</source>
-<translation type="unfinished" />
+<translation>El MO no tiene ninguna hoja para la prioridad del usuario.</translation>
 </message>
 <message>
 <source>The MO has no leaves for partner systems.</source>
-<translation type="unfinished" />
+<translation>El MO no tiene hojas para los sistemas asociados.</translation>
 </message>
 <message>
 <source>The MO holds only the ID and the key server of a user who may make contact.</source>
-<translation type="unfinished" />
+<translation>El MO solo contiene el ID y el servidor de claves de un usuario que puede contactar.</translation>
 </message>
 <message>
 <source>The MO has no leaf for the name of an alias in a rule.</source>
-<translation type="unfinished" />
+<translation>El MO no tiene ninguna hoja para el nombre de un alias en una regla.</translation>
 </message>
 <message>
 <source>Clause 8.4.2.6 says to ignore it off the network.</source>
@@ -9064,11 +9064,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The ID has 48 bits and an int holds 32, so it stays in hexadecimal digits.</source>
-<translation type="unfinished" />
+<translation>El ID tiene 48 bits y un int admite 32, así que se mantiene en dígitos hexadecimales.</translation>
 </message>
 <message>
 <source>The value is a group URI, which an int cannot hold.</source>
-<translation type="unfinished" />
+<translation>El valor es un URI de grupo, que un int no puede contener.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 8.3.2.7 keeps it out of the MO.</source>
@@ -9096,19 +9096,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The MCPTT server transfers and forwards calls. Clause 8.3.2.7 keeps this out of the MO.</source>
-<translation type="unfinished" />
+<translation>El servidor MCPTT es el que transfiere y desvía las llamadas. La cláusula 8.3.2.7 excluye esto del MO.</translation>
 </message>
 <message>
 <source>The MO has no node for partner systems.</source>
-<translation type="unfinished" />
+<translation>El MO no tiene ningún nodo para los sistemas asociados.</translation>
 </message>
 <message>
 <source>The list applies only on the network, where a ProSe ID has no meaning.</source>
-<translation type="unfinished" />
+<translation>La lista solo se aplica en red, donde un ID ProSe no tiene sentido.</translation>
 </message>
 <message>
 <source>The MO has no leaf for a name in this list.</source>
-<translation type="unfinished" />
+<translation>El MO no tiene ninguna hoja para un nombre de esta lista.</translation>
 </message>
 <message>
 <source>Only tells the rules apart.</source>
@@ -9128,19 +9128,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The standard gives this node the format of a leaf, although it has a child.</source>
-<translation type="unfinished" />
+<translation>La norma da a este nodo el formato de una hoja, aunque tiene un hijo.</translation>
 </message>
 <message>
 <source>The MO has no list of slices for each mobile network, only one for all of them.</source>
-<translation type="unfinished" />
+<translation>El MO no tiene una lista de segmentos para cada red móvil, sino una sola para todas.</translation>
 </message>
 <message>
 <source>The standard puts Credentials below SNSSAI, which is a leaf and can have no children.</source>
-<translation type="unfinished" />
+<translation>La norma coloca Credentials bajo SNSSAI, que es una hoja y no puede tener hijos.</translation>
 </message>
 <message>
 <source>The MO no longer has this leaf. The device takes the hang time of the group, or that of private calls, instead.</source>
-<translation type="unfinished" />
+<translation>El MO ya no tiene esta hoja. En su lugar, el dispositivo usa el tiempo de inactividad del grupo o el de las llamadas privadas.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 9.3.2.7 keeps it out of the MO.</source>
@@ -9168,15 +9168,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The MO holds only coordinates that are not encrypted.</source>
-<translation type="unfinished" />
+<translation>El MO solo contiene coordenadas sin cifrar.</translation>
 </message>
 <message>
 <source>The MO has no leaf for the height of a point.</source>
-<translation type="unfinished" />
+<translation>El MO no tiene ninguna hoja para la altitud de un punto.</translation>
 </message>
 <message>
 <source>For handsets built to Release 14</source>
-<translation type="unfinished" />
+<translation>Para terminales conformes a la Release 14</translation>
 </message>
 </context>
 </TS>
