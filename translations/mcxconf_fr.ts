@@ -144,7 +144,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The bundle is pushed as it is. Ask the administrator for a new one</source>
-<translation type="unfinished" />
+<translation>Le lot est programmé tel quel. Demandez-en un nouveau à l'administrateur</translation>
 </message>
 <message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
@@ -844,11 +844,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>(the DDF allows only Get, so it is not written)</source>
-<translation type="unfinished" />
+<translation>(le DDF n'autorise que Get : la feuille n'est pas écrite)</translation>
 </message>
 <message>
 <source>(stays %1: %2)</source>
-<translation type="unfinished" />
+<translation>(reste %1 : %2)</translation>
 </message>
 <message>
 <source>Port</source>
@@ -1068,23 +1068,23 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The MO layout follows the text of TS 24.483 V18.2.0, not 3GPP's DDF files, and no real MC handset has been tried.</source>
-<translation type="unfinished" />
+<translation>La structure des MO suit le texte de TS 24.483 V18.2.0, et non les fichiers DDF du 3GPP, et aucun terminal MC réel n'a été testé.</translation>
 </message>
 <message>
 <source>There are %1 %2 for %3 %4, so it is not clear which belong together. Give each the same index attribute as its partner</source>
-<translation type="unfinished" />
+<translation>Il y a %1 %2 pour %3 %4 : on ne sait pas lesquels vont ensemble. Donnez à chacun le même attribut index qu'à son homologue</translation>
 </message>
 <message>
 <source>The list has no entry for it to serve.</source>
-<translation type="unfinished" />
+<translation>La liste n'a aucune entrée à laquelle l'appliquer.</translation>
 </message>
 <message>
 <source>No %1 has the index of this %2, so it becomes an entry of its own</source>
-<translation type="unfinished" />
+<translation>Aucun %1 n'a l'index de ce %2, qui devient donc une entrée à part entière</translation>
 </message>
 <message>
 <source>The MO holds only the value of the device's own user.</source>
-<translation type="unfinished" />
+<translation>Le MO ne contient que la valeur de l'utilisateur du terminal.</translation>
 </message>
 <message>
 <source>This rule has a condition that is not known, so it applies to nobody and grants nothing</source>
@@ -1092,7 +1092,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>This rule has a faulty condition, so it applies to nobody and grants nothing</source>
-<translation type="unfinished" />
+<translation>Cette règle a une condition erronée : elle ne s'applique à personne et n'accorde rien</translation>
 </message>
 <message>
 <source>The conditions of its rule do not match the user.</source>
@@ -1104,15 +1104,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The profile is a default for another user.</source>
-<translation type="unfinished" />
+<translation>Ce profil est un profil par défaut pour un autre utilisateur.</translation>
 </message>
 <message>
 <source>TS 24.483 has no leaf for it, so it is only left out of Ext</source>
-<translation type="unfinished" />
+<translation>TS 24.483 n'a pas de feuille correspondante : la valeur est seulement omise de Ext</translation>
 </message>
 <message>
 <source>The leaf %1 says no by being absent.</source>
-<translation type="unfinished" />
+<translation>L'absence de la feuille %1 signifie non.</translation>
 </message>
 <message>
 <source>The leaf %1 holds one value, and takes the first.</source>
@@ -1120,7 +1120,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The entry has a value of its own.</source>
-<translation type="unfinished" />
+<translation>L'entrée a sa propre valeur.</translation>
 </message>
 <message>
 <source>%1 holds a placeholder, which only a device's row in the fleet can fill. Convert with --device</source>
@@ -1144,11 +1144,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>A device model: its file, its name in the workspace, or release-14</source>
-<translation type="unfinished" />
+<translation>Un modèle de terminal : son fichier, son nom dans l'espace de travail, ou release-14</translation>
 </message>
 <message>
 <source>The built-in MO layout follows the text of TS 24.483 V18.2.0, and no real MC handset has been tried. Import the DDF files from the UE's maker, and name the model in the fleet's model column.</source>
-<translation type="unfinished" />
+<translation>La structure intégrée des MO suit le texte de TS 24.483 V18.2.0, et aucun terminal MC réel n'a été testé. Importez les fichiers DDF du fabricant de l'UE, et indiquez le modèle dans la colonne model du parc.</translation>
 </message>
 <message>
 <source>Import DDF files…</source>
@@ -1416,7 +1416,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The standard takes any other value, even in letter case, for %1</source>
-<translation type="unfinished" />
+<translation>La norme interprète toute autre valeur, même si seule la casse diffère, comme %1</translation>
 </message>
 <message>
 <source>%1 is empty, but needs a value here</source>
@@ -1432,7 +1432,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>an address that a client can call, such as sip:name@example.org or tel:+123456</source>
-<translation type="unfinished" />
+<translation>une adresse qu'un client peut appeler, telle que sip:name@example.org ou tel:+123456</translation>
 </message>
 <message>
 <source>a domain name, such as example.org</source>
@@ -1464,7 +1464,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>at most %1, the value of &lt;%2&gt; in &lt;%3&gt; on line %4</source>
-<translation type="unfinished" />
+<translation>au plus %1, la valeur de &lt;%2&gt; dans &lt;%3&gt; à la ligne %4</translation>
 </message>
 <message>
 <source>%1 is not among %2</source>
@@ -1648,7 +1648,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>A paired list needs an earlier one with its path, inside no other list</source>
-<translation type="unfinished" />
+<translation>Une liste appariée exige une liste antérieure de même chemin, hors de toute autre liste</translation>
 </message>
 <message>
 <source>Write the leaf %1 in full: %2</source>
@@ -1672,7 +1672,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The value of %1 cannot be given in %2</source>
-<translation type="unfinished" />
+<translation>La valeur de %1 ne peut pas être exprimée en %2</translation>
 </message>
 <message>
 <source>%1 is a leaf, so %2 cannot lie below it</source>
@@ -1884,7 +1884,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>%1 (%2 times, on lines %3)</source>
-<translation type="unfinished" />
+<translation>%1 (%2 fois, aux lignes %3)</translation>
 </message>
 <message>
 <source>Not valid JSON: %1</source>
@@ -1984,7 +1984,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not known but must be understood, so the standard has the whole group ignored. Remove it, or its attribute must-understand</source>
-<translation type="unfinished" />
+<translation>&lt;%1&gt; est inconnu mais doit être compris : la norme impose donc d'ignorer tout le groupe. Supprimez-le, ou supprimez son attribut must-understand</translation>
 </message>
 <message>
 <source>&lt;%1&gt; does not follow the schema: %2</source>
@@ -2060,7 +2060,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>They are read through the table of retired paths</source>
-<translation type="unfinished" />
+<translation>Ils sont lus à l'aide de la table des anciens chemins</translation>
 </message>
 <message>
 <source>Both a document and a TNDS file give the %1 MO</source>
@@ -2072,11 +2072,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>%1 does not have the identifier of a TS 24.483 MO, and was taken for %2</source>
-<translation type="unfinished" />
+<translation>%1 n'a pas l'identifiant d'un MO de TS 24.483, et a été interprété comme %2</translation>
 </message>
 <message>
 <source>This DDF holds no MCS object: no node has the identifier or the leaves of a TS 24.483 MO</source>
-<translation type="unfinished" />
+<translation>Ce DDF ne contient aucun objet MCS : aucun nœud n'a l'identifiant ou les feuilles d'un MO de TS 24.483</translation>
 </message>
 <message>
 <source>%1 is %2, but its leaf %3 holds %4</source>
@@ -2088,23 +2088,23 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>a whole number from %1</source>
-<translation type="unfinished" />
+<translation>un nombre entier %1</translation>
 </message>
 <message>
 <source>The document counts seconds, so the value may have been meant as milliseconds</source>
-<translation type="unfinished" />
+<translation>Le document compte en secondes : la valeur a peut-être été saisie en millisecondes</translation>
 </message>
 <message>
 <source>%1 is %2, which the UE gets rounded down to %3</source>
-<translation type="unfinished" />
+<translation>%1 vaut %2, que l'UE reçoit arrondi à la valeur inférieure, %3</translation>
 </message>
 <message>
 <source>%1 is %2, but the UE gets %3, the lowest limit that its leaf can hold</source>
-<translation type="unfinished" />
+<translation>%1 vaut %2, mais l'UE reçoit %3, la plus basse limite que sa feuille accepte</translation>
 </message>
 <message>
 <source>%1 is %2, which the UE gets rounded up to %3</source>
-<translation type="unfinished" />
+<translation>%1 vaut %2, que l'UE reçoit arrondi à la valeur supérieure, %3</translation>
 </message>
 <message>
 <source>no carriage return, which a DM message cannot carry</source>
@@ -2116,7 +2116,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>This profile is disabled and another is not. The UE has one Status for all of them, so it does not get this one</source>
-<translation type="unfinished" />
+<translation>Ce profil est désactivé et un autre ne l'est pas. L'UE n'a qu'un Status pour tous les profils : il ne reçoit donc pas celui-ci</translation>
 </message>
 <message>
 <source>The device model %1 has no %2 MO, so this document is not sent</source>
@@ -2128,19 +2128,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The device model %1 has no leaf for these, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>Le modèle de terminal %1 n'a pas de feuille pour ces éléments, qui manqueront donc au terminal : %2</translation>
 </message>
 <message>
 <source>This rule ended at %1, so it grants nothing</source>
-<translation type="unfinished" />
+<translation>Cette règle a pris fin le %1 : elle n'accorde rien</translation>
 </message>
 <message>
 <source>This rule ends at %1. A handset cannot hold dates, so it keeps the rule's permissions until it is pushed again after that</source>
-<translation type="unfinished" />
+<translation>Cette règle prend fin le %1. Un terminal ne peut pas stocker de dates : il garde les autorisations de la règle jusqu'à ce qu'il soit reprogrammé après cette date</translation>
 </message>
 <message>
 <source>This rule starts at %1. A handset cannot hold dates, so it lacks the rule's permissions until it is pushed again after that</source>
-<translation type="unfinished" />
+<translation>Cette règle prend effet le %1. Un terminal ne peut pas stocker de dates : il n'a pas les autorisations de la règle tant qu'il n'est pas reprogrammé après cette date</translation>
 </message>
 <message>
 <source>must be a URI in the management tree, such as ./MCS</source>
@@ -2160,19 +2160,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The documents give no value for %1 of the leaves that TS 24.483 requires, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>Les documents ne donnent aucune valeur pour %1 des feuilles exigées par TS 24.483. Il manquera donc au terminal : %2</translation>
 </message>
 <message>
 <source>`mcxconf plan` lists them all</source>
-<translation type="unfinished" />
+<translation>`mcxconf plan` les liste toutes</translation>
 </message>
 <message>
 <source>These MOs have the old layout of mcxconf 0.1.0, and not that of TS 24.483: %1. %2</source>
-<translation type="unfinished" />
+<translation>Ces MO ont l'ancienne structure de mcxconf 0.1.0, et non celle de TS 24.483 : %1. %2</translation>
 </message>
 <message>
 <source>The path is that of TS 24.483 V18.2.0.</source>
-<translation type="unfinished" />
+<translation>Le chemin est celui de TS 24.483 V18.2.0.</translation>
 </message>
 <message>
 <source>The path is quoted from TS 24.483 elsewhere.</source>
@@ -2188,7 +2188,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>TS 24.483 has no such leaf, so the path is mcxconf's own.</source>
-<translation type="unfinished" />
+<translation>TS 24.483 n'a pas cette feuille : le chemin est propre à mcxconf.</translation>
 </message>
 <message>
 <source>The path comes from a DDF imported into the device model.</source>
@@ -2200,11 +2200,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The handset will lack: %1</source>
-<translation type="unfinished" />
+<translation>Il manquera au terminal : %1</translation>
 </message>
 <message>
 <source>This does not reach the handset</source>
-<translation type="unfinished" />
+<translation>Ceci n'est pas transmis au terminal</translation>
 </message>
 <message>
 <source>The path %1 must start with /&lt;x&gt;/, the root of the MO</source>
@@ -2220,15 +2220,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>MOs do not say which devices they are for, so this document names a device that does not exist. Name the right ones in it, or remove &lt;%1&gt; to give it to all</source>
-<translation type="unfinished" />
+<translation>Les MO n'indiquent pas à quels terminaux ils sont destinés : ce document désigne donc un terminal qui n'existe pas. Indiquez-y les bons, ou supprimez &lt;%1&gt; pour l'attribuer à tous</translation>
 </message>
 <message>
 <source>MOs hold the permissions and limits of one device's user. This document gives them to every member of the group, and to nobody else. Check that this is right</source>
-<translation type="unfinished" />
+<translation>Les MO contiennent les autorisations et les limites de l'utilisateur d'un seul terminal. Ce document les attribue à tous les membres du groupe, et à personne d'autre. Vérifiez que c'est correct</translation>
 </message>
 <message>
 <source>MOs hold the permissions and limits of one device's user. This document gives them to %1 alone</source>
-<translation type="unfinished" />
+<translation>Les MO contiennent les autorisations et les limites de l'utilisateur d'un seul terminal. Ce document ne les attribue qu'à %1</translation>
 </message>
 <message>
 <source>The documents would not give %1 the same value again</source>
@@ -2512,7 +2512,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Each &lt;%1&gt; needs a &lt;%2&gt; of its own around it, and was read so</source>
-<translation type="unfinished" />
+<translation>Chaque &lt;%1&gt; devrait être dans son propre &lt;%2&gt;, et a été lu ainsi</translation>
 </message>
 <message>
 <source>&lt;%1&gt; needs no &lt;%2&gt; inside it; that element's content was read as its own</source>
@@ -2552,11 +2552,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>&lt;%1&gt; came after Release 18. It stays in the file, but will not reach the handset</source>
-<translation type="unfinished" />
+<translation>&lt;%1&gt; est postérieur à la Release 18. Il reste dans le fichier, mais ne sera pas transmis au terminal</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not an element up to Release 18. It stays in the file, but will not reach the handset</source>
-<translation type="unfinished" />
+<translation>&lt;%1&gt; n'est un élément d'aucune version jusqu'à la Release 18. Il reste dans le fichier, mais ne sera pas transmis au terminal</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not known and is ignored; did you mean `%2`?</source>
@@ -2596,7 +2596,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The snapshot is put back as it is</source>
-<translation type="unfinished" />
+<translation>L'instantané est restauré tel quel</translation>
 </message>
 <message>
 <source>This turns off an emergency permission that the UE has now: %1</source>
@@ -3160,7 +3160,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The MO that a file describes, where neither its identifier nor its leaves tell</source>
-<translation type="unfinished" />
+<translation>Le MO que décrit un fichier, quand ni son identifiant ni ses feuilles ne l'indiquent</translation>
 </message>
 <message>
 <source>Write here, and not to models/NAME.toml</source>
@@ -3212,7 +3212,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Leaves that TS 24.483 requires and no document gives:</source>
-<translation type="unfinished" />
+<translation>Feuilles exigées par TS 24.483 qu'aucun document ne fournit :</translation>
 </message>
 <message>
 <source>Print the udev rule that gives you this USB device's port, and keeps ModemManager off it</source>
@@ -3344,15 +3344,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The device's user: the profiles' XUI, and who gets the groups' permissions</source>
-<translation type="unfinished" />
+<translation>L'utilisateur du terminal : le XUI des profils, et le bénéficiaire des autorisations des groupes</translation>
 </message>
 <message>
 <source>The device that the UE configurations are for</source>
-<translation type="unfinished" />
+<translation>Le terminal auquel les configurations d'UE sont destinées</translation>
 </message>
 <message>
 <source>Make the UE configurations every device's</source>
-<translation type="unfinished" />
+<translation>Appliquer les configurations d'UE à tous les terminaux</translation>
 </message>
 <message>
 <source>Another value that MOs do not carry, such as OnNetwork/MaxAffiliationsN2=10</source>
@@ -3364,11 +3364,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Give either --device or --all-devices</source>
-<translation type="unfinished" />
+<translation>Indiquez soit --device, soit --all-devices</translation>
 </message>
 <message>
 <source>To say which devices the UE configurations are for, add --device IMEI or --all-devices</source>
-<translation type="unfinished" />
+<translation>Pour indiquer à quels terminaux les configurations d'UE sont destinées, ajoutez --device IMEI ou --all-devices</translation>
 </message>
 <message>
 <source>For an administrator, who may change anything</source>
@@ -3724,11 +3724,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Read-only</source>
-<translation type="unfinished" />
+<translation>Lecture seule</translation>
 </message>
 <message>
 <source>Departure</source>
-<translation type="unfinished" />
+<translation>Écart</translation>
 </message>
 <message>
 <source>Same</source>
@@ -4340,19 +4340,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Ad hoc group sessions</source>
-<translation type="unfinished" />
+<translation>Sessions de groupe ad hoc</translation>
 </message>
 <message>
 <source>Without these settings, the system has no ad hoc group sessions.</source>
-<translation type="unfinished" />
+<translation>Sans ces paramètres, le système n'a pas de sessions de groupe ad hoc.</translation>
 </message>
 <message>
 <source>Allow ad hoc group sessions</source>
-<translation type="unfinished" />
+<translation>Autoriser les sessions de groupe ad hoc</translation>
 </message>
 <message>
 <source>Users may exchange data with several others at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Les utilisateurs peuvent échanger des données avec plusieurs autres à la fois, sans groupe commun.</translation>
 </message>
 <message>
 <source>Most participants</source>
@@ -4360,7 +4360,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>How many users an ad hoc group may have.</source>
-<translation type="unfinished" />
+<translation>Nombre d'utilisateurs que peut compter un groupe ad hoc.</translation>
 </message>
 <message>
 <source>Hang time</source>
@@ -4368,15 +4368,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>An ad hoc group session ends when nothing has been sent for this long.</source>
-<translation type="unfinished" />
+<translation>Une session de groupe ad hoc prend fin quand rien n'a été envoyé pendant cette durée.</translation>
 </message>
 <message>
 <source>Longest session</source>
-<translation type="unfinished" />
+<translation>Durée max. d'une session</translation>
 </message>
 <message>
 <source>The time limit for an ad hoc group session.</source>
-<translation type="unfinished" />
+<translation>Durée limite d'une session de groupe ad hoc.</translation>
 </message>
 <message>
 <source>Off-network packet priorities</source>
@@ -4384,15 +4384,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Which traffic goes first between radios: the lowest number, by TS 24.483. TS 24.484 says the opposite.</source>
-<translation type="unfinished" />
+<translation>Quel trafic passe en premier entre postes : le nombre le plus bas, selon TS 24.483. TS 24.484 dit l'inverse.</translation>
 </message>
 <message>
 <source>Off-network 5G quality classes (PQI)</source>
-<translation type="unfinished" />
+<translation>Classes de qualité 5G hors réseau (PQI)</translation>
 </message>
 <message>
 <source>Over 5G, these take the place of the packet priorities. TS 24.483 ranks the lowest number first.</source>
-<translation type="unfinished" />
+<translation>En 5G, elles remplacent les priorités des paquets. TS 24.483 classe en premier le nombre le plus bas.</translation>
 </message>
 <message>
 <source>One-to-one signalling</source>
@@ -4644,11 +4644,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Application layer group</source>
-<translation type="unfinished" />
+<translation>Groupe de couche application</translation>
 </message>
 <message>
 <source>On 5G, the ProSe group in which the device looks for this user.</source>
-<translation type="unfinished" />
+<translation>En 5G, le groupe ProSe dans lequel le terminal recherche cet utilisateur.</translation>
 </message>
 <message>
 <source>ProSe user ID</source>
@@ -4660,59 +4660,59 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>IP connectivity</source>
-<translation type="unfinished" />
+<translation>Connectivité IP</translation>
 </message>
 <message>
 <source>The device picks this user for an IP connection to any of these hosts.</source>
-<translation type="unfinished" />
+<translation>Le terminal choisit cet utilisateur pour une connexion IP vers l'un de ces hôtes.</translation>
 </message>
 <message>
 <source>Hosts</source>
-<translation type="unfinished" />
+<translation>Hôtes</translation>
 </message>
 <message>
 <source>Give each one either an address or a name.</source>
-<translation type="unfinished" />
+<translation>Donnez à chacun soit une adresse, soit un nom.</translation>
 </message>
 <message>
 <source>IPv4 address</source>
-<translation type="unfinished" />
+<translation>Adresse IPv4</translation>
 </message>
 <message>
 <source>A host or a network, such as 192.0.2.7.</source>
-<translation type="unfinished" />
+<translation>Un hôte ou un réseau, par exemple 192.0.2.7.</translation>
 </message>
 <message>
 <source>IPv6 address</source>
-<translation type="unfinished" />
+<translation>Adresse IPv6</translation>
 </message>
 <message>
 <source>A host or a network, such as 2001:db8::7.</source>
-<translation type="unfinished" />
+<translation>Un hôte ou un réseau, par exemple 2001:db8::7.</translation>
 </message>
 <message>
 <source>Domain name</source>
-<translation type="unfinished" />
+<translation>Nom de domaine</translation>
 </message>
 <message>
 <source>The full name of a host or a domain, such as pump.example.org.</source>
-<translation type="unfinished" />
+<translation>Le nom complet d'un hôte ou d'un domaine, par exemple pump.example.org.</translation>
 </message>
 <message>
 <source>Emergency group</source>
-<translation type="unfinished" />
+<translation>Groupe d'urgence</translation>
 </message>
 <message>
 <source>The group that gets what the user sends at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Le groupe qui reçoit ce que l'utilisateur envoie en priorité d'urgence.</translation>
 </message>
 <message>
 <source>Emergency contact</source>
-<translation type="unfinished" />
+<translation>Contact d'urgence</translation>
 </message>
 <message>
 <source>Who gets what the user sends to one person at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Le destinataire de ce que l'utilisateur envoie à une seule personne en priorité d'urgence.</translation>
 </message>
 <message>
 <source>In direct mode</source>
@@ -4752,7 +4752,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>A disabled profile cannot be used. Beside an enabled one it is not sent to the device at all.</source>
-<translation type="unfinished" />
+<translation>Un profil désactivé est inutilisable. S'il existe un profil activé, le profil désactivé n'est pas du tout transmis au terminal.</translation>
 </message>
 <message>
 <source>Profile name</source>
@@ -4848,11 +4848,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>One-to-one emergencies</source>
-<translation type="unfinished" />
+<translation>Urgences point à point</translation>
 </message>
 <message>
 <source>Only the contact counts here, but the standard's schema demands a group too.</source>
-<translation type="unfinished" />
+<translation>Seul le contact compte ici, mais le schéma de la norme exige aussi un groupe.</translation>
 </message>
 <message>
 <source>On-network groups</source>
@@ -4864,11 +4864,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Store this group's messages</source>
-<translation type="unfinished" />
+<translation>Stocker les messages de ce groupe</translation>
 </message>
 <message>
 <source>The user may have this group's messages and files kept in the message store.</source>
-<translation type="unfinished" />
+<translation>L'utilisateur peut faire conserver les messages et fichiers de ce groupe dans le stockage de messages.</translation>
 </message>
 <message>
 <source>Groups joined at once (N2)</source>
@@ -4932,75 +4932,75 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Content server</source>
-<translation type="unfinished" />
+<translation>Serveur de contenu</translation>
 </message>
 <message>
 <source>Where the device uploads and downloads files, usually starting with https://.</source>
-<translation type="unfinished" />
+<translation>L'adresse où le terminal dépose et télécharge les fichiers, commençant généralement par https://.</translation>
 </message>
 <message>
 <source>The roles that the user may take on, such as incident commander.</source>
-<translation type="unfinished" />
+<translation>Les rôles que l'utilisateur peut prendre, comme commandant des opérations.</translation>
 </message>
 <message>
 <source>Simultaneous emergency group calls</source>
-<translation type="unfinished" />
+<translation>Appels de groupe d'urgence simultanés</translation>
 </message>
 <message>
 <source>How many emergency group calls this alias can have at the same time.</source>
-<translation type="unfinished" />
+<translation>Nombre d'appels de groupe d'urgence que cet alias peut avoir en même temps.</translation>
 </message>
 <message>
 <source>Message store</source>
-<translation type="unfinished" />
+<translation>Stockage de messages</translation>
 </message>
 <message>
 <source>The host name of the server that keeps the user's messages and files.</source>
-<translation type="unfinished" />
+<translation>Le nom d'hôte du serveur qui conserve les messages et fichiers de l'utilisateur.</translation>
 </message>
 <message>
 <source>Users who may make contact</source>
-<translation type="unfinished" />
+<translation>Expéditeurs autorisés</translation>
 </message>
 <message>
 <source>Only these users may send to this user one to one, unless a permission admits anyone.</source>
-<translation type="unfinished" />
+<translation>Seuls ces utilisateurs peuvent envoyer des données à cet utilisateur en point à point, sauf si une autorisation le permet à tous.</translation>
 </message>
 <message>
 <source>One-to-one emergencies (incoming list)</source>
-<translation type="unfinished" />
+<translation>Urgences point à point (liste entrante)</translation>
 </message>
 <message>
 <source>Simultaneous logins</source>
-<translation type="unfinished" />
+<translation>Connexions simultanées</translation>
 </message>
 <message>
 <source>On how many devices the user can be logged in at the same time.</source>
-<translation type="unfinished" />
+<translation>Nombre de terminaux sur lesquels l'utilisateur peut être connecté en même temps.</translation>
 </message>
 <message>
 <source>Partner systems</source>
-<translation type="unfinished" />
+<translation>Systèmes partenaires</translation>
 </message>
 <message>
 <source>Other organisations' systems to which the user may migrate.</source>
-<translation type="unfinished" />
+<translation>Les systèmes d'autres organisations vers lesquels l'utilisateur peut migrer.</translation>
 </message>
 <message>
 <source>System ID</source>
-<translation type="unfinished" />
+<translation>ID du système</translation>
 </message>
 <message>
 <source>The address that identifies the partner system.</source>
-<translation type="unfinished" />
+<translation>L'adresse qui identifie le système partenaire.</translation>
 </message>
 <message>
 <source>Access information</source>
-<translation type="unfinished" />
+<translation>Informations d'accès</translation>
 </message>
 <message>
 <source>The initial configuration for the partner system. It is kept as it is, and not checked.</source>
-<translation type="unfinished" />
+<translation>La configuration initiale pour le système partenaire. Elle est conservée telle quelle, sans être contrôlée.</translation>
 </message>
 <message>
 <source>Off-network</source>
@@ -5184,115 +5184,115 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Use the message store</source>
-<translation type="unfinished" />
+<translation>Utiliser le stockage de messages</translation>
 </message>
 <message>
 <source>Without this, none of the user's messages and files are kept there.</source>
-<translation type="unfinished" />
+<translation>Sans cela, aucun message ni fichier de l'utilisateur n'y est conservé.</translation>
 </message>
 <message>
 <source>Store one-to-one messages</source>
-<translation type="unfinished" />
+<translation>Stocker les messages point à point</translation>
 </message>
 <message>
 <source>Have one-to-one messages and files kept in the message store.</source>
-<translation type="unfinished" />
+<translation>Faire conserver les messages et fichiers point à point dans le stockage de messages.</translation>
 </message>
 <message>
 <source>Send to those who got an ad hoc alert</source>
-<translation type="unfinished" />
+<translation>Envoyer aux destinataires d'une alerte ad hoc</translation>
 </message>
 <message>
 <source>Start a group communication with the users whom the alert reached.</source>
-<translation type="unfinished" />
+<translation>Lancer une communication de groupe avec les utilisateurs qui ont reçu l'alerte.</translation>
 </message>
 <message>
 <source>Send to ad hoc groups</source>
-<translation type="unfinished" />
+<translation>Envoyer à des groupes ad hoc</translation>
 </message>
 <message>
 <source>Send data to several users at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Envoyer des données à plusieurs utilisateurs à la fois, sans groupe commun.</translation>
 </message>
 <message>
 <source>Take part in ad hoc groups</source>
-<translation type="unfinished" />
+<translation>Participer aux groupes ad hoc</translation>
 </message>
 <message>
 <source>Without this, the user is left out of such communications.</source>
-<translation type="unfinished" />
+<translation>Sans cela, l'utilisateur est exclu de ces communications.</translation>
 </message>
 <message>
 <source>Send ad hoc emergency data</source>
-<translation type="unfinished" />
+<translation>Envoyer des données d'urgence ad hoc</translation>
 </message>
 <message>
 <source>Start an ad hoc group communication at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Lancer une communication de groupe ad hoc en priorité d'urgence.</translation>
 </message>
 <message>
 <source>Send ad hoc imminent-peril data</source>
-<translation type="unfinished" />
+<translation>Envoyer des données de péril imminent ad hoc</translation>
 </message>
 <message>
 <source>Start an ad hoc group communication that warns of danger.</source>
-<translation type="unfinished" />
+<translation>Lancer une communication de groupe ad hoc qui signale un danger.</translation>
 </message>
 <message>
 <source>See who is in an ad hoc group</source>
-<translation type="unfinished" />
+<translation>Voir les participants d'un groupe ad hoc</translation>
 </message>
 <message>
 <source>Receive the list of the group's participants.</source>
-<translation type="unfinished" />
+<translation>Recevoir la liste des participants du groupe.</translation>
 </message>
 <message>
 <source>Change who is in an ad hoc group</source>
-<translation type="unfinished" />
+<translation>Modifier les participants d'un groupe ad hoc</translation>
 </message>
 <message>
 <source>Add users to a running communication, or remove them.</source>
-<translation type="unfinished" />
+<translation>Ajouter des utilisateurs à une communication en cours, ou en retirer.</translation>
 </message>
 <message>
 <source>Receive from anyone</source>
-<translation type="unfinished" />
+<translation>Recevoir de tout utilisateur</translation>
 </message>
 <message>
 <source>Any user may send to this user one to one, whether listed or not.</source>
-<translation type="unfinished" />
+<translation>Tout utilisateur, listé ou non, peut envoyer des données à cet utilisateur en point à point.</translation>
 </message>
 <message>
 <source>Send emergency data to groups</source>
-<translation type="unfinished" />
+<translation>Envoyer des données d'urgence aux groupes</translation>
 </message>
 <message>
 <source>Without this, the user cannot send to a group at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Sans cela, l'utilisateur ne peut rien envoyer à un groupe en priorité d'urgence.</translation>
 </message>
 <message>
 <source>Send emergency data one to one</source>
-<translation type="unfinished" />
+<translation>Envoyer des données d'urgence en point à point</translation>
 </message>
 <message>
 <source>Without this, the user cannot send to one person at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Sans cela, l'utilisateur ne peut rien envoyer à une seule personne en priorité d'urgence.</translation>
 </message>
 <message>
 <source>Send imminent-peril data</source>
-<translation type="unfinished" />
+<translation>Envoyer des données de péril imminent</translation>
 </message>
 <message>
 <source>Without this, the user cannot send at the priority that warns a group of danger.</source>
-<translation type="unfinished" />
+<translation>Sans cela, l'utilisateur ne peut rien envoyer avec la priorité qui signale un danger à un groupe.</translation>
 </message>
 <message>
 <source>Cancel a one-to-one emergency</source>
-<translation type="unfinished" />
+<translation>Annuler une urgence point à point</translation>
 </message>
 <message>
 <source>Return a one-to-one emergency communication to normal priority.</source>
-<translation type="unfinished" />
+<translation>Ramener une communication d'urgence point à point à la priorité normale.</translation>
 </message>
 <message>
 <source>Cancel imminent peril</source>
@@ -5300,15 +5300,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Return an imminent-peril communication to normal priority.</source>
-<translation type="unfinished" />
+<translation>Ramener une communication de péril imminent à la priorité normale.</translation>
 </message>
 <message>
 <source>Group communications</source>
-<translation type="unfinished" />
+<translation>Communications de groupe</translation>
 </message>
 <message>
 <source>The targets and limits for sending to groups.</source>
-<translation type="unfinished" />
+<translation>Les destinataires et les limites des envois aux groupes.</translation>
 </message>
 <message>
 <source>Simultaneous group calls (N6)</source>
@@ -5320,23 +5320,23 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Group emergencies</source>
-<translation type="unfinished" />
+<translation>Urgences de groupe</translation>
 </message>
 <message>
 <source>Only the group counts here, but the standard's schema demands a contact too.</source>
-<translation type="unfinished" />
+<translation>Seul le groupe compte ici, mais le schéma de la norme exige aussi un contact.</translation>
 </message>
 <message>
 <source>Imminent-peril group</source>
-<translation type="unfinished" />
+<translation>Groupe de péril imminent</translation>
 </message>
 <message>
 <source>The group that gets the user's warning of immediate danger.</source>
-<translation type="unfinished" />
+<translation>Le groupe averti quand l'utilisateur signale un danger immédiat.</translation>
 </message>
 <message>
 <source>The group that the server lets the user alert. Keep it the same as the device's group emergency alert.</source>
-<translation type="unfinished" />
+<translation>Le groupe que le serveur permet à l'utilisateur d'alerter. Gardez le même que pour l'alerte d'urgence de groupe du terminal.</translation>
 </message>
 <message>
 <source>User priority</source>
@@ -5500,19 +5500,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>5G multicast silence (T25)</source>
-<translation type="unfinished" />
+<translation>Silence multicast 5G (T25)</translation>
 </message>
 <message>
 <source>After this much silence a group gives up its 5G multicast (MBS) channel.</source>
-<translation type="unfinished" />
+<translation>Après un silence de cette durée, un groupe libère son canal multicast 5G (MBS).</translation>
 </message>
 <message>
 <source>5G multicast assignment (T26)</source>
-<translation type="unfinished" />
+<translation>Affectation multicast 5G (T26)</translation>
 </message>
 <message>
 <source>5G multicast release (T27)</source>
-<translation type="unfinished" />
+<translation>Libération multicast 5G (T27)</translation>
 </message>
 <message>
 <source>Connect (T55)</source>
@@ -5556,7 +5556,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>5G multicast release notices (C27)</source>
-<translation type="unfinished" />
+<translation>Avis de libération multicast 5G (C27)</translation>
 </message>
 <message>
 <source>Connect repeats (C55)</source>
@@ -5584,19 +5584,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Most forwardings</source>
-<translation type="unfinished" />
+<translation>Renvois max.</translation>
 </message>
 <message>
 <source>How many times in a row a private call may be forwarded without ringing.</source>
-<translation type="unfinished" />
+<translation>Nombre de fois de suite où un appel privé peut être renvoyé sans sonner.</translation>
 </message>
 <message>
 <source>Ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>Appels de groupe ad hoc</translation>
 </message>
 <message>
 <source>Without these settings, the system has no ad hoc group calls.</source>
-<translation type="unfinished" />
+<translation>Sans ces paramètres, le système n'a pas d'appels de groupe ad hoc.</translation>
 </message>
 <message>
 <source>Log activity</source>
@@ -5692,11 +5692,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Own key server</source>
-<translation type="unfinished" />
+<translation>Serveur de clés dédié</translation>
 </message>
 <message>
 <source>Needed only if this user's keys do not come from the key server of the list.</source>
-<translation type="unfinished" />
+<translation>Nécessaire seulement si les clés de cet utilisateur ne proviennent pas du serveur de clés de la liste.</translation>
 </message>
 <message>
 <source>Issues this contact's keys. An empty address means the one in the initial configuration.</source>
@@ -5708,7 +5708,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>A single server serves every contact that has none of its own. Of several, each belongs to the contact with the same index, or else in the same position.</source>
-<translation type="unfinished" />
+<translation>Un serveur unique sert tous les contacts qui n'ont pas le leur. S'il y en a plusieurs, chacun correspond au contact de même index ou, à défaut, de même position.</translation>
 </message>
 <message>
 <source>Ask for a call back</source>
@@ -5752,75 +5752,75 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Make another device call privately</source>
-<translation type="unfinished" />
+<translation>Déclencher un appel privé à distance</translation>
 </message>
 <message>
 <source>Start a private call from another user's device remotely.</source>
-<translation type="unfinished" />
+<translation>Lancer à distance un appel privé depuis le terminal d'un autre utilisateur.</translation>
 </message>
 <message>
 <source>Make another device call a group</source>
-<translation type="unfinished" />
+<translation>Déclencher un appel de groupe à distance</translation>
 </message>
 <message>
 <source>Start a group call from another user's device remotely.</source>
-<translation type="unfinished" />
+<translation>Lancer à distance un appel de groupe depuis le terminal d'un autre utilisateur.</translation>
 </message>
 <message>
 <source>Show own location when talking</source>
-<translation type="unfinished" />
+<translation>Montrer sa position en parlant</translation>
 </message>
 <message>
 <source>The others in a call are told where the user is while the user talks.</source>
-<translation type="unfinished" />
+<translation>Les autres participants à un appel sont informés de la position de l'utilisateur pendant qu'il parle.</translation>
 </message>
 <message>
 <source>Be called by anyone privately</source>
-<translation type="unfinished" />
+<translation>Recevoir des appels privés de tous</translation>
 </message>
 <message>
 <source>Private calls to this user are not limited to the allowed callers.</source>
-<translation type="unfinished" />
+<translation>Les appels privés vers cet utilisateur ne sont pas limités aux appelants autorisés.</translation>
 </message>
 <message>
 <source>See who did not answer a group call</source>
-<translation type="unfinished" />
+<translation>Voir qui n'a pas répondu à un appel de groupe</translation>
 </message>
 <message>
 <source>Learn which required members did not acknowledge the invitation.</source>
-<translation type="unfinished" />
+<translation>Savoir quels membres requis n'ont pas accusé réception de l'invitation.</translation>
 </message>
 <message>
 <source>Transfer private calls</source>
-<translation type="unfinished" />
+<translation>Transférer des appels privés</translation>
 </message>
 <message>
 <source>Hand a running private call over to someone else.</source>
-<translation type="unfinished" />
+<translation>Transférer un appel privé en cours à une autre personne.</translation>
 </message>
 <message>
 <source>Transfer calls to anyone</source>
-<translation type="unfinished" />
+<translation>Transférer des appels à tout utilisateur</translation>
 </message>
 <message>
 <source>Transfers are not limited to the listed users and aliases.</source>
-<translation type="unfinished" />
+<translation>Les transferts ne sont pas limités aux utilisateurs et alias listés.</translation>
 </message>
 <message>
 <source>Have calls forwarded</source>
-<translation type="unfinished" />
+<translation>Faire renvoyer ses appels</translation>
 </message>
 <message>
 <source>The server may send the user's private calls on, at once or when there is no answer.</source>
-<translation type="unfinished" />
+<translation>Le serveur peut renvoyer les appels privés de l'utilisateur, immédiatement ou sur non-réponse.</translation>
 </message>
 <message>
 <source>Forward a call by hand</source>
-<translation type="unfinished" />
+<translation>Renvoyer un appel manuellement</translation>
 </message>
 <message>
 <source>Send a ringing private call on to any user.</source>
-<translation type="unfinished" />
+<translation>Renvoyer un appel privé qui sonne vers n'importe quel utilisateur.</translation>
 </message>
 <message>
 <source>The users whom this user may call privately.</source>
@@ -5832,7 +5832,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Each belongs to the contact with the same index. Without indexes, give one for every contact, in the same order.</source>
-<translation type="unfinished" />
+<translation>Chacun correspond au contact de même index. Sans index, indiquez-en un par contact, dans le même ordre.</translation>
 </message>
 <message>
 <source>Emergency private call</source>
@@ -5884,99 +5884,99 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The roles that the user may take on and be called by, such as incident commander.</source>
-<translation type="unfinished" />
+<translation>Les rôles que l'utilisateur peut prendre et sous lesquels il peut être appelé, comme commandant des opérations.</translation>
 </message>
 <message>
 <source>How many emergency group calls the user can be in at once under this alias.</source>
-<translation type="unfinished" />
+<translation>Nombre d'appels de groupe d'urgence auxquels l'utilisateur peut participer à la fois sous cet alias.</translation>
 </message>
 <message>
 <source>Aliases that it may call</source>
-<translation type="unfinished" />
+<translation>Alias qu'il peut appeler</translation>
 </message>
 <message>
 <source>Under this alias, the user may call these aliases privately.</source>
-<translation type="unfinished" />
+<translation>Sous cet alias, l'utilisateur peut appeler ces alias en privé.</translation>
 </message>
 <message>
 <source>Aliases that may call it</source>
-<translation type="unfinished" />
+<translation>Alias pouvant l'appeler</translation>
 </message>
 <message>
 <source>Under this alias, the user may be called privately by these aliases.</source>
-<translation type="unfinished" />
+<translation>Sous cet alias, l'utilisateur peut être appelé en privé par ces alias.</translation>
 </message>
 <message>
 <source>Allowed callers</source>
-<translation type="unfinished" />
+<translation>Appelants autorisés</translation>
 </message>
 <message>
 <source>The users who may call this user privately.</source>
-<translation type="unfinished" />
+<translation>Les utilisateurs qui peuvent appeler cet utilisateur en privé.</translation>
 </message>
 <message>
 <source>Users to transfer calls to</source>
-<translation type="unfinished" />
+<translation>Utilisateurs cibles de transfert</translation>
 </message>
 <message>
 <source>The user may hand a private call over to these users.</source>
-<translation type="unfinished" />
+<translation>L'utilisateur peut transférer un appel privé à ces utilisateurs.</translation>
 </message>
 <message>
 <source>Aliases to transfer calls to</source>
-<translation type="unfinished" />
+<translation>Alias cibles de transfert</translation>
 </message>
 <message>
 <source>The user may hand a private call over to these functional aliases.</source>
-<translation type="unfinished" />
+<translation>L'utilisateur peut transférer un appel privé à ces alias fonctionnels.</translation>
 </message>
 <message>
 <source>Forward private calls</source>
-<translation type="unfinished" />
+<translation>Renvoyer les appels privés</translation>
 </message>
 <message>
 <source>The server sends the user's private calls on. This also needs the permission to have calls forwarded.</source>
-<translation type="unfinished" />
+<translation>Le serveur renvoie les appels privés de l'utilisateur. Il faut aussi l'autorisation de faire renvoyer ses appels.</translation>
 </message>
 <message>
 <source>When to forward</source>
-<translation type="unfinished" />
+<translation>Condition de renvoi</translation>
 </message>
 <message>
 <source>With immediate, every call is forwarded. With no-answer, only those that the user does not answer.</source>
-<translation type="unfinished" />
+<translation>Avec immediate, tous les appels sont renvoyés. Avec no-answer, seuls ceux auxquels l'utilisateur ne répond pas le sont.</translation>
 </message>
 <message>
 <source>Time to answer</source>
-<translation type="unfinished" />
+<translation>Délai de réponse</translation>
 </message>
 <message>
 <source>How long a call rings before it is forwarded as unanswered.</source>
-<translation type="unfinished" />
+<translation>Durée pendant laquelle un appel sonne avant d'être renvoyé sur non-réponse.</translation>
 </message>
 <message>
 <source>Forward to</source>
-<translation type="unfinished" />
+<translation>Renvoyer vers</translation>
 </message>
 <message>
 <source>The address of the user or functional alias that gets the forwarded calls.</source>
-<translation type="unfinished" />
+<translation>L'adresse de l'utilisateur ou de l'alias fonctionnel qui reçoit les appels renvoyés.</translation>
 </message>
 <message>
 <source>Forward to an alias</source>
-<translation type="unfinished" />
+<translation>Renvoyer vers un alias</translation>
 </message>
 <message>
 <source>The address to forward to is a functional alias, not a user.</source>
-<translation type="unfinished" />
+<translation>L'adresse de renvoi est celle d'un alias fonctionnel, et non d'un utilisateur.</translation>
 </message>
 <message>
 <source>On how many devices the user can be logged in to this service at the same time.</source>
-<translation type="unfinished" />
+<translation>Nombre de terminaux sur lesquels l'utilisateur peut être connecté à ce service en même temps.</translation>
 </message>
 <message>
 <source>The initial configuration for the partner system. It is kept as it is and not checked.</source>
-<translation type="unfinished" />
+<translation>La configuration initiale pour le système partenaire. Elle est conservée telle quelle, sans être contrôlée.</translation>
 </message>
 <message>
 <source>Off-network group lists</source>
@@ -6516,7 +6516,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>A radio must de-affiliate from the group on leaving this area. It must contain the whole permitted area.</source>
-<translation type="unfinished" />
+<translation>Un poste doit se désaffilier du groupe en quittant cette zone. Elle doit contenir toute la zone autorisée.</translation>
 </message>
 <message>
 <source>Invite members</source>
@@ -6804,7 +6804,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Picture sizes, the most preferred first, such as 1280x720,640x480.</source>
-<translation type="unfinished" />
+<translation>Tailles d'image, par ordre de préférence décroissante, par exemple 1280x720,640x480.</translation>
 </message>
 <message>
 <source>Preferred frame rate</source>
@@ -6812,7 +6812,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Pictures per second, the most preferred first, such as 30,15. More is smoother and needs more bandwidth.</source>
-<translation type="unfinished" />
+<translation>Images par seconde, par ordre de préférence décroissante, par exemple 30,15. Une valeur plus élevée donne plus de fluidité et demande plus de bande passante.</translation>
 </message>
 <message>
 <source>Allow urgent real-time mode</source>
@@ -7000,7 +7000,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>What the radio shows in its list of statuses. It is given only the first language.</source>
-<translation type="unfinished" />
+<translation>Ce que le poste affiche dans sa liste de statuts. Il ne reçoit que la première langue.</translation>
 </message>
 <message>
 <source>Description</source>
@@ -7200,83 +7200,83 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>EAP identity</source>
-<translation type="unfinished" />
+<translation>Identité EAP</translation>
 </message>
 <message>
 <source>The name by which the device introduces itself to the authentication server.</source>
-<translation type="unfinished" />
+<translation>Le nom sous lequel le terminal se présente au serveur d'authentification.</translation>
 </message>
 <message>
 <source>User name</source>
-<translation type="unfinished" />
+<translation>Nom d'utilisateur</translation>
 </message>
 <message>
 <source>The name with which the device logs in to the data network.</source>
-<translation type="unfinished" />
+<translation>Le nom avec lequel le terminal s'authentifie auprès du réseau de données.</translation>
 </message>
 <message>
 <source>Password</source>
-<translation type="unfinished" />
+<translation>Mot de passe</translation>
 </message>
 <message>
 <source>The secret that goes with that name.</source>
-<translation type="unfinished" />
+<translation>Le secret associé à ce nom.</translation>
 </message>
 <message>
 <source>Slice (S-NSSAI)</source>
-<translation type="unfinished" />
+<translation>Tranche (S-NSSAI)</translation>
 </message>
 <message>
 <source>The slice type, then a colon and the slice differentiator if there is one, such as 1:00002A.</source>
-<translation type="unfinished" />
+<translation>Le type de tranche, suivi le cas échéant d'un deux-points et du différenciateur de tranche, par exemple 1:00002A.</translation>
 </message>
 <message>
 <source>Authentication server</source>
-<translation type="unfinished" />
+<translation>Serveur d'authentification</translation>
 </message>
 <message>
 <source>The address of the server that decides whether the device may use this slice.</source>
-<translation type="unfinished" />
+<translation>L'adresse du serveur qui décide si le terminal peut utiliser cette tranche.</translation>
 </message>
 <message>
 <source>Credentials</source>
-<translation type="unfinished" />
+<translation>Identifiants</translation>
 </message>
 <message>
 <source>What the device shows to the authentication server.</source>
-<translation type="unfinished" />
+<translation>Ce que le terminal présente au serveur d'authentification.</translation>
 </message>
 <message>
 <source>Slices of this network</source>
-<translation type="unfinished" />
+<translation>Tranches de ce réseau</translation>
 </message>
 <message>
 <source>The 5G slices that this mobile network offers. The device does not get this list.</source>
-<translation type="unfinished" />
+<translation>Les tranches 5G qu'offre ce réseau mobile. Le terminal ne reçoit pas cette liste.</translation>
 </message>
 <message>
 <source>Use IPv6</source>
-<translation type="unfinished" />
+<translation>Utiliser IPv6</translation>
 </message>
 <message>
 <source>The device reaches this service by IPv6 if this is on, and by IPv4 if it is off.</source>
-<translation type="unfinished" />
+<translation>Le terminal accède à ce service en IPv6 si l'option est activée, et en IPv4 sinon.</translation>
 </message>
 <message>
 <source>Server address</source>
-<translation type="unfinished" />
+<translation>Adresse du serveur</translation>
 </message>
 <message>
 <source>The address at which the device reaches this service.</source>
-<translation type="unfinished" />
+<translation>L'adresse à laquelle le terminal accède à ce service.</translation>
 </message>
 <message>
 <source>5G session type</source>
-<translation type="unfinished" />
+<translation>Type de session 5G</translation>
 </message>
 <message>
 <source>The kind of data session that the device sets up for this service on a 5G network.</source>
-<translation type="unfinished" />
+<translation>Le type de session de données que le terminal établit pour ce service sur un réseau 5G.</translation>
 </message>
 <message>
 <source>Network code (PLMN)</source>
@@ -7320,43 +7320,43 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Push-to-talk slice</source>
-<translation type="unfinished" />
+<translation>Tranche push-to-talk</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for calls.</source>
-<translation type="unfinished" />
+<translation>La tranche 5G (S-NSSAI) pour les appels.</translation>
 </message>
 <message>
 <source>Management slice</source>
-<translation type="unfinished" />
+<translation>Tranche de gestion</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for the group, configuration and key servers.</source>
-<translation type="unfinished" />
+<translation>La tranche 5G (S-NSSAI) pour les serveurs de groupes, de configuration et de clés.</translation>
 </message>
 <message>
 <source>Login slice</source>
-<translation type="unfinished" />
+<translation>Tranche d'authentification</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for the identity server.</source>
-<translation type="unfinished" />
+<translation>La tranche 5G (S-NSSAI) pour le serveur d'identité.</translation>
 </message>
 <message>
 <source>Data slice</source>
-<translation type="unfinished" />
+<translation>Tranche de données</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for messages and files.</source>
-<translation type="unfinished" />
+<translation>La tranche 5G (S-NSSAI) pour les messages et les fichiers.</translation>
 </message>
 <message>
 <source>Video slice</source>
-<translation type="unfinished" />
+<translation>Tranche vidéo</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for video.</source>
-<translation type="unfinished" />
+<translation>La tranche 5G (S-NSSAI) pour la vidéo.</translation>
 </message>
 <message>
 <source>Default user profile</source>
@@ -7572,95 +7572,95 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Push-to-talk service</source>
-<translation type="unfinished" />
+<translation>Service push-to-talk</translation>
 </message>
 <message>
 <source>How the device reaches the MCPTT server.</source>
-<translation type="unfinished" />
+<translation>Comment le terminal accède au serveur MCPTT.</translation>
 </message>
 <message>
 <source>Video service</source>
-<translation type="unfinished" />
+<translation>Service vidéo</translation>
 </message>
 <message>
 <source>How the device reaches the MCVideo server.</source>
-<translation type="unfinished" />
+<translation>Comment le terminal accède au serveur MCVideo.</translation>
 </message>
 <message>
 <source>Data service</source>
-<translation type="unfinished" />
+<translation>Service de données</translation>
 </message>
 <message>
 <source>How the device reaches the MCData server.</source>
-<translation type="unfinished" />
+<translation>Comment le terminal accède au serveur MCData.</translation>
 </message>
 <message>
 <source>Management services</source>
-<translation type="unfinished" />
+<translation>Services de gestion</translation>
 </message>
 <message>
 <source>How the device reaches the group, configuration and key servers.</source>
-<translation type="unfinished" />
+<translation>Comment le terminal accède aux serveurs de groupes, de configuration et de clés.</translation>
 </message>
 <message>
 <source>Login service</source>
-<translation type="unfinished" />
+<translation>Service d'authentification</translation>
 </message>
 <message>
 <source>How the device reaches the identity server.</source>
-<translation type="unfinished" />
+<translation>Comment le terminal accède au serveur d'identité.</translation>
 </message>
 <message>
 <source>Data networks</source>
-<translation type="unfinished" />
+<translation>Réseaux de données</translation>
 </message>
 <message>
 <source>How the device logs in to the data networks that its connections name.</source>
-<translation type="unfinished" />
+<translation>Comment le terminal s'authentifie auprès des réseaux de données désignés par ses connexions.</translation>
 </message>
 <message>
 <source>Network name (APN or DNN)</source>
-<translation type="unfinished" />
+<translation>Nom du réseau (APN ou DNN)</translation>
 </message>
 <message>
 <source>The name of the data network, as the data connections give it.</source>
-<translation type="unfinished" />
+<translation>Le nom du réseau de données, tel qu'il figure dans les connexions de données.</translation>
 </message>
 <message>
 <source>The address of the server that decides whether the device may use this data network.</source>
-<translation type="unfinished" />
+<translation>L'adresse du serveur qui décide si le terminal peut utiliser ce réseau de données.</translation>
 </message>
 <message>
 <source>PAP login</source>
-<translation type="unfinished" />
+<translation>Authentification PAP</translation>
 </message>
 <message>
 <source>For a data network that asks for the password itself.</source>
-<translation type="unfinished" />
+<translation>Pour un réseau de données qui demande le mot de passe lui-même.</translation>
 </message>
 <message>
 <source>CHAP login</source>
-<translation type="unfinished" />
+<translation>Authentification CHAP</translation>
 </message>
 <message>
 <source>For a data network that asks for proof of the password.</source>
-<translation type="unfinished" />
+<translation>Pour un réseau de données qui demande une preuve de connaissance du mot de passe.</translation>
 </message>
 <message>
 <source>Network slices</source>
-<translation type="unfinished" />
+<translation>Tranches de réseau</translation>
 </message>
 <message>
 <source>The 5G slices that the device should use, and how it logs in to them.</source>
-<translation type="unfinished" />
+<translation>Les tranches 5G que le terminal doit utiliser, et comment il s'y authentifie.</translation>
 </message>
 <message>
 <source>More network slices</source>
-<translation type="unfinished" />
+<translation>Autres tranches de réseau</translation>
 </message>
 <message>
 <source>The same, under the name that the standard's schema uses. The device gets both lists as one.</source>
-<translation type="unfinished" />
+<translation>La même chose, sous le nom qu'emploie le schéma de la norme. Le terminal reçoit les deux listes en une seule.</translation>
 </message>
 <message>
 <source>Off-network timers</source>
@@ -7840,7 +7840,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>How long to wait for an answer before asking again for the place in the queue. Give whole seconds, 65 at most: the device gets the value in milliseconds.</source>
-<translation type="unfinished" />
+<translation>Délai d'attente d'une réponse avant de redemander la position dans la file. Indiquez des secondes entières, 65 au plus : le terminal reçoit la valeur en millisecondes.</translation>
 </message>
 <message>
 <source>Floor granted (T205)</source>
@@ -7848,7 +7848,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>How long to wait before telling a queued user again that they may talk. Give whole seconds, 65 at most: the device gets the value in milliseconds.</source>
-<translation type="unfinished" />
+<translation>Délai avant de signaler de nouveau à un utilisateur en file d'attente qu'il peut parler. Indiquez des secondes entières, 65 au plus : le terminal reçoit la valeur en millisecondes.</translation>
 </message>
 <message>
 <source>Silence (T230)</source>
@@ -8024,27 +8024,27 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Callers' key management server</source>
-<translation type="unfinished" />
+<translation>Serveur de gestion des clés des appelants</translation>
 </message>
 <message>
 <source>Issues the keys of the callers who have no server of their own. An empty address means the one in the initial configuration.</source>
-<translation type="unfinished" />
+<translation>Délivre les clés des appelants qui n'ont pas leur propre serveur. Une adresse vide désigne celui de la configuration initiale.</translation>
 </message>
 <message>
 <source>Watch through another device</source>
-<translation type="unfinished" />
+<translation>Observer via un autre terminal</translation>
 </message>
 <message>
 <source>Open another user's camera remotely, with no sign on their device.</source>
-<translation type="unfinished" />
+<translation>Ouvrir à distance la caméra d'un autre utilisateur, sans indication sur son terminal.</translation>
 </message>
 <message>
 <source>Let another user watch</source>
-<translation type="unfinished" />
+<translation>Laisser un autre utilisateur observer</translation>
 </message>
 <message>
 <source>Open this device's camera to another user, with no sign on this device.</source>
-<translation type="unfinished" />
+<translation>Ouvrir la caméra de ce terminal à un autre utilisateur, sans indication sur ce terminal.</translation>
 </message>
 <message>
 <source>Applies to</source>
@@ -8096,175 +8096,175 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Valid between</source>
-<translation type="unfinished" />
+<translation>Période de validité</translation>
 </message>
 <message>
 <source>A handset cannot hold dates. It gets the permissions that apply when it is pushed.</source>
-<translation type="unfinished" />
+<translation>Un terminal ne peut pas stocker de dates. Il reçoit les autorisations en vigueur au moment de sa programmation.</translation>
 </message>
 <message>
 <source>From</source>
-<translation type="unfinished" />
+<translation>Début</translation>
 </message>
 <message>
 <source>The start of a period, such as 2030-01-31T08:00:00Z.</source>
-<translation type="unfinished" />
+<translation>Le début d'une période, par exemple 2030-01-31T08:00:00Z.</translation>
 </message>
 <message>
 <source>Until</source>
-<translation type="unfinished" />
+<translation>Fin</translation>
 </message>
 <message>
 <source>The end of that period.</source>
-<translation type="unfinished" />
+<translation>La fin de cette période.</translation>
 </message>
 <message>
 <source>Polygon</source>
-<translation type="unfinished" />
+<translation>Polygone</translation>
 </message>
 <message>
 <source>An area that has straight sides.</source>
-<translation type="unfinished" />
+<translation>Une zone délimitée par des côtés droits.</translation>
 </message>
 <message>
 <source>Arc</source>
-<translation type="unfinished" />
+<translation>Arc</translation>
 </message>
 <message>
 <source>An area that is a circle or a sector of a circle.</source>
-<translation type="unfinished" />
+<translation>Une zone en forme de cercle ou de secteur circulaire.</translation>
 </message>
 <message>
 <source>Speed</source>
-<translation type="unfinished" />
+<translation>Vitesse</translation>
 </message>
 <message>
 <source>Counts only while the user moves at a speed in this range.</source>
-<translation type="unfinished" />
+<translation>Ne compte que si l'utilisateur se déplace à une vitesse comprise dans cette plage.</translation>
 </message>
 <message>
 <source>Lowest speed</source>
-<translation type="unfinished" />
+<translation>Vitesse min.</translation>
 </message>
 <message>
 <source>The start of the range.</source>
-<translation type="unfinished" />
+<translation>Le début de la plage.</translation>
 </message>
 <message>
 <source>km/h</source>
-<translation type="unfinished" />
+<translation>km/h</translation>
 </message>
 <message>
 <source>Highest speed</source>
-<translation type="unfinished" />
+<translation>Vitesse max.</translation>
 </message>
 <message>
 <source>The end of the range.</source>
-<translation type="unfinished" />
+<translation>La fin de la plage.</translation>
 </message>
 <message>
 <source>Direction</source>
-<translation type="unfinished" />
+<translation>Direction</translation>
 </message>
 <message>
 <source>Counts only while the user moves in a direction in this range, clockwise from north.</source>
-<translation type="unfinished" />
+<translation>Ne compte que si l'utilisateur se déplace dans une direction comprise dans cette plage, dans le sens horaire à partir du nord.</translation>
 </message>
 <message>
 <source>First direction</source>
-<translation type="unfinished" />
+<translation>Direction de début</translation>
 </message>
 <message>
 <source>°</source>
-<translation type="unfinished" />
+<translation>°</translation>
 </message>
 <message>
 <source>Last direction</source>
-<translation type="unfinished" />
+<translation>Direction de fin</translation>
 </message>
 <message>
 <source>On entering</source>
-<translation type="unfinished" />
+<translation>À l'entrée</translation>
 </message>
 <message>
 <source>Coming into any of these areas counts.</source>
-<translation type="unfinished" />
+<translation>L'entrée dans l'une de ces zones compte.</translation>
 </message>
 <message>
 <source>On leaving</source>
-<translation type="unfinished" />
+<translation>À la sortie</translation>
 </message>
 <message>
 <source>Going out of any of these areas counts.</source>
-<translation type="unfinished" />
+<translation>La sortie de l'une de ces zones compte.</translation>
 </message>
 <message>
 <source>Lists of places</source>
-<translation type="unfinished" />
+<translation>Listes de lieux</translation>
 </message>
 <message>
 <source>One list is enough. The rule needs any of these places, together with any of its aliases.</source>
-<translation type="unfinished" />
+<translation>Une liste suffit. La règle exige l'un de ces lieux, ainsi que l'un de ses alias.</translation>
 </message>
 <message>
 <source>Lists of aliases</source>
-<translation type="unfinished" />
+<translation>Listes d'alias</translation>
 </message>
 <message>
 <source>One list is enough. The rule needs any of these aliases, together with any of its places.</source>
-<translation type="unfinished" />
+<translation>Une liste suffit. La règle exige l'un de ces alias, ainsi que l'un de ses lieux.</translation>
 </message>
 <message>
 <source>The rule counts while the user holds one of these.</source>
-<translation type="unfinished" />
+<translation>La règle compte tant que l'utilisateur détient l'un de ces alias.</translation>
 </message>
 <message>
 <source>Rules for joining</source>
-<translation type="unfinished" />
+<translation>Règles d'affiliation</translation>
 </message>
 <message>
 <source>The device joins the group by itself when any of these is met.</source>
-<translation type="unfinished" />
+<translation>Le terminal rejoint le groupe de lui-même quand l'une de ces règles est satisfaite.</translation>
 </message>
 <message>
 <source>Rules for leaving</source>
-<translation type="unfinished" />
+<translation>Règles de désaffiliation</translation>
 </message>
 <message>
 <source>The device leaves the group by itself when any of these is met.</source>
-<translation type="unfinished" />
+<translation>Le terminal quitte le groupe de lui-même quand l'une de ces règles est satisfaite.</translation>
 </message>
 <message>
 <source>Must stay while a rule is met</source>
-<translation type="unfinished" />
+<translation>Tenu de rester si une règle est satisfaite</translation>
 </message>
 <message>
 <source>The user cannot leave the group while a rule for joining it is met.</source>
-<translation type="unfinished" />
+<translation>L'utilisateur ne peut pas quitter le groupe tant qu'une règle d'affiliation à ce groupe est satisfaite.</translation>
 </message>
 <message>
 <source>Take the alias on</source>
-<translation type="unfinished" />
+<translation>Prendre l'alias</translation>
 </message>
 <message>
 <source>Where the device activates the alias by itself.</source>
-<translation type="unfinished" />
+<translation>Les lieux où le terminal active l'alias de lui-même.</translation>
 </message>
 <message>
 <source>Give the alias up</source>
-<translation type="unfinished" />
+<translation>Rendre l'alias</translation>
 </message>
 <message>
 <source>Where the device deactivates the alias by itself.</source>
-<translation type="unfinished" />
+<translation>Les lieux où le terminal désactive l'alias de lui-même.</translation>
 </message>
 <message>
 <source>Must keep the alias there</source>
-<translation type="unfinished" />
+<translation>Tenu de garder l'alias sur place</translation>
 </message>
 <message>
 <source>The user cannot give the alias up while in a place that activates it.</source>
-<translation type="unfinished" />
+<translation>L'utilisateur ne peut pas rendre l'alias tant qu'il se trouve dans un lieu qui l'active.</translation>
 </message>
 <message>
 <source>The address at which others reach this user in this service.</source>
@@ -8468,107 +8468,107 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>See others' functional aliases</source>
-<translation type="unfinished" />
+<translation>Voir les alias fonctionnels des autres</translation>
 </message>
 <message>
 <source>Ask which functional aliases another user holds.</source>
-<translation type="unfinished" />
+<translation>Demander quels alias fonctionnels un autre utilisateur détient.</translation>
 </message>
 <message>
 <source>Take over a functional alias</source>
-<translation type="unfinished" />
+<translation>Reprendre un alias fonctionnel</translation>
 </message>
 <message>
 <source>Take on an alias that another user holds, who then loses it.</source>
-<translation type="unfinished" />
+<translation>Prendre un alias détenu par un autre utilisateur, qui le perd alors.</translation>
 </message>
 <message>
 <source>Tie an alias to a group</source>
-<translation type="unfinished" />
+<translation>Lier un alias à un groupe</translation>
 </message>
 <message>
 <source>Choose which functional alias the user appears under in a group.</source>
-<translation type="unfinished" />
+<translation>Choisir l'alias fonctionnel sous lequel l'utilisateur apparaît dans un groupe.</translation>
 </message>
 <message>
 <source>Send ad hoc emergency alerts</source>
-<translation type="unfinished" />
+<translation>Envoyer des alertes d'urgence ad hoc</translation>
 </message>
 <message>
 <source>Raise the alarm to users who are picked at that moment, such as those nearby.</source>
-<translation type="unfinished" />
+<translation>Donner l'alerte à des utilisateurs choisis sur le moment, par exemple ceux à proximité.</translation>
 </message>
 <message>
 <source>Cancel ad hoc emergency alerts</source>
-<translation type="unfinished" />
+<translation>Annuler des alertes d'urgence ad hoc</translation>
 </message>
 <message>
 <source>Clear such an alert after it has been raised.</source>
-<translation type="unfinished" />
+<translation>Lever une telle alerte après son déclenchement.</translation>
 </message>
 <message>
 <source>See who got an ad hoc alert</source>
-<translation type="unfinished" />
+<translation>Voir les destinataires d'une alerte ad hoc</translation>
 </message>
 <message>
 <source>Receive the list of the users whom the alert reached.</source>
-<translation type="unfinished" />
+<translation>Recevoir la liste des utilisateurs qui ont reçu l'alerte.</translation>
 </message>
 <message>
 <source>Call those who got an ad hoc alert</source>
-<translation type="unfinished" />
+<translation>Appeler les destinataires d'une alerte ad hoc</translation>
 </message>
 <message>
 <source>Start a group call with the users whom the alert reached.</source>
-<translation type="unfinished" />
+<translation>Lancer un appel de groupe avec les utilisateurs qui ont reçu l'alerte.</translation>
 </message>
 <message>
 <source>Start ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>Lancer des appels de groupe ad hoc</translation>
 </message>
 <message>
 <source>Call several users at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Appeler plusieurs utilisateurs à la fois, sans groupe commun.</translation>
 </message>
 <message>
 <source>Take part in ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>Participer aux appels de groupe ad hoc</translation>
 </message>
 <message>
 <source>Without this, the user is left out of such calls.</source>
-<translation type="unfinished" />
+<translation>Sans cela, l'utilisateur est exclu de ces appels.</translation>
 </message>
 <message>
 <source>Start ad hoc emergency calls</source>
-<translation type="unfinished" />
+<translation>Lancer des appels d'urgence ad hoc</translation>
 </message>
 <message>
 <source>Start an ad hoc group call at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Lancer un appel de groupe ad hoc en priorité d'urgence.</translation>
 </message>
 <message>
 <source>Start ad hoc imminent-peril calls</source>
-<translation type="unfinished" />
+<translation>Lancer des appels de péril imminent ad hoc</translation>
 </message>
 <message>
 <source>Start an ad hoc group call that warns of danger.</source>
-<translation type="unfinished" />
+<translation>Lancer un appel de groupe ad hoc qui signale un danger.</translation>
 </message>
 <message>
 <source>See who is in an ad hoc call</source>
-<translation type="unfinished" />
+<translation>Voir les participants d'un appel ad hoc</translation>
 </message>
 <message>
 <source>Receive the list of the call's participants.</source>
-<translation type="unfinished" />
+<translation>Recevoir la liste des participants à l'appel.</translation>
 </message>
 <message>
 <source>Change who is in an ad hoc call</source>
-<translation type="unfinished" />
+<translation>Modifier les participants d'un appel ad hoc</translation>
 </message>
 <message>
 <source>Add users to a running call, or remove them.</source>
-<translation type="unfinished" />
+<translation>Ajouter des utilisateurs à un appel en cours, ou en retirer.</translation>
 </message>
 <message>
 <source>The domain name of the organisation that these settings are for.</source>
@@ -8688,19 +8688,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Allow ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>Autoriser les appels de groupe ad hoc</translation>
 </message>
 <message>
 <source>Users may call several others at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Les utilisateurs peuvent en appeler plusieurs autres à la fois, sans groupe commun.</translation>
 </message>
 <message>
 <source>An ad hoc group call ends after this much silence.</source>
-<translation type="unfinished" />
+<translation>Un appel de groupe ad hoc prend fin après un silence de cette durée.</translation>
 </message>
 <message>
 <source>The time limit for an ad hoc group call.</source>
-<translation type="unfinished" />
+<translation>Durée limite d'un appel de groupe ad hoc.</translation>
 </message>
 <message>
 <source>Private emergency timeout</source>
@@ -8840,11 +8840,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>an IPv4 address or network, such as 192.0.2.0/24</source>
-<translation type="unfinished" />
+<translation>une adresse ou un réseau IPv4, par exemple 192.0.2.0/24</translation>
 </message>
 <message>
 <source>an IPv6 address or network, such as 2001:db8::/32</source>
-<translation type="unfinished" />
+<translation>une adresse ou un réseau IPv6, par exemple 2001:db8::/32</translation>
 </message>
 <message>
 <source>MCData user profile</source>
@@ -8852,7 +8852,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The lowest number goes first, so emergencies would rank below normal calls</source>
-<translation type="unfinished" />
+<translation>Le nombre le plus bas passe en premier : les urgences passeraient donc après les appels normaux</translation>
 </message>
 <message>
 <source>MCPTT service configuration</source>
@@ -8888,15 +8888,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>hexadecimal 15 to 1A, 37 to 3D or 5A to 5D (PQI 21 to 26, 55 to 61 or 90 to 93)</source>
-<translation type="unfinished" />
+<translation>une valeur hexadécimale de 15 à 1A, de 37 à 3D ou de 5A à 5D (PQI 21 à 26, 55 à 61 ou 90 à 93)</translation>
 </message>
 <message>
 <source>a list of sizes in pixels, such as 1280x720,640x480</source>
-<translation type="unfinished" />
+<translation>une liste de tailles en pixels, telle que 1280x720,640x480</translation>
 </message>
 <message>
 <source>a list of numbers, such as 30,15</source>
-<translation type="unfinished" />
+<translation>une liste de nombres, telle que 30,15</translation>
 </message>
 <message>
 <source>MCS group</source>
@@ -8908,11 +8908,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>an access point name: letters, digits and hyphens, in parts joined by dots, and 99 characters at most</source>
-<translation type="unfinished" />
+<translation>un nom de point d'accès : lettres, chiffres et traits d'union, en parties séparées par des points, et 99 caractères au plus</translation>
 </message>
 <message>
 <source>a slice type from 0 to 255, then a colon and the slice differentiator if there is one, such as 1:00002A</source>
-<translation type="unfinished" />
+<translation>un type de tranche de 0 à 255, suivi le cas échéant d'un deux-points et du différenciateur de tranche, par exemple 1:00002A</translation>
 </message>
 <message>
 <source>UE initial configuration</source>
@@ -8928,11 +8928,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Normal, since the MO cannot hold an encrypted coordinate</source>
-<translation type="unfinished" />
+<translation>Normal, car le MO ne peut pas contenir de coordonnée chiffrée</translation>
 </message>
 <message>
 <source>a number that is not encrypted</source>
-<translation type="unfinished" />
+<translation>un nombre non chiffré</translation>
 </message>
 <message>
 <source>MCVideo user profile</source>
@@ -8988,7 +8988,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The ID has 48 bits and an int of OMA DM has 32, so it stays hexadecimal text.</source>
-<translation type="unfinished" />
+<translation>L'ID a 48 bits et un int d'OMA DM en a 32 : il reste donc en texte hexadécimal.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 10.3.2.7 keeps it out of the MO.</source>
@@ -9000,11 +9000,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The MO has no leaf for the target of an emergency or imminent-peril communication.</source>
-<translation type="unfinished" />
+<translation>Le MO n'a pas de feuille pour le destinataire d'une communication d'urgence ou de péril imminent.</translation>
 </message>
 <message>
 <source>The MO takes the target of a group alert from GroupEmergencyAlert.</source>
-<translation type="unfinished" />
+<translation>Le MO tire de GroupEmergencyAlert le destinataire d'une alerte de groupe.</translation>
 </message>
 <message>
 <source>It has a meaning only on the target of an emergency call or alert.</source>
@@ -9036,27 +9036,27 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The MO has no leaf for this permission.</source>
-<translation type="unfinished" />
+<translation>Le MO n'a pas de feuille pour cette autorisation.</translation>
 </message>
 <message>
 <source>The MO has no leaf for this limit.</source>
-<translation type="unfinished" />
+<translation>Le MO n'a pas de feuille pour cette limite.</translation>
 </message>
 <message>
 <source>The MO has no leaf for the user's priority.</source>
-<translation type="unfinished" />
+<translation>Le MO n'a pas de feuille pour la priorité de l'utilisateur.</translation>
 </message>
 <message>
 <source>The MO has no leaves for partner systems.</source>
-<translation type="unfinished" />
+<translation>Le MO n'a pas de feuilles pour les systèmes partenaires.</translation>
 </message>
 <message>
 <source>The MO holds only the ID and the key server of a user who may make contact.</source>
-<translation type="unfinished" />
+<translation>Le MO ne contient que l'ID et le serveur de clés d'un expéditeur autorisé.</translation>
 </message>
 <message>
 <source>The MO has no leaf for the name of an alias in a rule.</source>
-<translation type="unfinished" />
+<translation>Le MO n'a pas de feuille pour le nom d'un alias dans une règle.</translation>
 </message>
 <message>
 <source>Clause 8.4.2.6 says to ignore it off the network.</source>
@@ -9064,11 +9064,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The ID has 48 bits and an int holds 32, so it stays in hexadecimal digits.</source>
-<translation type="unfinished" />
+<translation>L'ID a 48 bits et un int en contient 32 : il reste donc en chiffres hexadécimaux.</translation>
 </message>
 <message>
 <source>The value is a group URI, which an int cannot hold.</source>
-<translation type="unfinished" />
+<translation>La valeur est un URI de groupe, qu'un int ne peut pas contenir.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 8.3.2.7 keeps it out of the MO.</source>
@@ -9096,19 +9096,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The MCPTT server transfers and forwards calls. Clause 8.3.2.7 keeps this out of the MO.</source>
-<translation type="unfinished" />
+<translation>Le serveur MCPTT transfère et renvoie les appels. Le paragraphe 8.3.2.7 exclut cet élément du MO.</translation>
 </message>
 <message>
 <source>The MO has no node for partner systems.</source>
-<translation type="unfinished" />
+<translation>Le MO n'a pas de nœud pour les systèmes partenaires.</translation>
 </message>
 <message>
 <source>The list applies only on the network, where a ProSe ID has no meaning.</source>
-<translation type="unfinished" />
+<translation>La liste ne s'applique que sur réseau, où un ID ProSe n'a pas de sens.</translation>
 </message>
 <message>
 <source>The MO has no leaf for a name in this list.</source>
-<translation type="unfinished" />
+<translation>Le MO n'a pas de feuille pour un nom dans cette liste.</translation>
 </message>
 <message>
 <source>Only tells the rules apart.</source>
@@ -9128,19 +9128,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The standard gives this node the format of a leaf, although it has a child.</source>
-<translation type="unfinished" />
+<translation>La norme donne à ce nœud le format d'une feuille, bien qu'il ait un enfant.</translation>
 </message>
 <message>
 <source>The MO has no list of slices for each mobile network, only one for all of them.</source>
-<translation type="unfinished" />
+<translation>Le MO n'a pas de liste de tranches par réseau mobile, mais une seule pour tous.</translation>
 </message>
 <message>
 <source>The standard puts Credentials below SNSSAI, which is a leaf and can have no children.</source>
-<translation type="unfinished" />
+<translation>La norme place Credentials sous SNSSAI, qui est une feuille et ne peut pas avoir d'enfants.</translation>
 </message>
 <message>
 <source>The MO no longer has this leaf. The device takes the hang time of the group, or that of private calls, instead.</source>
-<translation type="unfinished" />
+<translation>Le MO n'a plus cette feuille. Le terminal utilise à la place le temps de maintien du groupe, ou celui des appels privés.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 9.3.2.7 keeps it out of the MO.</source>
@@ -9168,15 +9168,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The MO holds only coordinates that are not encrypted.</source>
-<translation type="unfinished" />
+<translation>Le MO ne contient que des coordonnées non chiffrées.</translation>
 </message>
 <message>
 <source>The MO has no leaf for the height of a point.</source>
-<translation type="unfinished" />
+<translation>Le MO n'a pas de feuille pour l'altitude d'un point.</translation>
 </message>
 <message>
 <source>For handsets built to Release 14</source>
-<translation type="unfinished" />
+<translation>Pour les terminaux conformes à la Release 14</translation>
 </message>
 </context>
 </TS>
