@@ -144,7 +144,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The bundle is pushed as it is. Ask the administrator for a new one</source>
-<translation type="unfinished" />
+<translation>Das Paket wird unverändert aufgespielt. Bitten Sie den Administrator um ein neues</translation>
 </message>
 <message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
@@ -844,11 +844,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>(the DDF allows only Get, so it is not written)</source>
-<translation type="unfinished" />
+<translation>(die DDF erlaubt nur Get, daher wird es nicht geschrieben)</translation>
 </message>
 <message>
 <source>(stays %1: %2)</source>
-<translation type="unfinished" />
+<translation>(bleibt %1: %2)</translation>
 </message>
 <message>
 <source>Port</source>
@@ -1068,23 +1068,23 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The MO layout follows the text of TS 24.483 V18.2.0, not 3GPP's DDF files, and no real MC handset has been tried.</source>
-<translation type="unfinished" />
+<translation>Der MO-Aufbau folgt dem Text von TS 24.483 V18.2.0, nicht den DDF-Dateien des 3GPP, und wurde an keinem echten MC-Endgerät erprobt.</translation>
 </message>
 <message>
 <source>There are %1 %2 for %3 %4, so it is not clear which belong together. Give each the same index attribute as its partner</source>
-<translation type="unfinished" />
+<translation>Es gibt %1-mal %2 für %3-mal %4, daher ist unklar, welche zusammengehören. Geben Sie jedem dasselbe Attribut index wie seinem Gegenstück</translation>
 </message>
 <message>
 <source>The list has no entry for it to serve.</source>
-<translation type="unfinished" />
+<translation>Die Liste hat keinen Eintrag, für den es gelten könnte.</translation>
 </message>
 <message>
 <source>No %1 has the index of this %2, so it becomes an entry of its own</source>
-<translation type="unfinished" />
+<translation>Kein %1 hat denselben Index wie dieses %2, daher wird es ein eigener Eintrag</translation>
 </message>
 <message>
 <source>The MO holds only the value of the device's own user.</source>
-<translation type="unfinished" />
+<translation>Das MO enthält nur den Wert für den Benutzer des Geräts.</translation>
 </message>
 <message>
 <source>This rule has a condition that is not known, so it applies to nobody and grants nothing</source>
@@ -1092,7 +1092,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>This rule has a faulty condition, so it applies to nobody and grants nothing</source>
-<translation type="unfinished" />
+<translation>Diese Regel hat eine fehlerhafte Bedingung, daher gilt sie für niemanden und gewährt nichts</translation>
 </message>
 <message>
 <source>The conditions of its rule do not match the user.</source>
@@ -1104,15 +1104,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The profile is a default for another user.</source>
-<translation type="unfinished" />
+<translation>Das Profil ist ein Standardprofil für einen anderen Benutzer.</translation>
 </message>
 <message>
 <source>TS 24.483 has no leaf for it, so it is only left out of Ext</source>
-<translation type="unfinished" />
+<translation>TS 24.483 hat kein Blatt dafür, daher wird es lediglich in Ext ausgelassen</translation>
 </message>
 <message>
 <source>The leaf %1 says no by being absent.</source>
-<translation type="unfinished" />
+<translation>Beim Blatt %1 bedeutet das Fehlen „Nein“.</translation>
 </message>
 <message>
 <source>The leaf %1 holds one value, and takes the first.</source>
@@ -1120,7 +1120,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The entry has a value of its own.</source>
-<translation type="unfinished" />
+<translation>Der Eintrag hat einen eigenen Wert.</translation>
 </message>
 <message>
 <source>%1 holds a placeholder, which only a device's row in the fleet can fill. Convert with --device</source>
@@ -1144,11 +1144,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A device model: its file, its name in the workspace, or release-14</source>
-<translation type="unfinished" />
+<translation>Ein Gerätemodell: seine Datei, sein Name im Arbeitsbereich oder release-14</translation>
 </message>
 <message>
 <source>The built-in MO layout follows the text of TS 24.483 V18.2.0, and no real MC handset has been tried. Import the DDF files from the UE's maker, and name the model in the fleet's model column.</source>
-<translation type="unfinished" />
+<translation>Der eingebaute MO-Aufbau folgt dem Text von TS 24.483 V18.2.0 und wurde an keinem echten MC-Endgerät erprobt. Importieren Sie die DDF-Dateien des UE-Herstellers und tragen Sie das Modell in die Spalte model der Flotte ein.</translation>
 </message>
 <message>
 <source>Import DDF files…</source>
@@ -1416,7 +1416,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The standard takes any other value, even in letter case, for %1</source>
-<translation type="unfinished" />
+<translation>Der Standard wertet jeden anderen Wert als %1, auch wenn nur die Groß-/Kleinschreibung abweicht</translation>
 </message>
 <message>
 <source>%1 is empty, but needs a value here</source>
@@ -1432,7 +1432,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>an address that a client can call, such as sip:name@example.org or tel:+123456</source>
-<translation type="unfinished" />
+<translation>eine Adresse, die ein Client rufen kann, z. B. sip:name@example.org oder tel:+123456</translation>
 </message>
 <message>
 <source>a domain name, such as example.org</source>
@@ -1464,7 +1464,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>at most %1, the value of &lt;%2&gt; in &lt;%3&gt; on line %4</source>
-<translation type="unfinished" />
+<translation>höchstens %1, der Wert von &lt;%2&gt; in &lt;%3&gt; in Zeile %4</translation>
 </message>
 <message>
 <source>%1 is not among %2</source>
@@ -1648,7 +1648,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A paired list needs an earlier one with its path, inside no other list</source>
-<translation type="unfinished" />
+<translation>Eine gepaarte Liste braucht eine vorangehende mit demselben Pfad, die in keiner anderen Liste liegt</translation>
 </message>
 <message>
 <source>Write the leaf %1 in full: %2</source>
@@ -1672,7 +1672,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The value of %1 cannot be given in %2</source>
-<translation type="unfinished" />
+<translation>Der Wert von %1 kann nicht in %2 angegeben werden</translation>
 </message>
 <message>
 <source>%1 is a leaf, so %2 cannot lie below it</source>
@@ -1884,7 +1884,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>%1 (%2 times, on lines %3)</source>
-<translation type="unfinished" />
+<translation>%1 (%2-mal, in den Zeilen %3)</translation>
 </message>
 <message>
 <source>Not valid JSON: %1</source>
@@ -1984,7 +1984,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not known but must be understood, so the standard has the whole group ignored. Remove it, or its attribute must-understand</source>
-<translation type="unfinished" />
+<translation>&lt;%1&gt; ist unbekannt, muss aber verstanden werden; laut Standard wird daher die ganze Gruppe ignoriert. Entfernen Sie das Element oder sein Attribut must-understand</translation>
 </message>
 <message>
 <source>&lt;%1&gt; does not follow the schema: %2</source>
@@ -2060,7 +2060,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>They are read through the table of retired paths</source>
-<translation type="unfinished" />
+<translation>Sie werden über die Tabelle der früheren Pfade gelesen</translation>
 </message>
 <message>
 <source>Both a document and a TNDS file give the %1 MO</source>
@@ -2072,11 +2072,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>%1 does not have the identifier of a TS 24.483 MO, and was taken for %2</source>
-<translation type="unfinished" />
+<translation>%1 hat nicht die Kennung eines MO nach TS 24.483 und wurde als %2 gedeutet</translation>
 </message>
 <message>
 <source>This DDF holds no MCS object: no node has the identifier or the leaves of a TS 24.483 MO</source>
-<translation type="unfinished" />
+<translation>Diese DDF enthält kein MCS-Objekt: Kein Knoten hat die Kennung oder die Blätter eines MO nach TS 24.483</translation>
 </message>
 <message>
 <source>%1 is %2, but its leaf %3 holds %4</source>
@@ -2088,23 +2088,23 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>a whole number from %1</source>
-<translation type="unfinished" />
+<translation>eine ganze Zahl von %1</translation>
 </message>
 <message>
 <source>The document counts seconds, so the value may have been meant as milliseconds</source>
-<translation type="unfinished" />
+<translation>Das Dokument zählt in Sekunden; der Wert war also vielleicht in Millisekunden gemeint</translation>
 </message>
 <message>
 <source>%1 is %2, which the UE gets rounded down to %3</source>
-<translation type="unfinished" />
+<translation>%1 ist %2; das UE erhält den Wert abgerundet auf %3</translation>
 </message>
 <message>
 <source>%1 is %2, but the UE gets %3, the lowest limit that its leaf can hold</source>
-<translation type="unfinished" />
+<translation>%1 ist %2, doch das UE erhält %3, das niedrigste Limit, das das zugehörige Blatt aufnehmen kann</translation>
 </message>
 <message>
 <source>%1 is %2, which the UE gets rounded up to %3</source>
-<translation type="unfinished" />
+<translation>%1 ist %2; das UE erhält den Wert aufgerundet auf %3</translation>
 </message>
 <message>
 <source>no carriage return, which a DM message cannot carry</source>
@@ -2116,7 +2116,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>This profile is disabled and another is not. The UE has one Status for all of them, so it does not get this one</source>
-<translation type="unfinished" />
+<translation>Dieses Profil ist deaktiviert, ein anderes nicht. Das UE hat nur einen Status für alle Profile und erhält dieses daher nicht</translation>
 </message>
 <message>
 <source>The device model %1 has no %2 MO, so this document is not sent</source>
@@ -2128,19 +2128,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The device model %1 has no leaf for these, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>Das Gerätemodell %1 hat für diese Werte kein Blatt, daher werden sie auf dem Endgerät fehlen: %2</translation>
 </message>
 <message>
 <source>This rule ended at %1, so it grants nothing</source>
-<translation type="unfinished" />
+<translation>Diese Regel ist abgelaufen (%1) und gewährt daher nichts</translation>
 </message>
 <message>
 <source>This rule ends at %1. A handset cannot hold dates, so it keeps the rule's permissions until it is pushed again after that</source>
-<translation type="unfinished" />
+<translation>Diese Regel gilt bis %1. Ein Endgerät kann keine Datumsangaben speichern und behält die Berechtigungen der Regel daher bis zum ersten Push danach</translation>
 </message>
 <message>
 <source>This rule starts at %1. A handset cannot hold dates, so it lacks the rule's permissions until it is pushed again after that</source>
-<translation type="unfinished" />
+<translation>Diese Regel gilt ab %1. Ein Endgerät kann keine Datumsangaben speichern und erhält die Berechtigungen der Regel daher erst mit dem ersten Push danach</translation>
 </message>
 <message>
 <source>must be a URI in the management tree, such as ./MCS</source>
@@ -2160,19 +2160,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The documents give no value for %1 of the leaves that TS 24.483 requires, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>Die Dokumente liefern für %1 der Blätter, die TS 24.483 verlangt, keinen Wert, daher werden sie auf dem Endgerät fehlen: %2</translation>
 </message>
 <message>
 <source>`mcxconf plan` lists them all</source>
-<translation type="unfinished" />
+<translation>`mcxconf plan` listet alle auf</translation>
 </message>
 <message>
 <source>These MOs have the old layout of mcxconf 0.1.0, and not that of TS 24.483: %1. %2</source>
-<translation type="unfinished" />
+<translation>Diese MOs haben den alten Aufbau von mcxconf 0.1.0, nicht den von TS 24.483: %1. %2</translation>
 </message>
 <message>
 <source>The path is that of TS 24.483 V18.2.0.</source>
-<translation type="unfinished" />
+<translation>Der Pfad entspricht TS 24.483 V18.2.0.</translation>
 </message>
 <message>
 <source>The path is quoted from TS 24.483 elsewhere.</source>
@@ -2188,7 +2188,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>TS 24.483 has no such leaf, so the path is mcxconf's own.</source>
-<translation type="unfinished" />
+<translation>TS 24.483 hat kein solches Blatt, daher stammt der Pfad von mcxconf selbst.</translation>
 </message>
 <message>
 <source>The path comes from a DDF imported into the device model.</source>
@@ -2200,11 +2200,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The handset will lack: %1</source>
-<translation type="unfinished" />
+<translation>Auf dem Endgerät wird fehlen: %1</translation>
 </message>
 <message>
 <source>This does not reach the handset</source>
-<translation type="unfinished" />
+<translation>Dies gelangt nicht auf das Endgerät</translation>
 </message>
 <message>
 <source>The path %1 must start with /&lt;x&gt;/, the root of the MO</source>
@@ -2220,15 +2220,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>MOs do not say which devices they are for, so this document names a device that does not exist. Name the right ones in it, or remove &lt;%1&gt; to give it to all</source>
-<translation type="unfinished" />
+<translation>MOs geben nicht an, für welche Geräte sie gelten, daher nennt dieses Dokument ein Gerät, das es nicht gibt. Tragen Sie dort die richtigen ein oder entfernen Sie &lt;%1&gt;, damit es für alle gilt</translation>
 </message>
 <message>
 <source>MOs hold the permissions and limits of one device's user. This document gives them to every member of the group, and to nobody else. Check that this is right</source>
-<translation type="unfinished" />
+<translation>MOs enthalten die Berechtigungen und Limits des Benutzers eines einzelnen Geräts. Dieses Dokument weist sie jedem Mitglied der Gruppe zu und sonst niemandem. Prüfen Sie, ob das richtig ist</translation>
 </message>
 <message>
 <source>MOs hold the permissions and limits of one device's user. This document gives them to %1 alone</source>
-<translation type="unfinished" />
+<translation>MOs enthalten die Berechtigungen und Limits des Benutzers eines einzelnen Geräts. Dieses Dokument weist sie nur %1 zu</translation>
 </message>
 <message>
 <source>The documents would not give %1 the same value again</source>
@@ -2512,7 +2512,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Each &lt;%1&gt; needs a &lt;%2&gt; of its own around it, and was read so</source>
-<translation type="unfinished" />
+<translation>Jedes &lt;%1&gt; gehört in ein eigenes &lt;%2&gt; und wurde so gelesen</translation>
 </message>
 <message>
 <source>&lt;%1&gt; needs no &lt;%2&gt; inside it; that element's content was read as its own</source>
@@ -2552,11 +2552,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>&lt;%1&gt; came after Release 18. It stays in the file, but will not reach the handset</source>
-<translation type="unfinished" />
+<translation>&lt;%1&gt; kam nach Release 18 hinzu. Es bleibt in der Datei, gelangt aber nicht auf das Endgerät</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not an element up to Release 18. It stays in the file, but will not reach the handset</source>
-<translation type="unfinished" />
+<translation>Ein Element &lt;%1&gt; gibt es bis einschließlich Release 18 nicht. Es bleibt in der Datei, gelangt aber nicht auf das Endgerät</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not known and is ignored; did you mean `%2`?</source>
@@ -2596,7 +2596,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The snapshot is put back as it is</source>
-<translation type="unfinished" />
+<translation>Der Snapshot wird unverändert zurückgespielt</translation>
 </message>
 <message>
 <source>This turns off an emergency permission that the UE has now: %1</source>
@@ -3160,7 +3160,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The MO that a file describes, where neither its identifier nor its leaves tell</source>
-<translation type="unfinished" />
+<translation>Das MO, das eine Datei beschreibt, falls weder Kennung noch Blätter es erkennen lassen</translation>
 </message>
 <message>
 <source>Write here, and not to models/NAME.toml</source>
@@ -3212,7 +3212,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Leaves that TS 24.483 requires and no document gives:</source>
-<translation type="unfinished" />
+<translation>Blätter, die TS 24.483 verlangt und die kein Dokument liefert:</translation>
 </message>
 <message>
 <source>Print the udev rule that gives you this USB device's port, and keeps ModemManager off it</source>
@@ -3344,15 +3344,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The device's user: the profiles' XUI, and who gets the groups' permissions</source>
-<translation type="unfinished" />
+<translation>Der Benutzer des Geräts: die XUI der Profile und wer die Berechtigungen der Gruppen erhält</translation>
 </message>
 <message>
 <source>The device that the UE configurations are for</source>
-<translation type="unfinished" />
+<translation>Das Gerät, für das die UE-Konfigurationen gelten</translation>
 </message>
 <message>
 <source>Make the UE configurations every device's</source>
-<translation type="unfinished" />
+<translation>Die UE-Konfigurationen für alle Geräte gelten lassen</translation>
 </message>
 <message>
 <source>Another value that MOs do not carry, such as OnNetwork/MaxAffiliationsN2=10</source>
@@ -3364,11 +3364,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Give either --device or --all-devices</source>
-<translation type="unfinished" />
+<translation>Geben Sie entweder --device oder --all-devices an</translation>
 </message>
 <message>
 <source>To say which devices the UE configurations are for, add --device IMEI or --all-devices</source>
-<translation type="unfinished" />
+<translation>Um festzulegen, für welche Geräte die UE-Konfigurationen gelten, geben Sie --device IMEI oder --all-devices an</translation>
 </message>
 <message>
 <source>For an administrator, who may change anything</source>
@@ -3724,11 +3724,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Read-only</source>
-<translation type="unfinished" />
+<translation>Schreibgeschützt</translation>
 </message>
 <message>
 <source>Departure</source>
-<translation type="unfinished" />
+<translation>Abweichung</translation>
 </message>
 <message>
 <source>Same</source>
@@ -4340,19 +4340,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Ad hoc group sessions</source>
-<translation type="unfinished" />
+<translation>Ad-hoc-Gruppensitzungen</translation>
 </message>
 <message>
 <source>Without these settings, the system has no ad hoc group sessions.</source>
-<translation type="unfinished" />
+<translation>Ohne diese Einstellungen gibt es im System keine Ad-hoc-Gruppensitzungen.</translation>
 </message>
 <message>
 <source>Allow ad hoc group sessions</source>
-<translation type="unfinished" />
+<translation>Ad-hoc-Gruppensitzungen erlauben</translation>
 </message>
 <message>
 <source>Users may exchange data with several others at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Benutzer dürfen mit mehreren anderen zugleich Daten austauschen, die keine gemeinsame Gruppe haben.</translation>
 </message>
 <message>
 <source>Most participants</source>
@@ -4360,7 +4360,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>How many users an ad hoc group may have.</source>
-<translation type="unfinished" />
+<translation>Wie viele Benutzer eine Ad-hoc-Gruppe haben darf.</translation>
 </message>
 <message>
 <source>Hang time</source>
@@ -4368,15 +4368,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>An ad hoc group session ends when nothing has been sent for this long.</source>
-<translation type="unfinished" />
+<translation>Eine Ad-hoc-Gruppensitzung endet, wenn so lange nichts gesendet wurde.</translation>
 </message>
 <message>
 <source>Longest session</source>
-<translation type="unfinished" />
+<translation>Max. Sitzungsdauer</translation>
 </message>
 <message>
 <source>The time limit for an ad hoc group session.</source>
-<translation type="unfinished" />
+<translation>Das Zeitlimit für eine Ad-hoc-Gruppensitzung.</translation>
 </message>
 <message>
 <source>Off-network packet priorities</source>
@@ -4384,15 +4384,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Which traffic goes first between radios: the lowest number, by TS 24.483. TS 24.484 says the opposite.</source>
-<translation type="unfinished" />
+<translation>Welcher Verkehr zwischen Funkgeräten Vorrang hat: laut TS 24.483 die kleinste Zahl. TS 24.484 sagt das Gegenteil.</translation>
 </message>
 <message>
 <source>Off-network 5G quality classes (PQI)</source>
-<translation type="unfinished" />
+<translation>5G-Güteklassen im Direktbetrieb (PQI)</translation>
 </message>
 <message>
 <source>Over 5G, these take the place of the packet priorities. TS 24.483 ranks the lowest number first.</source>
-<translation type="unfinished" />
+<translation>Über 5G ersetzen sie die Paketprioritäten. Laut TS 24.483 hat die kleinste Zahl Vorrang.</translation>
 </message>
 <message>
 <source>One-to-one signalling</source>
@@ -4644,11 +4644,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Application layer group</source>
-<translation type="unfinished" />
+<translation>Gruppe der Anwendungsschicht</translation>
 </message>
 <message>
 <source>On 5G, the ProSe group in which the device looks for this user.</source>
-<translation type="unfinished" />
+<translation>Bei 5G die ProSe-Gruppe, in der das Gerät nach diesem Benutzer sucht.</translation>
 </message>
 <message>
 <source>ProSe user ID</source>
@@ -4660,59 +4660,59 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>IP connectivity</source>
-<translation type="unfinished" />
+<translation>IP-Konnektivität</translation>
 </message>
 <message>
 <source>The device picks this user for an IP connection to any of these hosts.</source>
-<translation type="unfinished" />
+<translation>Das Gerät wählt diesen Benutzer für eine IP-Verbindung zu einem dieser Hosts.</translation>
 </message>
 <message>
 <source>Hosts</source>
-<translation type="unfinished" />
+<translation>Hosts</translation>
 </message>
 <message>
 <source>Give each one either an address or a name.</source>
-<translation type="unfinished" />
+<translation>Geben Sie für jeden entweder eine Adresse oder einen Namen an.</translation>
 </message>
 <message>
 <source>IPv4 address</source>
-<translation type="unfinished" />
+<translation>IPv4-Adresse</translation>
 </message>
 <message>
 <source>A host or a network, such as 192.0.2.7.</source>
-<translation type="unfinished" />
+<translation>Ein Host oder ein Netz, z. B. 192.0.2.7.</translation>
 </message>
 <message>
 <source>IPv6 address</source>
-<translation type="unfinished" />
+<translation>IPv6-Adresse</translation>
 </message>
 <message>
 <source>A host or a network, such as 2001:db8::7.</source>
-<translation type="unfinished" />
+<translation>Ein Host oder ein Netz, z. B. 2001:db8::7.</translation>
 </message>
 <message>
 <source>Domain name</source>
-<translation type="unfinished" />
+<translation>Domainname</translation>
 </message>
 <message>
 <source>The full name of a host or a domain, such as pump.example.org.</source>
-<translation type="unfinished" />
+<translation>Der vollständige Name eines Hosts oder einer Domain, z. B. pump.example.org.</translation>
 </message>
 <message>
 <source>Emergency group</source>
-<translation type="unfinished" />
+<translation>Notfallgruppe</translation>
 </message>
 <message>
 <source>The group that gets what the user sends at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Die Gruppe, die erhält, was der Benutzer mit Notfallpriorität sendet.</translation>
 </message>
 <message>
 <source>Emergency contact</source>
-<translation type="unfinished" />
+<translation>Notfallkontakt</translation>
 </message>
 <message>
 <source>Who gets what the user sends to one person at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Wer erhält, was der Benutzer mit Notfallpriorität an eine Person sendet.</translation>
 </message>
 <message>
 <source>In direct mode</source>
@@ -4752,7 +4752,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A disabled profile cannot be used. Beside an enabled one it is not sent to the device at all.</source>
-<translation type="unfinished" />
+<translation>Ein deaktiviertes Profil kann nicht verwendet werden. Gibt es daneben ein aktiviertes, wird es gar nicht an das Gerät gesendet.</translation>
 </message>
 <message>
 <source>Profile name</source>
@@ -4848,11 +4848,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>One-to-one emergencies</source>
-<translation type="unfinished" />
+<translation>Notfälle bei Einzelverbindungen</translation>
 </message>
 <message>
 <source>Only the contact counts here, but the standard's schema demands a group too.</source>
-<translation type="unfinished" />
+<translation>Hier zählt nur der Kontakt, aber das Schema des Standards verlangt auch eine Gruppe.</translation>
 </message>
 <message>
 <source>On-network groups</source>
@@ -4864,11 +4864,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Store this group's messages</source>
-<translation type="unfinished" />
+<translation>Nachrichten dieser Gruppe speichern</translation>
 </message>
 <message>
 <source>The user may have this group's messages and files kept in the message store.</source>
-<translation type="unfinished" />
+<translation>Der Benutzer darf Nachrichten und Dateien dieser Gruppe im Nachrichtenspeicher aufbewahren lassen.</translation>
 </message>
 <message>
 <source>Groups joined at once (N2)</source>
@@ -4932,75 +4932,75 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Content server</source>
-<translation type="unfinished" />
+<translation>Inhaltsserver</translation>
 </message>
 <message>
 <source>Where the device uploads and downloads files, usually starting with https://.</source>
-<translation type="unfinished" />
+<translation>Wo das Gerät Dateien hoch- und herunterlädt; beginnt meist mit https://.</translation>
 </message>
 <message>
 <source>The roles that the user may take on, such as incident commander.</source>
-<translation type="unfinished" />
+<translation>Die Rollen, die der Benutzer übernehmen darf, z. B. Einsatzleiter.</translation>
 </message>
 <message>
 <source>Simultaneous emergency group calls</source>
-<translation type="unfinished" />
+<translation>Gleichzeitige Gruppennotrufe</translation>
 </message>
 <message>
 <source>How many emergency group calls this alias can have at the same time.</source>
-<translation type="unfinished" />
+<translation>Wie viele Gruppennotrufe dieser Alias gleichzeitig führen kann.</translation>
 </message>
 <message>
 <source>Message store</source>
-<translation type="unfinished" />
+<translation>Nachrichtenspeicher</translation>
 </message>
 <message>
 <source>The host name of the server that keeps the user's messages and files.</source>
-<translation type="unfinished" />
+<translation>Der Hostname des Servers, der die Nachrichten und Dateien des Benutzers aufbewahrt.</translation>
 </message>
 <message>
 <source>Users who may make contact</source>
-<translation type="unfinished" />
+<translation>Erlaubte Absender</translation>
 </message>
 <message>
 <source>Only these users may send to this user one to one, unless a permission admits anyone.</source>
-<translation type="unfinished" />
+<translation>Nur diese Benutzer dürfen einzeln an diesen Benutzer senden, sofern keine Berechtigung alle zulässt.</translation>
 </message>
 <message>
 <source>One-to-one emergencies (incoming list)</source>
-<translation type="unfinished" />
+<translation>Notfälle bei Einzelverbindungen (Eingangsliste)</translation>
 </message>
 <message>
 <source>Simultaneous logins</source>
-<translation type="unfinished" />
+<translation>Gleichzeitige Anmeldungen</translation>
 </message>
 <message>
 <source>On how many devices the user can be logged in at the same time.</source>
-<translation type="unfinished" />
+<translation>An wie vielen Geräten der Benutzer gleichzeitig angemeldet sein kann.</translation>
 </message>
 <message>
 <source>Partner systems</source>
-<translation type="unfinished" />
+<translation>Partnersysteme</translation>
 </message>
 <message>
 <source>Other organisations' systems to which the user may migrate.</source>
-<translation type="unfinished" />
+<translation>Systeme anderer Organisationen, in die der Benutzer migrieren darf.</translation>
 </message>
 <message>
 <source>System ID</source>
-<translation type="unfinished" />
+<translation>System-ID</translation>
 </message>
 <message>
 <source>The address that identifies the partner system.</source>
-<translation type="unfinished" />
+<translation>Die Adresse, die das Partnersystem identifiziert.</translation>
 </message>
 <message>
 <source>Access information</source>
-<translation type="unfinished" />
+<translation>Zugangsinformationen</translation>
 </message>
 <message>
 <source>The initial configuration for the partner system. It is kept as it is, and not checked.</source>
-<translation type="unfinished" />
+<translation>Die Erstkonfiguration für das Partnersystem. Sie bleibt unverändert und wird nicht geprüft.</translation>
 </message>
 <message>
 <source>Off-network</source>
@@ -5184,115 +5184,115 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Use the message store</source>
-<translation type="unfinished" />
+<translation>Nachrichtenspeicher nutzen</translation>
 </message>
 <message>
 <source>Without this, none of the user's messages and files are kept there.</source>
-<translation type="unfinished" />
+<translation>Ohne diese Berechtigung werden dort keine Nachrichten und Dateien des Benutzers aufbewahrt.</translation>
 </message>
 <message>
 <source>Store one-to-one messages</source>
-<translation type="unfinished" />
+<translation>Einzelnachrichten speichern</translation>
 </message>
 <message>
 <source>Have one-to-one messages and files kept in the message store.</source>
-<translation type="unfinished" />
+<translation>Nachrichten und Dateien aus Einzelverbindungen im Nachrichtenspeicher aufbewahren lassen.</translation>
 </message>
 <message>
 <source>Send to those who got an ad hoc alert</source>
-<translation type="unfinished" />
+<translation>An Empfänger eines Ad-hoc-Alarms senden</translation>
 </message>
 <message>
 <source>Start a group communication with the users whom the alert reached.</source>
-<translation type="unfinished" />
+<translation>Eine Gruppenkommunikation mit den Benutzern starten, die der Alarm erreicht hat.</translation>
 </message>
 <message>
 <source>Send to ad hoc groups</source>
-<translation type="unfinished" />
+<translation>An Ad-hoc-Gruppen senden</translation>
 </message>
 <message>
 <source>Send data to several users at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Daten an mehrere Benutzer zugleich senden, die keine gemeinsame Gruppe haben.</translation>
 </message>
 <message>
 <source>Take part in ad hoc groups</source>
-<translation type="unfinished" />
+<translation>An Ad-hoc-Gruppen teilnehmen</translation>
 </message>
 <message>
 <source>Without this, the user is left out of such communications.</source>
-<translation type="unfinished" />
+<translation>Ohne diese Berechtigung bleibt der Benutzer von solcher Kommunikation ausgeschlossen.</translation>
 </message>
 <message>
 <source>Send ad hoc emergency data</source>
-<translation type="unfinished" />
+<translation>Ad-hoc-Notfalldaten senden</translation>
 </message>
 <message>
 <source>Start an ad hoc group communication at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Eine Ad-hoc-Gruppenkommunikation mit Notfallpriorität starten.</translation>
 </message>
 <message>
 <source>Send ad hoc imminent-peril data</source>
-<translation type="unfinished" />
+<translation>Ad-hoc-Daten bei drohender Gefahr senden</translation>
 </message>
 <message>
 <source>Start an ad hoc group communication that warns of danger.</source>
-<translation type="unfinished" />
+<translation>Eine Ad-hoc-Gruppenkommunikation starten, die vor Gefahr warnt.</translation>
 </message>
 <message>
 <source>See who is in an ad hoc group</source>
-<translation type="unfinished" />
+<translation>Teilnehmer einer Ad-hoc-Gruppe sehen</translation>
 </message>
 <message>
 <source>Receive the list of the group's participants.</source>
-<translation type="unfinished" />
+<translation>Die Teilnehmerliste der Gruppe erhalten.</translation>
 </message>
 <message>
 <source>Change who is in an ad hoc group</source>
-<translation type="unfinished" />
+<translation>Teilnehmer einer Ad-hoc-Gruppe ändern</translation>
 </message>
 <message>
 <source>Add users to a running communication, or remove them.</source>
-<translation type="unfinished" />
+<translation>Benutzer zu einer laufenden Kommunikation hinzufügen oder daraus entfernen.</translation>
 </message>
 <message>
 <source>Receive from anyone</source>
-<translation type="unfinished" />
+<translation>Von beliebigen Benutzern empfangen</translation>
 </message>
 <message>
 <source>Any user may send to this user one to one, whether listed or not.</source>
-<translation type="unfinished" />
+<translation>Jeder Benutzer darf einzeln an diesen Benutzer senden, ob aufgeführt oder nicht.</translation>
 </message>
 <message>
 <source>Send emergency data to groups</source>
-<translation type="unfinished" />
+<translation>Notfalldaten an Gruppen senden</translation>
 </message>
 <message>
 <source>Without this, the user cannot send to a group at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Ohne diese Berechtigung kann der Benutzer nicht mit Notfallpriorität an eine Gruppe senden.</translation>
 </message>
 <message>
 <source>Send emergency data one to one</source>
-<translation type="unfinished" />
+<translation>Notfalldaten an Einzelne senden</translation>
 </message>
 <message>
 <source>Without this, the user cannot send to one person at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Ohne diese Berechtigung kann der Benutzer nicht mit Notfallpriorität an eine Person senden.</translation>
 </message>
 <message>
 <source>Send imminent-peril data</source>
-<translation type="unfinished" />
+<translation>Daten bei drohender Gefahr senden</translation>
 </message>
 <message>
 <source>Without this, the user cannot send at the priority that warns a group of danger.</source>
-<translation type="unfinished" />
+<translation>Ohne diese Berechtigung kann der Benutzer nicht mit der Priorität senden, die eine Gruppe vor Gefahr warnt.</translation>
 </message>
 <message>
 <source>Cancel a one-to-one emergency</source>
-<translation type="unfinished" />
+<translation>Notfallzustand einer Einzelverbindung aufheben</translation>
 </message>
 <message>
 <source>Return a one-to-one emergency communication to normal priority.</source>
-<translation type="unfinished" />
+<translation>Eine Einzelverbindung mit Notfallpriorität auf normale Priorität zurückstufen.</translation>
 </message>
 <message>
 <source>Cancel imminent peril</source>
@@ -5300,15 +5300,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Return an imminent-peril communication to normal priority.</source>
-<translation type="unfinished" />
+<translation>Eine Kommunikation wegen drohender Gefahr auf normale Priorität zurückstufen.</translation>
 </message>
 <message>
 <source>Group communications</source>
-<translation type="unfinished" />
+<translation>Gruppenkommunikation</translation>
 </message>
 <message>
 <source>The targets and limits for sending to groups.</source>
-<translation type="unfinished" />
+<translation>Die Ziele und Limits für das Senden an Gruppen.</translation>
 </message>
 <message>
 <source>Simultaneous group calls (N6)</source>
@@ -5320,23 +5320,23 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Group emergencies</source>
-<translation type="unfinished" />
+<translation>Gruppennotfälle</translation>
 </message>
 <message>
 <source>Only the group counts here, but the standard's schema demands a contact too.</source>
-<translation type="unfinished" />
+<translation>Hier zählt nur die Gruppe, aber das Schema des Standards verlangt auch einen Kontakt.</translation>
 </message>
 <message>
 <source>Imminent-peril group</source>
-<translation type="unfinished" />
+<translation>Gruppe bei drohender Gefahr</translation>
 </message>
 <message>
 <source>The group that gets the user's warning of immediate danger.</source>
-<translation type="unfinished" />
+<translation>Die Gruppe, die die Warnung des Benutzers vor unmittelbarer Gefahr erhält.</translation>
 </message>
 <message>
 <source>The group that the server lets the user alert. Keep it the same as the device's group emergency alert.</source>
-<translation type="unfinished" />
+<translation>Die Gruppe, deren Alarmierung der Server dem Benutzer erlaubt. Wählen Sie dieselbe wie unter „Notfallalarm an Gruppe“ für das Gerät.</translation>
 </message>
 <message>
 <source>User priority</source>
@@ -5500,19 +5500,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>5G multicast silence (T25)</source>
-<translation type="unfinished" />
+<translation>5G-Multicast-Stille (T25)</translation>
 </message>
 <message>
 <source>After this much silence a group gives up its 5G multicast (MBS) channel.</source>
-<translation type="unfinished" />
+<translation>Nach so langer Stille gibt eine Gruppe ihren 5G-Multicast-Kanal (MBS) frei.</translation>
 </message>
 <message>
 <source>5G multicast assignment (T26)</source>
-<translation type="unfinished" />
+<translation>5G-Multicast-Zuweisung (T26)</translation>
 </message>
 <message>
 <source>5G multicast release (T27)</source>
-<translation type="unfinished" />
+<translation>5G-Multicast-Freigabe (T27)</translation>
 </message>
 <message>
 <source>Connect (T55)</source>
@@ -5556,7 +5556,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>5G multicast release notices (C27)</source>
-<translation type="unfinished" />
+<translation>Meldungen „5G-Multicast-Freigabe“ (C27)</translation>
 </message>
 <message>
 <source>Connect repeats (C55)</source>
@@ -5584,19 +5584,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Most forwardings</source>
-<translation type="unfinished" />
+<translation>Max. Umleitungen</translation>
 </message>
 <message>
 <source>How many times in a row a private call may be forwarded without ringing.</source>
-<translation type="unfinished" />
+<translation>Wie oft hintereinander ein Einzelruf ohne Klingeln umgeleitet werden darf.</translation>
 </message>
 <message>
 <source>Ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>Ad-hoc-Gruppenrufe</translation>
 </message>
 <message>
 <source>Without these settings, the system has no ad hoc group calls.</source>
-<translation type="unfinished" />
+<translation>Ohne diese Einstellungen gibt es im System keine Ad-hoc-Gruppenrufe.</translation>
 </message>
 <message>
 <source>Log activity</source>
@@ -5692,11 +5692,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Own key server</source>
-<translation type="unfinished" />
+<translation>Eigener Schlüsselserver</translation>
 </message>
 <message>
 <source>Needed only if this user's keys do not come from the key server of the list.</source>
-<translation type="unfinished" />
+<translation>Nur nötig, wenn die Schlüssel dieses Benutzers nicht vom Schlüsselserver der Liste stammen.</translation>
 </message>
 <message>
 <source>Issues this contact's keys. An empty address means the one in the initial configuration.</source>
@@ -5708,7 +5708,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A single server serves every contact that has none of its own. Of several, each belongs to the contact with the same index, or else in the same position.</source>
-<translation type="unfinished" />
+<translation>Ein einzelner Server gilt für jeden Kontakt, der keinen eigenen hat. Bei mehreren gehört jeder zum Kontakt mit demselben Index, andernfalls zu dem an derselben Position.</translation>
 </message>
 <message>
 <source>Ask for a call back</source>
@@ -5752,75 +5752,75 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Make another device call privately</source>
-<translation type="unfinished" />
+<translation>Einzelruf eines anderen Geräts auslösen</translation>
 </message>
 <message>
 <source>Start a private call from another user's device remotely.</source>
-<translation type="unfinished" />
+<translation>Aus der Ferne einen Einzelruf vom Gerät eines anderen Benutzers starten.</translation>
 </message>
 <message>
 <source>Make another device call a group</source>
-<translation type="unfinished" />
+<translation>Gruppenruf eines anderen Geräts auslösen</translation>
 </message>
 <message>
 <source>Start a group call from another user's device remotely.</source>
-<translation type="unfinished" />
+<translation>Aus der Ferne einen Gruppenruf vom Gerät eines anderen Benutzers starten.</translation>
 </message>
 <message>
 <source>Show own location when talking</source>
-<translation type="unfinished" />
+<translation>Eigenen Standort beim Sprechen zeigen</translation>
 </message>
 <message>
 <source>The others in a call are told where the user is while the user talks.</source>
-<translation type="unfinished" />
+<translation>Die anderen im Ruf erfahren den Standort des Benutzers, während er spricht.</translation>
 </message>
 <message>
 <source>Be called by anyone privately</source>
-<translation type="unfinished" />
+<translation>Einzelrufe von beliebigen Benutzern</translation>
 </message>
 <message>
 <source>Private calls to this user are not limited to the allowed callers.</source>
-<translation type="unfinished" />
+<translation>Einzelrufe an diesen Benutzer sind nicht auf die erlaubten Anrufer beschränkt.</translation>
 </message>
 <message>
 <source>See who did not answer a group call</source>
-<translation type="unfinished" />
+<translation>Sehen, wer einen Gruppenruf nicht annahm</translation>
 </message>
 <message>
 <source>Learn which required members did not acknowledge the invitation.</source>
-<translation type="unfinished" />
+<translation>Erfahren, welche erforderlichen Mitglieder die Einladung nicht bestätigt haben.</translation>
 </message>
 <message>
 <source>Transfer private calls</source>
-<translation type="unfinished" />
+<translation>Einzelrufe übergeben</translation>
 </message>
 <message>
 <source>Hand a running private call over to someone else.</source>
-<translation type="unfinished" />
+<translation>Einen laufenden Einzelruf an jemand anderen übergeben.</translation>
 </message>
 <message>
 <source>Transfer calls to anyone</source>
-<translation type="unfinished" />
+<translation>Rufe an beliebige Benutzer übergeben</translation>
 </message>
 <message>
 <source>Transfers are not limited to the listed users and aliases.</source>
-<translation type="unfinished" />
+<translation>Übergaben sind nicht auf die aufgeführten Benutzer und Aliasse beschränkt.</translation>
 </message>
 <message>
 <source>Have calls forwarded</source>
-<translation type="unfinished" />
+<translation>Rufe umleiten lassen</translation>
 </message>
 <message>
 <source>The server may send the user's private calls on, at once or when there is no answer.</source>
-<translation type="unfinished" />
+<translation>Der Server darf Einzelrufe an den Benutzer umleiten, sofort oder bei Nichtannahme.</translation>
 </message>
 <message>
 <source>Forward a call by hand</source>
-<translation type="unfinished" />
+<translation>Ruf manuell umleiten</translation>
 </message>
 <message>
 <source>Send a ringing private call on to any user.</source>
-<translation type="unfinished" />
+<translation>Einen klingelnden Einzelruf an einen beliebigen Benutzer umleiten.</translation>
 </message>
 <message>
 <source>The users whom this user may call privately.</source>
@@ -5832,7 +5832,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Each belongs to the contact with the same index. Without indexes, give one for every contact, in the same order.</source>
-<translation type="unfinished" />
+<translation>Jeder gehört zum Kontakt mit demselben Index. Ohne Indizes geben Sie für jeden Kontakt einen an, in derselben Reihenfolge.</translation>
 </message>
 <message>
 <source>Emergency private call</source>
@@ -5884,99 +5884,99 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The roles that the user may take on and be called by, such as incident commander.</source>
-<translation type="unfinished" />
+<translation>Die Rollen, die der Benutzer übernehmen und unter denen er gerufen werden darf, z. B. Einsatzleiter.</translation>
 </message>
 <message>
 <source>How many emergency group calls the user can be in at once under this alias.</source>
-<translation type="unfinished" />
+<translation>An wie vielen Gruppennotrufen der Benutzer unter diesem Alias gleichzeitig teilnehmen kann.</translation>
 </message>
 <message>
 <source>Aliases that it may call</source>
-<translation type="unfinished" />
+<translation>Aliasse, die er rufen darf</translation>
 </message>
 <message>
 <source>Under this alias, the user may call these aliases privately.</source>
-<translation type="unfinished" />
+<translation>Unter diesem Alias darf der Benutzer diese Aliasse per Einzelruf rufen.</translation>
 </message>
 <message>
 <source>Aliases that may call it</source>
-<translation type="unfinished" />
+<translation>Aliasse, die ihn rufen dürfen</translation>
 </message>
 <message>
 <source>Under this alias, the user may be called privately by these aliases.</source>
-<translation type="unfinished" />
+<translation>Unter diesem Alias darf der Benutzer von diesen Aliassen per Einzelruf gerufen werden.</translation>
 </message>
 <message>
 <source>Allowed callers</source>
-<translation type="unfinished" />
+<translation>Erlaubte Anrufer</translation>
 </message>
 <message>
 <source>The users who may call this user privately.</source>
-<translation type="unfinished" />
+<translation>Die Benutzer, von denen dieser Benutzer per Einzelruf gerufen werden darf.</translation>
 </message>
 <message>
 <source>Users to transfer calls to</source>
-<translation type="unfinished" />
+<translation>Benutzer für die Rufübergabe</translation>
 </message>
 <message>
 <source>The user may hand a private call over to these users.</source>
-<translation type="unfinished" />
+<translation>Der Benutzer darf einen Einzelruf an diese Benutzer übergeben.</translation>
 </message>
 <message>
 <source>Aliases to transfer calls to</source>
-<translation type="unfinished" />
+<translation>Aliasse für die Rufübergabe</translation>
 </message>
 <message>
 <source>The user may hand a private call over to these functional aliases.</source>
-<translation type="unfinished" />
+<translation>Der Benutzer darf einen Einzelruf an diese funktionalen Aliasse übergeben.</translation>
 </message>
 <message>
 <source>Forward private calls</source>
-<translation type="unfinished" />
+<translation>Einzelrufe umleiten</translation>
 </message>
 <message>
 <source>The server sends the user's private calls on. This also needs the permission to have calls forwarded.</source>
-<translation type="unfinished" />
+<translation>Der Server leitet Einzelrufe an den Benutzer um. Dazu ist auch die Berechtigung „Rufe umleiten lassen“ nötig.</translation>
 </message>
 <message>
 <source>When to forward</source>
-<translation type="unfinished" />
+<translation>Umleitungsbedingung</translation>
 </message>
 <message>
 <source>With immediate, every call is forwarded. With no-answer, only those that the user does not answer.</source>
-<translation type="unfinished" />
+<translation>Mit immediate wird jeder Ruf umgeleitet, mit no-answer nur Rufe, die der Benutzer nicht annimmt.</translation>
 </message>
 <message>
 <source>Time to answer</source>
-<translation type="unfinished" />
+<translation>Zeit zum Annehmen</translation>
 </message>
 <message>
 <source>How long a call rings before it is forwarded as unanswered.</source>
-<translation type="unfinished" />
+<translation>Wie lange ein Ruf klingelt, bevor er als nicht angenommen umgeleitet wird.</translation>
 </message>
 <message>
 <source>Forward to</source>
-<translation type="unfinished" />
+<translation>Umleiten an</translation>
 </message>
 <message>
 <source>The address of the user or functional alias that gets the forwarded calls.</source>
-<translation type="unfinished" />
+<translation>Die Adresse des Benutzers oder funktionalen Alias, der die umgeleiteten Rufe erhält.</translation>
 </message>
 <message>
 <source>Forward to an alias</source>
-<translation type="unfinished" />
+<translation>An einen Alias umleiten</translation>
 </message>
 <message>
 <source>The address to forward to is a functional alias, not a user.</source>
-<translation type="unfinished" />
+<translation>Das Umleitungsziel ist ein funktionaler Alias, kein Benutzer.</translation>
 </message>
 <message>
 <source>On how many devices the user can be logged in to this service at the same time.</source>
-<translation type="unfinished" />
+<translation>An wie vielen Geräten der Benutzer gleichzeitig bei diesem Dienst angemeldet sein kann.</translation>
 </message>
 <message>
 <source>The initial configuration for the partner system. It is kept as it is and not checked.</source>
-<translation type="unfinished" />
+<translation>Die Erstkonfiguration für das Partnersystem. Sie bleibt unverändert und wird nicht geprüft.</translation>
 </message>
 <message>
 <source>Off-network group lists</source>
@@ -6516,7 +6516,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A radio must de-affiliate from the group on leaving this area. It must contain the whole permitted area.</source>
-<translation type="unfinished" />
+<translation>Ein Funkgerät muss die Gruppe verlassen, wenn es sich aus diesem Gebiet entfernt. Das Gebiet muss das ganze erlaubte Gebiet umfassen.</translation>
 </message>
 <message>
 <source>Invite members</source>
@@ -6804,7 +6804,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Picture sizes, the most preferred first, such as 1280x720,640x480.</source>
-<translation type="unfinished" />
+<translation>Bildgrößen, die bevorzugte zuerst, z. B. 1280x720,640x480.</translation>
 </message>
 <message>
 <source>Preferred frame rate</source>
@@ -6812,7 +6812,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Pictures per second, the most preferred first, such as 30,15. More is smoother and needs more bandwidth.</source>
-<translation type="unfinished" />
+<translation>Bilder pro Sekunde, der bevorzugte Wert zuerst, z. B. 30,15. Mehr Bilder wirken flüssiger und brauchen mehr Bandbreite.</translation>
 </message>
 <message>
 <source>Allow urgent real-time mode</source>
@@ -7000,7 +7000,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>What the radio shows in its list of statuses. It is given only the first language.</source>
-<translation type="unfinished" />
+<translation>Was das Funkgerät in seiner Statusliste anzeigt. Es erhält nur die erste Sprache.</translation>
 </message>
 <message>
 <source>Description</source>
@@ -7200,83 +7200,83 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>EAP identity</source>
-<translation type="unfinished" />
+<translation>EAP-Identität</translation>
 </message>
 <message>
 <source>The name by which the device introduces itself to the authentication server.</source>
-<translation type="unfinished" />
+<translation>Der Name, mit dem sich das Gerät beim Authentifizierungsserver meldet.</translation>
 </message>
 <message>
 <source>User name</source>
-<translation type="unfinished" />
+<translation>Benutzername</translation>
 </message>
 <message>
 <source>The name with which the device logs in to the data network.</source>
-<translation type="unfinished" />
+<translation>Der Name, mit dem sich das Gerät am Datennetz anmeldet.</translation>
 </message>
 <message>
 <source>Password</source>
-<translation type="unfinished" />
+<translation>Passwort</translation>
 </message>
 <message>
 <source>The secret that goes with that name.</source>
-<translation type="unfinished" />
+<translation>Das Geheimnis, das zu diesem Namen gehört.</translation>
 </message>
 <message>
 <source>Slice (S-NSSAI)</source>
-<translation type="unfinished" />
+<translation>Slice (S-NSSAI)</translation>
 </message>
 <message>
 <source>The slice type, then a colon and the slice differentiator if there is one, such as 1:00002A.</source>
-<translation type="unfinished" />
+<translation>Der Slice-Typ, dann gegebenenfalls ein Doppelpunkt und der Slice Differentiator, z. B. 1:00002A.</translation>
 </message>
 <message>
 <source>Authentication server</source>
-<translation type="unfinished" />
+<translation>Authentifizierungsserver</translation>
 </message>
 <message>
 <source>The address of the server that decides whether the device may use this slice.</source>
-<translation type="unfinished" />
+<translation>Die Adresse des Servers, der entscheidet, ob das Gerät diesen Slice nutzen darf.</translation>
 </message>
 <message>
 <source>Credentials</source>
-<translation type="unfinished" />
+<translation>Zugangsdaten</translation>
 </message>
 <message>
 <source>What the device shows to the authentication server.</source>
-<translation type="unfinished" />
+<translation>Womit sich das Gerät beim Authentifizierungsserver ausweist.</translation>
 </message>
 <message>
 <source>Slices of this network</source>
-<translation type="unfinished" />
+<translation>Slices dieses Netzes</translation>
 </message>
 <message>
 <source>The 5G slices that this mobile network offers. The device does not get this list.</source>
-<translation type="unfinished" />
+<translation>Die 5G-Slices, die dieses Mobilfunknetz anbietet. Das Gerät erhält diese Liste nicht.</translation>
 </message>
 <message>
 <source>Use IPv6</source>
-<translation type="unfinished" />
+<translation>IPv6 verwenden</translation>
 </message>
 <message>
 <source>The device reaches this service by IPv6 if this is on, and by IPv4 if it is off.</source>
-<translation type="unfinished" />
+<translation>Ist dies eingeschaltet, erreicht das Gerät diesen Dienst über IPv6, sonst über IPv4.</translation>
 </message>
 <message>
 <source>Server address</source>
-<translation type="unfinished" />
+<translation>Serveradresse</translation>
 </message>
 <message>
 <source>The address at which the device reaches this service.</source>
-<translation type="unfinished" />
+<translation>Die Adresse, unter der das Gerät diesen Dienst erreicht.</translation>
 </message>
 <message>
 <source>5G session type</source>
-<translation type="unfinished" />
+<translation>5G-Sitzungstyp</translation>
 </message>
 <message>
 <source>The kind of data session that the device sets up for this service on a 5G network.</source>
-<translation type="unfinished" />
+<translation>Die Art der Datensitzung, die das Gerät für diesen Dienst in einem 5G-Netz aufbaut.</translation>
 </message>
 <message>
 <source>Network code (PLMN)</source>
@@ -7320,43 +7320,43 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Push-to-talk slice</source>
-<translation type="unfinished" />
+<translation>Push-to-Talk-Slice</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for calls.</source>
-<translation type="unfinished" />
+<translation>Der 5G-Slice (S-NSSAI) für Rufe.</translation>
 </message>
 <message>
 <source>Management slice</source>
-<translation type="unfinished" />
+<translation>Verwaltungs-Slice</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for the group, configuration and key servers.</source>
-<translation type="unfinished" />
+<translation>Der 5G-Slice (S-NSSAI) für Gruppen-, Konfigurations- und Schlüsselserver.</translation>
 </message>
 <message>
 <source>Login slice</source>
-<translation type="unfinished" />
+<translation>Anmelde-Slice</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for the identity server.</source>
-<translation type="unfinished" />
+<translation>Der 5G-Slice (S-NSSAI) für den Identitätsserver.</translation>
 </message>
 <message>
 <source>Data slice</source>
-<translation type="unfinished" />
+<translation>Daten-Slice</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for messages and files.</source>
-<translation type="unfinished" />
+<translation>Der 5G-Slice (S-NSSAI) für Nachrichten und Dateien.</translation>
 </message>
 <message>
 <source>Video slice</source>
-<translation type="unfinished" />
+<translation>Video-Slice</translation>
 </message>
 <message>
 <source>The 5G slice (S-NSSAI) for video.</source>
-<translation type="unfinished" />
+<translation>Der 5G-Slice (S-NSSAI) für Video.</translation>
 </message>
 <message>
 <source>Default user profile</source>
@@ -7572,95 +7572,95 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Push-to-talk service</source>
-<translation type="unfinished" />
+<translation>Push-to-Talk-Dienst</translation>
 </message>
 <message>
 <source>How the device reaches the MCPTT server.</source>
-<translation type="unfinished" />
+<translation>Wie das Gerät den MCPTT-Server erreicht.</translation>
 </message>
 <message>
 <source>Video service</source>
-<translation type="unfinished" />
+<translation>Videodienst</translation>
 </message>
 <message>
 <source>How the device reaches the MCVideo server.</source>
-<translation type="unfinished" />
+<translation>Wie das Gerät den MCVideo-Server erreicht.</translation>
 </message>
 <message>
 <source>Data service</source>
-<translation type="unfinished" />
+<translation>Datendienst</translation>
 </message>
 <message>
 <source>How the device reaches the MCData server.</source>
-<translation type="unfinished" />
+<translation>Wie das Gerät den MCData-Server erreicht.</translation>
 </message>
 <message>
 <source>Management services</source>
-<translation type="unfinished" />
+<translation>Verwaltungsdienste</translation>
 </message>
 <message>
 <source>How the device reaches the group, configuration and key servers.</source>
-<translation type="unfinished" />
+<translation>Wie das Gerät Gruppen-, Konfigurations- und Schlüsselserver erreicht.</translation>
 </message>
 <message>
 <source>Login service</source>
-<translation type="unfinished" />
+<translation>Anmeldedienst</translation>
 </message>
 <message>
 <source>How the device reaches the identity server.</source>
-<translation type="unfinished" />
+<translation>Wie das Gerät den Identitätsserver erreicht.</translation>
 </message>
 <message>
 <source>Data networks</source>
-<translation type="unfinished" />
+<translation>Datennetze</translation>
 </message>
 <message>
 <source>How the device logs in to the data networks that its connections name.</source>
-<translation type="unfinished" />
+<translation>Wie sich das Gerät an den Datennetzen anmeldet, die in seinen Verbindungen genannt sind.</translation>
 </message>
 <message>
 <source>Network name (APN or DNN)</source>
-<translation type="unfinished" />
+<translation>Netzname (APN oder DNN)</translation>
 </message>
 <message>
 <source>The name of the data network, as the data connections give it.</source>
-<translation type="unfinished" />
+<translation>Der Name des Datennetzes, wie er in den Datenverbindungen steht.</translation>
 </message>
 <message>
 <source>The address of the server that decides whether the device may use this data network.</source>
-<translation type="unfinished" />
+<translation>Die Adresse des Servers, der entscheidet, ob das Gerät dieses Datennetz nutzen darf.</translation>
 </message>
 <message>
 <source>PAP login</source>
-<translation type="unfinished" />
+<translation>PAP-Anmeldung</translation>
 </message>
 <message>
 <source>For a data network that asks for the password itself.</source>
-<translation type="unfinished" />
+<translation>Für ein Datennetz, das das Passwort selbst verlangt.</translation>
 </message>
 <message>
 <source>CHAP login</source>
-<translation type="unfinished" />
+<translation>CHAP-Anmeldung</translation>
 </message>
 <message>
 <source>For a data network that asks for proof of the password.</source>
-<translation type="unfinished" />
+<translation>Für ein Datennetz, das einen Nachweis des Passworts verlangt.</translation>
 </message>
 <message>
 <source>Network slices</source>
-<translation type="unfinished" />
+<translation>Network Slices</translation>
 </message>
 <message>
 <source>The 5G slices that the device should use, and how it logs in to them.</source>
-<translation type="unfinished" />
+<translation>Die 5G-Slices, die das Gerät nutzen soll, und wie es sich dort anmeldet.</translation>
 </message>
 <message>
 <source>More network slices</source>
-<translation type="unfinished" />
+<translation>Weitere Network Slices</translation>
 </message>
 <message>
 <source>The same, under the name that the standard's schema uses. The device gets both lists as one.</source>
-<translation type="unfinished" />
+<translation>Dasselbe unter dem Namen, den das Schema des Standards verwendet. Das Gerät erhält beide Listen als eine.</translation>
 </message>
 <message>
 <source>Off-network timers</source>
@@ -7840,7 +7840,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>How long to wait for an answer before asking again for the place in the queue. Give whole seconds, 65 at most: the device gets the value in milliseconds.</source>
-<translation type="unfinished" />
+<translation>Wartezeit auf eine Antwort, bevor der Platz in der Warteschlange erneut abgefragt wird. Geben Sie ganze Sekunden an, höchstens 65: Das Gerät erhält den Wert in Millisekunden.</translation>
 </message>
 <message>
 <source>Floor granted (T205)</source>
@@ -7848,7 +7848,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>How long to wait before telling a queued user again that they may talk. Give whole seconds, 65 at most: the device gets the value in milliseconds.</source>
-<translation type="unfinished" />
+<translation>Wartezeit, bevor einem wartenden Benutzer erneut mitgeteilt wird, dass er sprechen darf. Geben Sie ganze Sekunden an, höchstens 65: Das Gerät erhält den Wert in Millisekunden.</translation>
 </message>
 <message>
 <source>Silence (T230)</source>
@@ -8024,27 +8024,27 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Callers' key management server</source>
-<translation type="unfinished" />
+<translation>Schlüsselverwaltungsserver der Anrufer</translation>
 </message>
 <message>
 <source>Issues the keys of the callers who have no server of their own. An empty address means the one in the initial configuration.</source>
-<translation type="unfinished" />
+<translation>Stellt die Schlüssel der Anrufer aus, die keinen eigenen Server haben. Bei leerer Adresse gilt der Server aus der Erstkonfiguration.</translation>
 </message>
 <message>
 <source>Watch through another device</source>
-<translation type="unfinished" />
+<translation>Über ein anderes Gerät zusehen</translation>
 </message>
 <message>
 <source>Open another user's camera remotely, with no sign on their device.</source>
-<translation type="unfinished" />
+<translation>Die Kamera eines anderen Benutzers aus der Ferne einschalten, ohne Anzeige auf dessen Gerät.</translation>
 </message>
 <message>
 <source>Let another user watch</source>
-<translation type="unfinished" />
+<translation>Anderen Benutzer zusehen lassen</translation>
 </message>
 <message>
 <source>Open this device's camera to another user, with no sign on this device.</source>
-<translation type="unfinished" />
+<translation>Die Kamera dieses Geräts für einen anderen Benutzer einschalten, ohne Anzeige auf diesem Gerät.</translation>
 </message>
 <message>
 <source>Applies to</source>
@@ -8096,175 +8096,175 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Valid between</source>
-<translation type="unfinished" />
+<translation>Gültigkeitszeitraum</translation>
 </message>
 <message>
 <source>A handset cannot hold dates. It gets the permissions that apply when it is pushed.</source>
-<translation type="unfinished" />
+<translation>Ein Endgerät kann keine Datumsangaben speichern. Es erhält die Berechtigungen, die beim Aufspielen gelten.</translation>
 </message>
 <message>
 <source>From</source>
-<translation type="unfinished" />
+<translation>Von</translation>
 </message>
 <message>
 <source>The start of a period, such as 2030-01-31T08:00:00Z.</source>
-<translation type="unfinished" />
+<translation>Der Beginn eines Zeitraums, z. B. 2030-01-31T08:00:00Z.</translation>
 </message>
 <message>
 <source>Until</source>
-<translation type="unfinished" />
+<translation>Bis</translation>
 </message>
 <message>
 <source>The end of that period.</source>
-<translation type="unfinished" />
+<translation>Das Ende dieses Zeitraums.</translation>
 </message>
 <message>
 <source>Polygon</source>
-<translation type="unfinished" />
+<translation>Polygon</translation>
 </message>
 <message>
 <source>An area that has straight sides.</source>
-<translation type="unfinished" />
+<translation>Ein Gebiet mit geraden Seiten.</translation>
 </message>
 <message>
 <source>Arc</source>
-<translation type="unfinished" />
+<translation>Kreisbogen</translation>
 </message>
 <message>
 <source>An area that is a circle or a sector of a circle.</source>
-<translation type="unfinished" />
+<translation>Ein Gebiet, das ein Kreis oder ein Kreissektor ist.</translation>
 </message>
 <message>
 <source>Speed</source>
-<translation type="unfinished" />
+<translation>Geschwindigkeit</translation>
 </message>
 <message>
 <source>Counts only while the user moves at a speed in this range.</source>
-<translation type="unfinished" />
+<translation>Zählt nur, solange sich der Benutzer mit einer Geschwindigkeit in diesem Bereich bewegt.</translation>
 </message>
 <message>
 <source>Lowest speed</source>
-<translation type="unfinished" />
+<translation>Min. Geschwindigkeit</translation>
 </message>
 <message>
 <source>The start of the range.</source>
-<translation type="unfinished" />
+<translation>Der Anfang des Bereichs.</translation>
 </message>
 <message>
 <source>km/h</source>
-<translation type="unfinished" />
+<translation>km/h</translation>
 </message>
 <message>
 <source>Highest speed</source>
-<translation type="unfinished" />
+<translation>Max. Geschwindigkeit</translation>
 </message>
 <message>
 <source>The end of the range.</source>
-<translation type="unfinished" />
+<translation>Das Ende des Bereichs.</translation>
 </message>
 <message>
 <source>Direction</source>
-<translation type="unfinished" />
+<translation>Richtung</translation>
 </message>
 <message>
 <source>Counts only while the user moves in a direction in this range, clockwise from north.</source>
-<translation type="unfinished" />
+<translation>Zählt nur, solange sich der Benutzer in eine Richtung in diesem Bereich bewegt, im Uhrzeigersinn von Norden.</translation>
 </message>
 <message>
 <source>First direction</source>
-<translation type="unfinished" />
+<translation>Richtung von</translation>
 </message>
 <message>
 <source>°</source>
-<translation type="unfinished" />
+<translation>°</translation>
 </message>
 <message>
 <source>Last direction</source>
-<translation type="unfinished" />
+<translation>Richtung bis</translation>
 </message>
 <message>
 <source>On entering</source>
-<translation type="unfinished" />
+<translation>Beim Betreten</translation>
 </message>
 <message>
 <source>Coming into any of these areas counts.</source>
-<translation type="unfinished" />
+<translation>Das Betreten eines dieser Gebiete zählt.</translation>
 </message>
 <message>
 <source>On leaving</source>
-<translation type="unfinished" />
+<translation>Beim Verlassen</translation>
 </message>
 <message>
 <source>Going out of any of these areas counts.</source>
-<translation type="unfinished" />
+<translation>Das Verlassen eines dieser Gebiete zählt.</translation>
 </message>
 <message>
 <source>Lists of places</source>
-<translation type="unfinished" />
+<translation>Ortslisten</translation>
 </message>
 <message>
 <source>One list is enough. The rule needs any of these places, together with any of its aliases.</source>
-<translation type="unfinished" />
+<translation>Eine Liste genügt. Die Regel verlangt einen dieser Orte zusammen mit einem ihrer Aliasse.</translation>
 </message>
 <message>
 <source>Lists of aliases</source>
-<translation type="unfinished" />
+<translation>Aliaslisten</translation>
 </message>
 <message>
 <source>One list is enough. The rule needs any of these aliases, together with any of its places.</source>
-<translation type="unfinished" />
+<translation>Eine Liste genügt. Die Regel verlangt einen dieser Aliasse zusammen mit einem ihrer Orte.</translation>
 </message>
 <message>
 <source>The rule counts while the user holds one of these.</source>
-<translation type="unfinished" />
+<translation>Die Regel zählt, solange der Benutzer einen davon führt.</translation>
 </message>
 <message>
 <source>Rules for joining</source>
-<translation type="unfinished" />
+<translation>Regeln für den Beitritt</translation>
 </message>
 <message>
 <source>The device joins the group by itself when any of these is met.</source>
-<translation type="unfinished" />
+<translation>Das Gerät tritt der Gruppe von selbst bei, wenn eine dieser Regeln erfüllt ist.</translation>
 </message>
 <message>
 <source>Rules for leaving</source>
-<translation type="unfinished" />
+<translation>Regeln für das Verlassen</translation>
 </message>
 <message>
 <source>The device leaves the group by itself when any of these is met.</source>
-<translation type="unfinished" />
+<translation>Das Gerät verlässt die Gruppe von selbst, wenn eine dieser Regeln erfüllt ist.</translation>
 </message>
 <message>
 <source>Must stay while a rule is met</source>
-<translation type="unfinished" />
+<translation>Muss bei erfüllter Regel bleiben</translation>
 </message>
 <message>
 <source>The user cannot leave the group while a rule for joining it is met.</source>
-<translation type="unfinished" />
+<translation>Der Benutzer kann die Gruppe nicht verlassen, solange eine Regel für den Beitritt erfüllt ist.</translation>
 </message>
 <message>
 <source>Take the alias on</source>
-<translation type="unfinished" />
+<translation>Alias annehmen</translation>
 </message>
 <message>
 <source>Where the device activates the alias by itself.</source>
-<translation type="unfinished" />
+<translation>Wo das Gerät den Alias von selbst aktiviert.</translation>
 </message>
 <message>
 <source>Give the alias up</source>
-<translation type="unfinished" />
+<translation>Alias ablegen</translation>
 </message>
 <message>
 <source>Where the device deactivates the alias by itself.</source>
-<translation type="unfinished" />
+<translation>Wo das Gerät den Alias von selbst deaktiviert.</translation>
 </message>
 <message>
 <source>Must keep the alias there</source>
-<translation type="unfinished" />
+<translation>Muss den Alias dort behalten</translation>
 </message>
 <message>
 <source>The user cannot give the alias up while in a place that activates it.</source>
-<translation type="unfinished" />
+<translation>Der Benutzer kann den Alias nicht ablegen, solange er an einem Ort ist, der ihn aktiviert.</translation>
 </message>
 <message>
 <source>The address at which others reach this user in this service.</source>
@@ -8468,107 +8468,107 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>See others' functional aliases</source>
-<translation type="unfinished" />
+<translation>Funktionale Aliasse anderer sehen</translation>
 </message>
 <message>
 <source>Ask which functional aliases another user holds.</source>
-<translation type="unfinished" />
+<translation>Abfragen, welche funktionalen Aliasse ein anderer Benutzer führt.</translation>
 </message>
 <message>
 <source>Take over a functional alias</source>
-<translation type="unfinished" />
+<translation>Funktionalen Alias übernehmen</translation>
 </message>
 <message>
 <source>Take on an alias that another user holds, who then loses it.</source>
-<translation type="unfinished" />
+<translation>Einen Alias von einem anderen Benutzer übernehmen, der ihn dadurch verliert.</translation>
 </message>
 <message>
 <source>Tie an alias to a group</source>
-<translation type="unfinished" />
+<translation>Alias an eine Gruppe binden</translation>
 </message>
 <message>
 <source>Choose which functional alias the user appears under in a group.</source>
-<translation type="unfinished" />
+<translation>Wählen, unter welchem funktionalen Alias der Benutzer in einer Gruppe erscheint.</translation>
 </message>
 <message>
 <source>Send ad hoc emergency alerts</source>
-<translation type="unfinished" />
+<translation>Ad-hoc-Notfallalarme senden</translation>
 </message>
 <message>
 <source>Raise the alarm to users who are picked at that moment, such as those nearby.</source>
-<translation type="unfinished" />
+<translation>Benutzer alarmieren, die in diesem Moment ausgewählt werden, z. B. die in der Nähe.</translation>
 </message>
 <message>
 <source>Cancel ad hoc emergency alerts</source>
-<translation type="unfinished" />
+<translation>Ad-hoc-Notfallalarme aufheben</translation>
 </message>
 <message>
 <source>Clear such an alert after it has been raised.</source>
-<translation type="unfinished" />
+<translation>Einen solchen Alarm aufheben, nachdem er ausgelöst wurde.</translation>
 </message>
 <message>
 <source>See who got an ad hoc alert</source>
-<translation type="unfinished" />
+<translation>Empfänger eines Ad-hoc-Alarms sehen</translation>
 </message>
 <message>
 <source>Receive the list of the users whom the alert reached.</source>
-<translation type="unfinished" />
+<translation>Die Liste der Benutzer erhalten, die der Alarm erreicht hat.</translation>
 </message>
 <message>
 <source>Call those who got an ad hoc alert</source>
-<translation type="unfinished" />
+<translation>Empfänger eines Ad-hoc-Alarms rufen</translation>
 </message>
 <message>
 <source>Start a group call with the users whom the alert reached.</source>
-<translation type="unfinished" />
+<translation>Einen Gruppenruf mit den Benutzern starten, die der Alarm erreicht hat.</translation>
 </message>
 <message>
 <source>Start ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>Ad-hoc-Gruppenrufe starten</translation>
 </message>
 <message>
 <source>Call several users at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Mehrere Benutzer zugleich rufen, die keine gemeinsame Gruppe haben.</translation>
 </message>
 <message>
 <source>Take part in ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>An Ad-hoc-Gruppenrufen teilnehmen</translation>
 </message>
 <message>
 <source>Without this, the user is left out of such calls.</source>
-<translation type="unfinished" />
+<translation>Ohne diese Berechtigung bleibt der Benutzer von solchen Rufen ausgeschlossen.</translation>
 </message>
 <message>
 <source>Start ad hoc emergency calls</source>
-<translation type="unfinished" />
+<translation>Ad-hoc-Notrufe absetzen</translation>
 </message>
 <message>
 <source>Start an ad hoc group call at emergency priority.</source>
-<translation type="unfinished" />
+<translation>Einen Ad-hoc-Gruppenruf mit Notfallpriorität starten.</translation>
 </message>
 <message>
 <source>Start ad hoc imminent-peril calls</source>
-<translation type="unfinished" />
+<translation>Ad-hoc-Gefahrenrufe absetzen</translation>
 </message>
 <message>
 <source>Start an ad hoc group call that warns of danger.</source>
-<translation type="unfinished" />
+<translation>Einen Ad-hoc-Gruppenruf starten, der vor Gefahr warnt.</translation>
 </message>
 <message>
 <source>See who is in an ad hoc call</source>
-<translation type="unfinished" />
+<translation>Teilnehmer eines Ad-hoc-Rufs sehen</translation>
 </message>
 <message>
 <source>Receive the list of the call's participants.</source>
-<translation type="unfinished" />
+<translation>Die Teilnehmerliste des Rufs erhalten.</translation>
 </message>
 <message>
 <source>Change who is in an ad hoc call</source>
-<translation type="unfinished" />
+<translation>Teilnehmer eines Ad-hoc-Rufs ändern</translation>
 </message>
 <message>
 <source>Add users to a running call, or remove them.</source>
-<translation type="unfinished" />
+<translation>Benutzer zu einem laufenden Ruf hinzufügen oder daraus entfernen.</translation>
 </message>
 <message>
 <source>The domain name of the organisation that these settings are for.</source>
@@ -8688,19 +8688,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Allow ad hoc group calls</source>
-<translation type="unfinished" />
+<translation>Ad-hoc-Gruppenrufe erlauben</translation>
 </message>
 <message>
 <source>Users may call several others at once who have no group together.</source>
-<translation type="unfinished" />
+<translation>Benutzer dürfen mehrere andere zugleich rufen, die keine gemeinsame Gruppe haben.</translation>
 </message>
 <message>
 <source>An ad hoc group call ends after this much silence.</source>
-<translation type="unfinished" />
+<translation>Ein Ad-hoc-Gruppenruf endet nach so langer Stille.</translation>
 </message>
 <message>
 <source>The time limit for an ad hoc group call.</source>
-<translation type="unfinished" />
+<translation>Das Zeitlimit für einen Ad-hoc-Gruppenruf.</translation>
 </message>
 <message>
 <source>Private emergency timeout</source>
@@ -8840,11 +8840,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>an IPv4 address or network, such as 192.0.2.0/24</source>
-<translation type="unfinished" />
+<translation>eine IPv4-Adresse oder ein IPv4-Netz, z. B. 192.0.2.0/24</translation>
 </message>
 <message>
 <source>an IPv6 address or network, such as 2001:db8::/32</source>
-<translation type="unfinished" />
+<translation>eine IPv6-Adresse oder ein IPv6-Netz, z. B. 2001:db8::/32</translation>
 </message>
 <message>
 <source>MCData user profile</source>
@@ -8852,7 +8852,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The lowest number goes first, so emergencies would rank below normal calls</source>
-<translation type="unfinished" />
+<translation>Die kleinste Zahl hat Vorrang, daher stünden Notfälle hinter normalen Rufen zurück</translation>
 </message>
 <message>
 <source>MCPTT service configuration</source>
@@ -8888,15 +8888,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>hexadecimal 15 to 1A, 37 to 3D or 5A to 5D (PQI 21 to 26, 55 to 61 or 90 to 93)</source>
-<translation type="unfinished" />
+<translation>hexadezimal 15 bis 1A, 37 bis 3D oder 5A bis 5D (PQI 21 bis 26, 55 bis 61 oder 90 bis 93)</translation>
 </message>
 <message>
 <source>a list of sizes in pixels, such as 1280x720,640x480</source>
-<translation type="unfinished" />
+<translation>eine Liste von Größen in Pixeln, z. B. 1280x720,640x480</translation>
 </message>
 <message>
 <source>a list of numbers, such as 30,15</source>
-<translation type="unfinished" />
+<translation>eine Liste von Zahlen, z. B. 30,15</translation>
 </message>
 <message>
 <source>MCS group</source>
@@ -8908,11 +8908,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>an access point name: letters, digits and hyphens, in parts joined by dots, and 99 characters at most</source>
-<translation type="unfinished" />
+<translation>ein Zugangspunktname: Buchstaben, Ziffern und Bindestriche, in durch Punkte getrennten Teilen, höchstens 99 Zeichen</translation>
 </message>
 <message>
 <source>a slice type from 0 to 255, then a colon and the slice differentiator if there is one, such as 1:00002A</source>
-<translation type="unfinished" />
+<translation>ein Slice-Typ von 0 bis 255, dann gegebenenfalls ein Doppelpunkt und der Slice Differentiator, z. B. 1:00002A</translation>
 </message>
 <message>
 <source>UE initial configuration</source>
@@ -8928,11 +8928,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Normal, since the MO cannot hold an encrypted coordinate</source>
-<translation type="unfinished" />
+<translation>Normal, da das MO keine verschlüsselte Koordinate aufnehmen kann</translation>
 </message>
 <message>
 <source>a number that is not encrypted</source>
-<translation type="unfinished" />
+<translation>eine unverschlüsselte Zahl</translation>
 </message>
 <message>
 <source>MCVideo user profile</source>
@@ -8988,7 +8988,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The ID has 48 bits and an int of OMA DM has 32, so it stays hexadecimal text.</source>
-<translation type="unfinished" />
+<translation>Die ID hat 48 Bit, ein int in OMA DM nur 32, daher bleibt sie hexadezimaler Text.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 10.3.2.7 keeps it out of the MO.</source>
@@ -9000,11 +9000,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The MO has no leaf for the target of an emergency or imminent-peril communication.</source>
-<translation type="unfinished" />
+<translation>Das MO hat kein Blatt für das Ziel einer Kommunikation im Notfall oder bei drohender Gefahr.</translation>
 </message>
 <message>
 <source>The MO takes the target of a group alert from GroupEmergencyAlert.</source>
-<translation type="unfinished" />
+<translation>Das MO übernimmt das Ziel eines Gruppenalarms aus GroupEmergencyAlert.</translation>
 </message>
 <message>
 <source>It has a meaning only on the target of an emergency call or alert.</source>
@@ -9036,27 +9036,27 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The MO has no leaf for this permission.</source>
-<translation type="unfinished" />
+<translation>Das MO hat kein Blatt für diese Berechtigung.</translation>
 </message>
 <message>
 <source>The MO has no leaf for this limit.</source>
-<translation type="unfinished" />
+<translation>Das MO hat kein Blatt für dieses Limit.</translation>
 </message>
 <message>
 <source>The MO has no leaf for the user's priority.</source>
-<translation type="unfinished" />
+<translation>Das MO hat kein Blatt für die Priorität des Benutzers.</translation>
 </message>
 <message>
 <source>The MO has no leaves for partner systems.</source>
-<translation type="unfinished" />
+<translation>Das MO hat keine Blätter für Partnersysteme.</translation>
 </message>
 <message>
 <source>The MO holds only the ID and the key server of a user who may make contact.</source>
-<translation type="unfinished" />
+<translation>Das MO enthält nur die ID und den Schlüsselserver eines Benutzers, der Kontakt aufnehmen darf.</translation>
 </message>
 <message>
 <source>The MO has no leaf for the name of an alias in a rule.</source>
-<translation type="unfinished" />
+<translation>Das MO hat kein Blatt für den Namen eines Alias in einer Regel.</translation>
 </message>
 <message>
 <source>Clause 8.4.2.6 says to ignore it off the network.</source>
@@ -9064,11 +9064,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The ID has 48 bits and an int holds 32, so it stays in hexadecimal digits.</source>
-<translation type="unfinished" />
+<translation>Die ID hat 48 Bit, ein int fasst nur 32, daher bleibt sie in Hexadezimalziffern.</translation>
 </message>
 <message>
 <source>The value is a group URI, which an int cannot hold.</source>
-<translation type="unfinished" />
+<translation>Der Wert ist eine Gruppen-URI, die ein int nicht aufnehmen kann.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 8.3.2.7 keeps it out of the MO.</source>
@@ -9096,19 +9096,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The MCPTT server transfers and forwards calls. Clause 8.3.2.7 keeps this out of the MO.</source>
-<translation type="unfinished" />
+<translation>Rufe werden vom MCPTT-Server übergeben und umgeleitet. Laut Abschnitt 8.3.2.7 gehört dies nicht ins MO.</translation>
 </message>
 <message>
 <source>The MO has no node for partner systems.</source>
-<translation type="unfinished" />
+<translation>Das MO hat keinen Knoten für Partnersysteme.</translation>
 </message>
 <message>
 <source>The list applies only on the network, where a ProSe ID has no meaning.</source>
-<translation type="unfinished" />
+<translation>Die Liste gilt nur im Netzbetrieb, wo eine ProSe-ID keine Bedeutung hat.</translation>
 </message>
 <message>
 <source>The MO has no leaf for a name in this list.</source>
-<translation type="unfinished" />
+<translation>Das MO hat kein Blatt für einen Namen in dieser Liste.</translation>
 </message>
 <message>
 <source>Only tells the rules apart.</source>
@@ -9128,19 +9128,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The standard gives this node the format of a leaf, although it has a child.</source>
-<translation type="unfinished" />
+<translation>Der Standard gibt diesem Knoten das Format eines Blatts, obwohl er einen untergeordneten Knoten hat.</translation>
 </message>
 <message>
 <source>The MO has no list of slices for each mobile network, only one for all of them.</source>
-<translation type="unfinished" />
+<translation>Das MO hat keine Slice-Liste je Mobilfunknetz, nur eine für alle.</translation>
 </message>
 <message>
 <source>The standard puts Credentials below SNSSAI, which is a leaf and can have no children.</source>
-<translation type="unfinished" />
+<translation>Der Standard ordnet Credentials unter SNSSAI ein, das ein Blatt ist und keine untergeordneten Knoten haben kann.</translation>
 </message>
 <message>
 <source>The MO no longer has this leaf. The device takes the hang time of the group, or that of private calls, instead.</source>
-<translation type="unfinished" />
+<translation>Das MO hat dieses Blatt nicht mehr. Das Gerät verwendet stattdessen die Haltezeit der Gruppe oder die für Einzelrufe.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 9.3.2.7 keeps it out of the MO.</source>
@@ -9168,15 +9168,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The MO holds only coordinates that are not encrypted.</source>
-<translation type="unfinished" />
+<translation>Das MO enthält nur unverschlüsselte Koordinaten.</translation>
 </message>
 <message>
 <source>The MO has no leaf for the height of a point.</source>
-<translation type="unfinished" />
+<translation>Das MO hat kein Blatt für die Höhe eines Punkts.</translation>
 </message>
 <message>
 <source>For handsets built to Release 14</source>
-<translation type="unfinished" />
+<translation>Für Endgeräte nach Release 14</translation>
 </message>
 </context>
 </TS>
