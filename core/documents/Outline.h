@@ -59,6 +59,7 @@ struct Dialects {
     };
 
     QStringList spellings;
+    QStringList synonyms; ///< Spellings that the standard itself uses, and so no fault.
     QStringList wrappers;
     std::vector<Rewrite> rewrites;
     bool bareText = false; ///< Its value may stand directly in its parent.

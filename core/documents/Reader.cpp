@@ -276,7 +276,7 @@ private:
         // Several anyExt are one bag of extensions, in which a setting can be a duplicate.
         const Field* bag = node.isAnyExt() ? parent.child(&node) : nullptr;
         Field& field = bag ? const_cast<Field&>(*bag) : add(parent, node, element);
-        if (element.name != node.name)
+        if (element.name != node.name && !node.dialects.synonyms.contains(element.name))
             warn(field, code::DialectName,
                  tr("<%1> should be written <%2>, and was read so").arg(element.name, node.name))
                 .mendedBy(Mend::Rename, &element);

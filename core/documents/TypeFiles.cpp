@@ -117,8 +117,11 @@ void readDialects(DocumentType& type, const Toml& file, Scope scope)
     }
     for (const Toml& table : file.tables("spelling")) {
         const QStringList spellings = table.texts("names");
-        for (OutlineNode* node : nodesAt(type, table, "at", scope))
+        const QStringList synonyms = table.flag("standard") ? spellings : QStringList();
+        for (OutlineNode* node : nodesAt(type, table, "at", scope)) {
             node->dialects.spellings += spellings;
+            node->dialects.synonyms += synonyms;
+        }
     }
     for (const Toml& table : file.tables("wrapper")) {
         const QString name = table.requiredText("name");

@@ -57,8 +57,12 @@ TEST_P(DataOfType, OutlineHasAllThatTheSchemaDeclares)
     collectUnlisted(type().root(), unlisted);
     for (const QString& ns : type().prefixes)
         for (const xml::Declaration* global : documentSchemas().globalElements(ns))
-            if (std::ranges::count(type().nodes, global->name, &OutlineNode::name) == 0 && global->name != u"anyExt"
-                && !type().leavesOut(global->name))
+            if (std::ranges::none_of(type().nodes,
+                                     [&](const OutlineNode& node) {
+                                         return node.name == global->name
+                                                || node.dialects.synonyms.contains(global->name);
+                                     })
+                && global->name != u"anyExt" && !type().leavesOut(global->name))
                 unlisted.append(global->name);
     EXPECT_THAT(unlisted, IsEmpty());
 }
