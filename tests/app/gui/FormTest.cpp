@@ -27,7 +27,7 @@ QStringList otherTexts(const Field& field)
         && gui::controlFor(*field.node) != gui::Control::Text)
         return {num(qint64(*number) + 1), num(qint64(*number) - 1)};
     const auto withLast = [&](QChar letter) { return shown.chopped(std::min<qsizetype>(1, shown.size())) + letter; };
-    return {withLast('1'), withLast('2'), withLast('a'), "x"};
+    return {withLast('1'), withLast('2'), withLast('a'), withLast('7'), '1' + shown, "15", "x"};
 }
 
 } // namespace
@@ -38,6 +38,7 @@ TEST_P(FormOfType, EveryMappedFieldIsSetThroughItsControlAndUndone)
 {
     Loose screen(contentOf(completeFile(name())));
     const auto original = screen.editor().buffer().verdict();
+    const Table& table = Table::standard(type());
     QSet<const OutlineNode*> done;
     for (const Field& field : original->document->fields()) {
         const Placement placement = original->mapped.placements.value(&field, {Fate::NotInMo});
@@ -47,8 +48,13 @@ TEST_P(FormOfType, EveryMappedFieldIsSetThroughItsControlAndUndone)
         SCOPED_TRACE(field.node->path.toStdString());
         const QString before = original->mapped.mos.find(placement.leaf)->value;
         const auto leafChanged = [&] {
-            const mo::Node* leaf = screen.editor().buffer().verdict()->mapped.mos.find(placement.leaf);
-            return leaf ? leaf->value != before : !field.node->valueType();
+            const auto now = screen.editor().buffer().verdict();
+            // A profile on its own is pre-selected with or without its mark.
+            if (field.node->role == Role::PreSelected)
+                return !now->document->first(Role::PreSelected);
+            // Members whose limits differ give an ordinary member none.
+            const mo::Node* leaf = now->mapped.mos.find(placement.leaf);
+            return leaf ? leaf->value != before : !field.node->valueType() || table.leafRow(*field.node)->own;
         };
         QWidget* control = screen.editor().form()->reveal(addressOf(field));
         ASSERT_TRUE(control && control->isVisible());
@@ -75,8 +81,10 @@ TEST_P(FormOfType, EveryMappedFieldIsSetThroughItsControlAndUndone)
             screen.trigger("undo");
         ASSERT_EQ(screen.editor().buffer().bytes(), screen.original);
     }
-    for (const Row& row : Table::standard(type()).rows())
-        EXPECT_TRUE(!row.isLeaf() || done.contains(row.node) || row.node->serialPrefix)
+    const auto isTried = [&](int row) { return done.contains(table.row(row).node); };
+    for (const Row& row : table.rows())
+        EXPECT_TRUE(!row.isLeaf() || std::ranges::any_of(table.layout().at(row.path)->rows, isTried)
+                    || row.node->serialPrefix)
             << "Not tried: " << row.node->path.toStdString();
 
     auto* sections = screen.find<QListWidget>("sections");
@@ -110,7 +118,7 @@ TEST(Form, UnsetIsNeitherFalseNorZero)
     screen.click("unset", control->parentWidget());
     EXPECT_THAT(screen.editor().buffer().document()->root().child("list-service")->child("protect-media"),
                 testing::IsNull());
-    EXPECT_EQ(control->findChild<QComboBox*>()->currentText(), "Not set");
+    EXPECT_EQ(control->findChild<QComboBox*>()->currentText(), "Not set (default: Yes)");
 }
 
 TEST(Form, AnAreaEnteredInDegreesIsDrawn)
@@ -126,6 +134,27 @@ TEST(Form, AnAreaEnteredInDegreesIsDrawn)
     EXPECT_NEAR(drawn.left(), 8.45, 1e-4);
     EXPECT_NEAR(drawn.bottom(), 47.45, 1e-4);
     screen.shoot("area");
+}
+
+TEST(Form, AnAreaOfAnMcvideoAliasIsDrawn)
+{
+    Loose screen(contentOf(completeFile("mcvideo-user-profile")));
+    screen.control("OnNetwork/anyExt/FunctionalAliasList/entry/anyExt/LocationCriteriaForActivation/EnterSpecificArea/"
+                   "PolygonArea");
+    const auto areas = screen.window.findChildren<QWidget*>("area");
+    EXPECT_TRUE(std::ranges::any_of(areas, [](QWidget* area) {
+        return area->isVisible() && static_cast<gui::AreaView*>(area)->shapes().at(0).size() >= 3;
+    }));
+    screen.shoot("alias-area");
+}
+
+TEST(Form, ATargetAmongThePermissionsIsTypedAndNotTicked)
+{
+    Loose screen(contentOf(completeFile("mcdata-user-profile")));
+    screen.type(screen.control("ruleset/rule/actions/anyExt/MCData-group-call/EmergencyAlert/entry/uri-entry"),
+                "sip:help@example.org");
+    EXPECT_THAT(screen.editor().buffer().bytes(), Has("<uri-entry>sip:help@example.org<"));
+    screen.shoot("permission-targets");
 }
 
 TEST(Form, AListIsPastedBulkEditedReorderedAndFiltered)
