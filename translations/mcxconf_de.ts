@@ -1415,7 +1415,7 @@ Authentifizierung: %2</translation>
 <translation>einer der Werte %1</translation>
 </message>
 <message>
-<source>The standard takes any other value, even in letter case, for %1</source>
+<source>The standard treats any other value as %1, even one that differs only in letter case</source>
 <translation>Der Standard wertet jeden anderen Wert als %1, auch wenn nur die Groß-/Kleinschreibung abweicht</translation>
 </message>
 <message>
@@ -6515,7 +6515,7 @@ Authentifizierung: %2</translation>
 <translation>Pflichtgebiet</translation>
 </message>
 <message>
-<source>A radio must de-affiliate from the group on leaving this area. It must contain the whole permitted area.</source>
+<source>A radio must de-affiliate from the group on leaving this area, which must contain the whole permitted area.</source>
 <translation>Ein Funkgerät muss die Gruppe verlassen, wenn es sich aus diesem Gebiet entfernt. Das Gebiet muss das ganze erlaubte Gebiet umfassen.</translation>
 </message>
 <message>
@@ -8243,7 +8243,7 @@ Authentifizierung: %2</translation>
 <translation>Der Benutzer kann die Gruppe nicht verlassen, solange eine Regel für den Beitritt erfüllt ist.</translation>
 </message>
 <message>
-<source>Take the alias on</source>
+<source>Where to activate</source>
 <translation>Alias annehmen</translation>
 </message>
 <message>
@@ -8251,7 +8251,7 @@ Authentifizierung: %2</translation>
 <translation>Wo das Gerät den Alias von selbst aktiviert.</translation>
 </message>
 <message>
-<source>Give the alias up</source>
+<source>Where to deactivate</source>
 <translation>Alias ablegen</translation>
 </message>
 <message>

@@ -1415,7 +1415,7 @@ Autenticación: %2</translation>
 <translation>uno de los valores %1</translation>
 </message>
 <message>
-<source>The standard takes any other value, even in letter case, for %1</source>
+<source>The standard treats any other value as %1, even one that differs only in letter case</source>
 <translation>La norma interpreta como %1 cualquier otro valor, aunque solo difiera en mayúsculas o minúsculas</translation>
 </message>
 <message>
@@ -6515,7 +6515,7 @@ Autenticación: %2</translation>
 <translation>Zona obligatoria</translation>
 </message>
 <message>
-<source>A radio must de-affiliate from the group on leaving this area. It must contain the whole permitted area.</source>
+<source>A radio must de-affiliate from the group on leaving this area, which must contain the whole permitted area.</source>
 <translation>Una radio debe desafiliarse del grupo al salir de esta zona, que debe contener toda la zona permitida.</translation>
 </message>
 <message>
@@ -8243,7 +8243,7 @@ Autenticación: %2</translation>
 <translation>El usuario no puede abandonar el grupo mientras se cumpla una de sus reglas de afiliación.</translation>
 </message>
 <message>
-<source>Take the alias on</source>
+<source>Where to activate</source>
 <translation>Asumir el alias</translation>
 </message>
 <message>
@@ -8251,7 +8251,7 @@ Autenticación: %2</translation>
 <translation>Dónde activa el dispositivo el alias por sí solo.</translation>
 </message>
 <message>
-<source>Give the alias up</source>
+<source>Where to deactivate</source>
 <translation>Dejar el alias</translation>
 </message>
 <message>

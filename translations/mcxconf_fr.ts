@@ -1415,7 +1415,7 @@ Authentification : %2</translation>
 <translation>l'une des valeurs %1</translation>
 </message>
 <message>
-<source>The standard takes any other value, even in letter case, for %1</source>
+<source>The standard treats any other value as %1, even one that differs only in letter case</source>
 <translation>La norme interprète toute autre valeur, même si seule la casse diffère, comme %1</translation>
 </message>
 <message>
@@ -6515,7 +6515,7 @@ Authentification : %2</translation>
 <translation>Zone obligatoire</translation>
 </message>
 <message>
-<source>A radio must de-affiliate from the group on leaving this area. It must contain the whole permitted area.</source>
+<source>A radio must de-affiliate from the group on leaving this area, which must contain the whole permitted area.</source>
 <translation>Un poste doit se désaffilier du groupe en quittant cette zone. Elle doit contenir toute la zone autorisée.</translation>
 </message>
 <message>
@@ -8243,7 +8243,7 @@ Authentification : %2</translation>
 <translation>L'utilisateur ne peut pas quitter le groupe tant qu'une règle d'affiliation à ce groupe est satisfaite.</translation>
 </message>
 <message>
-<source>Take the alias on</source>
+<source>Where to activate</source>
 <translation>Prendre l'alias</translation>
 </message>
 <message>
@@ -8251,7 +8251,7 @@ Authentification : %2</translation>
 <translation>Les lieux où le terminal active l'alias de lui-même.</translation>
 </message>
 <message>
-<source>Give the alias up</source>
+<source>Where to deactivate</source>
 <translation>Rendre l'alias</translation>
 </message>
 <message>

@@ -58,12 +58,12 @@ Finding misfit(const Row& row, const QString& value, const QString& allowed)
 
 Finding outOfRange(const Row& row, const QString& value, const std::vector<Range>& ranges)
 {
-    QStringList spans;
-    for (const auto& [min, max] : ranges)
-        spans.append(tr("%1 to %2").arg(num(min), num(max)));
+    const QString min = num(ranges.front().first);
+    const QString max = num(ranges.front().second);
     Finding error = misfit(row, value,
-                           row.unit ? withUnit(spans.join(", "), row.unit)
-                                    : tr("a whole number from %1").arg(spans.join(tr(" or "))));
+                           ranges.size() > 1 ? rangesText(ranges)
+                           : row.unit        ? withUnit(tr("%1 to %2").arg(min, max), row.unit)
+                                             : tr("a whole number from %1 to %2").arg(min, max));
     if (row.unit == Unit::Milliseconds && unitOf(*row.node) == Unit::Seconds)
         error.message += ". " + tr("The document counts seconds, so the value may have been meant as milliseconds");
     return error;
