@@ -49,10 +49,11 @@ void MoBuilder::add(const Filled& document, std::optional<bool> preSelected)
             addPaired(i);
     for (const int index : m_table.ownRows())
         addOwn(m_table.row(index));
-    addPermissions();
     for (const auto& [row, value] : std::exchange(m_besideOthers, {}))
         if (carries(row->service) || m_mo.find(mo::parentOf(leafPath(*row)).section('/', 1)))
             put(*row, value);
+    // These come last, since every group gets every permission, and that says nothing about its services.
+    addPermissions();
 }
 
 mo::Node MoBuilder::take()
@@ -140,7 +141,7 @@ void MoBuilder::addPaired(int list)
                 if (m_table.leafRow(*node))
                     place(*field, fate, nullptr, why);
     };
-    if (pairing.basis == Pairing::Basis::Unclear) {
+    if (!pairing.isClear) {
         const Finding why =
             failure(code::Unpaired, tr("There are %1 %2 for %3 %4, so it is not clear which belong together. Give each "
                                        "the same index attribute as its partner")
@@ -152,11 +153,14 @@ void MoBuilder::addPaired(int list)
     }
 
     const QScopedValueRollback yielding(m_yielding, row.shared);
-    for (const auto& [element, entry] : pairing.pairs) {
-        if (pairing.basis == Pairing::Basis::Index && entry >= count)
-            report(*element,
-                   warning(code::Unpaired, tr("No %1 has the index of this %2, so it becomes an entry of its own")
-                                               .arg(partners.shown(), row.node->shown())));
+    for (const auto& [element, entry, doubt] : pairing.pairs) {
+        if (doubt != Pairing::Doubt::None)
+            report(*element, warning(code::Unpaired,
+                                     (doubt == Pairing::Doubt::NoPartner
+                                          ? tr("No %1 has the index of this %2, so it becomes an entry of its own")
+                                          : tr("An index is repeated, so this %2 goes to the %1 at its position, which "
+                                               "has another index"))
+                                         .arg(partners.shown(), row.node->shown())));
         startEntry(list);
         m_numbers[size_t(list)] = num(entry + 1);
         visitContent(*element, isSound(*element));
@@ -224,16 +228,15 @@ void MoBuilder::addPermission(const Row& row, const QSet<const Field*>& applying
     if (!sound)
         return;
     const bool value = granted.value_or(isTrue(row.node->defaultValue.value_or(QString())));
-    const Result<LeafValue> leaf = toLeaf(row, value ? "true" : "false");
-    if (leaf && !leaf->absent && row.beside && !fields.empty())
-        put(row, leaf->text);
-    else
-        addDefault(row, value ? "true" : "false");
-    if (row.node->critical && !granted && !value && &row == m_table.leafRow(*row.node))
+    addDefault(row, value ? "true" : "false");
+    if (row.node->critical && !granted && !value && &row == m_table.leafRow(*row.node)) {
+        const QString permission = translated(row.node->label) + ' ' + row.node->shown();
         report(m_document->document().root(),
-               {Severity::Advice, code::EmergencyOff,
-                tr("No rule that applies sets %1, so the UE is told that the user may not: %2")
-                    .arg(row.node->shown(), translated(row.node->label))});
+               {.severity = Severity::Advice,
+                .code = code::EmergencyOff,
+                .message = tr("No rule that applies grants these, so the handset will lack them: %1").arg(permission),
+                .item = permission});
+    }
 }
 
 void MoBuilder::addValue(const Row& row, const Field& field, const QString& value)

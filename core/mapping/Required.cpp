@@ -13,12 +13,14 @@ std::optional<size_t> anchorDepth(const Row& row)
     return isEntry ? std::optional<size_t>(0) : std::nullopt;
 }
 
-bool hasLaterLeaf(const mo::Node& node, const Layout& layout, const Table& table)
+/// Whether a leaf is to be expected in a node, by the other leaves in it.
+bool isExpected(const Row& row, const mo::Node& node, const Layout& layout, const Table& table)
 {
-    return std::ranges::any_of(node.children(), [&](const mo::Node& child) {
-        const Layout* below = layout.child(child.name());
-        return below && below->isLeaf() && table.row(below->rows.front()).later;
-    });
+    return (!row.later && !row.beside) || std::ranges::any_of(node.children(), [&](const mo::Node& child) {
+               const Layout* below = layout.child(child.name());
+               const Row* other = below && below->isLeaf() ? &table.row(below->rows.front()) : nullptr;
+               return other && (row.later ? other->later : other->conversion != Conversion::Permission);
+           });
 }
 
 /// `node` is what the first `depth` steps of the row's path lead to.
@@ -26,7 +28,7 @@ bool lacks(const mo::Node& node, const Layout& layout, const Row& row, size_t de
 {
     const Segment& step = row.path[depth];
     if (depth + 1 == row.path.size())
-        return !node.child(step.name) && (!row.later || hasLaterLeaf(node, layout, table));
+        return !node.child(step.name) && isExpected(row, node, layout, table);
     const Layout& below = *layout.at({step});
     bool found = false;
     for (const mo::Node& child : node.children())

@@ -68,6 +68,22 @@ TEST(Contacts, AProseIdWhoseIndexMatchesNobodyIsAnEntryOfItsOwn)
     EXPECT_THAT(warningsOf(document), HasCode(code::Unpaired));
 }
 
+TEST(Contacts, AnIndexThatOnlySomeHaveStillPairsThose)
+{
+    for (const auto& [before, after] : {std::pair(" index=\"2\"", ""), {"URI index=\"", "URI index=\"0"}}) {
+        const Leaves leaves = leavesOf(parsed(replaced(caseText("pair-index"), before, after)));
+        EXPECT_EQ(leaves[Contacts + "1/Entry/UserInfoID"], "AAAAAAAAAAAA") << after;
+        EXPECT_EQ(leaves[Contacts + "2/Entry/UserInfoID"], "BBBBBBBBBBBB") << after;
+    }
+}
+
+TEST(Contacts, APositionThatContradictsAnIndexIsAWarning)
+{
+    const QByteArray swapped = replaced(caseText("pair-index"), "ProSeUser index=\"1\"", "ProSeUser index=\"2\"");
+    EXPECT_THAT(warningsOf(parsed(swapped)), HasCode(code::Unpaired));
+    EXPECT_THAT(warningsOf(parsed(replaced(swapped, "index=\"2\"", "index=\"1\""))), IsEmpty());
+}
+
 TEST(Contacts, TheListsKeyServerServesAllWhoHaveNoneOfTheirOwn)
 {
     EXPECT_THAT(warningsOf(caseOf("pair-kms-inside")), IsEmpty());
@@ -188,11 +204,31 @@ TEST(GroupMeaning, OnlyAGroupThatCarriesAServiceGetsItsDefaults)
     EXPECT_EQ(leavesOf(parsed(replaced(caseText("grp-no-protect"), "icsi.mcptt", "icsi.mcdata.sds")))[leaf], "true");
 }
 
+TEST(GroupMeaning, ADeniedPermissionBringsNoDefaultsOfItsService)
+{
+    const DocumentPtr group = edited(
+        caseOf("grp-no-protect"), {"list-service/ruleset/rule/actions/mcdata-allow-transmit-data-in-this-group=false"});
+    EXPECT_THAT(leavesOf(group).keys().filter("Common/MCData"),
+                ElementsAre(Group + "Common/MCData/AllowedTransmitDataInGroup"));
+}
+
+TEST(Passwords, AreMaskedWhereverAModelPutsThemAndNotTrimmedInTheFile)
+{
+    const QString password = "on-network/anyExt/DN-Info/Pap-parameters/password=";
+    const DocumentPtr padded = edited(complete("mcs-ue-init-config"), {password + " hush "});
+    EXPECT_THAT(warningsOf(padded).at(0).toText(), testing::AllOf(Has("white space"), Not(Has("hush"))));
+    EXPECT_THAT(must(fix(padded)).document->source().text(), Has("> hush <"));
+    for (const char* leaf : {"PapParameters/PassWord", "ChapParameters/PassWord", "Pw"})
+        EXPECT_EQ(Model::standard()->shownValue(QString("mcs-ue-init-config/OnNetwork/DNInfo/1/") + leaf, "hush"),
+                  MaskedValue);
+    EXPECT_EQ(Model::standard()->shownValue("mcs-ue-init-config/OnNetwork/Vendor", "loud"), "loud");
+}
+
 TEST(GroupMeaning, AnUnknownActionMeansAbandonAndIsNotFixed)
 {
     const DocumentPtr document = caseOf("grp-action-case");
     EXPECT_EQ(leavesOf(document)["mcs-group/Ext/mcxconf/1/OnNetwork/RequiredTimeoutAction"], "abandon");
-    EXPECT_THAT(warningsOf(document).at(0).message, Has("for abandon"));
+    EXPECT_THAT(warningsOf(document).at(0).message, Has("any other value as abandon"));
     EXPECT_THAT(must(fix(document)).document->source().text(), testing::AllOf(Has(">Proceed<"), Has(">ue<")));
 }
 
