@@ -3,6 +3,7 @@
 #include <QHash>
 
 #include <algorithm>
+#include <functional>
 
 namespace mcx {
 namespace {
@@ -10,6 +11,69 @@ namespace {
 QString codeText(Code code)
 {
     return QString::fromLatin1(code.name.data(), qsizetype(code.name.size()));
+}
+
+/// Findings that `keyOf` cannot tell apart become one, which `join` makes of them.
+Findings merge(const Findings& findings, const std::function<QStringList(const Finding&)>& keyOf,
+               const std::function<void(Finding& first, const Findings& all)>& join)
+{
+    std::vector<Findings> groups;
+    QHash<QStringList, size_t> places;
+    for (const Finding& each : findings) {
+        const QStringList key = QStringList{each.file,  codeText(each.code), severityName(each.severity),
+                                            each.value, each.allowed,        each.phrase}
+                                + keyOf(each);
+        if (!places.contains(key)) {
+            places.insert(key, groups.size());
+            groups.emplace_back();
+        }
+        groups[places[key]].push_back(each);
+    }
+    Findings merged;
+    for (const Findings& group : groups) {
+        Finding& first = merged.emplace_back(group.front());
+        first.endangers = std::ranges::any_of(group, &Finding::endangers);
+        if (group.size() > 1)
+            join(first, group);
+    }
+    return merged;
+}
+
+Findings mergeItems(const Findings& findings)
+{
+    const auto keyOf = [](const Finding& each) {
+        return QStringList{each.item.isEmpty() ? each.message : QString(each.message).remove(each.item), each.path,
+                           num(each.line)};
+    };
+    return merge(findings, keyOf, [](Finding& first, const Findings& all) {
+        QStringList items;
+        for (const Finding& each : all)
+            items.append(each.item);
+        items.removeDuplicates();
+        if (!first.item.isEmpty())
+            first.message.replace(std::exchange(first.item, {}), items.join(", "));
+    });
+}
+
+Findings mergeRepeats(const Findings& findings)
+{
+    const auto keyOf = [](const Finding& each) {
+        return QStringList{each.message, each.line > 0 ? QString() : each.path};
+    };
+    return merge(findings, keyOf, [](Finding& first, const Findings& all) {
+        constexpr qsizetype mostNamed = 8;
+        QStringList named;
+        for (const Finding& each : all) {
+            first.lines.append(each.line);
+            named.append(num(each.line));
+        }
+        named.removeDuplicates();
+        first.message = named.size() == 1
+                            ? tr("%1 (%2 times)").arg(first.message, num(all.size()))
+                            : tr("%1 (%2 times, on lines %3)")
+                                  .arg(first.message, num(all.size()),
+                                       named.mid(0, mostNamed).join(", ") + (named.size() > mostNamed ? ", ..." : ""));
+    });
 }
 
 } // namespace
@@ -97,36 +161,7 @@ void sortByPlace(Findings& findings)
 
 Findings readable(const Findings& findings)
 {
-    Findings merged;
-    QHash<QStringList, size_t> firsts;
-    for (const Finding& each : findings) {
-        const QStringList key{
-            each.file,    codeText(each.code), severityName(each.severity),          each.message, each.value,
-            each.allowed, each.phrase,         each.line > 0 ? QString() : each.path};
-        if (!firsts.contains(key)) {
-            firsts.insert(key, merged.size());
-            merged.push_back(each);
-            continue;
-        }
-        Finding& first = merged[firsts[key]];
-        first.endangers = first.endangers || each.endangers;
-        if (first.lines.isEmpty())
-            first.lines.append(first.line);
-        first.lines.append(each.line);
-    }
-    for (Finding& finding : merged) {
-        constexpr qsizetype mostNamed = 8;
-        if (finding.line == 0)
-            finding.lines.clear();
-        QStringList named;
-        for (const int line : finding.lines.mid(0, mostNamed))
-            named.append(num(line));
-        named.removeDuplicates();
-        if (!named.isEmpty())
-            finding.message = tr("%1 (%2 times, on lines %3)")
-                                  .arg(finding.message, num(finding.lines.size()),
-                                       named.join(", ") + (finding.lines.size() > mostNamed ? ", ..." : ""));
-    }
+    Findings merged = mergeRepeats(mergeItems(findings));
     std::ranges::stable_sort(merged, std::greater(),
                              [](const Finding& finding) { return std::pair(finding.severity, finding.endangers); });
     return merged;

@@ -26,6 +26,7 @@ struct Finding {
     QString value{};        ///< The offending value, masked if it is secret.
     QString allowed{};      ///< What would have been right.
     QString phrase{};       ///< The standard's own words for this fault.
+    QString item{};         ///< The words of the message in whose place a list may stand, for findings at one path.
     bool endangers = false; ///< It bears on an emergency call or alert.
     bool refusedOnline =
         false;          ///< Advice only because the UE never gets the value. An online CMS would still refuse it.

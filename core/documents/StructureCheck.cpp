@@ -86,6 +86,7 @@ void reportMissing(const Field& parent, const OutlineNode& node, Faults& faults)
     Fault fault = Fault::at(parent, Severity::Warning, code::Missing,
                             tr("<%1> lacks %2, which the standard requires").arg(parent.node->name, node.shown()));
     fault.concerns = {&node};
+    fault.finding.item = node.shown();
     faults.push_back(fault.by(ruleAt(node, Rule::Kind::Required)));
 }
 

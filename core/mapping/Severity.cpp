@@ -12,35 +12,38 @@ bool decides(const OutlineNode* node)
     return false;
 }
 
-/// The form's words for the settings at or below a node, those for emergencies first.
-void collectLabels(const OutlineNode& node, const Table& table, QStringList& labels)
+/// The highest nodes at or below this one that the form has a label for.
+void collectLabelled(const OutlineNode& node, const Table& table, std::vector<const OutlineNode*>& labelled)
 {
     if (!table.reachesUe(node))
         return;
     if (!node.label.isEmpty()) {
-        labels.insert(node.servesEmergencies() ? 0 : labels.size(), translated(node.label));
+        labelled.push_back(&node);
         return;
     }
     for (const OutlineNode* child : node.children)
-        collectLabels(*child, table, labels);
+        collectLabelled(*child, table, labelled);
 }
 
-/// "Emergency group call: Group ID", or nothing if the UE loses nothing.
+/// The setting as the form names it, such as "Emergency group call › Group ID", or nothing if the UE loses nothing.
 QString whatIsLacking(const Fault& fault, const Table& table)
 {
     constexpr qsizetype mostNamed = 4;
-    QStringList labels;
+    std::vector<const OutlineNode*> labelled;
     for (const OutlineNode* node : fault.concerns)
         if (!node->defaultValue)
-            collectLabels(*node, table, labels);
-    labels.removeDuplicates();
-    if (labels.isEmpty())
+            collectLabelled(*node, table, labelled);
+    if (labelled.empty())
         return {};
-    const OutlineNode* above = fault.field->node;
+    std::ranges::stable_partition(labelled, &OutlineNode::servesEmergencies);
+    // A list says by its own label what it is of.
+    const OutlineNode* above = fault.concerns.front()->repeats ? nullptr : fault.field->node;
     while (above && above->label.isEmpty())
         above = above->parent;
-    return (above ? translated(above->label) + " › " : QString()) + labels.mid(0, mostNamed).join(", ")
-           + (labels.size() > mostNamed ? ", ..." : "");
+    QStringList labels;
+    for (const OutlineNode* node : labelled)
+        labels.append(inQuotes((above ? translated(above->label) + " › " : QString()) + translated(node->label)));
+    return labels.mid(0, mostNamed).join(", ") + (labels.size() > mostNamed ? ", ..." : "");
 }
 
 } // namespace
@@ -54,7 +57,7 @@ Finding settle(const Fault& fault, const Model& model)
         finding.endangers = std::ranges::any_of(fault.concerns, &OutlineNode::servesEmergencies);
         if (const QString lacking = finding.code == code::Missing ? whatIsLacking(fault, *mo.table) : QString();
             !lacking.isEmpty())
-            finding.message += ". " + tr("The handset will lack: %1").arg(lacking);
+            finding.message += ". " + tr("The handset will lack %1").arg(lacking);
         return finding;
     }
 
@@ -69,7 +72,7 @@ Finding settle(const Fault& fault, const Model& model)
                && std::ranges::none_of(fault.concerns, decides)) {
         finding.severity = Severity::Advice;
         finding.refusedOnline = true;
-        finding.message += ". " + tr("This does not reach the handset");
+        finding.message += ". " + tr("The handset is not affected");
     }
     return finding;
 }

@@ -53,9 +53,19 @@ TEST(ReadableFindings, AMissingEmergencyTargetComesFirstAndSaysWhatIsLost)
     const QJsonArray findings = validated(
         IndexesRemoved + QStringList{"-Common/MissionCriticalOrganization", "-OnNetwork/PrivateEmergencyAlert"});
     ASSERT_EQ(findings.size(), 3);
-    EXPECT_THAT(findings[0]["message"].toString(), Has("The handset will lack: Private emergency alert"));
-    EXPECT_THAT(findings[1]["message"].toString(), Has("The handset will lack: Organisation"));
+    EXPECT_THAT(findings[0]["message"].toString(), Has("The handset will lack \"Private emergency alert\""));
+    EXPECT_THAT(findings[1]["message"].toString(), Has("The handset will lack \"Organisation\""));
     EXPECT_EQ(findings[2]["severity"], "advice");
+}
+
+TEST(ReadableFindings, WhatOneElementLacksToTheSameEffectIsOneLineThatNamesAll)
+{
+    const QJsonArray findings =
+        validated({"-ruleset", "-OnNetwork/MaxAffiliationsN2", "-OnNetwork/MaxSimultaneousTransmissionsN7"});
+    ASSERT_EQ(findings.size(), 2);
+    EXPECT_THAT(findings[0]["message"].toString(),
+                testing::AllOf(Has("<allow-emergency-group-call>"), Has("<allow-activate-emergency-alert>")));
+    EXPECT_THAT(findings[1]["message"].toString(), Has("lacks <MaxAffiliationsN2>, <MaxSimultaneousTransmissionsN7>"));
 }
 
 TEST(ReferenceFindings, NoSampleSaysTheSameTwiceOrWarnsOfAnIndex)
