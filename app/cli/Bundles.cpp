@@ -32,7 +32,7 @@ struct ExportAction {
             .text("--accounts URL", options.accountsUrl, tr("Include DM accounts that name this URL. Needs --encrypt"))
             .flag("--encrypt", encrypt, tr("Encrypt the whole archive with a passphrase"))
             .flag("--allow-plain-key", options.allowPlainKey,
-                  tr("Let a pre-shared key into a bundle that is not encrypted"));
+                  tr("Let a pre-shared key or a password into a bundle that is not encrypted"));
         passphrase.declare(command);
         workspace.declare(command);
     }

@@ -136,7 +136,7 @@ struct ServeAction {
         listen.declare(command, DefaultXcapPort);
         command
             .flag("--open-initial-config", open,
-                  tr("Serve the UE initial configuration with no token, and then with no pre-shared key"))
+                  tr("Serve the UE initial configuration with no token, and then with no pre-shared key or password"))
             .flag("--json", json, tr("Print one JSON object a line"));
         workspace.declare(command);
     }

@@ -197,9 +197,10 @@ private:
         if (m_failed || prepared.unchanged)
             return {};
         if (prepared.holdsSecret && !m_sealer && !m_options.allowPlainKey)
-            return forDevices(failure(code::NeedsEncryption, tr("The bundle would hold a pre-shared key, so it must be "
-                                                                "encrypted. Add --encrypt, or --allow-plain-key")),
-                              {device.imei});
+            return forDevices(
+                failure(code::NeedsEncryption, tr("The bundle would hold a pre-shared key or a password, so it must be "
+                                                  "encrypted. Add --encrypt, or --allow-plain-key")),
+                {device.imei});
 
         for (const Entry& mo : prepared.mos)
             if (!m_stored.contains(mo.hash) || m_options.filePerDevice) {

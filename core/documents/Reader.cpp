@@ -155,7 +155,12 @@ private:
             field.slot = int(m_reading.placeholders.size());
             m_reading.placeholders.push_back(&field);
         }
-        if (normal.isDialect)
+        // The spaces may be part of a password, so `fix` does not take them out of the file.
+        if (normal.isDialect && field.node->secret)
+            warn(field, code::DialectValue,
+                 tr("%1 begins or ends with white space, which DM clients drop, so the UE gets it without")
+                     .arg(field.node->shown()));
+        else if (normal.isDialect)
             warn(field, code::DialectValue,
                  tr("%1 is written %2 and was read as %3")
                      .arg(field.node->shown(), inQuotes(shownValue(*field.node, written)),
@@ -336,7 +341,8 @@ private:
         else
             report(stray, Severity::Advice, code::LaterRelease,
                    (m_type.laterElements.contains(element.name)
-                        ? tr("<%1> came after Release 18. It stays in the file, but will not reach the handset")
+                        ? tr("<%1> is only in the schemas of Release 19. It stays in the file, but will not reach the "
+                             "handset")
                         : tr("<%1> is not an element up to Release 18. It stays in the file, but will not reach the "
                              "handset"))
                        .arg(element.name));

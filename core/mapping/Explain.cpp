@@ -61,6 +61,10 @@ private:
         Explanation row{{}, 0, {}, stray.kind == Stray::Kind::Extension ? Fate::Extension : Fate::Unknown};
         row.note =
             fault ? fault->finding.message : tr("An element of a later release or of a vendor. It stays in the file.");
+        if (stray.parent->node->opaque) {
+            row.fate = Fate::NotInMo;
+            row.note = translated(m_mo.table->keptOutBecause(*stray.parent->node));
+        }
         if (fault && settle(*fault, m_model).severity == Severity::Error)
             row.fate = Fate::Invalid;
         // A stray beside a secret may be that secret, misspelt.

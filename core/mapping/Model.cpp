@@ -42,6 +42,13 @@ dm::Options readDmOptions(const Toml& table)
             .maxCommands = boundedSetting(table, "max_commands", plain.maxCommands, 10'000)};
 }
 
+bool hasSecretWithin(const Layout& layout, int levels)
+{
+    return layout.secret || (levels > 0 && std::ranges::any_of(layout.children, [&](const Layout& child) {
+                                 return hasSecretWithin(child, levels - 1);
+                             }));
+}
+
 Result<> applyRow(Table& table, const Toml& row)
 {
     const Evidence evidence = row.choice("evidence", evidenceName, Evidence::Model);
@@ -177,7 +184,12 @@ const Layout* Model::layoutAt(const QString& path) const
 QString Model::shownValue(const QString& path, const QString& value) const
 {
     const Layout* layout = layoutAt(path);
-    return layout && layout->secret && !value.isEmpty() ? MaskedValue : value;
+    // A leaf that we do not know, close to a secret, may be that secret where another model has put it.
+    const Layout* known = layout;
+    for (QString above = path; !known && above.contains('/');)
+        known = layoutAt(above = mo::parentOf(above));
+    constexpr int close = 2;
+    return known && hasSecretWithin(*known, layout ? 0 : close) && !value.isEmpty() ? MaskedValue : value;
 }
 
 } // namespace mcx

@@ -27,7 +27,7 @@ ExportDialog::ExportDialog(Folder folder, const Fleet& fleet, std::vector<Imei> 
     m_onlySelected->setEnabled(!m_selected.empty());
     m_since->setPlaceholderText(tr("An earlier bundle, optional"));
     m_accountsUrl->setPlaceholderText(tr("The URL that the UEs are to call, optional"));
-    m_passphrase->setPlaceholderText(tr("Needed for accounts or a pre-shared key"));
+    m_passphrase->setPlaceholderText(tr("Needed for accounts, a pre-shared key or a password"));
     for (QLineEdit* line : {m_passphrase, m_again})
         line->setEchoMode(QLineEdit::Password);
 
