@@ -10,6 +10,23 @@
 namespace mcx {
 namespace {
 
+/// A TNDS file is not mapped, so one that was made for another model would pass for this one's.
+Findings otherModelWarning(const mo::Node& mos, const Model& model)
+{
+    QString foreign;
+    mos.forEachLeaf([&](const QString& path, const mo::Node&) {
+        const Layout* standard = Model::standard()->layoutAt(path);
+        if (foreign.isEmpty() && standard && !standard->retired && !model.layoutAt(path))
+            foreign = path;
+    });
+    if (foreign.isEmpty())
+        return {};
+    return {warning(
+        code::BadMo,
+        tr("This file was not made for the device model %1, which has no %2. TNDS is taken as it is, and not converted")
+            .arg(model.name, foreign))};
+}
+
 Result<> readInput(const QString& file, const Model& model, std::vector<Filled>& documents, Mapped& ready)
 {
     MCX_TRY(const QByteArray bytes, readFile(file, limits::XmlFileBytes));
@@ -32,6 +49,7 @@ Result<> readInput(const QString& file, const Model& model, std::vector<Filled>&
         ready.mos.put(mo);
     }
     append(findings, oldLayoutWarning(mos, model, tr("They are read through the table of retired paths")));
+    append(findings, otherModelWarning(mos, model));
     for (const Finding& finding : findings)
         ready.findings.push_back(finding.in(file));
     return {};

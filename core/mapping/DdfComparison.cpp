@@ -136,7 +136,8 @@ void compareMo(MoReport& report, const mo::Description& root)
     std::vector<const Row*> rows;
     std::vector<MoPath> ourPaths;
     for (const Row& row : table.rows())
-        if (row.isLeaf() && &table.row(table.layout().at(row.path)->rows.front()) == &row) {
+        if (row.isLeaf() ? &table.row(table.layout().at(row.path)->rows.front()) == &row
+                         : !row.isList() && row.successor < 0 && theirs.at(row.path)) {
             rows.push_back(&row);
             report.leaves.push_back(
                 {.leaf = pathText(row.path), .row = &rowOnDevice(row, table, theirs), .format = row.format});

@@ -69,6 +69,24 @@ void findLikest(const std::vector<mo::Description>& nodes, const DocumentType& t
     }
 }
 
+/// A DDF states no units. One with the names of Release 14 may well have that release's units too.
+Findings unitWarning(const MoReport& report)
+{
+    const Table& older = Model::builtIn("release-14")->table(*report.type);
+    QStringList doubtful;
+    for (const LeafReport& leaf : report.leaves)
+        if (const Layout* same = older.layout().at(leaf.row->path);
+            same && !leaf.found.isEmpty() && older.row(same->rows.front()).unit != leaf.row->unit)
+            doubtful.append(leaf.row->path.back().name);
+    if (doubtful.isEmpty()
+        || std::ranges::all_of(report.leaves, [](const LeafReport& leaf) { return leaf.row->isLeaf(); }))
+        return {};
+    return {warning(code::OldLayout, tr("%1 has names of Release 14, in which these had another unit: %2. Ask the "
+                                        "maker, and set `unit` in the model if it differs")
+                                         .arg(report.type->name, doubtful.join(", ")))
+                .in(report.file)};
+}
+
 QString modelRows(const MoReport& report)
 {
     const QString head = "\n[[row]]\nmo = " + Toml::literal(report.type->name) + '\n';
@@ -152,6 +170,8 @@ Result<DdfImport> importDdf(const QStringList& files, const DocumentType* named)
     if (out.mos.empty() || any(out.findings, Severity::Error))
         return out;
     std::ranges::sort(out.mos, {}, [](const MoReport& report) { return report.type->index; });
+    for (const MoReport& report : out.mos)
+        append(out.findings, unitWarning(report));
     out.model = modelText(out.mos);
     MCX_CHECK(Model::parse(out.model, files.front()));
     return out;

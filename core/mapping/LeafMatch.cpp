@@ -78,7 +78,8 @@ struct Sides {
     explicit Sides(const MoPath& path) : inExt(path.front().name == u"Ext")
     {
         static const std::array opposites{
-            QRegularExpression("o(n|ff)network"),        QRegularExpression("/(enter|exit)"),
+            QRegularExpression("o(n|ff)(?=net|line)"),   QRegularExpression("adhoc|private"),
+            QRegularExpression("emergency|imminent"),    QRegularExpression("/(enter|exit)"),
             QRegularExpression("for(de)?a(ffili|ctiv)"), QRegularExpression("pppp|pqi"),
             QRegularExpression("/(pap|chap)"),           QRegularExpression("/(min|max)imum")};
         static const QRegularExpression services("(?:mc|/)(video|data)");

@@ -95,9 +95,9 @@ Findings oldLayoutWarning(const mo::Node& mos, const Model& model, const QString
             old.append(type->name);
     if (old.isEmpty())
         return {};
-    return {
-        warning(code::OldLayout, tr("These MOs have the old layout of mcxconf 0.1.0, and not that of TS 24.483: %1. %2")
-                                     .arg(old.join(", "), consequence))};
+    return {warning(code::OldLayout, tr("These MOs have the old layout of mcxconf 0.1.0 or of the model release-14, "
+                                        "and not that of TS 24.483 V18: %1. %2")
+                                         .arg(old.join(", "), consequence))};
 }
 
 std::vector<const Row*> rowsOfLeaf(const mo::Node& leaf, const Layout& layout, const Table& table, bool oldLayout)

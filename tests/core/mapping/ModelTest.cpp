@@ -166,11 +166,24 @@ TEST(DdfImport, NeverCrossesNetworksOrServices)
         EXPECT_THAT(imported.leaf(leaf).verdicts(), ElementsAre("absent")) << leaf;
 }
 
+TEST(DdfImport, KnowsANetworkByOtherNamesAndKeepsKindsOfCallApart)
+{
+    QStringList leaves = ourLeaves("mcptt-service-config");
+    leaves.replaceInStrings("OffNetwork/TransmitTimeout", "Online/TransmitTimeout");
+    leaves.replaceInStrings("MCPTTAdhocGroup/GroupCall/HangTime", "PrivateCall/HangTime");
+    const Imported imported("mcptt-service-config", leaves);
+    for (const char* leaf : {"OffNetwork/TransmitTimeout", "OnNetwork/MCPTTAdhocGroup/GroupCall/HangTime"})
+        EXPECT_THAT(imported.leaf(leaf).verdicts(), ElementsAre("absent")) << leaf;
+}
+
 TEST(DdfImport, FindsTheLeavesOfAnOlderReleaseAtTheirRetiredPaths)
 {
     const Scratch scratch;
     const DdfImport imported = must(importDdf({scratch.write("old.ddf", exportDdf(*Model::builtIn("release-14")))}));
     const ModelPtr model = must(Model::parse(imported.model, "old.toml"));
+    EXPECT_THAT(imported.findings, ElementsAre(testing::Field(&Finding::message, Has("another unit: T204, T205"))));
+    EXPECT_TRUE(
+        mapDocuments({complete("mcs-ue-init-config")}, *model).mos.find("mcs-ue-init-config/OffNetwork/Timers/T230"));
     for (const char* type : {"mcptt-user-profile", "mcs-group"})
         EXPECT_EQ(leavesOf(mapDocuments({complete(type)}, *model).mos),
                   leavesOf(mapDocuments({complete(type)}, *Model::builtIn("release-14")).mos));

@@ -154,6 +154,18 @@ TEST(Release14, GetsNoLaterLeafAndSaysSo)
     EXPECT_THAT(ran.err, Has("the handset will lack"));
 }
 
+TEST(Release14, ATndsFileOfAnotherModelIsNotTakenForItsOwn)
+{
+    const Scratch scratch;
+    const auto findings = [&](const Model& madeWith) {
+        const QString file = scratch.write(
+            "a.xml", writeMos(mapDocuments({complete("mcs-ue-init-config")}, madeWith).mos, MoFormat::Tnds));
+        return convertFiles({file}, *Model::builtIn("release-14")).findings;
+    };
+    EXPECT_THAT(findings(*Model::standard()), HasCode(code::BadMo));
+    EXPECT_THAT(findings(*Model::builtIn("release-14")), IsEmpty());
+}
+
 TEST(Release14, CanBeTheBaseOfAnotherModel)
 {
     const ModelPtr model =
