@@ -523,8 +523,8 @@ Authentifizierung: %2</translation>
 <translation>Die URL, die die UEs aufrufen sollen, optional</translation>
 </message>
 <message>
-<source>Needed for accounts or a pre-shared key</source>
-<translation>Nötig für Konten oder einen Pre-Shared Key</translation>
+<source>Needed for accounts, a pre-shared key or a password</source>
+<translation>Nötig für Konten, einen Pre-Shared Key oder ein Passwort</translation>
 </message>
 <message>
 <source>Role</source>
@@ -1083,6 +1083,10 @@ Authentifizierung: %2</translation>
 <translation>Kein %1 hat denselben Index wie dieses %2, daher wird es ein eigener Eintrag</translation>
 </message>
 <message>
+<source>An index is repeated, so this %2 goes to the %1 at its position, which has another index</source>
+<translation>Ein Index kommt mehrfach vor, daher gehört dieses %2 zum %1 an derselben Position, das einen anderen Index hat</translation>
+</message>
+<message>
 <source>The MO holds only the value of the device's own user.</source>
 <translation>Das MO enthält nur den Wert für den Benutzer des Geräts.</translation>
 </message>
@@ -1099,8 +1103,8 @@ Authentifizierung: %2</translation>
 <translation>Die Bedingungen der zugehörigen Regel treffen auf den Benutzer nicht zu.</translation>
 </message>
 <message>
-<source>No rule that applies sets %1, so the UE is told that the user may not: %2</source>
-<translation>Keine zutreffende Regel setzt %1, daher wird dem UE mitgeteilt, dass der Benutzer Folgendes nicht darf: %2</translation>
+<source>No rule that applies grants these, so the handset will lack them: %1</source>
+<translation>Keine zutreffende Regel erlaubt Folgendes, daher wird es auf dem Endgerät fehlen: %1</translation>
 </message>
 <message>
 <source>The profile is a default for another user.</source>
@@ -1883,6 +1887,10 @@ Authentifizierung: %2</translation>
 <translation>%1: Das Format ist %2, dieses mcxconf liest aber nur bis Format %3. Installieren Sie ein neueres mcxconf</translation>
 </message>
 <message>
+<source>%1 (%2 times)</source>
+<translation>%1 (%2-mal)</translation>
+</message>
+<message>
 <source>%1 (%2 times, on lines %3)</source>
 <translation>%1 (%2-mal, in den Zeilen %3)</translation>
 </message>
@@ -2051,6 +2059,10 @@ Authentifizierung: %2</translation>
 <translation>Paare von Hexadezimalziffern</translation>
 </message>
 <message>
+<source>This file was not made for the device model %1, which has no %2. TNDS is taken as it is, and not converted</source>
+<translation>Diese Datei wurde nicht für das Gerätemodell %1 erstellt, das kein %2 hat. TNDS wird unverändert übernommen und nicht umgewandelt</translation>
+</message>
+<message>
 <source>This TNDS file holds no MCS object</source>
 <translation>Diese TNDS-Datei enthält kein MCS-Objekt</translation>
 </message>
@@ -2075,6 +2087,10 @@ Authentifizierung: %2</translation>
 <translation>%1 hat nicht die Kennung eines MO nach TS 24.483 und wurde als %2 gedeutet</translation>
 </message>
 <message>
+<source>%1 has names of Release 14, in which these had another unit: %2. Ask the maker, and set `unit` in the model if it differs</source>
+<translation>%1 hat Namen aus Release 14, in dem diese Werte eine andere Einheit hatten: %2. Fragen Sie den Hersteller, und setzen Sie `unit` im Modell, falls sie abweicht</translation>
+</message>
+<message>
 <source>This DDF holds no MCS object: no node has the identifier or the leaves of a TS 24.483 MO</source>
 <translation>Diese DDF enthält kein MCS-Objekt: Kein Knoten hat die Kennung oder die Blätter eines MO nach TS 24.483</translation>
 </message>
@@ -2087,8 +2103,8 @@ Authentifizierung: %2</translation>
 <translation>%1 bis %2</translation>
 </message>
 <message>
-<source>a whole number from %1</source>
-<translation>eine ganze Zahl von %1</translation>
+<source>a whole number from %1 to %2</source>
+<translation>eine ganze Zahl von %1 bis %2</translation>
 </message>
 <message>
 <source>The document counts seconds, so the value may have been meant as milliseconds</source>
@@ -2167,8 +2183,8 @@ Authentifizierung: %2</translation>
 <translation>`mcxconf plan` listet alle auf</translation>
 </message>
 <message>
-<source>These MOs have the old layout of mcxconf 0.1.0, and not that of TS 24.483: %1. %2</source>
-<translation>Diese MOs haben den alten Aufbau von mcxconf 0.1.0, nicht den von TS 24.483: %1. %2</translation>
+<source>These MOs have the old layout of mcxconf 0.1.0 or of the model release-14, and not that of TS 24.483 V18: %1. %2</source>
+<translation>Diese MOs haben den alten Aufbau von mcxconf 0.1.0 oder des Modells release-14, nicht den von TS 24.483 V18: %1. %2</translation>
 </message>
 <message>
 <source>The path is that of TS 24.483 V18.2.0.</source>
@@ -2199,12 +2215,12 @@ Authentifizierung: %2</translation>
 <translation>Der Pfad wurde von Hand in das Gerätemodell eingetragen.</translation>
 </message>
 <message>
-<source>The handset will lack: %1</source>
+<source>The handset will lack %1</source>
 <translation>Auf dem Endgerät wird fehlen: %1</translation>
 </message>
 <message>
-<source>This does not reach the handset</source>
-<translation>Dies gelangt nicht auf das Endgerät</translation>
+<source>The handset is not affected</source>
+<translation>Das Endgerät ist nicht betroffen</translation>
 </message>
 <message>
 <source>The path %1 must start with /&lt;x&gt;/, the root of the MO</source>
@@ -2495,8 +2511,8 @@ Authentifizierung: %2</translation>
 <translation>DM-Konten enthalten Passwörter, daher muss das Paket verschlüsselt werden. Geben Sie --encrypt an</translation>
 </message>
 <message>
-<source>The bundle would hold a pre-shared key, so it must be encrypted. Add --encrypt, or --allow-plain-key</source>
-<translation>Das Paket enthielte einen Pre-Shared Key und muss daher verschlüsselt werden. Geben Sie --encrypt oder --allow-plain-key an</translation>
+<source>The bundle would hold a pre-shared key or a password, so it must be encrypted. Add --encrypt, or --allow-plain-key</source>
+<translation>Das Paket enthielte einen Pre-Shared Key oder ein Passwort und muss daher verschlüsselt werden. Geben Sie --encrypt oder --allow-plain-key an</translation>
 </message>
 <message>
 <source>The root element should be &lt;%1&gt;; &lt;%2&gt; was read as &lt;%3&gt;</source>
@@ -2505,6 +2521,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>&lt;%1&gt; belongs in the namespace %2, not %3; it was read as if it were there</source>
 <translation>&lt;%1&gt; gehört in den Namensraum %2 (vorgefunden: %3) und wurde gelesen, als stünde es dort</translation>
+</message>
+<message>
+<source>%1 begins or ends with white space, which DM clients drop, so the UE gets it without</source>
+<translation>%1 beginnt oder endet mit Leerraum, den DM-Clients verwerfen; das UE erhält den Wert daher ohne ihn</translation>
 </message>
 <message>
 <source>%1 is written %2 and was read as %3</source>
@@ -2551,8 +2571,8 @@ Authentifizierung: %2</translation>
 <translation>&lt;%1&gt; hat einen Standardnamen, steht aber im Namensraum %2. Es ist daher eine Erweiterung und erreicht das UE nicht. Das Standardelement steht in %3</translation>
 </message>
 <message>
-<source>&lt;%1&gt; came after Release 18. It stays in the file, but will not reach the handset</source>
-<translation>&lt;%1&gt; kam nach Release 18 hinzu. Es bleibt in der Datei, gelangt aber nicht auf das Endgerät</translation>
+<source>&lt;%1&gt; is only in the schemas of Release 19. It stays in the file, but will not reach the handset</source>
+<translation>&lt;%1&gt; steht nur in den Schemas von Release 19. Es bleibt in der Datei, gelangt aber nicht auf das Endgerät</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not an element up to Release 18. It stays in the file, but will not reach the handset</source>
@@ -3071,8 +3091,8 @@ Authentifizierung: %2</translation>
 <translation>Das ganze Archiv mit einer Passphrase verschlüsseln</translation>
 </message>
 <message>
-<source>Let a pre-shared key into a bundle that is not encrypted</source>
-<translation>Einen Pre-Shared Key in einem unverschlüsselten Paket zulassen</translation>
+<source>Let a pre-shared key or a password into a bundle that is not encrypted</source>
+<translation>Einen Pre-Shared Key oder ein Passwort in einem unverschlüsselten Paket zulassen</translation>
 </message>
 <message>
 <source>No bundle was written</source>
@@ -3327,8 +3347,8 @@ Authentifizierung: %2</translation>
 <translation>Es gibt einen neuen Schlüssel. Installieren Sie in jedem UE ein neues Konto und führen Sie dann `mcxconf keys retire` aus; bis dahin gelten die alten Konten weiter. Sichern Sie die Schlüssel erneut</translation>
 </message>
 <message>
-<source>Serve the UE initial configuration with no token, and then with no pre-shared key</source>
-<translation>Die UE-Erstkonfiguration ohne Token bereitstellen, dann aber ohne Pre-Shared Key</translation>
+<source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
+<translation>Die UE-Erstkonfiguration ohne Token bereitstellen, dann aber ohne Pre-Shared Key und Passwörter</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -4975,8 +4995,8 @@ Authentifizierung: %2</translation>
 <translation>Gleichzeitige Anmeldungen</translation>
 </message>
 <message>
-<source>On how many devices the user can be logged in at the same time.</source>
-<translation>An wie vielen Geräten der Benutzer gleichzeitig angemeldet sein kann.</translation>
+<source>On how many devices the user can be logged in to this service at the same time.</source>
+<translation>An wie vielen Geräten der Benutzer gleichzeitig bei diesem Dienst angemeldet sein kann.</translation>
 </message>
 <message>
 <source>Partner systems</source>
@@ -5969,14 +5989,6 @@ Authentifizierung: %2</translation>
 <message>
 <source>The address to forward to is a functional alias, not a user.</source>
 <translation>Das Umleitungsziel ist ein funktionaler Alias, kein Benutzer.</translation>
-</message>
-<message>
-<source>On how many devices the user can be logged in to this service at the same time.</source>
-<translation>An wie vielen Geräten der Benutzer gleichzeitig bei diesem Dienst angemeldet sein kann.</translation>
-</message>
-<message>
-<source>The initial configuration for the partner system. It is kept as it is and not checked.</source>
-<translation>Die Erstkonfiguration für das Partnersystem. Sie bleibt unverändert und wird nicht geprüft.</translation>
 </message>
 <message>
 <source>Off-network group lists</source>
@@ -7655,14 +7667,6 @@ Authentifizierung: %2</translation>
 <translation>Die 5G-Slices, die das Gerät nutzen soll, und wie es sich dort anmeldet.</translation>
 </message>
 <message>
-<source>More network slices</source>
-<translation>Weitere Network Slices</translation>
-</message>
-<message>
-<source>The same, under the name that the standard's schema uses. The device gets both lists as one.</source>
-<translation>Dasselbe unter dem Namen, den das Schema des Standards verwendet. Das Gerät erhält beide Listen als eine.</translation>
-</message>
-<message>
 <source>Off-network timers</source>
 <translation>Timer im Direktbetrieb</translation>
 </message>
@@ -8987,8 +8991,8 @@ Authentifizierung: %2</translation>
 <translation>Das MO gibt nicht an, in welcher Sprache ein Text verfasst ist.</translation>
 </message>
 <message>
-<source>The ID has 48 bits and an int of OMA DM has 32, so it stays hexadecimal text.</source>
-<translation>Die ID hat 48 Bit, ein int in OMA DM nur 32, daher bleibt sie hexadezimaler Text.</translation>
+<source>The ID has 48 bits and an int holds 32, so it stays in hexadecimal digits.</source>
+<translation>Die ID hat 48 Bit, ein int fasst nur 32, daher bleibt sie in Hexadezimalziffern.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 10.3.2.7 keeps it out of the MO.</source>
@@ -9061,10 +9065,6 @@ Authentifizierung: %2</translation>
 <message>
 <source>Clause 8.4.2.6 says to ignore it off the network.</source>
 <translation>Laut Abschnitt 8.4.2.6 ist dies im Direktbetrieb zu ignorieren.</translation>
-</message>
-<message>
-<source>The ID has 48 bits and an int holds 32, so it stays in hexadecimal digits.</source>
-<translation>Die ID hat 48 Bit, ein int fasst nur 32, daher bleibt sie in Hexadezimalziffern.</translation>
 </message>
 <message>
 <source>The value is a group URI, which an int cannot hold.</source>

@@ -523,8 +523,8 @@ Autenticación: %2</translation>
 <translation>La URL a la que deben llamar los UE, opcional</translation>
 </message>
 <message>
-<source>Needed for accounts or a pre-shared key</source>
-<translation>Necesaria para cuentas o una clave precompartida</translation>
+<source>Needed for accounts, a pre-shared key or a password</source>
+<translation>Necesaria para cuentas, una clave precompartida o una contraseña</translation>
 </message>
 <message>
 <source>Role</source>
@@ -1083,6 +1083,10 @@ Autenticación: %2</translation>
 <translation>Ningún %1 tiene el índice de este %2, así que este pasa a ser una entrada aparte</translation>
 </message>
 <message>
+<source>An index is repeated, so this %2 goes to the %1 at its position, which has another index</source>
+<translation>Hay un índice repetido, así que este %2 se asigna al %1 de su misma posición, que tiene otro índice</translation>
+</message>
+<message>
 <source>The MO holds only the value of the device's own user.</source>
 <translation>El MO solo contiene el valor del usuario del propio dispositivo.</translation>
 </message>
@@ -1099,8 +1103,8 @@ Autenticación: %2</translation>
 <translation>El usuario no cumple las condiciones de su regla.</translation>
 </message>
 <message>
-<source>No rule that applies sets %1, so the UE is told that the user may not: %2</source>
-<translation>Ninguna regla aplicable establece %1, así que se indica al UE que el usuario no tiene este permiso: %2</translation>
+<source>No rule that applies grants these, so the handset will lack them: %1</source>
+<translation>Ninguna regla aplicable concede estos permisos, así que faltarán en el terminal: %1</translation>
 </message>
 <message>
 <source>The profile is a default for another user.</source>
@@ -1883,6 +1887,10 @@ Autenticación: %2</translation>
 <translation>Este %1 tiene el formato %2, y este mcxconf lee hasta el formato %3. Instale un mcxconf más reciente</translation>
 </message>
 <message>
+<source>%1 (%2 times)</source>
+<translation>%1 (%2 veces)</translation>
+</message>
+<message>
 <source>%1 (%2 times, on lines %3)</source>
 <translation>%1 (%2 veces, en las líneas %3)</translation>
 </message>
@@ -2051,6 +2059,10 @@ Autenticación: %2</translation>
 <translation>pares de dígitos hexadecimales</translation>
 </message>
 <message>
+<source>This file was not made for the device model %1, which has no %2. TNDS is taken as it is, and not converted</source>
+<translation>Este archivo no se creó para el modelo de dispositivo %1, que no tiene %2. El TNDS se toma tal cual, sin convertirlo</translation>
+</message>
+<message>
 <source>This TNDS file holds no MCS object</source>
 <translation>Este archivo TNDS no contiene ningún objeto MCS</translation>
 </message>
@@ -2075,6 +2087,10 @@ Autenticación: %2</translation>
 <translation>%1 no tiene el identificador de un MO de TS 24.483 y se ha interpretado como %2</translation>
 </message>
 <message>
+<source>%1 has names of Release 14, in which these had another unit: %2. Ask the maker, and set `unit` in the model if it differs</source>
+<translation>%1 tiene nombres de la Release 14, en la que estos valores tenían otra unidad: %2. Consulte al fabricante e indique `unit` en el modelo si es distinta</translation>
+</message>
+<message>
 <source>This DDF holds no MCS object: no node has the identifier or the leaves of a TS 24.483 MO</source>
 <translation>Este DDF no contiene ningún objeto MCS: ningún nodo tiene el identificador ni las hojas de un MO de TS 24.483</translation>
 </message>
@@ -2087,8 +2103,8 @@ Autenticación: %2</translation>
 <translation>de %1 a %2</translation>
 </message>
 <message>
-<source>a whole number from %1</source>
-<translation>un número entero %1</translation>
+<source>a whole number from %1 to %2</source>
+<translation>un número entero de %1 a %2</translation>
 </message>
 <message>
 <source>The document counts seconds, so the value may have been meant as milliseconds</source>
@@ -2167,8 +2183,8 @@ Autenticación: %2</translation>
 <translation>`mcxconf plan` las muestra todas</translation>
 </message>
 <message>
-<source>These MOs have the old layout of mcxconf 0.1.0, and not that of TS 24.483: %1. %2</source>
-<translation>Estos MO tienen la estructura antigua de mcxconf 0.1.0, y no la de TS 24.483: %1. %2</translation>
+<source>These MOs have the old layout of mcxconf 0.1.0 or of the model release-14, and not that of TS 24.483 V18: %1. %2</source>
+<translation>Estos MO tienen la estructura antigua de mcxconf 0.1.0 o del modelo release-14, y no la de TS 24.483 V18: %1. %2</translation>
 </message>
 <message>
 <source>The path is that of TS 24.483 V18.2.0.</source>
@@ -2199,12 +2215,12 @@ Autenticación: %2</translation>
 <translation>La ruta se escribió a mano en el modelo de dispositivo.</translation>
 </message>
 <message>
-<source>The handset will lack: %1</source>
+<source>The handset will lack %1</source>
 <translation>Faltará en el terminal: %1</translation>
 </message>
 <message>
-<source>This does not reach the handset</source>
-<translation>Esto no llega al terminal</translation>
+<source>The handset is not affected</source>
+<translation>No afecta al terminal</translation>
 </message>
 <message>
 <source>The path %1 must start with /&lt;x&gt;/, the root of the MO</source>
@@ -2495,8 +2511,8 @@ Autenticación: %2</translation>
 <translation>Las cuentas DM contienen contraseñas, así que el paquete debe cifrarse. Añada --encrypt</translation>
 </message>
 <message>
-<source>The bundle would hold a pre-shared key, so it must be encrypted. Add --encrypt, or --allow-plain-key</source>
-<translation>El paquete contendría una clave precompartida, así que debe cifrarse. Añada --encrypt o --allow-plain-key</translation>
+<source>The bundle would hold a pre-shared key or a password, so it must be encrypted. Add --encrypt, or --allow-plain-key</source>
+<translation>El paquete contendría una clave precompartida o una contraseña, así que debe cifrarse. Añada --encrypt o --allow-plain-key</translation>
 </message>
 <message>
 <source>The root element should be &lt;%1&gt;; &lt;%2&gt; was read as &lt;%3&gt;</source>
@@ -2505,6 +2521,10 @@ Autenticación: %2</translation>
 <message>
 <source>&lt;%1&gt; belongs in the namespace %2, not %3; it was read as if it were there</source>
 <translation>&lt;%1&gt; debe estar en el espacio de nombres %2, no en %3; se ha leído como si estuviera allí</translation>
+</message>
+<message>
+<source>%1 begins or ends with white space, which DM clients drop, so the UE gets it without</source>
+<translation>%1 empieza o termina con espacios, que los clientes DM descartan, así que el UE recibe el valor sin ellos</translation>
 </message>
 <message>
 <source>%1 is written %2 and was read as %3</source>
@@ -2551,8 +2571,8 @@ Autenticación: %2</translation>
 <translation>&lt;%1&gt; tiene un nombre estándar, pero está en el espacio de nombres %2, así que es una extensión y no llega al UE. El elemento estándar está en %3</translation>
 </message>
 <message>
-<source>&lt;%1&gt; came after Release 18. It stays in the file, but will not reach the handset</source>
-<translation>&lt;%1&gt; es posterior a la Release 18. Permanece en el archivo, pero no llegará al terminal</translation>
+<source>&lt;%1&gt; is only in the schemas of Release 19. It stays in the file, but will not reach the handset</source>
+<translation>&lt;%1&gt; solo figura en los esquemas de la Release 19. Permanece en el archivo, pero no llegará al terminal</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not an element up to Release 18. It stays in the file, but will not reach the handset</source>
@@ -3071,8 +3091,8 @@ Autenticación: %2</translation>
 <translation>Cifrar todo el archivo con una frase de contraseña</translation>
 </message>
 <message>
-<source>Let a pre-shared key into a bundle that is not encrypted</source>
-<translation>Admitir una clave precompartida en un paquete sin cifrar</translation>
+<source>Let a pre-shared key or a password into a bundle that is not encrypted</source>
+<translation>Admitir una clave precompartida o una contraseña en un paquete sin cifrar</translation>
 </message>
 <message>
 <source>No bundle was written</source>
@@ -3327,8 +3347,8 @@ Autenticación: %2</translation>
 <translation>Hay una clave nueva. Instale una cuenta nueva en cada UE y ejecute después `mcxconf keys retire`; hasta entonces funcionan las cuentas antiguas. Haga otra copia de seguridad de las claves</translation>
 </message>
 <message>
-<source>Serve the UE initial configuration with no token, and then with no pre-shared key</source>
-<translation>Servir la configuración inicial del UE sin token y, en ese caso, sin clave precompartida</translation>
+<source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
+<translation>Servir la configuración inicial del UE sin token y, en ese caso, sin clave precompartida ni contraseñas</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -4975,8 +4995,8 @@ Autenticación: %2</translation>
 <translation>Inicios de sesión simultáneos</translation>
 </message>
 <message>
-<source>On how many devices the user can be logged in at the same time.</source>
-<translation>En cuántos dispositivos puede tener el usuario la sesión iniciada a la vez.</translation>
+<source>On how many devices the user can be logged in to this service at the same time.</source>
+<translation>En cuántos dispositivos puede tener el usuario la sesión iniciada a la vez en este servicio.</translation>
 </message>
 <message>
 <source>Partner systems</source>
@@ -5969,14 +5989,6 @@ Autenticación: %2</translation>
 <message>
 <source>The address to forward to is a functional alias, not a user.</source>
 <translation>La dirección de desvío es un alias funcional, no un usuario.</translation>
-</message>
-<message>
-<source>On how many devices the user can be logged in to this service at the same time.</source>
-<translation>En cuántos dispositivos puede tener el usuario la sesión iniciada a la vez en este servicio.</translation>
-</message>
-<message>
-<source>The initial configuration for the partner system. It is kept as it is and not checked.</source>
-<translation>La configuración inicial para el sistema asociado. Se conserva tal cual y no se comprueba.</translation>
 </message>
 <message>
 <source>Off-network group lists</source>
@@ -7655,14 +7667,6 @@ Autenticación: %2</translation>
 <translation>Los segmentos de red 5G (network slices) que debe usar el dispositivo, y cómo inicia sesión en ellos.</translation>
 </message>
 <message>
-<source>More network slices</source>
-<translation>Más segmentos de red</translation>
-</message>
-<message>
-<source>The same, under the name that the standard's schema uses. The device gets both lists as one.</source>
-<translation>Lo mismo, con el nombre que usa el esquema de la norma. El dispositivo recibe las dos listas como una sola.</translation>
-</message>
-<message>
 <source>Off-network timers</source>
 <translation>Temporizadores fuera de red</translation>
 </message>
@@ -8987,8 +8991,8 @@ Autenticación: %2</translation>
 <translation>El MO no indica en qué idioma está un texto.</translation>
 </message>
 <message>
-<source>The ID has 48 bits and an int of OMA DM has 32, so it stays hexadecimal text.</source>
-<translation>El ID tiene 48 bits y un int de OMA DM tiene 32, así que se mantiene como texto hexadecimal.</translation>
+<source>The ID has 48 bits and an int holds 32, so it stays in hexadecimal digits.</source>
+<translation>El ID tiene 48 bits y un int admite 32, así que se mantiene en dígitos hexadecimales.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 10.3.2.7 keeps it out of the MO.</source>
@@ -9061,10 +9065,6 @@ Autenticación: %2</translation>
 <message>
 <source>Clause 8.4.2.6 says to ignore it off the network.</source>
 <translation>La cláusula 8.4.2.6 indica que se ignore fuera de red.</translation>
-</message>
-<message>
-<source>The ID has 48 bits and an int holds 32, so it stays in hexadecimal digits.</source>
-<translation>El ID tiene 48 bits y un int admite 32, así que se mantiene en dígitos hexadecimales.</translation>
 </message>
 <message>
 <source>The value is a group URI, which an int cannot hold.</source>

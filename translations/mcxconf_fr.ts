@@ -523,8 +523,8 @@ Authentification : %2</translation>
 <translation>L'URL que les UE doivent appeler, facultative</translation>
 </message>
 <message>
-<source>Needed for accounts or a pre-shared key</source>
-<translation>Requise pour les comptes ou une clé prépartagée</translation>
+<source>Needed for accounts, a pre-shared key or a password</source>
+<translation>Requise pour les comptes, une clé prépartagée ou un mot de passe</translation>
 </message>
 <message>
 <source>Role</source>
@@ -1083,6 +1083,10 @@ Authentification : %2</translation>
 <translation>Aucun %1 n'a l'index de ce %2, qui devient donc une entrée à part entière</translation>
 </message>
 <message>
+<source>An index is repeated, so this %2 goes to the %1 at its position, which has another index</source>
+<translation>Un index est répété : ce %2 est donc associé au %1 de même position, qui a un autre index</translation>
+</message>
+<message>
 <source>The MO holds only the value of the device's own user.</source>
 <translation>Le MO ne contient que la valeur de l'utilisateur du terminal.</translation>
 </message>
@@ -1099,8 +1103,8 @@ Authentification : %2</translation>
 <translation>Les conditions de sa règle ne correspondent pas à l'utilisateur.</translation>
 </message>
 <message>
-<source>No rule that applies sets %1, so the UE is told that the user may not: %2</source>
-<translation>Aucune règle applicable ne définit %1 ; l'UE est donc informé que l'utilisateur n'a pas cette autorisation : %2</translation>
+<source>No rule that applies grants these, so the handset will lack them: %1</source>
+<translation>Aucune règle applicable n'accorde ces droits, qui manqueront donc au terminal : %1</translation>
 </message>
 <message>
 <source>The profile is a default for another user.</source>
@@ -1883,6 +1887,10 @@ Authentification : %2</translation>
 <translation>Ce contenu (%1) est au format %2, or ce mcxconf ne lit que jusqu'au format %3. Installez un mcxconf plus récent</translation>
 </message>
 <message>
+<source>%1 (%2 times)</source>
+<translation>%1 (%2 fois)</translation>
+</message>
+<message>
 <source>%1 (%2 times, on lines %3)</source>
 <translation>%1 (%2 fois, aux lignes %3)</translation>
 </message>
@@ -2051,6 +2059,10 @@ Authentification : %2</translation>
 <translation>des paires de chiffres hexadécimaux</translation>
 </message>
 <message>
+<source>This file was not made for the device model %1, which has no %2. TNDS is taken as it is, and not converted</source>
+<translation>Ce fichier n'a pas été produit pour le modèle de terminal %1, qui n'a pas de %2. Le TNDS est repris tel quel, sans conversion</translation>
+</message>
+<message>
 <source>This TNDS file holds no MCS object</source>
 <translation>Ce fichier TNDS ne contient aucun objet MCS</translation>
 </message>
@@ -2075,6 +2087,10 @@ Authentification : %2</translation>
 <translation>%1 n'a pas l'identifiant d'un MO de TS 24.483, et a été interprété comme %2</translation>
 </message>
 <message>
+<source>%1 has names of Release 14, in which these had another unit: %2. Ask the maker, and set `unit` in the model if it differs</source>
+<translation>%1 porte des noms de la Release 14, où ces valeurs avaient une autre unité : %2. Renseignez-vous auprès du fabricant, et indiquez `unit` dans le modèle si elle diffère</translation>
+</message>
+<message>
 <source>This DDF holds no MCS object: no node has the identifier or the leaves of a TS 24.483 MO</source>
 <translation>Ce DDF ne contient aucun objet MCS : aucun nœud n'a l'identifiant ou les feuilles d'un MO de TS 24.483</translation>
 </message>
@@ -2087,8 +2103,8 @@ Authentification : %2</translation>
 <translation>de %1 à %2</translation>
 </message>
 <message>
-<source>a whole number from %1</source>
-<translation>un nombre entier %1</translation>
+<source>a whole number from %1 to %2</source>
+<translation>un nombre entier de %1 à %2</translation>
 </message>
 <message>
 <source>The document counts seconds, so the value may have been meant as milliseconds</source>
@@ -2167,8 +2183,8 @@ Authentification : %2</translation>
 <translation>`mcxconf plan` les liste toutes</translation>
 </message>
 <message>
-<source>These MOs have the old layout of mcxconf 0.1.0, and not that of TS 24.483: %1. %2</source>
-<translation>Ces MO ont l'ancienne structure de mcxconf 0.1.0, et non celle de TS 24.483 : %1. %2</translation>
+<source>These MOs have the old layout of mcxconf 0.1.0 or of the model release-14, and not that of TS 24.483 V18: %1. %2</source>
+<translation>Ces MO ont l'ancienne structure de mcxconf 0.1.0 ou du modèle release-14, et non celle de TS 24.483 V18 : %1. %2</translation>
 </message>
 <message>
 <source>The path is that of TS 24.483 V18.2.0.</source>
@@ -2199,12 +2215,12 @@ Authentification : %2</translation>
 <translation>Le chemin a été saisi à la main dans le modèle de terminal.</translation>
 </message>
 <message>
-<source>The handset will lack: %1</source>
-<translation>Il manquera au terminal : %1</translation>
+<source>The handset will lack %1</source>
+<translation>Il manquera au terminal : %1</translation>
 </message>
 <message>
-<source>This does not reach the handset</source>
-<translation>Ceci n'est pas transmis au terminal</translation>
+<source>The handset is not affected</source>
+<translation>Le terminal n'est pas concerné</translation>
 </message>
 <message>
 <source>The path %1 must start with /&lt;x&gt;/, the root of the MO</source>
@@ -2495,8 +2511,8 @@ Authentification : %2</translation>
 <translation>Les comptes DM contiennent des mots de passe : le lot doit être chiffré. Ajoutez --encrypt</translation>
 </message>
 <message>
-<source>The bundle would hold a pre-shared key, so it must be encrypted. Add --encrypt, or --allow-plain-key</source>
-<translation>Le lot contiendrait une clé prépartagée : il doit être chiffré. Ajoutez --encrypt ou --allow-plain-key</translation>
+<source>The bundle would hold a pre-shared key or a password, so it must be encrypted. Add --encrypt, or --allow-plain-key</source>
+<translation>Le lot contiendrait une clé prépartagée ou un mot de passe : il doit être chiffré. Ajoutez --encrypt ou --allow-plain-key</translation>
 </message>
 <message>
 <source>The root element should be &lt;%1&gt;; &lt;%2&gt; was read as &lt;%3&gt;</source>
@@ -2505,6 +2521,10 @@ Authentification : %2</translation>
 <message>
 <source>&lt;%1&gt; belongs in the namespace %2, not %3; it was read as if it were there</source>
 <translation>&lt;%1&gt; relève de l'espace de noms %2 (trouvé : %3) ; il a été lu comme s'il s'y trouvait</translation>
+</message>
+<message>
+<source>%1 begins or ends with white space, which DM clients drop, so the UE gets it without</source>
+<translation>%1 commence ou finit par des espaces, que les clients DM suppriment : l'UE reçoit donc la valeur sans eux</translation>
 </message>
 <message>
 <source>%1 is written %2 and was read as %3</source>
@@ -2551,8 +2571,8 @@ Authentification : %2</translation>
 <translation>&lt;%1&gt; porte un nom normalisé mais se trouve dans l'espace de noms %2 : c'est donc une extension, qui n'est pas transmise à l'UE. L'élément normalisé est dans %3</translation>
 </message>
 <message>
-<source>&lt;%1&gt; came after Release 18. It stays in the file, but will not reach the handset</source>
-<translation>&lt;%1&gt; est postérieur à la Release 18. Il reste dans le fichier, mais ne sera pas transmis au terminal</translation>
+<source>&lt;%1&gt; is only in the schemas of Release 19. It stays in the file, but will not reach the handset</source>
+<translation>&lt;%1&gt; ne figure que dans les schémas de la Release 19. Il reste dans le fichier, mais ne sera pas transmis au terminal</translation>
 </message>
 <message>
 <source>&lt;%1&gt; is not an element up to Release 18. It stays in the file, but will not reach the handset</source>
@@ -3071,8 +3091,8 @@ Authentification : %2</translation>
 <translation>Chiffrer toute l'archive avec une phrase secrète</translation>
 </message>
 <message>
-<source>Let a pre-shared key into a bundle that is not encrypted</source>
-<translation>Autoriser une clé prépartagée dans un lot non chiffré</translation>
+<source>Let a pre-shared key or a password into a bundle that is not encrypted</source>
+<translation>Autoriser une clé prépartagée ou un mot de passe dans un lot non chiffré</translation>
 </message>
 <message>
 <source>No bundle was written</source>
@@ -3327,8 +3347,8 @@ Authentification : %2</translation>
 <translation>Une nouvelle clé a été créée. Installez un nouveau compte dans chaque UE, puis lancez `mcxconf keys retire` ; d'ici là, les anciens comptes fonctionnent. Sauvegardez à nouveau les clés</translation>
 </message>
 <message>
-<source>Serve the UE initial configuration with no token, and then with no pre-shared key</source>
-<translation>Servir la configuration initiale de l'UE sans jeton, et dans ce cas sans clé prépartagée</translation>
+<source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
+<translation>Servir la configuration initiale de l'UE sans jeton, et dans ce cas sans clé prépartagée ni mot de passe</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -4975,8 +4995,8 @@ Authentification : %2</translation>
 <translation>Connexions simultanées</translation>
 </message>
 <message>
-<source>On how many devices the user can be logged in at the same time.</source>
-<translation>Nombre de terminaux sur lesquels l'utilisateur peut être connecté en même temps.</translation>
+<source>On how many devices the user can be logged in to this service at the same time.</source>
+<translation>Nombre de terminaux sur lesquels l'utilisateur peut être connecté à ce service en même temps.</translation>
 </message>
 <message>
 <source>Partner systems</source>
@@ -5969,14 +5989,6 @@ Authentification : %2</translation>
 <message>
 <source>The address to forward to is a functional alias, not a user.</source>
 <translation>L'adresse de renvoi est celle d'un alias fonctionnel, et non d'un utilisateur.</translation>
-</message>
-<message>
-<source>On how many devices the user can be logged in to this service at the same time.</source>
-<translation>Nombre de terminaux sur lesquels l'utilisateur peut être connecté à ce service en même temps.</translation>
-</message>
-<message>
-<source>The initial configuration for the partner system. It is kept as it is and not checked.</source>
-<translation>La configuration initiale pour le système partenaire. Elle est conservée telle quelle, sans être contrôlée.</translation>
 </message>
 <message>
 <source>Off-network group lists</source>
@@ -7655,14 +7667,6 @@ Authentification : %2</translation>
 <translation>Les tranches 5G que le terminal doit utiliser, et comment il s'y authentifie.</translation>
 </message>
 <message>
-<source>More network slices</source>
-<translation>Autres tranches de réseau</translation>
-</message>
-<message>
-<source>The same, under the name that the standard's schema uses. The device gets both lists as one.</source>
-<translation>La même chose, sous le nom qu'emploie le schéma de la norme. Le terminal reçoit les deux listes en une seule.</translation>
-</message>
-<message>
 <source>Off-network timers</source>
 <translation>Temporisations hors réseau</translation>
 </message>
@@ -8987,8 +8991,8 @@ Authentification : %2</translation>
 <translation>Le MO n'indique pas dans quelle langue est un texte.</translation>
 </message>
 <message>
-<source>The ID has 48 bits and an int of OMA DM has 32, so it stays hexadecimal text.</source>
-<translation>L'ID a 48 bits et un int d'OMA DM en a 32 : il reste donc en texte hexadécimal.</translation>
+<source>The ID has 48 bits and an int holds 32, so it stays in hexadecimal digits.</source>
+<translation>L'ID a 48 bits et un int en contient 32 : il reste donc en chiffres hexadécimaux.</translation>
 </message>
 <message>
 <source>It says whose profile this is. Clause 10.3.2.7 keeps it out of the MO.</source>
@@ -9061,10 +9065,6 @@ Authentification : %2</translation>
 <message>
 <source>Clause 8.4.2.6 says to ignore it off the network.</source>
 <translation>Le paragraphe 8.4.2.6 prescrit de l'ignorer hors réseau.</translation>
-</message>
-<message>
-<source>The ID has 48 bits and an int holds 32, so it stays in hexadecimal digits.</source>
-<translation>L'ID a 48 bits et un int en contient 32 : il reste donc en chiffres hexadécimaux.</translation>
 </message>
 <message>
 <source>The value is a group URI, which an int cannot hold.</source>
