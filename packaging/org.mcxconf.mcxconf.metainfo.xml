@@ -10,7 +10,7 @@
       mcxconf checks and edits the configuration documents of MCPTT, MCVideo and MCData handsets. It pushes them over USB
       or WLAN with OMA DM, reads every value back, and exports signed bundles for a whole fleet.
     </p>
-    <p>Its layout of the management objects is a reconstruction, and no real handset has been tried.</p>
+    <p>Its management objects follow the text of TS 24.483, and no real handset has been tried.</p>
   </description>
   <launchable type="desktop-id">org.mcxconf.mcxconf.desktop</launchable>
   <provides>
