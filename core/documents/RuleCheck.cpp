@@ -143,7 +143,9 @@ std::optional<Fault> RuleCheck::testValue(const Rule& rule, const Field& field)
                              tr("one of %1").arg(rule.values.join(", ")));
         if (!rule.otherwise.isEmpty())
             fault.finding.message +=
-                ". " + tr("The standard treats any other value as %1, even one that differs only in letter case").arg(rule.otherwise);
+                ". "
+                + tr("The standard treats any other value as %1, even one that differs only in letter case")
+                      .arg(rule.otherwise);
         return fault;
     } else if (rule.kind == Filled && value.isEmpty()) {
         return Fault::at(field, rule.severity, code::EmptyValue,

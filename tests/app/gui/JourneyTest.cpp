@@ -76,7 +76,9 @@ TEST(Journey, AnAdministratorBuildsAProfileFromNothingAndMendsAFinding)
     screen.type(screen.control("@XUI-URI"), "sip:ann@example.org");
     screen.type(screen.control("Common/MCPTTUserID/uri-entry"), "sip:ann@example.org");
     screen.control("OnNetwork/MCPTTGroupInfo/entry/uri-entry");
-    QTest::mouseClick(screen.find("list:OnNetwork/MCPTTGroupInfo/entry")->findChild<QWidget*>("add", Qt::FindDirectChildrenOnly), Qt::LeftButton);
+    QTest::mouseClick(
+        screen.find("list:OnNetwork/MCPTTGroupInfo/entry")->findChild<QWidget*>("add", Qt::FindDirectChildrenOnly),
+        Qt::LeftButton);
     screen.editor();
     screen.type(screen.find("OnNetwork/MCPTTGroupInfo/entry/uri-entry"), "sip:rescue@example.org");
     QWidget* priority = screen.control("Common/MCPTT-group-call/Priority");
