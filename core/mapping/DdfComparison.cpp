@@ -77,13 +77,13 @@ QStringList unfilledLeaves(const TheirLeaves& theirs, const QSet<const TheirLeav
 }
 
 /// The retired row of a leaf that a device built to an older release has in its place, or else the leaf's own.
-const Row& rowOnDevice(const Row& row, const Table& table, const TheirLeaves& theirs)
+const Row* rowOnDevice(const Row& row, const Table& table, const TheirLeaves& theirs)
 {
     if (!theirs.at(row.path))
         for (const Row& old : table.rows())
             if (old.successor >= 0 && &table.row(old.successor) == &row && theirs.at(old.path))
-                return old;
-    return row;
+                return &old;
+    return &row;
 }
 
 void describeMatch(LeafReport& leaf, const Row& ours, const TheirLeaves::Leaf& theirs)
@@ -140,7 +140,7 @@ void compareMo(MoReport& report, const mo::Description& root)
                          : !row.isList() && row.successor < 0 && theirs.at(row.path)) {
             rows.push_back(&row);
             report.leaves.push_back(
-                {.leaf = pathText(row.path), .row = &rowOnDevice(row, table, theirs), .format = row.format});
+                {.leaf = pathText(row.path), .row = rowOnDevice(row, table, theirs), .format = row.format});
             ourPaths.push_back(report.leaves.back().row->path);
         }
     // A leaf of the standard that no document fills is still nothing else's.

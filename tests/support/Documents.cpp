@@ -1,5 +1,6 @@
 #include "support/Documents.h"
 
+#include "mapping/Convert.h"
 #include "workspace/Validation.h"
 
 namespace mcx::test {
@@ -65,6 +66,11 @@ QString completeFile(const QString& type)
 DocumentPtr complete(const QString& type, const CheckContext& context)
 {
     return must(Document::load(completeFile(type), context));
+}
+
+mo::Node oldMos()
+{
+    return convertFiles({sourcePath("tests/data/release-0.1.0/complete.wbxml")}, *Model::standard()).mos;
 }
 
 DocumentPtr parsed(const QByteArray& text)

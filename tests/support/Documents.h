@@ -20,6 +20,8 @@ DocumentPtr changed(const DocumentPtr& document, const Changes& changes);
 
 Mapped mapped(const DocumentPtr& document, const Identities& user = {});
 Leaves leavesOf(const DocumentPtr& document, const Identities& user = {});
+/// What release 0.1.0 made of its complete documents.
+mo::Node oldMos();
 
 /// The complete document with random parts left out or repeated, and random values. `pick(n)` is below n.
 /// The fields at `fixed` stay as they are.

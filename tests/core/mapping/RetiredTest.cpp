@@ -12,11 +12,6 @@ QString oldFile(const QString& name)
     return sourcePath("tests/data/release-0.1.0/" + name);
 }
 
-mo::Node oldMos()
-{
-    return convertFiles({oldFile("complete.wbxml")}, *Model::standard()).mos;
-}
-
 Leaves withModel(const QString& type, const QByteArray& rows)
 {
     const ModelPtr model = must(Model::parse("format = 1\n[[row]]\nmo = '" + type.toUtf8() + "'\n" + rows, "m.toml"));

@@ -1,16 +1,10 @@
 #include "base/Files.h"
-#include "mapping/Convert.h"
 #include "mo/Listing.h"
 #include "support/Bench.h"
 #include "support/Documents.h"
 
 namespace mcx::test {
 namespace {
-
-mo::Node oldMos()
-{
-    return convertFiles({sourcePath("tests/data/release-0.1.0/complete.wbxml")}, *Model::standard()).mos;
-}
 
 /// With formats, which held() leaves out.
 QStringList listOf(const mo::Node& mos)
