@@ -1,7 +1,7 @@
 #pragma once
 
-#include "dm/Options.h"
 #include "dm/Status.h"
+#include "mo/DmOptions.h"
 #include "mo/Node.h"
 #include "mo/Wbxml.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "dm/Options.h"
 #include "mapping/Table.h"
+#include "mo/DmOptions.h"
 
 namespace mcx {
 
