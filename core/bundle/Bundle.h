@@ -6,7 +6,7 @@
 #include "link/Certificates.h"
 #include "mapping/Model.h"
 #include "workspace/Parallel.h"
-#include "workspace/ZipReader.h"
+#include "zip/ZipReader.h"
 
 #include <QDateTime>
 

@@ -2,11 +2,11 @@
 
 #include "base/Crypto.h"
 #include "base/Files.h"
-#include "bundle/ZipWriter.h"
 #include "dm/AccountFiles.h"
 #include "mo/Tnds.h"
 #include "workspace/Accounts.h"
 #include "workspace/Validation.h"
+#include "zip/ZipWriter.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

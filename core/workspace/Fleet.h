@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/Imei.h"
-#include "workspace/Sheet.h"
+#include "sheets/Sheet.h"
 
 #include <QHash>
 #include <QMap>

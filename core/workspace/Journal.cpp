@@ -3,8 +3,8 @@
 #include "base/Crypto.h"
 #include "base/Json.h"
 #include "mo/Tnds.h"
+#include "sheets/Sheet.h"
 #include "workspace/Database.h"
-#include "workspace/Sheet.h"
 
 #include <QDir>
 #include <QJsonArray>

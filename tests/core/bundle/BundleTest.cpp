@@ -1,10 +1,10 @@
 #include "base/Crypto.h"
 #include "base/Files.h"
 #include "bundle/Export.h"
-#include "bundle/ZipWriter.h"
 #include "dm/AccountFiles.h"
 #include "mo/Tnds.h"
 #include "support/Bench.h"
+#include "zip/ZipWriter.h"
 
 namespace mcx::test {
 namespace {

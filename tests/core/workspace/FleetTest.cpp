@@ -1,6 +1,6 @@
 #include "base/Encoding.h"
-#include "bundle/ZipWriter.h"
 #include "support/Bench.h"
+#include "zip/ZipWriter.h"
 
 #include <rapidcheck.h>
 

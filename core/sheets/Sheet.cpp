@@ -1,9 +1,9 @@
-#include "workspace/Sheet.h"
+#include "sheets/Sheet.h"
 
 #include "base/Encoding.h"
 #include "base/Files.h"
 #include "base/Limits.h"
-#include "workspace/Xlsx.h"
+#include "sheets/Xlsx.h"
 
 #include <QRegularExpression>
 #include <QScopeGuard>

@@ -1,4 +1,4 @@
-#include "bundle/ZipWriter.h"
+#include "zip/ZipWriter.h"
 
 #include "base/Limits.h"
 #include "base/Owned.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/Sheet.h"
+#include "sheets/Sheet.h"
 
 namespace mcx {
 

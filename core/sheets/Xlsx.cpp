@@ -1,7 +1,7 @@
-#include "workspace/Xlsx.h"
+#include "sheets/Xlsx.h"
 
 #include "base/Limits.h"
-#include "workspace/ZipReader.h"
+#include "zip/ZipReader.h"
 
 #include <QDir>
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "workspace/ZipReader.h"
+#include "zip/ZipReader.h"
 
 #include "base/Files.h"
 #include "base/Owned.h"
