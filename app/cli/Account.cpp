@@ -12,7 +12,7 @@ struct AccountAction {
     QString factory;
     bool derived = false;
     AccountFormat format = AccountFormat::Json;
-    SupplyOption source;
+    SourceOption origin;
 
     void declare(Command& command)
     {
@@ -23,7 +23,7 @@ struct AccountAction {
             .text("-o,--output FILE", output, tr("Write here, and not to standard output"))
             .text("--factory FILE", factory, tr("Use the account that the UE came with, given as account JSON"))
             .flag("--derived", derived, tr("Go back from a factory account to one made from the keys"));
-        source.declare(command);
+        origin.declare(command);
     }
 
     Result<int> run(Console& console) const
@@ -33,8 +33,8 @@ struct AccountAction {
         if (!isAuthority && (imei.isEmpty() || (url.isEmpty() && !sets)))
             return usageError(tr("Give the IMEI and --url"));
         MCX_TRY(const Imei parsed, imei.isEmpty() ? Imei() : Imei::parse(imei));
-        MCX_TRY(const auto supply, source.open(console));
-        const Accounts accounts(*supply);
+        MCX_TRY(const auto source, origin.open(console));
+        const Accounts accounts(*source);
 
         if (sets) {
             std::optional<dm::Account> given;
@@ -48,8 +48,8 @@ struct AccountAction {
             MCX_TRY(const QByteArray bytes, accounts.issueAs(parsed, url, format));
             MCX_CHECK(console.deliver(bytes, output, Access::OwnerOnly));
         }
-        MCX_TRY(const Keys keys, Keys::open(supply->privateFolder()));
-        if (const auto reminder = source.bundle.isEmpty() ? backupReminder(keys) : std::nullopt)
+        MCX_TRY(const Keys keys, Keys::open(source->privateFolder()));
+        if (const auto reminder = origin.bundle.isEmpty() ? backupReminder(keys) : std::nullopt)
             console.report(*reminder);
         return ExitSuccess;
     }

@@ -22,14 +22,14 @@ struct DemoAction {
         console.print(tr("The example workspace has %1 documents and %2 devices")
                           .arg(num(folder.documentFiles().size()), num(fleet.devices().size())));
 
-        const auto supply = std::make_shared<WorkspaceSupply>(folder);
+        const auto source = std::make_shared<WorkspaceSource>(folder);
         int worst = ExitSuccess;
-        Station station(supply, {.onReport = [&](const Report& report) {
+        Station station(source, {.onReport = [&](const Report& report) {
                             printReport(console, report, false);
                             worst = std::max(worst, exitCode(report.outcome));
                         }});
         MCX_TRY(const QString url, station.listen({}));
-        MCX_TRY(const dm::Account account, Accounts(*supply).issue(fleet.devices().front().imei, url));
+        MCX_TRY(const dm::Account account, Accounts(*source).issue(fleet.devices().front().imei, url));
         MCX_TRY(ue::Handset handset, ue::Handset::open(scratch.filePath("ue"), account));
 
         console.print(tr("A new virtual UE calls %1").arg(url));

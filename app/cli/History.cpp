@@ -7,23 +7,23 @@ namespace {
 
 /// The journals of a workspace, or, on a laptop that has none, those of the bundles that it has pushed from.
 struct JournalOption {
-    SupplyOption source;
+    SourceOption origin;
 
     void declare(Command& command)
     {
-        source.workspace.path.clear();
-        source.declare(command);
+        origin.workspace.path.clear();
+        origin.declare(command);
     }
 
     Result<QStringList> folders(Console& console)
     {
-        const bool named = !source.workspace.path.isEmpty() || !source.bundle.isEmpty();
-        if (source.workspace.path.isEmpty())
-            source.workspace.path = ".";
+        const bool named = !origin.workspace.path.isEmpty() || !origin.bundle.isEmpty();
+        if (origin.workspace.path.isEmpty())
+            origin.workspace.path = ".";
         if (!named && !QFile::exists("workspace.toml") && !bundleStateFolders().isEmpty())
             return bundleStateFolders();
-        MCX_TRY(const auto supply, source.open(console));
-        return QStringList{supply->privateFolder()};
+        MCX_TRY(const auto source, origin.open(console));
+        return QStringList{source->privateFolder()};
     }
 
     Result<std::vector<JournalEntry>> entries(Console& console, std::optional<Imei> imei = {})

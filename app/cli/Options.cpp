@@ -59,21 +59,21 @@ Result<BundlePtr> PassphraseOption::openTrusted(const QString& bundle, const Wor
     return opened;
 }
 
-void SupplyOption::declare(Command& command)
+void SourceOption::declare(Command& command)
 {
     workspace.declare(command);
     command.text("--bundle FILE", bundle, tr("Work from a bundle, and not from a workspace"));
     passphrase.declare(command);
 }
 
-Result<std::shared_ptr<Supply>> SupplyOption::open(Console& console) const
+Result<std::shared_ptr<DeviceSource>> SourceOption::open(Console& console) const
 {
     if (bundle.isEmpty()) {
         MCX_TRY(Folder folder, workspace.folder());
-        return std::shared_ptr<Supply>(std::make_shared<WorkspaceSupply>(std::move(folder)));
+        return std::shared_ptr<DeviceSource>(std::make_shared<WorkspaceSource>(std::move(folder)));
     }
     MCX_TRY(BundlePtr opened, passphrase.openTrusted(bundle, workspace, console));
-    return std::shared_ptr<Supply>(std::make_shared<BundleSupply>(std::move(opened)));
+    return std::shared_ptr<DeviceSource>(std::make_shared<BundleSource>(std::move(opened)));
 }
 
 void ListenOption::declare(Command& command, quint16 defaultPort)
@@ -88,12 +88,12 @@ void ListenOption::declare(Command& command, quint16 defaultPort)
         .texts("--host-name NAME", listening.hostNames, tr("A name to put into the certificate that mcxconf makes"));
 }
 
-Result<Listening> ListenOption::parse(quint16 defaultPort) const
+Result<ListenSettings> ListenOption::parse(quint16 defaultPort) const
 {
     const auto endpoint = link::Endpoint::parse(address, defaultPort);
     if (!endpoint)
         return usageError(endpoint.error().message);
-    Listening parsed = listening;
+    ListenSettings parsed = listening;
     parsed.endpoint = *endpoint;
     return parsed;
 }

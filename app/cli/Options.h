@@ -2,7 +2,7 @@
 
 #include "bundle/Bundle.h"
 #include "cli/Commands.h"
-#include "workspace/Listening.h"
+#include "workspace/ListenSettings.h"
 
 /// Options that several commands share.
 namespace mcx::cli {
@@ -36,21 +36,21 @@ struct PassphraseOption {
 };
 
 /// A workspace, or --bundle in its place.
-struct SupplyOption {
+struct SourceOption {
     WorkspaceOption workspace;
     PassphraseOption passphrase;
     QString bundle;
 
     void declare(Command& command);
-    Result<std::shared_ptr<Supply>> open(Console& console) const;
+    Result<std::shared_ptr<DeviceSource>> open(Console& console) const;
 };
 
 struct ListenOption {
     QString address;
-    Listening listening;
+    ListenSettings listening;
 
     void declare(Command& command, quint16 defaultPort);
-    Result<Listening> parse(quint16 defaultPort) const;
+    Result<ListenSettings> parse(quint16 defaultPort) const;
 };
 
 /// Values of the form KEY=VALUE.

@@ -44,7 +44,7 @@ struct PortsAction {
                 {"serial", port.path, "--serial " + port.path, (port.usbId + ' ' + port.description).trimmed()});
         }
         for (const link::Interface& each : link::interfaces()) {
-            const Listening listening{{each.address, DefaultDmPort}};
+            const ListenSettings listening{{each.address, DefaultDmPort}};
             const QString url = listening.endpoint.url(listening.usesTls(), "/dm");
             objects.append(QJsonObject{{"kind", link::interfaceKindName(each.kind)},
                                        {"name", each.name},

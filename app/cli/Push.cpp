@@ -11,8 +11,8 @@ namespace mcx::cli {
 namespace {
 
 /// What push, read and restore share: how UEs are reached, and how results are told.
-struct Bench {
-    SupplyOption source;
+struct SessionOptions {
+    SourceOption origin;
     ListenOption listen;
     QStringList ports;
     QString imei;
@@ -36,7 +36,7 @@ struct Bench {
             .optionalText("--trace [FILE]", trace,
                           tr("Write whole messages, secrets masked, to a file or to standard error"))
             .flag("--json", json, tr("Print one JSON object a line"));
-        source.declare(command);
+        origin.declare(command);
     }
 
     using Tracer = std::function<void(const QString&)>;
@@ -53,20 +53,20 @@ struct Bench {
         return Tracer([this](const QString& text) { traceFile.write(text.toUtf8() + '\n'); });
     }
 
-    using AfterEach = std::function<Result<>(Supply&, const Report&)>;
+    using AfterEach = std::function<Result<>(DeviceSource&, const Report&)>;
 
     Result<int> run(Console& console, Order order, const AfterEach& afterEach = {})
     {
         if (listen.address.isEmpty() && ports.isEmpty())
             return usageError(tr("Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices"));
-        MCX_TRY(const Listening listening, listen.parse(DefaultDmPort));
+        MCX_TRY(const ListenSettings listening, listen.parse(DefaultDmPort));
         Station::Serial serial{.ports = {},
                                .once = listen.address.isEmpty() && ports.size() == 1
                                        && link::isSinglePort(ports.front()) && count <= 1};
         if (!imei.isEmpty()) {
             MCX_TRY(serial.imei, Imei::parse(imei));
         }
-        MCX_TRY(const auto supply, source.open(console));
+        MCX_TRY(const auto source, origin.open(console));
 
         QHash<QString, int> exitCodes; ///< Each device's last.
         int otherwise = ExitSuccess;
@@ -85,7 +85,7 @@ struct Bench {
         };
         settings.onReport = [&](const Report& report) {
             if (const Result<> kept =
-                    afterEach && report.outcome == Outcome::Previewed ? afterEach(*supply, report) : Result<>();
+                    afterEach && report.outcome == Outcome::Previewed ? afterEach(*source, report) : Result<>();
                 !kept)
                 otherwise = console.report(Findings{kept.error()});
             printReport(console, report, json);
@@ -97,7 +97,7 @@ struct Bench {
         };
         {
             wasInterrupted();
-            Station station(supply, settings);
+            Station station(source, settings);
             if (!listen.address.isEmpty())
                 MCX_CHECK(station.listen(listening, [&](const QString& url) {
                     json ? console.event({{"event", "listening"}, {"url", url}})
@@ -118,38 +118,38 @@ struct Bench {
 };
 
 struct PushAction {
-    Bench bench;
+    SessionOptions session;
     bool dryRun = false;
 
     void declare(Command& command)
     {
         command.flag("--dry-run", dryRun, tr("Show the difference, and write nothing"));
-        bench.declare(command);
+        session.declare(command);
     }
 
-    Result<int> run(Console& console) { return bench.run(console, {dryRun ? Action::Preview : Action::Push}); }
+    Result<int> run(Console& console) { return session.run(console, {dryRun ? Action::Preview : Action::Push}); }
 };
 
 struct ReadAction {
-    Bench bench;
+    SessionOptions session;
     QString folder;
     bool asDocuments = false;
 
     void declare(Command& command)
     {
-        bench.count = 1;
+        session.count = 1;
         command.text("-o,--output DIR", folder, tr("Save each UE's MOs here, as IMEI.xml"))
             .flag("--documents", asDocuments, tr("Save them as documents, in a folder for each UE"));
-        bench.declare(command);
+        session.declare(command);
     }
 
-    Result<> save(Console& console, Supply& supply, const Report& report) const
+    Result<> save(Console& console, DeviceSource& source, const Report& report) const
     {
         const QString path = folder + '/' + report.imei->toString();
         MCX_CHECK(makeFolder(folder));
         if (!asDocuments)
             return writeFile(path + ".xml", writeMos(report.read, MoFormat::Tnds), Access::OwnerOnly);
-        MCX_TRY(const Supply::Member member, supply.member(*report.imei));
+        MCX_TRY(const DeviceSource::Member member, source.member(*report.imei));
         MCX_TRY(const Rebuilt rebuilt, toDocuments(report.read, *member.model));
         console.reportIn(path, rebuilt.findings);
         MCX_CHECK(saveDocuments(rebuilt.documents, path, true));
@@ -160,25 +160,25 @@ struct ReadAction {
     {
         if (asDocuments && folder.isEmpty())
             return usageError(tr("--documents needs -o DIR"));
-        return bench.run(console, {Action::Read}, [&](Supply& supply, const Report& report) {
-            return folder.isEmpty() ? Result<>() : save(console, supply, report);
+        return session.run(console, {Action::Read}, [&](DeviceSource& source, const Report& report) {
+            return folder.isEmpty() ? Result<>() : save(console, source, report);
         });
     }
 };
 
 struct RestoreAction {
-    Bench bench;
+    SessionOptions session;
     int snapshot = 0;
 
     void declare(Command& command)
     {
-        bench.count = 1;
+        session.count = 1;
         command.number("--snapshot ID", snapshot, 1, std::numeric_limits<int>::max(),
                        tr("From `mcxconf history --snapshots` (default: the one before the last write)"));
-        bench.declare(command);
+        session.declare(command);
     }
 
-    Result<int> run(Console& console) { return bench.run(console, {Action::Restore, snapshot}); }
+    Result<int> run(Console& console) { return session.run(console, {Action::Restore, snapshot}); }
 };
 
 } // namespace

@@ -48,7 +48,7 @@ struct RemoteOption {
         return text.trimmed();
     }
 
-    Result<xcap::Remote> remote(const Folder& folder) const
+    Result<xcap::RemoteServer> remote(const Folder& folder) const
     {
         MCX_TRY(xcap::Settings settings, xcap::Settings::load(folder));
         // Another server's credentials must not go to the GMS that the file names.
@@ -66,7 +66,7 @@ struct RemoteOption {
         settings.paths.insert(patterns);
         MCX_TRY(const QString token, secret(tokenFile, "MCXCONF_XCAP_TOKEN"));
         MCX_TRY(const QString password, secret(passwordFile, "MCXCONF_XCAP_PASSWORD"));
-        return xcap::Remote{settings, token.toUtf8(), password, allowPlainHttp};
+        return xcap::RemoteServer{settings, token.toUtf8(), password, allowPlainHttp};
     }
 
     int tell(Console& console, const xcap::Exchange& exchange) const
@@ -101,7 +101,7 @@ struct PullAction {
     Result<int> run(Console& console) const
     {
         MCX_TRY(const Folder folder, option.workspace.folder());
-        MCX_TRY(const xcap::Remote remote, option.remote(folder));
+        MCX_TRY(const xcap::RemoteServer remote, option.remote(folder));
         return option.tell(console, xcap::pull(folder, remote, request, console.monitor(tr("Pulling"))));
     }
 };
@@ -120,7 +120,7 @@ struct PublishAction {
     Result<int> run(Console& console) const
     {
         MCX_TRY(const Folder folder, option.workspace.folder());
-        MCX_TRY(const xcap::Remote remote, option.remote(folder));
+        MCX_TRY(const xcap::RemoteServer remote, option.remote(folder));
         return option.tell(console, xcap::publish(folder, remote, request, console.monitor(tr("Publishing"))));
     }
 };
@@ -144,7 +144,7 @@ struct ServeAction {
     Result<int> run(Console& console) const
     {
         MCX_TRY(const Folder folder, workspace.folder());
-        MCX_TRY(const Listening listening, listen.parse(DefaultXcapPort));
+        MCX_TRY(const ListenSettings listening, listen.parse(DefaultXcapPort));
         std::mutex printing;
         std::unique_lock untilListening(printing);
         wasInterrupted();

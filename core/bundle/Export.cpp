@@ -94,7 +94,7 @@ public:
         : m_workspace(workspace),
           m_options(options),
           m_out(out),
-          m_supply(workspace.folder()),
+          m_source(workspace.folder()),
           m_renderer(workspace, Renderer::Output{options.syntax, packerFor(options)}),
           m_xmlHashes(workspace, Renderer::Output()),
           m_tally(workspace.folder().fleetFile()),
@@ -109,9 +109,9 @@ public:
             return failure(code::NeedsEncryption,
                            tr("DM accounts hold passwords, so the bundle must be encrypted. Add --encrypt"));
         MCX_TRY(const auto devices, selectDevices(m_workspace, m_options));
-        MCX_TRY(const Keys keys, Keys::open(m_supply.privateFolder()));
+        MCX_TRY(const Keys keys, Keys::open(m_source.privateFolder()));
         if (withAccounts) {
-            MCX_TRY(m_issuer, Accounts(m_supply).issuer(m_options.accountsUrl));
+            MCX_TRY(m_issuer, Accounts(m_source).issuer(m_options.accountsUrl));
         }
         MCX_CHECK(beginWriting(m_file, m_options.allowPlainKey ? Access::OwnerOnly : Access::Shared));
         if (!m_options.passphrase.isEmpty()) {
@@ -138,7 +138,7 @@ public:
         // These two are conveniences, and the bundle stands without them.
         [[maybe_unused]] const Result<> trusted = trust(m_out.signer);
         [[maybe_unused]] const Result<> noted =
-            withAccounts ? rememberUrl(m_supply.privateFolder(), m_exported, m_options.accountsUrl) : Result<>();
+            withAccounts ? rememberUrl(m_source.privateFolder(), m_exported, m_options.accountsUrl) : Result<>();
         return {};
     }
 
@@ -277,7 +277,7 @@ private:
     const Workspace& m_workspace;
     const ExportOptions& m_options;
     Exported& m_out;
-    WorkspaceSupply m_supply;
+    WorkspaceSource m_source;
     Renderer m_renderer;
     Renderer m_xmlHashes;
     Accounts::Issuer m_issuer;

@@ -126,18 +126,18 @@ Result<> compareBundles(const Bundle& before, const Bundle& after,
     return {};
 }
 
-QString BundleSupply::name() const
+QString BundleSource::name() const
 {
     return QFileInfo(m_bundle->file).fileName();
 }
 
-QString BundleSupply::privateFolder() const
+QString BundleSource::privateFolder() const
 {
     constexpr int digits = 16;
     return stateRoot() + '/' + m_bundle->signer.text().section(':', 1).left(digits);
 }
 
-Result<const Bundle::Member*> BundleSupply::find(Imei imei) const
+Result<const Bundle::Member*> BundleSource::find(Imei imei) const
 {
     if (const Bundle::Member* member = m_bundle->find(imei))
         return member;
@@ -146,13 +146,13 @@ Result<const Bundle::Member*> BundleSupply::find(Imei imei) const
         .in(m_bundle->file);
 }
 
-Result<Supply::Member> BundleSupply::member(Imei imei)
+Result<DeviceSource::Member> BundleSource::member(Imei imei)
 {
     MCX_TRY(const Bundle::Member* member, find(imei));
     return Member{member->user, m_bundle->model(*member)};
 }
 
-Result<Supply::Target> BundleSupply::target(Imei imei)
+Result<DeviceSource::Target> BundleSource::target(Imei imei)
 {
     MCX_TRY(const Bundle::Member* member, find(imei));
     MCX_TRY(mo::Node mos, m_bundle->mos(*member));
@@ -163,20 +163,20 @@ Result<Supply::Target> BundleSupply::target(Imei imei)
     return Target{std::move(mos), std::move(findings)};
 }
 
-ModelPtr BundleSupply::someModel(quint64 pick)
+ModelPtr BundleSource::someModel(quint64 pick)
 {
     const auto& members = m_bundle->members();
     return members.empty() ? Model::standard() : m_bundle->model(members[pick % members.size()]);
 }
 
-std::optional<dm::Account> BundleSupply::suppliedAccount(Imei imei)
+std::optional<dm::Account> BundleSource::suppliedAccount(Imei imei)
 {
     const auto bytes = m_bundle->read(entry::account(imei, ".json"));
     const auto account = dm::accountFromJson(parseJsonObject(bytes.value_or(QByteArray())).value_or(QJsonObject()));
     return account ? std::optional(*account) : std::nullopt;
 }
 
-std::optional<link::TlsIdentity> BundleSupply::suppliedCertificate()
+std::optional<link::TlsIdentity> BundleSource::suppliedCertificate()
 {
     const auto certificate = m_bundle->read(entry::TlsCertificate);
     const auto key = m_bundle->read(entry::TlsKey);

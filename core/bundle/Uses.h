@@ -2,7 +2,7 @@
 
 #include "bundle/Bundle.h"
 #include "mo/Diff.h"
-#include "workspace/Supply.h"
+#include "workspace/DeviceSource.h"
 
 /// What can be done with a bundle that has been opened.
 namespace mcx {
@@ -22,9 +22,9 @@ Result<> compareBundles(const Bundle& before, const Bundle& after,
                         const std::function<void(const DeviceDifference&)>& visit);
 
 /// Pushes from a bundle. State is kept in the user's data folder, one folder for each signer.
-class BundleSupply : public Supply {
+class BundleSource : public DeviceSource {
 public:
-    explicit BundleSupply(BundlePtr bundle) : m_bundle(std::move(bundle)) {}
+    explicit BundleSource(BundlePtr bundle) : m_bundle(std::move(bundle)) {}
 
     QString name() const override;
     QString privateFolder() const override;

@@ -21,16 +21,16 @@ void collectSecrets(const Layout& layout, QStringList& names)
 
 class Job {
 public:
-    Job(dm::Conversation& link, Supply& supply, dm::Caller caller, Order order,
+    Job(dm::Conversation& link, DeviceSource& source, dm::Caller caller, Order order,
         std::function<void(const Progress&)> onProgress)
-        : m_supply(supply),
-          m_journal(supply.privateFolder()),
+        : m_source(source),
+          m_journal(source.privateFolder()),
           m_caller(std::move(caller)),
           m_order(order),
           m_onProgress(std::move(onProgress)),
           m_imei(Imei::fromDeviceId(m_caller.deviceId).value_or(Imei())),
           m_entry(JournalEntry::begin(m_imei, order.action)),
-          m_lock(supply.privateFolder() + '/' + m_imei.toString() + ".lock"),
+          m_lock(source.privateFolder() + '/' + m_imei.toString() + ".lock"),
           m_ue{link, Model::standard(), {}},
           m_report{.deviceId = m_caller.deviceId,
                    .imei = m_imei,
@@ -76,7 +76,7 @@ private:
     {
         m_entry.user = m_report.user;
         m_entry.link = m_caller.link;
-        m_entry.source = m_supply.name();
+        m_entry.source = m_source.name();
         m_entry.outcome = outcome;
         m_entry.written = m_report.written;
         m_entry.snapshot = m_report.snapshot;
@@ -88,7 +88,7 @@ private:
     /// All that can be settled without a word to the UE.
     Result<> prepare()
     {
-        MCX_TRY(const Supply::Member member, m_supply.member(m_imei));
+        MCX_TRY(const DeviceSource::Member member, m_source.member(m_imei));
         m_report.user = member.user;
         m_ue.model = member.model;
         m_ue.options = model().dm;
@@ -118,8 +118,8 @@ private:
         const bool superseded = std::ranges::any_of(history, [&](const JournalEntry& each) {
             return each.tellsState() && each.fingerprint == m_entry.fingerprint;
         });
-        if (m_supply.madeAt() && m_order.action != Action::Restore && last != history.rend()
-            && last->fingerprint != m_entry.fingerprint && (superseded || *m_supply.madeAt() < last->time))
+        if (m_source.madeAt() && m_order.action != Action::Restore && last != history.rend()
+            && last->fingerprint != m_entry.fingerprint && (superseded || *m_source.madeAt() < last->time))
             m_report.findings.push_back(warning(
                 code::OldBundle, tr("The bundle is older than this UE's last push, on %1, and may undo newer settings")
                                      .arg(last->time.toString(Qt::ISODate))));
@@ -128,7 +128,7 @@ private:
 
     Result<> chooseTarget()
     {
-        MCX_TRY(Supply::Target target, m_supply.target(m_imei));
+        MCX_TRY(DeviceSource::Target target, m_source.target(m_imei));
         m_wanted = std::move(target.mos);
         m_entry.fingerprint = fingerprint(m_wanted);
         append(m_report.findings, target.findings);
@@ -406,7 +406,7 @@ private:
             && !m_overwroteUnread;
     }
 
-    Supply& m_supply;
+    DeviceSource& m_source;
     const Journal m_journal;
     const dm::Caller m_caller;
     const Order m_order;
@@ -414,7 +414,7 @@ private:
     const Imei m_imei;
     JournalEntry m_entry;
     QLockFile m_lock;
-    Remote m_ue;
+    UeSession m_ue;
     Report m_report;
     mo::Node m_wanted;
     Goal m_goal = Goal::Push;
@@ -424,10 +424,10 @@ private:
 
 } // namespace
 
-dm::Task<Report> runJob(dm::Conversation& link, Supply& supply, dm::Caller caller, Order order,
+dm::Task<Report> runJob(dm::Conversation& link, DeviceSource& source, dm::Caller caller, Order order,
                         std::function<void(const Progress&)> onProgress)
 {
-    Job job(link, supply, std::move(caller), order, std::move(onProgress));
+    Job job(link, source, std::move(caller), order, std::move(onProgress));
     co_return co_await job.run();
 }
 

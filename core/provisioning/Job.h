@@ -2,13 +2,13 @@
 
 #include "dm/Host.h"
 #include "provisioning/Report.h"
-#include "workspace/Supply.h"
+#include "workspace/DeviceSource.h"
 
 namespace mcx {
 
 /// Does what was ordered with one authenticated device, and keeps the journal: read, store a snapshot, send the
 /// difference, read back, compare, and restore if that failed.
-dm::Task<Report> runJob(dm::Conversation& link, Supply& supply, dm::Caller caller, Order order,
+dm::Task<Report> runJob(dm::Conversation& link, DeviceSource& source, dm::Caller caller, Order order,
                         std::function<void(const Progress&)> onProgress);
 
 } // namespace mcx

@@ -62,7 +62,7 @@ void converse(const SerialSession& session, link::obex::Client& obex, const dm::
 Result<> runSerialSession(const SerialSession& session)
 {
     const auto modelOf = [&](std::optional<Imei> imei) {
-        const auto member = imei ? std::optional(session.supply.member(*imei)) : std::nullopt;
+        const auto member = imei ? std::optional(session.source.member(*imei)) : std::nullopt;
         return member && *member ? (*member)->model : Model::standard();
     };
     ModelPtr model = modelOf(session.imei);
@@ -85,7 +85,7 @@ Result<> runSerialSession(const SerialSession& session)
     }
 
     const dm::Caller caller{imei->deviceId(), session.path};
-    const dm::Host::Admission admission = Accounts(session.supply).admit(caller.deviceId);
+    const dm::Host::Admission admission = Accounts(session.source).admit(caller.deviceId);
     if (admission.refusal) {
         session.turnAway(caller, *admission.refusal);
         return {};

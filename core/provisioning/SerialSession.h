@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dm/Server.h"
-#include "workspace/Supply.h"
+#include "workspace/DeviceSource.h"
 
 #include <stop_token>
 
@@ -9,7 +9,7 @@ namespace mcx {
 
 struct SerialSession {
     dm::Server& server;
-    Supply& supply;
+    DeviceSource& source;
     QString path;
     std::optional<Imei> imei;
     std::chrono::milliseconds silence;

@@ -28,8 +28,8 @@ bool rest(const std::stop_token& stop, std::chrono::milliseconds time)
 
 } // namespace
 
-Station::Station(std::shared_ptr<Supply> supply, Settings settings)
-    : m_supply(std::move(supply)), m_settings(std::move(settings)), m_accounts(*m_supply), m_server(*this)
+Station::Station(std::shared_ptr<DeviceSource> source, Settings settings)
+    : m_source(std::move(source)), m_settings(std::move(settings)), m_accounts(*m_source), m_server(*this)
 {
     m_threads.emplace_back([this](const std::stop_token& stop) {
         while (rest(stop, Tick))
@@ -53,12 +53,12 @@ void Station::tell(const std::function<void(const Event&)>& callback, const Even
         callback(event);
 }
 
-Result<QString> Station::listen(const Listening& listening, const std::function<void(const QString&)>& onReady)
+Result<QString> Station::listen(const ListenSettings& listening, const std::function<void(const QString&)>& onReady)
 {
     // Keys that cannot be made or read would turn every UE away.
-    MCX_CHECK(Keys::open(m_supply->privateFolder()));
+    MCX_CHECK(Keys::open(m_source->privateFolder()));
     std::unique_lock quiet(m_telling);
-    MCX_TRY(link::HttpServer::Options options, listening.serverOptions(*m_supply, limits::DmMessageBytes));
+    MCX_TRY(link::HttpServer::Options options, listening.serverOptions(*m_source, limits::DmMessageBytes));
     options.idleTimeout = std::max(options.idleTimeout, std::chrono::ceil<std::chrono::seconds>(m_settings.silence));
     MCX_TRY(auto server, link::HttpServer::start(std::move(options),
                                                  [this](const link::HttpRequest& request) { return answer(request); }));
@@ -119,7 +119,7 @@ dm::Task<dm::Done> Station::serve(dm::Conversation& conversation, dm::Caller cal
     const std::function<void(const Progress&)> onProgress = [this](const Progress& progress) {
         tell(m_settings.onProgress, progress);
     };
-    Report report = co_await runJob(conversation, *m_supply, caller, order, onProgress);
+    Report report = co_await runJob(conversation, *m_source, caller, order, onProgress);
     if (const auto outdated = m_accounts.checkIsCurrent(account))
         report.findings.push_back(*outdated);
     tell(m_settings.onReport, report);
@@ -231,7 +231,7 @@ void Station::servePort(const QString& path, const Serial& serial, const std::st
 {
     const auto turnAway = [&](const dm::Caller& caller, const Finding& why) { turnedAway(caller, why); };
     const Result<> outcome =
-        runSerialSession({m_server, *m_supply, path, serial.imei, m_settings.silence, stop, turnAway});
+        runSerialSession({m_server, *m_source, path, serial.imei, m_settings.silence, stop, turnAway});
     if (!outcome && outcome.error().code != code::Cancelled)
         tell(m_settings.onNotice, outcome.error().in(path));
     if (serial.once)

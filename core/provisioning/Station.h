@@ -3,7 +3,7 @@
 #include "dm/Server.h"
 #include "provisioning/Report.h"
 #include "workspace/Accounts.h"
-#include "workspace/Listening.h"
+#include "workspace/ListenSettings.h"
 
 #include <condition_variable>
 #include <thread>
@@ -30,12 +30,13 @@ public:
         bool once = false;          ///< Finish after the first session, or the first failure to have one.
     };
 
-    Station(std::shared_ptr<Supply> supply, Settings settings);
+    Station(std::shared_ptr<DeviceSource> source, Settings settings);
     /// Sessions that are still running end as their link does: refused, or partial.
     ~Station() override;
 
     /// Gives the URL for the UEs' accounts. `onReady` gets it too, before any report.
-    Result<QString> listen(const Listening& listening, const std::function<void(const QString& url)>& onReady = {});
+    Result<QString> listen(const ListenSettings& listening,
+                           const std::function<void(const QString& url)>& onReady = {});
     /// Serves each matching port that is there or is plugged in later.
     void watch(const Serial& serial);
     /// Serves a port again although it was not unplugged.
@@ -60,7 +61,7 @@ private:
     template <typename Event>
     void tell(const std::function<void(const Event&)>& callback, const Event& event);
 
-    const std::shared_ptr<Supply> m_supply;
+    const std::shared_ptr<DeviceSource> m_source;
     const Settings m_settings;
     const Accounts m_accounts;
     std::mutex m_telling;

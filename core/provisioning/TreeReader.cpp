@@ -3,6 +3,7 @@
 #include "base/Limits.h"
 #include "dm/Codec.h"
 #include "mo/Tnds.h"
+#include "xml/Edit.h"
 
 namespace mcx {
 namespace {
@@ -11,7 +12,7 @@ constexpr qsizetype MostNodes = 2'000'000;
 
 class TreeReader {
 public:
-    TreeReader(Remote& ue, ReadHints hints) : m_ue(ue), m_hints(hints) {}
+    TreeReader(UeSession& ue, ReadHints hints) : m_ue(ue), m_hints(hints) {}
 
     dm::Task<Result<mo::Node>> read()
     {
@@ -221,7 +222,7 @@ private:
                 askForSecrets(child, *below, mo::join(path, child.name()));
     }
 
-    Remote& m_ue;
+    UeSession& m_ue;
     ReadHints m_hints;
     mo::Node m_mos;
     QSet<QString> m_asked;
@@ -230,7 +231,7 @@ private:
 
 } // namespace
 
-dm::Task<Result<mo::Node>> readTree(Remote& ue, ReadHints hints)
+dm::Task<Result<mo::Node>> readTree(UeSession& ue, ReadHints hints)
 {
     TreeReader reader(ue, hints);
     co_return co_await reader.read();

@@ -43,7 +43,7 @@ Write retry(Verb verb, const Write& failed)
 
 class TreeWriter {
 public:
-    TreeWriter(Remote& ue, OnFailure onFailure) : m_ue(ue), m_onFailure(onFailure) {}
+    TreeWriter(UeSession& ue, OnFailure onFailure) : m_ue(ue), m_onFailure(onFailure) {}
 
     dm::Task<Result<>> write(const Operations& operations)
     {
@@ -162,7 +162,7 @@ private:
         }
     }
 
-    Remote& m_ue;
+    UeSession& m_ue;
     const OnFailure m_onFailure;
     const mo::Node m_interior;
     std::optional<Finding> m_failure;
@@ -171,13 +171,13 @@ private:
 
 } // namespace
 
-dm::Task<Result<>> writeTree(Remote& ue, Operations operations, OnFailure onFailure)
+dm::Task<Result<>> writeTree(UeSession& ue, Operations operations, OnFailure onFailure)
 {
     TreeWriter writer(ue, onFailure);
     co_return co_await writer.write(operations);
 }
 
-Result<> checkWritable(const Remote& ue, const Operation& operation)
+Result<> checkWritable(const UeSession& ue, const Operation& operation)
 {
     Result<> outcome;
     const auto check = [&](const QString& uri, const mo::Node& node) {

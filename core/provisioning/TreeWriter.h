@@ -1,6 +1,6 @@
 #pragma once
 
-#include "provisioning/Remote.h"
+#include "provisioning/UeSession.h"
 #include "provisioning/WritePlan.h"
 
 namespace mcx {
@@ -9,9 +9,9 @@ enum class OnFailure { Stop, GoOn };
 
 /// Sends operations to the UE, parents first. The failure is the first command that no fallback could mend.
 /// Success proves nothing: only a read-back does.
-dm::Task<Result<>> writeTree(Remote& ue, Operations operations, OnFailure onFailure);
+dm::Task<Result<>> writeTree(UeSession& ue, Operations operations, OnFailure onFailure);
 
 /// Refuses, before anything is written, an operation with a URI or a value that the UE could not take.
-Result<> checkWritable(const Remote& ue, const Operation& operation);
+Result<> checkWritable(const UeSession& ue, const Operation& operation);
 
 } // namespace mcx

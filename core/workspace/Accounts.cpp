@@ -20,8 +20,8 @@ QString originOfGiven(const dm::Account& account)
 Result<Accounts::Nonces> Accounts::storedNonces(std::optional<Imei> imei) const
 {
     MCX_TRY(const auto rows,
-            imei ? Database::read(m_supply.privateFolder(), "SELECT * FROM nonces WHERE imei = ?", {imei->toString()})
-                 : Database::read(m_supply.privateFolder(), "SELECT * FROM nonces"));
+            imei ? Database::read(m_source.privateFolder(), "SELECT * FROM nonces WHERE imei = ?", {imei->toString()})
+                 : Database::read(m_source.privateFolder(), "SELECT * FROM nonces"));
     Nonces nonces;
     for (const QVariantList& row : rows)
         nonces.insert(row[0].toString() + row[1].toString(), {row[2].toByteArray(), row[3].toByteArray()});
@@ -34,12 +34,12 @@ std::vector<dm::Account> Accounts::candidates(Imei imei, const Keys& keys, dm::S
     std::vector<dm::Account> accounts;
     if (keys.factoryAccounts.contains(imei.toString()))
         accounts = {keys.factoryAccounts[imei.toString()]};
-    else if (const auto supplied = m_supply.suppliedAccount(imei))
+    else if (const auto supplied = m_source.suppliedAccount(imei))
         accounts = {*supplied};
 
     if (accounts.empty())
         for (const QByteArray& master : keys.masters)
-            accounts.emplace_back(Keys::derive(master, imei.deviceId(), m_supply.serverId())).auth = scheme;
+            accounts.emplace_back(Keys::derive(master, imei.deviceId(), m_source.serverId())).auth = scheme;
     else
         accounts.front().origin = originOfGiven(accounts.front());
     accounts.front().deviceId = imei.deviceId();
@@ -59,20 +59,20 @@ std::vector<dm::Account> Accounts::candidates(Imei imei, const Keys& keys, dm::S
 Result<dm::Account> Accounts::issue(Imei imei, const QString& url) const
 {
     MCX_TRY(const Issuer make, issuer(url));
-    MCX_TRY(const Supply::Member member, m_supply.member(imei));
+    MCX_TRY(const DeviceSource::Member member, m_source.member(imei));
     // The model says how the UE logs in, so without it the account could be the wrong one.
-    MCX_TRY(const Supply::Target target, m_supply.target(imei));
+    MCX_TRY(const DeviceSource::Target target, m_source.target(imei));
     for (const Finding& finding : target.findings)
         if (finding.code == code::UnknownModel || finding.code == code::NewerFormat || finding.code == code::BadSetting)
             return finding;
-    MCX_CHECK(rememberUrl(m_supply.privateFolder(), {imei}, url));
+    MCX_CHECK(rememberUrl(m_source.privateFolder(), {imei}, url));
     return make(imei, member.model->dm.auth);
 }
 
 Result<Accounts::Issuer> Accounts::issuer(const QString& url) const
 {
     MCX_CHECK(checkServerUrl(url));
-    MCX_TRY(const Keys keys, Keys::open(m_supply.privateFolder()));
+    MCX_TRY(const Keys keys, Keys::open(m_source.privateFolder()));
     MCX_TRY(const Nonces nonces, storedNonces({}));
     return Issuer([*this, keys, nonces, url](Imei imei, dm::Scheme scheme) {
         dm::Account account = candidates(imei, keys, scheme, nonces).front();
@@ -84,9 +84,9 @@ Result<Accounts::Issuer> Accounts::issuer(const QString& url) const
 Result<QByteArray> Accounts::issueAs(Imei imei, const QString& url, AccountFormat format) const
 {
     if (format == AccountFormat::Authority) {
-        MCX_TRY(const Keys keys, Keys::open(m_supply.privateFolder()));
+        MCX_TRY(const Keys keys, Keys::open(m_source.privateFolder()));
         // A supplied certificate comes with its issuer after it.
-        const auto supplied = m_supply.suppliedCertificate();
+        const auto supplied = m_source.suppliedCertificate();
         return supplied ? supplied->certificate.mid(supplied->certificate.lastIndexOf("-----BEGIN"))
                         : keys.authority.certificate;
     }
@@ -101,11 +101,11 @@ Result<QByteArray> Accounts::issueAs(Imei imei, const QString& url, AccountForma
 
 Result<> Accounts::setFactoryAccount(Imei imei, const std::optional<dm::Account>& account) const
 {
-    MCX_CHECK(m_supply.member(imei));
+    MCX_CHECK(m_source.member(imei));
     if (const auto named = account ? Imei::fromDeviceId(account->deviceId) : std::nullopt; named && *named != imei)
         return failure(code::BadArgument,
                        tr("This account is for IMEI %1, not for %2").arg(named->toString(), imei.toString()));
-    MCX_CHECK(Keys::change(m_supply.privateFolder(), [&](Keys& keys) {
+    MCX_CHECK(Keys::change(m_source.privateFolder(), [&](Keys& keys) {
         if (account)
             keys.factoryAccounts.insert(imei.toString(), *account);
         else
@@ -113,20 +113,20 @@ Result<> Accounts::setFactoryAccount(Imei imei, const std::optional<dm::Account>
         keys.backedUp = keys.backedUp && !account;
         return Result<>();
     }));
-    return account && checkServerUrl(account->url) ? rememberUrl(m_supply.privateFolder(), {imei}, account->url)
+    return account && checkServerUrl(account->url) ? rememberUrl(m_source.privateFolder(), {imei}, account->url)
                                                    : Result<>();
 }
 
 dm::Host::Admission Accounts::admit(const QString& deviceId) const
 {
-    const auto keys = Keys::open(m_supply.privateFolder());
+    const auto keys = Keys::open(m_source.privateFolder());
     const auto imei = Imei::fromDeviceId(deviceId);
     const auto known = [&]() -> Result<std::vector<dm::Account>> {
         if (!keys)
             return keys.error();
         if (!imei)
             return failure(code::UnknownDevice, tr("The device ID %1 is not an IMEI").arg(inQuotes(deviceId)));
-        MCX_TRY(const Supply::Member member, m_supply.member(*imei));
+        MCX_TRY(const DeviceSource::Member member, m_source.member(*imei));
         MCX_TRY(const Nonces nonces, storedNonces(imei));
         return candidates(*imei, *keys, member.model->dm.auth, nonces);
     }();
@@ -135,14 +135,14 @@ dm::Host::Admission Accounts::admit(const QString& deviceId) const
 
     // The same stranger always meets the same decoy, as a real device always meets its own account.
     const QByteArray master = hmacSha256(keys ? keys->masters.front() : randomBytes(32), "decoy");
-    dm::Account decoy = Keys::derive(master, imei ? imei->deviceId() : deviceId, m_supply.serverId());
-    decoy.auth = m_supply.someModel(qHash(decoy.client.password))->dm.auth;
+    dm::Account decoy = Keys::derive(master, imei ? imei->deviceId() : deviceId, m_source.serverId());
+    decoy.auth = m_source.someModel(qHash(decoy.client.password))->dm.auth;
     return {{decoy}, known.error()};
 }
 
 Result<> Accounts::storeNonces(const dm::Account& account) const
 {
-    MCX_CHECK(Database::change(m_supply.privateFolder(), "INSERT OR REPLACE INTO nonces VALUES (?, ?, ?, ?)",
+    MCX_CHECK(Database::change(m_source.privateFolder(), "INSERT OR REPLACE INTO nonces VALUES (?, ?, ?, ?)",
                                {Imei::fromDeviceId(account.deviceId).value_or(Imei()).toString(), account.origin,
                                 account.client.nonce, account.server.nonce}));
     return {};
@@ -150,7 +150,7 @@ Result<> Accounts::storeNonces(const dm::Account& account) const
 
 std::optional<Finding> Accounts::checkIsCurrent(const dm::Account& account) const
 {
-    const auto keys = Keys::open(m_supply.privateFolder());
+    const auto keys = Keys::open(m_source.privateFolder());
     if (!keys || account.origin == originOfGiven(account) || account.origin == Keys::idOf(keys->masters.front()))
         return {};
     return warning(
@@ -161,7 +161,7 @@ std::optional<Finding> Accounts::checkIsCurrent(const dm::Account& account) cons
 Result<QMap<QString, int>> Accounts::issuedUrls() const
 {
     MCX_TRY(const auto rows,
-            Database::read(m_supply.privateFolder(), "SELECT url, count(*) FROM account_urls GROUP BY url"));
+            Database::read(m_source.privateFolder(), "SELECT url, count(*) FROM account_urls GROUP BY url"));
     QMap<QString, int> urls;
     for (const QVariantList& row : rows)
         urls.insert(row[0].toString(), row[1].toInt());

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "dm/Host.h"
+#include "workspace/DeviceSource.h"
 #include "workspace/Keys.h"
-#include "workspace/Supply.h"
 
 namespace mcx {
 
@@ -13,10 +13,10 @@ constexpr auto accountFormatName = names<AccountFormat>({{AccountFormat::Json, "
                                                          {AccountFormat::Provisioning, "cp"},
                                                          {AccountFormat::Authority, "ca"}});
 
-/// The DM accounts of a supply's devices, with their current nonces.
+/// The DM accounts of a source's devices, with their current nonces.
 class Accounts {
 public:
-    explicit Accounts(Supply& supply) : m_supply(supply) {}
+    explicit Accounts(DeviceSource& source) : m_source(source) {}
 
     /// The account to install in a UE. Its URL is remembered, to warn of a push that listens elsewhere.
     Result<dm::Account> issue(Imei imei, const QString& url) const;
@@ -41,7 +41,7 @@ private:
     Result<Nonces> storedNonces(std::optional<Imei> imei) const;
     std::vector<dm::Account> candidates(Imei imei, const Keys& keys, dm::Scheme scheme, const Nonces& nonces) const;
 
-    Supply& m_supply;
+    DeviceSource& m_source;
 };
 
 Result<> checkServerUrl(const QString& url);

@@ -2,8 +2,8 @@
 
 #include "base/Untranslated.h"
 
+#include "workspace/DeviceSource.h"
 #include "workspace/Renderer.h"
-#include "workspace/Supply.h"
 
 #include <QXmlStreamWriter>
 

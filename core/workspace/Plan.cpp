@@ -35,7 +35,7 @@ public:
             case TypeKind::Group: chooseGroups(*type); break;
             }
         }
-        checkTogether();
+        checkAcross();
         return std::move(m_plan);
     }
 
@@ -205,7 +205,7 @@ private:
         }
     }
 
-    void checkTogether()
+    void checkAcross()
     {
         std::vector<const Filled*> profiles;
         bool hasOwn = false;

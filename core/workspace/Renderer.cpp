@@ -4,7 +4,7 @@
 #include "mapping/Convert.h"
 #include "mapping/LeafValue.h"
 #include "mapping/Required.h"
-#include "workspace/Supply.h"
+#include "workspace/DeviceSource.h"
 
 namespace mcx {
 namespace {

@@ -17,7 +17,7 @@ QString placeKey(const Finding& finding)
 
 void addAcross(const std::vector<Filled>& documents, const Model& model, Findings& findings)
 {
-    for (const Fault& fault : checkTogether(documents))
+    for (const Fault& fault : checkAcross(documents))
         findings.push_back(settle(fault, model));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "documents/Together.h"
+#include "documents/CrossChecks.h"
 #include "workspace/Folder.h"
 
 #include <mutex>

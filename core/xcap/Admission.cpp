@@ -53,7 +53,7 @@ std::vector<Refusal> sharedRefusals(const Workspace& workspace, const DocumentPt
         if (document->type().kind == DocumentType::Kind::Group && other.pointer() != document && !document->isTemplate()
             && documentKey(other) == key)
             refusals.push_back({409, {}, Conflict::Uniqueness, {}, "group/list-service/@uri"});
-    for (const Fault& fault : checkTogether(documents)) {
+    for (const Fault& fault : checkAcross(documents)) {
         const auto isItsUser = [&](const Device& device) {
             return workspace.fleet().cell(device, column::User) == fault.finding.value;
         };

@@ -24,7 +24,7 @@ QUrl originOf(const QUrl& url)
 
 } // namespace
 
-Client::Client(Remote remote) : m_remote(std::move(remote))
+Client::Client(RemoteServer remote) : m_remote(std::move(remote))
 {
     m_network.setRedirectPolicy(QNetworkRequest::ManualRedirectPolicy);
     m_network.setTransferTimeout(SilenceMs);
@@ -38,7 +38,7 @@ Client::Client(Remote remote) : m_remote(std::move(remote))
                      });
 }
 
-Result<std::unique_ptr<Client>> Client::open(Remote remote)
+Result<std::unique_ptr<Client>> Client::open(RemoteServer remote)
 {
     if (remote.settings.root.isEmpty())
         return failure(code::BadArgument, tr("Give the server's XCAP root URI with --url, or as root in xcap.toml"));

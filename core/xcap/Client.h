@@ -9,7 +9,7 @@
 namespace mcx::xcap {
 
 /// An online CMS and GMS, and how to log in to them.
-struct Remote {
+struct RemoteServer {
     Settings settings;
     QByteArray token{};
     QString digestPassword{};
@@ -28,7 +28,7 @@ public:
     };
     using Headers = QMap<QByteArray, QByteArray>;
 
-    static Result<std::unique_ptr<Client>> open(Remote remote);
+    static Result<std::unique_ptr<Client>> open(RemoteServer remote);
 
     const Settings& settings() const { return m_remote.settings; }
     /// Below the GMS's root for a group, and the CMS's for all else.
@@ -38,11 +38,11 @@ public:
     Result<Reply> send(const QByteArray& method, QUrl url, const Headers& headers = {}, const QByteArray& body = {});
 
 private:
-    explicit Client(Remote remote);
+    explicit Client(RemoteServer remote);
     bool isOurs(const QUrl& url) const;
     Result<> checkUrl(const QUrl& url) const;
 
-    const Remote m_remote;
+    const RemoteServer m_remote;
     QList<QSslCertificate> m_authorities;
     QNetworkAccessManager m_network;
     bool m_offersDigest = false;

@@ -1,6 +1,6 @@
 #include "xcap/Location.h"
 
-#include "documents/Together.h"
+#include "documents/CrossChecks.h"
 #include "documents/Values.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #include "xcap/Publish.h"
 
-#include "documents/Together.h"
+#include "documents/CrossChecks.h"
 #include "documents/Values.h"
 #include "workspace/Validation.h"
 
@@ -200,7 +200,8 @@ private:
 
 } // namespace
 
-Exchange publish(const Folder& folder, const Remote& remote, const PublishRequest& request, const Monitor& monitor)
+Exchange publish(const Folder& folder, const RemoteServer& remote, const PublishRequest& request,
+                 const Monitor& monitor)
 {
     Exchange exchange;
     const Result<> published = [&]() -> Result<> {

@@ -11,7 +11,7 @@ struct PublishRequest {
 };
 
 /// Sends what changed here. Each write is conditional, and is read back. With errors in a document, none is sent.
-Exchange publish(const Folder& folder, const Remote& remote, const PublishRequest& request,
+Exchange publish(const Folder& folder, const RemoteServer& remote, const PublishRequest& request,
                  const Monitor& monitor = {});
 
 } // namespace mcx::xcap

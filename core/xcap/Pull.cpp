@@ -216,7 +216,7 @@ Result<> commit(const Folder& folder, const std::vector<FileChange>& changes, co
     return done;
 }
 
-Result<> pullInto(const Folder& folder, const Remote& remote, const PullRequest& request, const Monitor& monitor,
+Result<> pullInto(const Folder& folder, const RemoteServer& remote, const PullRequest& request, const Monitor& monitor,
                   Exchange& exchange)
 {
     MCX_TRY(const auto client, Client::open(remote));
@@ -277,7 +277,7 @@ Result<> pullInto(const Folder& folder, const Remote& remote, const PullRequest&
 
 } // namespace
 
-Exchange pull(const Folder& folder, const Remote& remote, const PullRequest& request, const Monitor& monitor)
+Exchange pull(const Folder& folder, const RemoteServer& remote, const PullRequest& request, const Monitor& monitor)
 {
     Exchange exchange;
     if (const Result<> pulled = pullInto(folder, remote, request, monitor, exchange); !pulled)

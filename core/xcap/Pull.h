@@ -15,6 +15,7 @@ struct PullRequest {
 };
 
 /// Fetches everything first, following profiles to their groups. With an error among the findings, nothing changed.
-Exchange pull(const Folder& folder, const Remote& remote, const PullRequest& request, const Monitor& monitor = {});
+Exchange pull(const Folder& folder, const RemoteServer& remote, const PullRequest& request,
+              const Monitor& monitor = {});
 
 } // namespace mcx::xcap

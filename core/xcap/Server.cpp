@@ -104,8 +104,8 @@ Server::Server(const Folder& folder, Options options, Settings settings)
 
 Result<std::unique_ptr<Server>> Server::start(const Folder& folder, Options options)
 {
-    WorkspaceSupply supply(folder);
-    MCX_TRY(const auto http, options.listening.serverOptions(supply, limits::XmlFileBytes));
+    WorkspaceSource source(folder);
+    MCX_TRY(const auto http, options.listening.serverOptions(source, limits::XmlFileBytes));
     MCX_TRY(Settings settings, Settings::load(folder));
     std::unique_ptr<Server> server(new Server(folder, std::move(options), std::move(settings)));
     MCX_TRY(server->m_http, link::HttpServer::start(http, [self = server.get()](const link::HttpRequest& request) {

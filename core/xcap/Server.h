@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/Listening.h"
+#include "workspace/ListenSettings.h"
 #include "xcap/Catalogue.h"
 
 namespace mcx::xcap {
@@ -9,7 +9,7 @@ namespace mcx::xcap {
 class Server {
 public:
     struct Options {
-        Listening listening;
+        ListenSettings listening;
         bool openInitialConfiguration = false; ///< Serve it with no token, and then with no pre-shared key.
         /// Called on a connection's thread, one at a time.
         std::function<void(const QByteArray& method, const QByteArray& path, int status)> onRequest{};

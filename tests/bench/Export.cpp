@@ -1,6 +1,6 @@
 #include "Timing.h"
 #include "base/Files.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 
 #include <QDir>
 

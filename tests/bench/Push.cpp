@@ -1,5 +1,5 @@
 #include "Timing.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 #include "virtual-ue/HttpCall.h"
 
 namespace mcx::test {
@@ -7,8 +7,8 @@ namespace mcx::test {
 RATIOS(manyUesAtOnce)
 {
     constexpr size_t many = 64;
-    Bench bench;
-    must(bench.folder.changeFleet([](Fleet& fleet) {
+    ExampleStation site;
+    must(site.folder.changeFleet([](Fleet& fleet) {
         Fleet::Cells like;
         for (const QString& name : fleet.columns().mid(1))
             like.insert(name, fleet.cell(fleet.devices().front(), name));
@@ -19,7 +19,7 @@ RATIOS(manyUesAtOnce)
     const auto pushing = [&](size_t first, size_t count) {
         std::vector<ue::Handset> handsets;
         for (size_t row = first; row < first + count; ++row)
-            handsets.push_back(bench.handset({.delay = std::chrono::milliseconds(100)}, row));
+            handsets.push_back(site.handset({.delay = std::chrono::milliseconds(100)}, row));
         const double time = bestOf(1, [&] {
             std::vector<std::jthread> threads;
             threads.reserve(count);
@@ -27,7 +27,7 @@ RATIOS(manyUesAtOnce)
                 threads.emplace_back([&handset] { must(ue::callServer(handset)); });
         });
         for (size_t i = 0; i < count; ++i)
-            if (bench.nextReport().outcome != Outcome::Verified)
+            if (site.nextReport().outcome != Outcome::Verified)
                 throw std::runtime_error("A push did not verify");
         return time;
     };
@@ -38,14 +38,14 @@ RATIOS(manyUesAtOnce)
 
 RATIOS(roundTrips)
 {
-    Bench bench;
-    ue::Handset plain = bench.handset();
-    bench.push(plain);
+    ExampleStation site;
+    ue::Handset plain = site.handset();
+    site.push(plain);
     figures["nodes"] = plain.tree.find("MCS")->size();
-    figures["trips"] = bench.lastCall->messages;
+    figures["trips"] = site.lastCall->messages;
     figures["nodes_per_trip>=15"] = figures["nodes"] / figures["trips"];
 
-    Bench other;
+    ExampleStation other;
     other.useModel("[dm]\nlist = 'TNDS'\ntnds = 'cdata'\n");
     ue::Handset able = other.handset({.maxMsgSize = 120 * 1024});
     other.push(able);

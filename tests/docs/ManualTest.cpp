@@ -1,5 +1,5 @@
 #include "base/Files.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 
 #include <QDir>
 

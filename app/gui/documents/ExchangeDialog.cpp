@@ -63,7 +63,7 @@ void ExchangeDialog::exchange()
     const Result<xcap::Settings> stored = xcap::Settings::load(m_workspace.folder());
     if (!m_prompts.passes(this, stored))
         return;
-    xcap::Remote remote{*stored};
+    xcap::RemoteServer remote{*stored};
     remote.settings.root = m_root->text().trimmed();
     remote.settings.groupRoot = m_groupRoot->text().trimmed();
     remote.settings.authorityFile = m_authority->text();

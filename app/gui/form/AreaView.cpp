@@ -47,7 +47,7 @@ QPolygonF sector(const QPointF& centre, const Field& arc)
 
 } // namespace
 
-AreaView::AreaView(const FormContext& context, const OutlineNode& node) : Part(context, node)
+AreaView::AreaView(const FormContext& context, const OutlineNode& node) : FormPart(context, node)
 {
     named(this, "area", labelOf(node));
     setFixedHeight(190);

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "gui/form/Part.h"
+#include "gui/form/FormPart.h"
 
 namespace mcx::gui {
 
 /// Draws the polygons and arcs of a geographic area, north up.
-class AreaView : public Part {
+class AreaView : public FormPart {
 public:
     AreaView(const FormContext& context, const OutlineNode& node);
     QWidget* reveal(const Address&) override { return nullptr; }

@@ -13,7 +13,7 @@ constexpr int ShortWidth = 260;
 } // namespace
 
 FieldRow::FieldRow(const FormContext& context, const OutlineNode& node)
-    : Part(context, node), m_input(named(new Input(node, context.workspace), node.path))
+    : FormPart(context, node), m_input(named(new Input(node, context.workspace), node.path))
 {
     QLabel* label = plainLabel(labelOf(node));
     label->setFixedWidth(LabelWidth);
@@ -130,7 +130,7 @@ bool FieldRow::eventFilter(QObject* watched, QEvent* event)
     if (event->type() == QEvent::FocusOut && !m_context.buffer.hasWaitingEdits()
         && static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason && isVisible())
         refresh();
-    return Part::eventFilter(watched, event);
+    return FormPart::eventFilter(watched, event);
 }
 
 } // namespace mcx::gui

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "gui/form/Part.h"
+#include "gui/form/FormPart.h"
 
 #include <QToolButton>
 
 namespace mcx::gui {
 
 /// One value: its label, control, unit and range, help, leaf, and finding.
-class FieldRow : public Part {
+class FieldRow : public FormPart {
 public:
     FieldRow(const FormContext& context, const OutlineNode& node);
     QWidget* reveal(const Address& address) override;

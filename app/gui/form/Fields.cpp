@@ -11,11 +11,11 @@ namespace mcx::gui {
 namespace {
 
 /// The title of an element that holds others. An optional one can be added and removed here.
-class Heading : public Part {
+class Heading : public FormPart {
 public:
     /// `content` is shown while the element is there, or when something in it is looked for.
     Heading(const FormContext& context, const OutlineNode& node, QWidget* content)
-        : Part(context, node), m_content(content)
+        : FormPart(context, node), m_content(content)
     {
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 8, 0, 0);
@@ -59,7 +59,7 @@ private:
 } // namespace
 
 Fields::Fields(const FormContext& context, const OutlineNode& node, std::optional<QString> section)
-    : Part(context, node), m_section(std::move(section))
+    : FormPart(context, node), m_section(std::move(section))
 {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(m_section ? QMargins(12, 8, 12, 8) : QMargins());
@@ -82,7 +82,7 @@ bool Fields::hasAnything(const OutlineNode& node) const
            || std::ranges::any_of(node.children, [this](const OutlineNode* child) { return hasAnything(*child); });
 }
 
-void Fields::addPart(Part* part, QVBoxLayout* layout)
+void Fields::addPart(FormPart* part, QVBoxLayout* layout)
 {
     m_parts.push_back(part);
     layout->addWidget(part);
@@ -126,13 +126,13 @@ void Fields::addNode(const OutlineNode& node, QVBoxLayout* layout)
 
 void Fields::refresh()
 {
-    for (Part* part : m_parts)
+    for (FormPart* part : m_parts)
         part->display(m_address);
 }
 
 QWidget* Fields::reveal(const Address& address)
 {
-    for (Part* part : m_parts)
+    for (FormPart* part : m_parts)
         if (QWidget* widget = part->reveal(address))
             return widget;
     return nullptr;

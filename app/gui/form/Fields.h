@@ -1,11 +1,11 @@
 #pragma once
 
-#include "gui/form/Part.h"
+#include "gui/form/FormPart.h"
 
 namespace mcx::gui {
 
 /// The parts for everything in one node, as its outline lists it: a section of a form, or one entry of a list.
-class Fields : public Part {
+class Fields : public FormPart {
 public:
     /// With a section, only what belongs to it.
     Fields(const FormContext& context, const OutlineNode& node, std::optional<QString> section = {});
@@ -17,10 +17,10 @@ private:
     bool hasAnything(const OutlineNode& node) const;
     void addNode(const OutlineNode& node, QVBoxLayout* layout);
     void addContent(const OutlineNode& node, QVBoxLayout* layout);
-    void addPart(Part* part, QVBoxLayout* layout);
+    void addPart(FormPart* part, QVBoxLayout* layout);
 
     const std::optional<QString> m_section;
-    std::vector<Part*> m_parts;
+    std::vector<FormPart*> m_parts;
 };
 
 } // namespace mcx::gui

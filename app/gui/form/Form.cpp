@@ -47,17 +47,17 @@ Form::~Form()
     delete m_pages;
 }
 
-Part* Form::page(int section)
+FormPart* Form::page(int section)
 {
     auto* scroller = static_cast<QScrollArea*>(m_pages->widget(section));
     if (!scroller->widget()) {
-        Part* part = section < m_sections.size()
-                         ? static_cast<Part*>(new Fields(m_context, m_type.root(), m_sections[section]))
-                         : new StrayList(m_context, m_type.root());
+        FormPart* part = section < m_sections.size()
+                             ? static_cast<FormPart*>(new Fields(m_context, m_type.root(), m_sections[section]))
+                             : new StrayList(m_context, m_type.root());
         part->display({});
         scroller->setWidget(part);
     }
-    return static_cast<Part*>(scroller->widget());
+    return static_cast<FormPart*>(scroller->widget());
 }
 
 void Form::refresh()

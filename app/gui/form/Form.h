@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/form/Part.h"
+#include "gui/form/FormPart.h"
 
 #include <QListWidget>
 #include <QScrollArea>
@@ -25,7 +25,7 @@ signals:
     void selected(const mcx::Address& address);
 
 private:
-    Part* page(int section);
+    FormPart* page(int section);
     void offerFields();
 
     const DocumentType& m_type;

@@ -69,7 +69,7 @@ private:
 };
 
 ListEditor::ListEditor(const FormContext& context, const OutlineNode& node)
-    : Part(context, node), m_model(new ListModel(context, node, this)), m_title(headingLabel(labelOf(node)))
+    : FormPart(context, node), m_model(new ListModel(context, node, this)), m_title(headingLabel(labelOf(node)))
 {
     setObjectName("list:" + node.path);
     auto* layout = new QVBoxLayout(this);

@@ -10,7 +10,7 @@ class Fields;
 
 /// A list as a table, with the fields of the current entry below it. A list whose entries only hold other lists, or
 /// permissions, has a chooser in place of the table.
-class ListEditor : public Part {
+class ListEditor : public FormPart {
 public:
     ListEditor(const FormContext& context, const OutlineNode& node);
     QWidget* reveal(const Address& address) override;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gui/form/Part.h"
+#include "gui/form/FormPart.h"
 
 #include <QAbstractTableModel>
 

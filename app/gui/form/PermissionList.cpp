@@ -6,7 +6,7 @@
 
 namespace mcx::gui {
 
-PermissionList::PermissionList(const FormContext& context, const OutlineNode& node) : Part(context, node)
+PermissionList::PermissionList(const FormContext& context, const OutlineNode& node) : FormPart(context, node)
 {
     named(m_list, "permissions", labelOf(node))->setHeaderLabels({tr("Permission"), tr("Value")});
     m_list->setRootIsDecorated(false);

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "gui/form/Part.h"
+#include "gui/form/FormPart.h"
 
 #include <QTreeWidget>
 
 namespace mcx::gui {
 
 /// A rule's permissions as a checklist that can be searched.
-class PermissionList : public Part {
+class PermissionList : public FormPart {
 public:
     PermissionList(const FormContext& context, const OutlineNode& node);
     QWidget* reveal(const Address& address) override;

@@ -13,7 +13,7 @@ QString strayText(const Document& document, const Stray& stray)
 } // namespace
 
 StrayList::StrayList(const FormContext& context, const OutlineNode& root)
-    : Part(context, root),
+    : FormPart(context, root),
       m_rows(Rows::create("strays", {tr("Kind"), tr("Place"), tr("Content")},
                           tr("This document has no extensions and no unknown content.")))
 {

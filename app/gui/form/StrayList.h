@@ -1,14 +1,14 @@
 #pragma once
 
 #include "gui/common/Rows.h"
-#include "gui/form/Part.h"
+#include "gui/form/FormPart.h"
 
 #include <QPlainTextEdit>
 
 namespace mcx::gui {
 
 /// The extensions and unknown content of a document, each of which can be edited as XML or removed.
-class StrayList : public Part {
+class StrayList : public FormPart {
 public:
     StrayList(const FormContext& context, const OutlineNode& root);
     QWidget* reveal(const Address&) override { return nullptr; }

@@ -27,9 +27,9 @@ QImage qrCode(const QByteArray& text)
     return image;
 }
 
-AccountDialog::AccountDialog(std::shared_ptr<Supply> supply, const QString& url, std::optional<Imei> imei,
+AccountDialog::AccountDialog(std::shared_ptr<DeviceSource> source, const QString& url, std::optional<Imei> imei,
                              Prompts& prompts, QWidget* parent)
-    : QDialog(parent), m_supply(std::move(supply)), m_prompts(prompts)
+    : QDialog(parent), m_source(std::move(source)), m_prompts(prompts)
 {
     setObjectName("accountDialog");
     m_imei->setText(imei ? imei->toString() : QString());
@@ -66,7 +66,7 @@ void AccountDialog::issue()
         return;
     inBackground(
         this,
-        [supply = m_supply, imei = *imei, url = m_url->text().trimmed()] { return Accounts(*supply).issue(imei, url); },
+        [source = m_source, imei = *imei, url = m_url->text().trimmed()] { return Accounts(*source).issue(imei, url); },
         [this, asked = m_imei->text()](const Result<dm::Account>& account) {
             if (asked != m_imei->text())
                 return;
@@ -108,8 +108,8 @@ void AccountDialog::save()
     if (!file.isEmpty())
         inBackground(
             this,
-            [=, supply = m_supply, url = m_url->text().trimmed()]() -> Result<> {
-                MCX_TRY(const QByteArray bytes, Accounts(*supply).issueAs(*imei, url, AccountFormat(*format)));
+            [=, source = m_source, url = m_url->text().trimmed()]() -> Result<> {
+                MCX_TRY(const QByteArray bytes, Accounts(*source).issueAs(*imei, url, AccountFormat(*format)));
                 return writeFile(file, bytes, Access::OwnerOnly);
             },
             [this](const Result<>& written) { m_prompts.passes(this, written); });

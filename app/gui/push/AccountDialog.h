@@ -12,14 +12,14 @@ QImage qrCode(const QByteArray& text);
 /// The DM account to enter into a UE: as text, as a QR code, and as files.
 class AccountDialog : public QDialog {
 public:
-    AccountDialog(std::shared_ptr<Supply> supply, const QString& url, std::optional<Imei> imei, Prompts& prompts,
+    AccountDialog(std::shared_ptr<DeviceSource> source, const QString& url, std::optional<Imei> imei, Prompts& prompts,
                   QWidget* parent);
 
 private:
     void issue();
     void save();
 
-    const std::shared_ptr<Supply> m_supply;
+    const std::shared_ptr<DeviceSource> m_source;
     Prompts& m_prompts;
     QLineEdit* m_imei = named(new QLineEdit, "imei");
     QLineEdit* m_url = named(new QLineEdit, "url");

@@ -6,9 +6,9 @@
 
 namespace mcx::gui {
 
-HistoryView::HistoryView(const Desk& desk, Prompts& prompts)
-    : m_folder(desk.supply()->privateFolder()),
-      m_practiceFolder(desk.practiceFolder()),
+HistoryView::HistoryView(const PushStations& stations, Prompts& prompts)
+    : m_folder(stations.source()->privateFolder()),
+      m_practiceFolder(stations.practiceFolder()),
       m_prompts(prompts),
       m_rows(Rows::create("history",
                           {tr("Outcome"), tr("Time"), tr("Action"), "IMEI", tr("User"), tr("By"), tr("Detail")},

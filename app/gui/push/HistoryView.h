@@ -2,7 +2,7 @@
 
 #include "gui/common/Prompts.h"
 #include "gui/common/Rows.h"
-#include "gui/push/Desk.h"
+#include "gui/push/PushStations.h"
 
 namespace mcx::gui {
 
@@ -11,7 +11,7 @@ class HistoryView : public QWidget {
     Q_OBJECT
 
 public:
-    HistoryView(const Desk& desk, Prompts& prompts);
+    HistoryView(const PushStations& stations, Prompts& prompts);
     void refresh();
 
 signals:

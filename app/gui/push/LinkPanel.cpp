@@ -11,10 +11,10 @@ namespace {
 
 const QString OtherPort = QStringLiteral("?");
 
-std::vector<std::pair<QString, Desk::Link>> presentLinks()
+std::vector<std::pair<QString, PushStations::Link>> presentLinks()
 {
     const QStringList kinds{tr("USB tether"), "WLAN", tr("Wired network"), tr("This computer only")};
-    std::vector<std::pair<QString, Desk::Link>> links{{tr("USB serial: every port"), {"auto"}}};
+    std::vector<std::pair<QString, PushStations::Link>> links{{tr("USB serial: every port"), {"auto"}}};
     for (const link::PortInfo& port : link::serialPorts())
         links.push_back({tr("Serial: %1").arg(port.path + ' ' + port.description), {port.path}});
     for (const link::Interface& each : link::interfaces())
@@ -25,12 +25,12 @@ std::vector<std::pair<QString, Desk::Link>> presentLinks()
 
 } // namespace
 
-LinkPanel::LinkPanel(Desk& desk, const std::function<bool()>& mayStop)
-    : m_desk(desk), m_start(button("start", {}, this, [this, mayStop] {
+LinkPanel::LinkPanel(PushStations& stations, const std::function<bool()>& mayStop)
+    : m_stations(stations), m_start(button("start", {}, this, [this, mayStop] {
           if (m_isRunning && !mayStop())
               return;
           m_start->setEnabled(false);
-          m_isRunning ? m_desk.stop() : m_desk.start(link());
+          m_isRunning ? m_stations.stop() : m_stations.start(link());
       }))
 {
     m_links->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -50,11 +50,11 @@ LinkPanel::LinkPanel(Desk& desk, const std::function<bool()>& mayStop)
 
     connect(m_links, &QComboBox::currentIndexChanged, this, [this] { showChoice(); });
     connect(m_path, &QLineEdit::textChanged, this, [this] { showChoice(); });
-    connect(&desk, &Desk::started, this, [this](const QString& url) {
+    connect(&stations, &PushStations::started, this, [this](const QString& url) {
         m_url = url;
         setRunning(true, url.isEmpty() ? tr("Plug a UE in.") : tr("UEs are to call:") + '\n' + url);
     });
-    connect(&desk, &Desk::stopped, this, [this] { setRunning(false, {}); });
+    connect(&stations, &PushStations::stopped, this, [this] { setRunning(false, {}); });
     auto* timer = new QTimer(this);
     timer->callOnTimeout(this, [this] {
         if (isVisible())
@@ -67,7 +67,7 @@ LinkPanel::LinkPanel(Desk& desk, const std::function<bool()>& mayStop)
 
 void LinkPanel::findLinks()
 {
-    inBackground(this, presentLinks, [this](const std::vector<std::pair<QString, Desk::Link>>& links) {
+    inBackground(this, presentLinks, [this](const std::vector<std::pair<QString, PushStations::Link>>& links) {
         if (m_isRunning || m_links->view()->isVisible())
             return;
         const QString chosen = m_links->currentText();
@@ -84,9 +84,10 @@ void LinkPanel::findLinks()
     });
 }
 
-Desk::Link LinkPanel::link() const
+PushStations::Link LinkPanel::link() const
 {
-    Desk::Link link = m_choices.empty() ? Desk::Link{"auto"} : m_choices[size_t(m_links->currentIndex())];
+    PushStations::Link link =
+        m_choices.empty() ? PushStations::Link{"auto"} : m_choices[size_t(m_links->currentIndex())];
     if (link.ports == OtherPort)
         link.ports = m_path->text().trimmed();
     link.listening.endpoint.port = quint16(m_port->value());
@@ -96,7 +97,7 @@ Desk::Link LinkPanel::link() const
 
 QString LinkPanel::url() const
 {
-    const Listening listening = link().listening;
+    const ListenSettings listening = link().listening;
     return m_isRunning && !m_url.isEmpty() ? m_url : listening.endpoint.url(listening.usesTls(), "/dm");
 }
 

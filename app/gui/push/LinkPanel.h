@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gui/common/Widgets.h"
-#include "gui/push/Desk.h"
+#include "gui/push/PushStations.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -12,9 +12,9 @@ namespace mcx::gui {
 /// Chooses how UEs are reached, and starts and stops waiting for them.
 class LinkPanel : public QWidget {
 public:
-    LinkPanel(Desk& desk, const std::function<bool()>& mayStop);
+    LinkPanel(PushStations& stations, const std::function<bool()>& mayStop);
 
-    Desk::Link link() const;
+    PushStations::Link link() const;
     /// For a UE's account.
     QString url() const;
 
@@ -23,14 +23,14 @@ private:
     void showChoice();
     void setRunning(bool running, const QString& state);
 
-    Desk& m_desk;
+    PushStations& m_stations;
     QComboBox* m_links = named(new QComboBox, "links", tr("Link"));
     QLineEdit* m_path = named(new QLineEdit, "portPath", tr("Serial port"));
     QSpinBox* m_port = named(new QSpinBox, "port", tr("Port"));
     QCheckBox* m_plain = new QCheckBox(tr("Without TLS"));
     QPushButton* m_start;
     QLabel* m_state = named(plainLabel(), "linkState");
-    std::vector<Desk::Link> m_choices;
+    std::vector<PushStations::Link> m_choices;
     QString m_url;
     bool m_isRunning = false;
 };

@@ -10,14 +10,14 @@
 
 namespace mcx::gui {
 
-PushPage::PushPage(std::shared_ptr<Supply> supply, WorkspaceWatch* workspace,
+PushPage::PushPage(std::shared_ptr<DeviceSource> source, WorkspaceWatch* workspace,
                    std::function<std::vector<Imei>()> devices, Prompts& prompts)
-    : m_workspace(workspace), m_devices(std::move(devices)), m_prompts(prompts), m_desk(std::move(supply))
+    : m_workspace(workspace), m_devices(std::move(devices)), m_prompts(prompts), m_stations(std::move(source))
 {
     constexpr int traceLines = 20'000;
     m_ues = new UeTable(buildCommands());
     m_ues->setContentsMargins(8, 8, 8, 8);
-    auto* history = new HistoryView(m_desk, prompts);
+    auto* history = new HistoryView(m_stations, prompts);
     auto* trace = named(new QPlainTextEdit, "trace", tr("Protocol trace"));
     trace->setReadOnly(true);
     trace->setMaximumBlockCount(traceLines);
@@ -38,17 +38,17 @@ PushPage::PushPage(std::shared_ptr<Supply> supply, WorkspaceWatch* workspace,
     });
     connect(m_tabs, &QTabWidget::currentChanged, timer,
             [=, this] { m_tabs->currentWidget() == trace ? timer->start(20) : timer->stop(); });
-    connect(&m_desk, &Desk::traced, this, [=](const QString& text) {
+    connect(&m_stations, &PushStations::traced, this, [=](const QString& text) {
         constexpr qsizetype mostMessages = 40;
         if (unseen->append(text); unseen->size() > mostMessages)
             unseen->removeFirst();
     });
 
-    connect(&m_desk, &Desk::progressed, m_ues, &UeTable::showProgress);
-    connect(&m_desk, &Desk::reported, m_ues, &UeTable::showReport);
-    connect(&m_desk, &Desk::stopped, m_ues, &UeTable::stopWaiting);
-    connect(&m_desk, &Desk::reported, history, &HistoryView::refresh);
-    connect(&m_desk, &Desk::noticed, this, [this](const Finding& finding) {
+    connect(&m_stations, &PushStations::progressed, m_ues, &UeTable::showProgress);
+    connect(&m_stations, &PushStations::reported, m_ues, &UeTable::showReport);
+    connect(&m_stations, &PushStations::stopped, m_ues, &UeTable::stopWaiting);
+    connect(&m_stations, &PushStations::reported, history, &HistoryView::refresh);
+    connect(&m_stations, &PushStations::noticed, this, [this](const Finding& finding) {
         m_notice->tell(finding.file.isEmpty() ? finding.message : finding.file + ": " + finding.message,
                        {{tr("Close"), [] {}}});
     });
@@ -64,10 +64,10 @@ QWidget* PushPage::buildSide()
 {
     auto* all = named(new QCheckBox(tr("Push to every UE")), "pushAll");
     connect(all, &QCheckBox::toggled, this,
-            [this](bool on) { m_desk.setUsualAction(on ? Action::Push : Action::Preview); });
+            [this](bool on) { m_stations.setUsualAction(on ? Action::Push : Action::Preview); });
     QPushButton* account = button("account", tr("Account and QR code…"), this, [this] {
         const UeTable::Ue* ue = m_ues->selected();
-        (new AccountDialog(m_desk.supply(), m_link->url(),
+        (new AccountDialog(m_stations.source(), m_link->url(),
                            ue && !ue->id.isVirtual && ue->id.imei != Imei() ? std::optional(ue->id.imei) : std::nullopt,
                            m_prompts, this))
             ->open();
@@ -119,7 +119,7 @@ QLayout* PushPage::buildCommands()
     add(
         "saveRead", tr("Save what was read…"), [](const Report& report) { return !report.read.children().empty(); },
         [this](const Ue& ue) {
-            if (const auto member = m_desk.supply()->member(ue.id.imei); m_prompts.passes(this, member))
+            if (const auto member = m_stations.source()->member(ue.id.imei); m_prompts.passes(this, member))
                 saveMos(this, m_prompts, ue.report->read, member->model, ue.id.imei.toString());
         });
     if (m_workspace)
@@ -127,7 +127,7 @@ QLayout* PushPage::buildCommands()
             "enrol", tr("Enrol…"), [](const Report& report) { return report.imei && !report.authenticated; },
             [this](const Ue& ue) {
                 askToEnrol(this, *m_workspace, ue.id.imei, [=, this] {
-                    (new AccountDialog(m_desk.supply(), m_link->url(), ue.id.imei, m_prompts, this))->open();
+                    (new AccountDialog(m_stations.source(), m_link->url(), ue.id.imei, m_prompts, this))->open();
                 });
             });
     return row;
@@ -148,7 +148,7 @@ void PushPage::offerCommands()
 
 void PushPage::order(UeId ue, Order order, const QString& link)
 {
-    if (!ue.isVirtual && !m_desk.isRunning()) {
+    if (!ue.isVirtual && !m_stations.isRunning()) {
         m_notice->tell(tr("Choose a link and press Start first."), {{tr("Close"), [] {}}});
         return;
     }
@@ -157,14 +157,14 @@ void PushPage::order(UeId ue, Order order, const QString& link)
         return;
     m_lastOrders[ue] = order;
     m_tabs->setCurrentWidget(m_ues);
-    const bool hasStarted = m_desk.order(ue, order, link);
+    const bool hasStarted = m_stations.order(ue, order, link);
     m_ues->showWaiting(ue, hasStarted ? tr("Calling the UE") : tr("Start a DM session on the UE now"));
 }
 
 void PushPage::startVirtualUe()
 {
     if (const std::vector<Imei> imeis = m_devices(); !imeis.empty())
-        m_desk.startVirtualUe(imeis[m_virtualUes++ % imeis.size()]);
+        m_stations.startVirtualUe(imeis[m_virtualUes++ % imeis.size()]);
     else
         m_notice->tell(tr("The fleet is empty. Import a spreadsheet, or add a device."), {{tr("Close"), [] {}}});
 }

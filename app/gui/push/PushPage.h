@@ -15,10 +15,10 @@ class PushPage : public QWidget {
 
 public:
     /// `workspace` is null for a bundle. `devices` lists the IMEIs that a virtual UE can play.
-    PushPage(std::shared_ptr<Supply> supply, WorkspaceWatch* workspace, std::function<std::vector<Imei>()> devices,
-             Prompts& prompts);
+    PushPage(std::shared_ptr<DeviceSource> source, WorkspaceWatch* workspace,
+             std::function<std::vector<Imei>()> devices, Prompts& prompts);
 
-    Desk& desk() { return m_desk; }
+    PushStations& stations() { return m_stations; }
     /// Asks first if a UE is being written.
     bool mayStop();
     void startVirtualUe();
@@ -32,8 +32,8 @@ private:
     WorkspaceWatch* m_workspace;
     const std::function<std::vector<Imei>()> m_devices;
     Prompts& m_prompts;
-    Desk m_desk;
-    LinkPanel* m_link = new LinkPanel(m_desk, [this] { return mayStop(); });
+    PushStations m_stations;
+    LinkPanel* m_link = new LinkPanel(m_stations, [this] { return mayStop(); });
     Banner* m_notice = new Banner;
     UeTable* m_ues = nullptr;
     QTabWidget* m_tabs = new QTabWidget;

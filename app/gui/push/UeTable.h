@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gui/common/Rows.h"
-#include "gui/push/Desk.h"
+#include "gui/push/PushStations.h"
 
 namespace mcx::gui {
 

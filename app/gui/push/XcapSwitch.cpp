@@ -19,7 +19,7 @@ XcapSwitch::XcapSwitch(Folder folder, const LinkPanel& link, Prompts& prompts)
 void XcapSwitch::serve(bool on)
 {
     using Started = Result<std::shared_ptr<xcap::Server>>;
-    Listening listening = m_link.link().listening;
+    ListenSettings listening = m_link.link().listening;
     listening.endpoint.port = listening.endpoint.port == 0 ? 0 : DefaultXcapPort;
     m_on->setEnabled(false);
     inBackground(

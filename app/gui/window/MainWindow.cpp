@@ -171,7 +171,7 @@ void MainWindow::showBundle(const BundlePtr& bundle)
         std::ranges::transform(bundle->members(), std::back_inserter(imeis), &Bundle::Member::imei);
         return imeis;
     };
-    display(new PushPage(std::make_shared<BundleSupply>(bundle), nullptr, devices, m_prompts), bundle->file,
+    display(new PushPage(std::make_shared<BundleSource>(bundle), nullptr, devices, m_prompts), bundle->file,
             bundle->name + " (" + QFileInfo(bundle->file).fileName() + ')');
 }
 

@@ -14,7 +14,7 @@ WorkspaceScreens::WorkspaceScreens(const Folder& folder, Prompts& prompts, QUndo
       documents(new DocumentsPage(&m_watch, prompts, undo)),
       fleet(new FleetPage(m_watch, prompts, [this] { return offerToSave(); })),
       push(new PushPage(
-          std::make_shared<WorkspaceSupply>(folder), &m_watch,
+          std::make_shared<WorkspaceSource>(folder), &m_watch,
           [this] {
               std::vector<Imei> imeis;
               if (m_watch.workspace())

@@ -1,6 +1,6 @@
 #include "base/Files.h"
-#include "support/Bench.h"
 #include "support/Documents.h"
+#include "support/ExampleStation.h"
 
 namespace mcx::test {
 namespace {

@@ -1,4 +1,4 @@
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 
 namespace mcx::test {
 

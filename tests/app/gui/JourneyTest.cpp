@@ -2,8 +2,8 @@
 #include "bundle/Uses.h"
 #include "gui/push/AccountDialog.h"
 #include "mapping/DdfImport.h"
+#include "support/ExampleXcapServer.h"
 #include "support/PluggedPhone.h"
-#include "support/XcapBench.h"
 #include "virtual-ue/HttpCall.h"
 
 namespace mcx::test {
@@ -24,8 +24,8 @@ void startLink(Screen& screen, const QString& label, const QString& port = {})
 
 ue::Handset handsetFor(const ExampleWorkspace& workspace, size_t row, const QString& url)
 {
-    WorkspaceSupply supply(workspace.folder);
-    return must(ue::Handset::open({}, must(Accounts(supply).issue(workspace.imei(row), url))));
+    WorkspaceSource source(workspace.folder);
+    return must(ue::Handset::open({}, must(Accounts(source).issue(workspace.imei(row), url))));
 }
 
 } // namespace
@@ -51,8 +51,8 @@ TEST(Journey, ATimerChangedInTheFormReachesTheVirtualUe)
     screen.awaitOutcome(Outcome::Previewed);
     screen.click("push");
     screen.awaitOutcome(Outcome::Verified);
-    const mo::Node tree = must(
-        ue::Handset::storedTree(screen.window.findChild<gui::PushPage*>()->desk().virtualUeFolder(workspace.imei())));
+    const mo::Node tree = must(ue::Handset::storedTree(
+        screen.window.findChild<gui::PushPage*>()->stations().virtualUeFolder(workspace.imei())));
     EXPECT_EQ(tree.find("MCS/mcs-ue-init-config/OnNetwork/Timers/T100")->value, "77");
     // Practice says nothing about the real device.
     EXPECT_THAT(must(Journal(workspace.folder.privateFolder()).entries()), IsEmpty());
@@ -234,14 +234,14 @@ TEST(Journey, AnUnknownUeIsEnrolled)
 
 TEST(Journey, DocumentsArePulledAndPublishedAndServed)
 {
-    const XcapBench bench;
+    const ExampleXcapServer site;
     const Scratch scratch;
     const Folder office = must(Folder::create(scratch.path("office")));
     Screen screen(office.path());
     for (const char* direction : {"pull", "publish"}) {
         screen.trigger(direction);
-        screen.type(screen.find("root"), bench.server->url());
-        screen.type(screen.find("secret"), bench.token);
+        screen.type(screen.find("root"), site.server->url());
+        screen.type(screen.find("secret"), site.token);
         if (office.documentFiles().isEmpty())
             screen.type(screen.find("users"), "sip:control@fire.example.org");
         else
@@ -251,7 +251,7 @@ TEST(Journey, DocumentsArePulledAndPublishedAndServed)
         screen.shoot(direction);
         screen.find<QDialog>("exchange")->close();
     }
-    EXPECT_THAT(contentOf(bench.file("documents/groups/dispatch.xml")), Has("<!--seen-->"));
+    EXPECT_THAT(contentOf(site.file("documents/groups/dispatch.xml")), Has("<!--seen-->"));
 
     screen.showScreen(2);
     startLink(screen, "127.0.0.1");

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "gui/window/MainWindow.h"
-#include "support/Bench.h"
 #include "support/Documents.h"
+#include "support/ExampleStation.h"
 
 #include <QTest>
 

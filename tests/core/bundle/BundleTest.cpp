@@ -3,7 +3,7 @@
 #include "bundle/Export.h"
 #include "dm/AccountFiles.h"
 #include "mo/Tnds.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 #include "zip/ZipWriter.h"
 
 namespace mcx::test {
@@ -275,19 +275,19 @@ TEST(Bundle, ATechnicianPushesFromItAndTheResultsGoBack)
 
 TEST(FleetReport, ShowsEachStateAndKeepsTextAsText)
 {
-    Bench bench;
+    ExampleStation site;
     for (const auto& [row, behaviour] :
          {std::pair(0U, ue::Behaviour()), {1U, ue::Behaviour()}, {2U, faulty("full=5")}}) {
-        ue::Handset handset = bench.handset(behaviour, row);
-        bench.push(handset);
+        ue::Handset handset = site.handset(behaviour, row);
+        site.push(handset);
     }
-    bench.setCell(1, "name", "Changed");
-    bench.setCell(3, column::User, "=HYPERLINK(<b>)");
-    const QByteArrayList csv = bench.run({"fleet", "report", "--format", "csv"}).out.split('\n');
+    site.setCell(1, "name", "Changed");
+    site.setCell(3, column::User, "=HYPERLINK(<b>)");
+    const QByteArrayList csv = site.run({"fleet", "report", "--format", "csv"}).out.split('\n');
     EXPECT_THAT(csv.mid(1, 4),
                 ElementsAre(Has(",current,"), Has(",out-of-date,"), testing::AllOf(Has(",failed,"), Has("full")),
                             testing::AllOf(Has(",never-pushed,"), Has(",'=HYPER"))));
-    EXPECT_THAT(bench.run({"fleet", "report"}).out,
+    EXPECT_THAT(site.run({"fleet", "report"}).out,
                 testing::AllOf(Has("<td>Out of date</td>"), Has("(&lt;b&gt;)"), Not(Has("<b>"))));
 }
 

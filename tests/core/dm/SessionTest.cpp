@@ -1,5 +1,5 @@
 #include "dm/Codec.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 
 namespace mcx::test {
 namespace {
@@ -23,9 +23,9 @@ std::vector<dm::Message> converse(ue::Handset& handset, const Meddle& meddle = {
     return fromServer;
 }
 
-dm::Message firstAnswer(const Bench& bench, ue::Handset handset)
+dm::Message firstAnswer(const ExampleStation& site, ue::Handset handset)
 {
-    return must(dm::decode(post(bench.url, ue::Client(handset).start()).body));
+    return must(dm::decode(post(site.url, ue::Client(handset).start()).body));
 }
 
 QString shapeOf(const dm::Message& message)
@@ -43,10 +43,10 @@ QString shapeOf(const dm::Message& message)
 
 TEST(Session, FollowsTheRulesThatRealClientsNeed)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset({.plain = true});
+    ExampleStation site;
+    ue::Handset handset = site.handset({.plain = true});
     const std::vector<dm::Message> messages = converse(handset);
-    EXPECT_EQ(bench.nextReport().outcome, Outcome::Verified);
+    EXPECT_EQ(site.nextReport().outcome, Outcome::Verified);
 
     QSet<QString> added{"."};
     for (size_t i = 0; i < messages.size(); ++i) {
@@ -82,100 +82,100 @@ INSTANTIATE_TEST_SUITE_P(Each, Schemes,
 TEST_P(Schemes, AuthenticateBothWaysAndRecoverStaleNonces)
 {
     const auto [scheme, syntax] = GetParam();
-    Bench bench;
-    bench.useModel("mos = ['mcptt-ue-config']\n[dm]\nauth = '" + dm::schemeName(scheme).toLatin1() + "'\n");
-    ue::Handset handset = bench.handset({.syntax = syntax});
+    ExampleStation site;
+    site.useModel("mos = ['mcptt-ue-config']\n[dm]\nauth = '" + dm::schemeName(scheme).toLatin1() + "'\n");
+    ue::Handset handset = site.handset({.syntax = syntax});
     ASSERT_EQ(handset.account.auth, scheme);
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
-    EXPECT_THAT(bench.trace(), Not(Has(syntax == dm::Syntax::Xml ? "of WBXML" : "of XML")));
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Unchanged);
-    const int inStep = must(bench.lastCall).messages;
-    EXPECT_THAT(bench.trace(), Not(Has("<Data>401<")));
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
+    EXPECT_THAT(site.trace(), Not(Has(syntax == dm::Syntax::Xml ? "of WBXML" : "of XML")));
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Unchanged);
+    const int inStep = must(site.lastCall).messages;
+    EXPECT_THAT(site.trace(), Not(Has("<Data>401<")));
 
     for (dm::Secret* stale : {&handset.account.client, &handset.account.server}) {
         stale->nonce = "stale";
-        EXPECT_EQ(bench.push(handset).outcome, Outcome::Unchanged);
-        EXPECT_EQ(must(bench.lastCall).messages, inStep + (scheme == dm::Scheme::Basic ? 0 : 1));
+        EXPECT_EQ(site.push(handset).outcome, Outcome::Unchanged);
+        EXPECT_EQ(must(site.lastCall).messages, inStep + (scheme == dm::Scheme::Basic ? 0 : 1));
     }
 
     handset.account.server.password = "another server's";
-    const Report impostor = bench.push(handset);
+    const Report impostor = site.push(handset);
     EXPECT_EQ(impostor.outcome, Outcome::Refused);
     EXPECT_THAT(impostor.findings, HasCode(code::Authentication));
 }
 
 TEST(Session, UnknownDevicesAndWrongSecretsLookTheSameAndGetNothing)
 {
-    Bench bench;
-    ue::Handset wrong = bench.handset();
+    ExampleStation site;
+    ue::Handset wrong = site.handset();
     wrong.account.client.password = "guess";
     ue::Handset unknown = wrong;
     unknown.account.deviceId = "IMEI:260531793113837";
-    EXPECT_EQ(shapeOf(firstAnswer(bench, wrong)), "1mcxconf Status401md516 Status401 Status401");
-    EXPECT_EQ(shapeOf(firstAnswer(bench, unknown)), shapeOf(firstAnswer(bench, wrong)));
-    EXPECT_THAT(bench.nextReport().findings, HasCode(code::UnknownDevice));
+    EXPECT_EQ(shapeOf(firstAnswer(site, wrong)), "1mcxconf Status401md516 Status401 Status401");
+    EXPECT_EQ(shapeOf(firstAnswer(site, unknown)), shapeOf(firstAnswer(site, wrong)));
+    EXPECT_THAT(site.nextReport().findings, HasCode(code::UnknownDevice));
 
-    const Report report = bench.push(wrong);
-    EXPECT_FALSE(report.authenticated || bench.lastCall);
+    const Report report = site.push(wrong);
+    EXPECT_FALSE(report.authenticated || site.lastCall);
     EXPECT_THAT(held(wrong), IsEmpty());
 }
 
 TEST(Session, ChallengesAreBounded)
 {
-    Bench bench;
-    ue::Handset wrong = bench.handset();
+    ExampleStation site;
+    ue::Handset wrong = site.handset();
     wrong.account.client.password = "guess";
     const QByteArray first = ue::Client(wrong).start().body;
     for (const char* id : {"1", "2", "3"})
-        post(bench.url, {replaced(first, "<MsgID>1<", QByteArray("<MsgID>") + id + '<')});
-    EXPECT_THROW(post(bench.url, {replaced(first, "<MsgID>1<", "<MsgID>4<")}), std::runtime_error);
+        post(site.url, {replaced(first, "<MsgID>1<", QByteArray("<MsgID>") + id + '<')});
+    EXPECT_THROW(post(site.url, {replaced(first, "<MsgID>1<", "<MsgID>4<")}), std::runtime_error);
 }
 
 TEST(Session, NeitherAReplayNorAWeakerSchemeGetsIn)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
+    ExampleStation site;
+    ue::Handset handset = site.handset();
     ue::Handset copy = handset;
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
-    EXPECT_EQ(firstAnswer(bench, copy).headerStatus()->status, dm::Status::WrongCredentials);
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
+    EXPECT_EQ(firstAnswer(site, copy).headerStatus()->status, dm::Status::WrongCredentials);
 
     handset.account.auth = dm::Scheme::Basic;
-    const dm::Message answer = firstAnswer(bench, handset);
+    const dm::Message answer = firstAnswer(site, handset);
     EXPECT_EQ(answer.headerStatus()->challenge->scheme, dm::Scheme::Md5);
     EXPECT_EQ(answer.header.credential->scheme, dm::Scheme::Md5);
 }
 
 TEST(Session, KnowingTheImeiAndSessionIdIsNotEnoughToJoin)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
+    ExampleStation site;
+    ue::Handset handset = site.handset();
     converse(handset, [&](dm::Message& genuine) {
         dm::Message forged = genuine;
-        forged.header.target = bench.url;
+        forged.header.target = site.url;
         const dm::Message answer =
-            must(dm::decode(post(bench.url + "?s=guess", {dm::encode(forged, dm::Syntax::Xml)}).body));
+            must(dm::decode(post(site.url + "?s=guess", {dm::encode(forged, dm::Syntax::Xml)}).body));
         EXPECT_EQ(answer.headerStatus()->status, dm::Status::NoCredentials);
         EXPECT_EQ(std::ranges::count(answer.body, dm::Verb::Status, &dm::Command::verb), std::ssize(answer.body));
         // Only one message is forged, since the fourth attempt is turned away without an answer.
         genuine.add({.verb = dm::Verb::Alert, .alert = dm::Alert::Abort});
     });
-    EXPECT_THAT(bench.nextReport().findings.back().message, Has("The UE ended the session"));
+    EXPECT_THAT(site.nextReport().findings.back().message, Has("The UE ended the session"));
 }
 
 TEST(Session, AClientThatIgnoresRespUriProvesItselfEachTime)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset(faulty("ignore-respuri"));
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
-    EXPECT_EQ(held(handset), bench.wanted());
+    ExampleStation site;
+    ue::Handset handset = site.handset(faulty("ignore-respuri"));
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
+    EXPECT_EQ(held(handset), site.wanted());
 }
 
 TEST(Session, ANonceIsOnDiskBeforeItIsSent)
 {
-    const Bench bench;
-    const QByteArray sent = firstAnswer(bench, bench.handset()).headerStatus()->challenge->nonce;
+    const ExampleStation site;
+    const QByteArray sent = firstAnswer(site, site.handset()).headerStatus()->challenge->nonce;
     EXPECT_EQ(sent.size(), 16);
-    EXPECT_EQ(bench.run({"account", bench.imei().toString(), "--url", bench.url})
+    EXPECT_EQ(site.run({"account", site.imei().toString(), "--url", site.url})
                   .object()["client"]
                   .toObject()["nonce"]
                   .toString(),
@@ -184,47 +184,47 @@ TEST(Session, ANonceIsOnDiskBeforeItIsSent)
 
 TEST(Session, AnswersAlertsAndOtherVersions)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
+    ExampleStation site;
+    ue::Handset handset = site.handset();
     const auto messages = converse(handset, [](dm::Message& message) {
         message.body.push_back({.verb = dm::Verb::Alert, .id = "999", .alert = dm::Alert::Generic});
     });
-    EXPECT_EQ(bench.nextReport().outcome, Outcome::Verified);
+    EXPECT_EQ(site.nextReport().outcome, Outcome::Verified);
     EXPECT_EQ(messages.back().body.back().cmdRef + num(int(messages.back().body.back().status)), "999200");
 
     const QByteArray old = replaced(ue::Client(handset).start().body, "DM/1.2", "DM/1.1");
-    EXPECT_EQ(must(dm::decode(post(bench.url, {old}).body)).headerStatus()->status, dm::Status::WrongProtocol);
+    EXPECT_EQ(must(dm::decode(post(site.url, {old}).body)).headerStatus()->status, dm::Status::WrongProtocol);
 }
 
 TEST(Session, AClientThatNeverFinishesIsAborted)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
+    ExampleStation site;
+    ue::Handset handset = site.handset();
     const auto messages = converse(handset, [](dm::Message& message) { message.final = false; });
     EXPECT_LT(messages.size(), 30U);
     EXPECT_TRUE(messages[1].hasAlert(dm::Alert::NextMessage) && !messages[1].final);
     EXPECT_TRUE(messages.back().hasAlert(dm::Alert::Abort));
-    EXPECT_EQ(bench.nextReport().outcome, Outcome::Refused);
+    EXPECT_EQ(site.nextReport().outcome, Outcome::Refused);
 }
 
 TEST(Session, LargeObjectsGoBothWays)
 {
-    Bench bench;
+    ExampleStation site;
     const QByteArray certificate = QByteArray("MIIB é 消防 & <x> ").repeated(900).trimmed();
-    bench.addCredential("x509", QString(certificate).toHtmlEscaped().toUtf8());
+    site.addCredential("x509", QString(certificate).toHtmlEscaped().toUtf8());
     for (const dm::Syntax syntax : {dm::Syntax::Xml, dm::Syntax::Wbxml}) {
-        ue::Handset handset = bench.handset({.syntax = syntax, .maxMsgSize = 4096});
-        EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
+        ue::Handset handset = site.handset({.syntax = syntax, .maxMsgSize = 4096});
+        EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
         EXPECT_TRUE(held(handset)["mcs-ue-init-config/OnNetwork/AppServerInfo/TLSTunnelAuthMethod/X509"]
                     == certificate);
-        EXPECT_GT(bench.trace().count("<Data>213</Data>"), 8);
+        EXPECT_GT(site.trace().count("<Data>213</Data>"), 8);
     }
 
-    ue::Handset small = bench.handset({.plain = true});
-    const Report report = bench.push(small);
+    ue::Handset small = site.handset({.plain = true});
+    const Report report = site.push(small);
     EXPECT_EQ(report.outcome, Outcome::Refused);
     EXPECT_THAT(firstError(report.findings)->message, Has("X509"));
-    EXPECT_EQ(must(bench.lastCall).writeCommands, 0);
+    EXPECT_EQ(must(site.lastCall).writeCommands, 0);
 }
 
 TEST(Session, EveryStatusHasAPlainExplanation)

@@ -1,5 +1,5 @@
 #include "base/DataTable.h"
-#include "documents/Together.h"
+#include "documents/CrossChecks.h"
 #include "support/Documents.h"
 #include "workspace/Validation.h"
 
@@ -130,12 +130,12 @@ TEST_P(DataOfType, OnlyOneProfileIsPreSelected)
         return SUCCEED();
     const DocumentPtr first = complete(name());
     const DocumentPtr second = edited(first, {"@user-profile-index=200"});
-    const Faults faults = checkTogether({first, second});
+    const Faults faults = checkAcross({first, second});
     EXPECT_THAT(faultOf(faults, "one-pre-selected")->finding.phrase,
                 Has("Pre-selected User Profile Indication already exists in: "));
-    EXPECT_FALSE(faultOf(checkTogether({first, edited(second, {"-Pre-selected-indication"})}), "one-pre-selected"));
+    EXPECT_FALSE(faultOf(checkAcross({first, edited(second, {"-Pre-selected-indication"})}), "one-pre-selected"));
     EXPECT_FALSE(
-        faultOf(checkTogether({first, edited(second, {"@XUI-URI=sip:another@example.org"})}), "one-pre-selected"));
+        faultOf(checkAcross({first, edited(second, {"@XUI-URI=sip:another@example.org"})}), "one-pre-selected"));
 }
 
 TEST(Data, TheDefaultProfileMustExist)
@@ -143,7 +143,7 @@ TEST(Data, TheDefaultProfileMustExist)
     const DocumentPtr profile =
         edited(complete("mcdata-user-profile"), {"@XUI-URI=sip:guest@example.org", "@user-profile-index=3"});
     const auto faults = [&](const char* user, const char* index) {
-        return checkTogether(
+        return checkAcross(
             {edited(complete("mcs-ue-init-config"), {QString("Default-user-profile/@User-ID=") + user,
                                                      QString("Default-user-profile/@user-profile-index=") + index}),
              profile});

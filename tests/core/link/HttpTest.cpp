@@ -1,15 +1,15 @@
 #include "base/Files.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 
 #include <QTcpSocket>
 
 namespace mcx::test {
 namespace {
 
-QString packageOne(const Bench& bench)
+QString packageOne(const ExampleStation& site)
 {
-    ue::Handset handset = bench.handset();
-    return '@' + bench.write("package", ue::Client(handset).start().body);
+    ue::Handset handset = site.handset();
+    return '@' + site.write("package", ue::Client(handset).start().body);
 }
 
 Ran curl(const QStringList& arguments)
@@ -21,41 +21,41 @@ Ran curl(const QStringList& arguments)
 
 TEST(Http, TakesWhatHttpStacksSend)
 {
-    const Bench bench;
+    const ExampleStation site;
     for (const QStringList& style :
          {QStringList{"--http1.0"}, {"-H", "Transfer-Encoding: chunked"}, {"-H", "Expect: 100-continue"}}) {
-        const Ran ran = curl(style + QStringList{"--data-binary", packageOne(bench), bench.url + "/any/path"});
+        const Ran ran = curl(style + QStringList{"--data-binary", packageOne(site), site.url + "/any/path"});
         EXPECT_THAT(ran.out, testing::AllOf(Has("<Data>212</Data>"), Has("Content-Length: "),
                                             Has("Cache-Control: no-store"), Has("application/vnd.syncml.dm+xml")));
         EXPECT_EQ(ran.out.contains("100 Continue"), style.contains("Expect: 100-continue"));
     }
-    EXPECT_THAT(curl({bench.url}).out, Has(" 405 "));
-    EXPECT_THAT(curl({"-d", "<nonsense", bench.url}).out, testing::AllOf(Has(" 400 "), Has("Not well-formed")));
+    EXPECT_THAT(curl({site.url}).out, Has(" 405 "));
+    EXPECT_THAT(curl({"-d", "<nonsense", site.url}).out, testing::AllOf(Has(" 400 "), Has("Not well-formed")));
 }
 
 TEST(Http, RefusesALargeMessageByName)
 {
-    const Bench bench;
-    const HttpAnswer announced = exchange(bench.url, "POST /dm HTTP/1.1\r\nHost: x\r\nContent-Length: 4194305\r\n\r\n");
+    const ExampleStation site;
+    const HttpAnswer announced = exchange(site.url, "POST /dm HTTP/1.1\r\nHost: x\r\nContent-Length: 4194305\r\n\r\n");
     EXPECT_EQ(announced.status, 413);
     EXPECT_THAT(announced.body, Has("4 MiB"));
     EXPECT_THAT(curl({"-H", "Transfer-Encoding: chunked", "--data-binary",
-                      '@' + bench.write("big", QByteArray(5'000'000, ' ')), bench.url})
+                      '@' + site.write("big", QByteArray(5'000'000, ' ')), site.url})
                     .out,
                 Has("4 MiB"));
 }
 
 TEST(Http, RefusesTheConnectionAfter256ByName)
 {
-    const Bench bench;
+    const ExampleStation site;
     std::deque<QTcpSocket> idle(256);
     for (QTcpSocket& socket : idle) {
-        socket.connectToHost("127.0.0.1", quint16(QUrl(bench.url).port()));
+        socket.connectToHost("127.0.0.1", quint16(QUrl(site.url).port()));
         socket.write("POST /dm HTTP/1.1\r\nHost: x\r\nContent-Length: 1\r\n\r\nx");
         ASSERT_TRUE(socket.waitForReadyRead());
         ASSERT_THAT(socket.readAll(), Has(" 400 "));
     }
-    const HttpAnswer answer = exchange(bench.url, "POST /dm HTTP/1.1\r\nHost: x\r\nContent-Length: 0\r\n\r\n");
+    const HttpAnswer answer = exchange(site.url, "POST /dm HTTP/1.1\r\nHost: x\r\nContent-Length: 0\r\n\r\n");
     EXPECT_EQ(answer.status, 503);
     EXPECT_THAT(answer.body, Has("256"));
 }
@@ -76,27 +76,27 @@ TEST(Http, ServesIpv6)
     if (std::ranges::count(link::interfaces(), QHostAddress(QHostAddress::LocalHostIPv6), &link::Interface::address)
         == 0)
         GTEST_SKIP() << "This machine has no IPv6 loopback";
-    Bench bench({must(link::Endpoint::parse("[::1]:0", 1))});
-    EXPECT_TRUE(bench.url.startsWith("http://[::1]:"));
-    ue::Handset handset = bench.handset();
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
+    ExampleStation site({must(link::Endpoint::parse("[::1]:0", 1))});
+    EXPECT_TRUE(site.url.startsWith("http://[::1]:"));
+    ue::Handset handset = site.handset();
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
 }
 
 TEST(Tls, CurlTrustsTheWorkspacesCaAndNothingOlderThan12)
 {
-    Bench bench({.endpoint = {}, .forceTls = true});
-    const QString authority = bench.path("ca.pem");
-    ASSERT_EQ(bench.run({"account", "--format", "ca", "-o", authority}).code, 0);
-    EXPECT_THAT(curl({"--cacert", authority, "--tls-max", "1.2", "--data-binary", packageOne(bench), bench.url}).out,
+    ExampleStation site({.endpoint = {}, .forceTls = true});
+    const QString authority = site.path("ca.pem");
+    ASSERT_EQ(site.run({"account", "--format", "ca", "-o", authority}).code, 0);
+    EXPECT_THAT(curl({"--cacert", authority, "--tls-max", "1.2", "--data-binary", packageOne(site), site.url}).out,
                 testing::AllOf(Has("<Data>212</Data>"), Has("<RespURI>https://")));
-    EXPECT_EQ(curl({bench.url}).code, 60);
+    EXPECT_EQ(curl({site.url}).code, 60);
     EXPECT_EQ(
-        curl({"--cacert", authority, "--tlsv1.0", "--tls-max", "1.1", "--ciphers", "DEFAULT@SECLEVEL=0", bench.url})
+        curl({"--cacert", authority, "--tlsv1.0", "--tls-max", "1.1", "--ciphers", "DEFAULT@SECLEVEL=0", site.url})
             .code,
         35);
 
-    ue::Handset handset = bench.handset({}, 1);
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
+    ue::Handset handset = site.handset({}, 1);
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
 }
 
 TEST(Tls, TakesTheUsersOwnCertificate)
@@ -109,23 +109,24 @@ TEST(Tls, TakesTheUsersOwnCertificate)
                        {}, scratch.path())
                       .code,
                   0);
-    const Bench bench({.endpoint = {}, .certificateFile = scratch.path("a.pem"), .keyFile = scratch.path("a.key")});
-    EXPECT_THAT(curl({"--cacert", scratch.path("a.pem"), "--data-binary", packageOne(bench), bench.url}).out,
+    const ExampleStation site(
+        {.endpoint = {}, .certificateFile = scratch.path("a.pem"), .keyFile = scratch.path("a.key")});
+    EXPECT_THAT(curl({"--cacert", scratch.path("a.pem"), "--data-binary", packageOne(site), site.url}).out,
                 Has("<Data>212</Data>"));
     EXPECT_THAT(failureOf(link::TlsIdentity::load(scratch.path("a.pem"), scratch.path("b.key"))).message,
                 Has("does not belong"));
 }
 
-TEST(Listening, UsesTlsBeyondLoopbackUnlessToldNotTo)
+TEST(ListenSettings, UsesTlsBeyondLoopbackUnlessToldNotTo)
 {
     const auto endpoint = [](const char* text) { return must(link::Endpoint::parse(text, DefaultDmPort)); };
     EXPECT_EQ(endpoint("").authority(), "127.0.0.1:7484");
     EXPECT_EQ(endpoint(":9").authority(), "127.0.0.1:9");
     EXPECT_EQ(endpoint("fd00::1").authority(), "[fd00::1]:7484");
     EXPECT_FALSE(link::Endpoint::parse("1.2.3.4:70000", 1));
-    EXPECT_FALSE(Listening{endpoint("[::1]:1")}.usesTls());
-    EXPECT_TRUE(Listening{endpoint("0.0.0.0")}.usesTls());
-    EXPECT_FALSE((Listening{endpoint("192.0.2.1"), true}.usesTls()));
+    EXPECT_FALSE(ListenSettings{endpoint("[::1]:1")}.usesTls());
+    EXPECT_TRUE(ListenSettings{endpoint("0.0.0.0")}.usesTls());
+    EXPECT_FALSE((ListenSettings{endpoint("192.0.2.1"), true}.usesTls()));
 }
 
 TEST(Interfaces, AreToldApartByTheirDrivers)

@@ -1,6 +1,6 @@
 #include "link/At.h"
 #include "link/SerialPort.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 #include "support/PluggedPhone.h"
 
 #include <openobex/obex.h>
@@ -99,58 +99,58 @@ TEST(ReferenceObex, EveryCapturedPacketComesBackByteForByte)
 
 TEST(Serial, PushesToANoisyPhoneAndLeavesThePortInAtMode)
 {
-    Bench bench;
-    PluggedPhone phone(bench.handset(faulty("noisy")));
-    bench.station.watch({.ports = phone.path(), .once = true});
-    const Report report = bench.nextReport();
+    ExampleStation site;
+    PluggedPhone phone(site.handset(faulty("noisy")));
+    site.station.watch({.ports = phone.path(), .once = true});
+    const Report report = site.nextReport();
     EXPECT_EQ(report.outcome, Outcome::Verified);
     EXPECT_EQ(report.link, phone.path());
-    ASSERT_TRUE(bench.station.waitUntilFinished(60s));
-    EXPECT_EQ(held(phone.unplug()), bench.wanted());
+    ASSERT_TRUE(site.station.waitUntilFinished(60s));
+    EXPECT_EQ(held(phone.unplug()), site.wanted());
     EXPECT_FALSE(phone.phone.isInObex());
-    EXPECT_THAT(bench.trace(), Has("<Data>1200</Data>"));
+    EXPECT_THAT(site.trace(), Has("<Data>1200</Data>"));
 }
 
 TEST(Serial, UsesTheModelsCommandOrNoneAndTheFallbackNonce)
 {
     for (const QByteArray command : {"AT*EOBEX", ""}) {
-        Bench bench;
-        bench.useModel("[serial]\nobex_command = '" + command + "'\n[dm]\nauth = 'hmac'\n");
-        ue::Handset handset = bench.handset({.obexCommand = command});
+        ExampleStation site;
+        site.useModel("[serial]\nobex_command = '" + command + "'\n[dm]\nauth = 'hmac'\n");
+        ue::Handset handset = site.handset({.obexCommand = command});
         handset.account.server.nonce = "stale";
         const PluggedPhone phone(handset);
-        bench.station.watch({phone.path(), command.isEmpty() ? std::optional(bench.imei()) : std::nullopt, true});
-        EXPECT_EQ(bench.nextReport().outcome, Outcome::Verified);
-        EXPECT_TRUE(bench.station.waitUntilFinished(60s));
+        site.station.watch({phone.path(), command.isEmpty() ? std::optional(site.imei()) : std::nullopt, true});
+        EXPECT_EQ(site.nextReport().outcome, Outcome::Verified);
+        EXPECT_TRUE(site.station.waitUntilFinished(60s));
     }
 }
 
 TEST(Serial, NoticesPluggingAndUnplugging)
 {
-    Bench bench;
-    bench.station.watch({bench.path("tty*")});
+    ExampleStation site;
+    site.station.watch({site.path("tty*")});
     for (const size_t row : {0U, 1U}) {
-        const PluggedPhone phone(bench.handset({}, row));
-        QFile::link(phone.path(), bench.path("ttyACM0"));
-        const Report report = bench.nextReport();
-        EXPECT_EQ(report.imei, bench.imei(row));
+        const PluggedPhone phone(site.handset({}, row));
+        QFile::link(phone.path(), site.path("ttyACM0"));
+        const Report report = site.nextReport();
+        EXPECT_EQ(report.imei, site.imei(row));
         EXPECT_EQ(report.outcome, Outcome::Verified);
-        QFile::remove(bench.path("ttyACM0"));
-        EXPECT_EQ(bench.nextNotice().message, "Unplugged");
+        QFile::remove(site.path("ttyACM0"));
+        EXPECT_EQ(site.nextNotice().message, "Unplugged");
     }
 }
 
 TEST(Serial, APulledCableOrSilenceIsPartialAndTheNextPushFinishes)
 {
     for (const char* fault : {"drop=6", "silent=6"}) {
-        Bench bench({}, 1500ms);
-        PluggedPhone phone(bench.handset(faulty(fault)));
-        bench.station.watch({phone.path()});
-        EXPECT_EQ(bench.nextReport().outcome, Outcome::Partial) << fault;
+        ExampleStation site({}, 1500ms);
+        PluggedPhone phone(site.handset(faulty(fault)));
+        site.station.watch({phone.path()});
+        EXPECT_EQ(site.nextReport().outcome, Outcome::Partial) << fault;
         ue::Handset handset = phone.unplug();
         handset.behaviour = {};
-        EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
-        EXPECT_EQ(held(handset), bench.wanted());
+        EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
+        EXPECT_EQ(held(handset), site.wanted());
     }
 }
 

@@ -1,7 +1,7 @@
 #include "base/Files.h"
 #include "mapping/Required.h"
-#include "support/Bench.h"
 #include "support/Documents.h"
+#include "support/ExampleStation.h"
 
 namespace mcx::test {
 namespace {

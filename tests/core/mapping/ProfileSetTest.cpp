@@ -1,5 +1,5 @@
-#include "support/Bench.h"
 #include "support/Documents.h"
+#include "support/ExampleStation.h"
 #include "workspace/Renderer.h"
 
 namespace mcx::test {

@@ -1,6 +1,6 @@
 #include "base/Files.h"
 #include "dm/AccountFiles.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 
 #include <set>
 
@@ -19,11 +19,11 @@ void age(ue::Handset& handset)
     plant(handset, "MCS/mcptt-user-profile/1/OnNetwork/MCPTTGroupList/7/Entry/MCPTTGroupID", "sip:stale@example.org");
 }
 
-ue::Handset agedHandset(Bench& bench)
+ue::Handset agedHandset(ExampleStation& site)
 {
-    bench.useModel(SmallModel);
-    ue::Handset handset = bench.handset();
-    bench.push(handset);
+    site.useModel(SmallModel);
+    ue::Handset handset = site.handset();
+    site.push(handset);
     age(handset);
     return handset;
 }
@@ -37,11 +37,11 @@ void expectTruthful(const Report& report, const ue::Handset& handset, const Leav
     }
 }
 
-void expectConvergence(Bench& bench, ue::Handset& handset)
+void expectConvergence(ExampleStation& site, ue::Handset& handset)
 {
     handset.behaviour = {};
-    EXPECT_LE(bench.push(handset).outcome, Outcome::Unchanged);
-    EXPECT_EQ(held(handset), bench.wanted());
+    EXPECT_LE(site.push(handset).outcome, Outcome::Unchanged);
+    EXPECT_EQ(held(handset), site.wanted());
 }
 
 /// Carries so many of the server's messages to a UE. Gives false if the session ended before.
@@ -70,23 +70,23 @@ TEST(Faults, EachEndsWithTheOutcomeThatIsTrue)
                                                 {"lack=OffNetwork", Outcome::Restored, "status 405"},
                                                 {"omit-status", Outcome::Restored, "no status"}}) {
         SCOPED_TRACE(fault);
-        Bench bench;
-        ue::Handset handset = agedHandset(bench);
+        ExampleStation site;
+        ue::Handset handset = agedHandset(site);
         const Leaves before = held(handset);
         handset.behaviour = faulty(fault);
-        const Report report = bench.push(handset);
+        const Report report = site.push(handset);
         EXPECT_EQ(outcomeName(report.outcome), outcomeName(outcome));
         EXPECT_THAT(firstError(report.findings)->message, testing::AllOf(Has(cause), Has("./MCS/")));
-        expectTruthful(report, handset, before, bench.wanted());
-        expectConvergence(bench, handset);
+        expectTruthful(report, handset, before, site.wanted());
+        expectConvergence(site, handset);
     }
 }
 
 TEST(Faults, AnMoThatTheModelPromisesAndTheUeLacksIsAFailure)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset(faulty("lack=mcvideo-ue-config"));
-    const Report report = bench.push(handset);
+    ExampleStation site;
+    ue::Handset handset = site.handset(faulty("lack=mcvideo-ue-config"));
+    const Report report = site.push(handset);
     EXPECT_EQ(report.outcome, Outcome::Restored);
     EXPECT_THAT(firstError(report.findings)->message, Has("./MCS/mcvideo-ue-config"));
     EXPECT_THAT(held(handset), IsEmpty());
@@ -94,36 +94,36 @@ TEST(Faults, AnMoThatTheModelPromisesAndTheUeLacksIsAFailure)
 
 TEST(Faults, RefusingAnyOneCommandIsRestored)
 {
-    Bench bench;
-    ue::Handset handset = agedHandset(bench);
+    ExampleStation site;
+    ue::Handset handset = agedHandset(site);
     const Leaves before = held(handset);
     int refused = 1;
     for (;; ++refused) {
         handset.behaviour = faulty("refuse=" + num(refused));
-        const Report report = bench.push(handset);
-        expectTruthful(report, handset, before, bench.wanted());
+        const Report report = site.push(handset);
+        expectTruthful(report, handset, before, site.wanted());
         if (report.outcome != Outcome::Restored)
             break;
     }
-    EXPECT_EQ(held(handset), bench.wanted());
+    EXPECT_EQ(held(handset), site.wanted());
     EXPECT_GT(refused, 20);
 }
 
 TEST(Faults, DroppingTheLinkAtEachMessageIsNeverVerified)
 {
-    Bench bench;
-    ue::Handset handset = agedHandset(bench);
+    ExampleStation site;
+    ue::Handset handset = agedHandset(site);
     const Leaves before = held(handset);
     std::set<Outcome> seen;
     for (int messages = 1; talk(handset, messages); ++messages) {
         const ue::Handset asDropped = handset;
         // The UE's return ends its old session.
         talk(handset, 1000);
-        const Report dropped = bench.nextReport();
+        const Report dropped = site.nextReport();
         seen.insert(dropped.outcome);
-        expectTruthful(dropped, asDropped, before, bench.wanted());
-        EXPECT_LE(bench.nextReport().outcome, Outcome::Unchanged);
-        ASSERT_EQ(held(handset), bench.wanted());
+        expectTruthful(dropped, asDropped, before, site.wanted());
+        EXPECT_LE(site.nextReport().outcome, Outcome::Unchanged);
+        ASSERT_EQ(held(handset), site.wanted());
         age(handset);
     }
     EXPECT_THAT(seen, ElementsAre(Outcome::Refused, Outcome::Partial));
@@ -131,18 +131,18 @@ TEST(Faults, DroppingTheLinkAtEachMessageIsNeverVerified)
 
 TEST(Faults, ASilentUeIsPartialAndItsLastGoodSnapshotStaysTheOneToRestore)
 {
-    Bench bench({}, std::chrono::milliseconds(1500));
-    bench.useModel(SmallModel);
-    ue::Handset handset = bench.handset();
+    ExampleStation site({}, std::chrono::milliseconds(1500));
+    site.useModel(SmallModel);
+    ue::Handset handset = site.handset();
     plant(handset, "MCS/mcptt-ue-config/Name", "as issued");
     handset.behaviour = faulty("silent=9");
-    const Report silent = bench.push(handset);
+    const Report silent = site.push(handset);
     EXPECT_EQ(silent.outcome, Outcome::Partial);
     EXPECT_THAT(silent.summary(), Has("Do not issue this UE"));
     EXPECT_GT(held(handset).size(), 5);
 
     handset.behaviour = faulty("refuse=2");
-    const Report restored = bench.push(handset);
+    const Report restored = site.push(handset);
     EXPECT_EQ(restored.outcome, Outcome::Restored);
     EXPECT_EQ(restored.snapshot, silent.snapshot);
     EXPECT_EQ(held(handset), (Leaves{{"mcptt-ue-config/Name", "as issued"}}));
@@ -150,40 +150,40 @@ TEST(Faults, ASilentUeIsPartialAndItsLastGoodSnapshotStaysTheOneToRestore)
 
 TEST(Faults, KillingMcxconfAtEachMessageLeavesTheTruthInTheJournal)
 {
-    Bench bench;
-    ue::Handset handset = agedHandset(bench);
+    ExampleStation site;
+    ue::Handset handset = agedHandset(site);
     const Leaves before = held(handset);
     for (int messages = 1;; ++messages) {
         {
             Running push(programPath("mcxconf"),
-                         {"push", "--listen", "127.0.0.1:0", "--json", "-w", bench.folder.path()});
+                         {"push", "--listen", "127.0.0.1:0", "--json", "-w", site.folder.path()});
             handset.account.url = push.event()["url"].toString();
             if (!talk(handset, messages))
                 break;
         }
         if (held(handset) != before) {
-            EXPECT_EQ(must(Journal(bench.folder.privateFolder()).entries()).back().outcome, Outcome::Partial);
+            EXPECT_EQ(must(Journal(site.folder.privateFolder()).entries()).back().outcome, Outcome::Partial);
         }
-        handset.account.url = bench.url;
-        expectConvergence(bench, handset);
+        handset.account.url = site.url;
+        expectConvergence(site, handset);
         age(handset);
     }
-    EXPECT_EQ(held(handset), bench.wanted());
+    EXPECT_EQ(held(handset), site.wanted());
 }
 
 TEST(Faults, WithAFullDiskNothingIsWritten)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
-    bench.push(handset);
+    ExampleStation site;
+    ue::Handset handset = site.handset();
+    site.push(handset);
     age(handset);
     const Leaves before = held(handset);
     // First the database cannot be written at all; then it can, but cannot grow by a snapshot.
-    for (const qint64 blocks : {qint64{1}, QFileInfo(bench.file(".mcxconf/state.sqlite")).size() / 512}) {
+    for (const qint64 blocks : {qint64{1}, QFileInfo(site.file(".mcxconf/state.sqlite")).size() / 512}) {
         Running push("sh", {"-c",
                             "trap '' XFSZ; ulimit -f " + num(blocks)
                                 + "; exec \"$0\" push --listen 127.0.0.1:0 --json --count 1 -w \"$1\"",
-                            programPath("mcxconf"), bench.folder.path()});
+                            programPath("mcxconf"), site.folder.path()});
         handset.account.url = push.event()["url"].toString();
         [[maybe_unused]] const auto call = ue::callServer(handset);
         EXPECT_EQ(push.event()["outcome"], "refused");
@@ -192,28 +192,28 @@ TEST(Faults, WithAFullDiskNothingIsWritten)
         EXPECT_THAT(ran.err, Has("state-database"));
         EXPECT_EQ(held(handset), before);
     }
-    handset.account.url = bench.url;
-    expectConvergence(bench, handset);
+    handset.account.url = site.url;
+    expectConvergence(site, handset);
 }
 
 TEST(Faults, TwoProcessesShareAWorkspaceButNeverOneUe)
 {
-    Bench bench;
-    Running other(programPath("mcxconf"), {"push", "--listen", "127.0.0.1:0", "--json", "-w", bench.folder.path()});
+    ExampleStation site;
+    Running other(programPath("mcxconf"), {"push", "--listen", "127.0.0.1:0", "--json", "-w", site.folder.path()});
     const QString otherUrl = other.event()["url"].toString();
-    ue::Handset here = bench.handset({}, 0);
-    ue::Handset there = bench.handset({}, 1);
+    ue::Handset here = site.handset({}, 0);
+    ue::Handset there = site.handset({}, 1);
     there.account.url = otherUrl;
     {
         const std::jthread meanwhile([&] { EXPECT_TRUE(ue::callServer(there)); });
-        EXPECT_EQ(bench.push(here).outcome, Outcome::Verified);
+        EXPECT_EQ(site.push(here).outcome, Outcome::Verified);
     }
     EXPECT_EQ(other.event()["outcome"], "verified");
-    EXPECT_EQ(bench.run({"history", "--json"}).array().size(), 2);
+    EXPECT_EQ(site.run({"history", "--json"}).array().size(), 2);
 
     ASSERT_TRUE(talk(there, 2));
-    there.account.url = bench.url;
-    EXPECT_THAT(firstError(bench.push(there).findings)->message, Has("Another mcxconf"));
+    there.account.url = site.url;
+    EXPECT_THAT(firstError(site.push(there).findings)->message, Has("Another mcxconf"));
 }
 
 } // namespace mcx::test

@@ -1,7 +1,7 @@
 #include "base/Files.h"
 #include "mo/Listing.h"
-#include "support/Bench.h"
 #include "support/Documents.h"
+#include "support/ExampleStation.h"
 
 namespace mcx::test {
 namespace {
@@ -14,15 +14,15 @@ QStringList listOf(const mo::Node& mos)
     return lines;
 }
 
-QStringList wantedList(const Bench& bench)
+QStringList wantedList(const ExampleStation& site)
 {
-    return listOf(must(bench.supply->target(bench.imei())).mos);
+    return listOf(must(site.source->target(site.imei())).mos);
 }
 
 /// Gives the first device the complete document of each type, and no others.
-void useCompleteDocuments(const Bench& bench)
+void useCompleteDocuments(const ExampleStation& site)
 {
-    QDir(bench.file("documents")).removeRecursively();
+    QDir(site.file("documents")).removeRecursively();
     const QString user = Filled(complete("mcptt-user-profile")).value(Role::Xui);
     const QString group = complete("mcptt-user-profile")->first(Role::Group)->value;
     for (const DocumentType* type : documentTypes()) {
@@ -37,10 +37,10 @@ void useCompleteDocuments(const Bench& bench)
                                           {Role::GroupId, group}})
             if (const Field* field = document->first(role))
                 changes.set(addressOf(*field), value);
-        bench.write("workspace/documents/" + type->name + ".xml", changed(document, changes)->source().bytes());
+        site.write("workspace/documents/" + type->name + ".xml", changed(document, changes)->source().bytes());
     }
-    replaceIn(bench.folder.settingsFile(), "\"fire.example.org\"", "\"example.org\"");
-    bench.setCell(0, column::User, user);
+    replaceIn(site.folder.settingsFile(), "\"fire.example.org\"", "\"example.org\"");
+    site.setCell(0, column::User, user);
 }
 
 } // namespace
@@ -48,50 +48,50 @@ void useCompleteDocuments(const Bench& bench)
 TEST(Layouts, CompleteRelease18DocumentsVerify)
 {
     for (const char* options : {"format = 1", "[dm]\nlist = 'TNDS'\ntnds = 'inline'", "[dm]\nlist = 'StructData'"}) {
-        Bench bench;
-        useCompleteDocuments(bench);
-        bench.useModel(options);
-        ue::Handset handset = bench.handset();
-        const Report report = bench.push(handset);
+        ExampleStation site;
+        useCompleteDocuments(site);
+        site.useModel(options);
+        ue::Handset handset = site.handset();
+        const Report report = site.push(handset);
         ASSERT_EQ(report.outcome, Outcome::Verified) << testing::PrintToString(report.findings);
         EXPECT_EQ(handset.tree.child("MCS")->children().size(), 11U);
-        EXPECT_EQ(listOf(*handset.tree.child("MCS")), wantedList(bench));
+        EXPECT_EQ(listOf(*handset.tree.child("MCS")), wantedList(site));
         EXPECT_THAT(report.unreadable, IsEmpty());
-        EXPECT_EQ(bench.push(handset).outcome, Outcome::Unchanged);
+        EXPECT_EQ(site.push(handset).outcome, Outcome::Unchanged);
     }
 }
 
 TEST(Layouts, APushLeavesNothingOfRelease010Behind)
 {
     for (const bool completeDocuments : {false, true}) {
-        Bench bench;
+        ExampleStation site;
         if (completeDocuments)
-            useCompleteDocuments(bench);
-        ue::Handset handset = bench.handset();
+            useCompleteDocuments(site);
+        ue::Handset handset = site.handset();
         handset.tree.put(oldMos().renamed("MCS"));
-        EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
-        EXPECT_EQ(listOf(*handset.tree.child("MCS")), wantedList(bench));
+        EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
+        EXPECT_EQ(listOf(*handset.tree.child("MCS")), wantedList(site));
     }
 }
 
 TEST(Layouts, AHexadecimalIdThatReadsLikeTheNumberIsStillRewritten)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
-    bench.push(handset);
+    ExampleStation site;
+    ue::Handset handset = site.handset();
+    site.push(handset);
     const QString leaf = "MCS/mcptt-user-profile/1/Common/PrivateCall/UserList/1/Entry/DiscoveryGroupID";
     plant(handset, leaf, handset.tree.find(leaf)->value.rightJustified(12, '0'));
-    EXPECT_EQ(bench.push(handset).written, 1);
+    EXPECT_EQ(site.push(handset).written, 1);
     EXPECT_EQ(handset.tree.find(leaf)->format, mo::Format::Int);
 }
 
 TEST(Layouts, ASnapshotInTheOldLayoutIsRestoredAsItWas)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
+    ExampleStation site;
+    ue::Handset handset = site.handset();
     handset.tree.put(oldMos().renamed("MCS"));
-    bench.push(handset);
-    const Report report = bench.push(handset, {Action::Restore});
+    site.push(handset);
+    const Report report = site.push(handset, {Action::Restore});
     EXPECT_EQ(report.outcome, Outcome::Verified);
     EXPECT_THAT(report.findings, HasCode(code::OldLayout));
     EXPECT_EQ(listOf(*handset.tree.child("MCS")), listOf(oldMos()));
@@ -99,32 +99,32 @@ TEST(Layouts, ASnapshotInTheOldLayoutIsRestoredAsItWas)
 
 TEST(Layouts, ThePreSelectionMarkIsRestoredAndRemovedLikeAnyLeaf)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
-    bench.push(handset);
+    ExampleStation site;
+    ue::Handset handset = site.handset();
+    site.push(handset);
     const QString mark = "MCS/mcptt-user-profile/1/Common/PreSelectedIndication";
     ASSERT_TRUE(handset.tree.find(mark));
     const QString profile = "documents/roles/firefighter/mcptt-profile.xml";
-    QByteArray text = QString(contentOf(bench.file(profile))).remove("<Pre-selected-indication/>").toUtf8();
-    bench.write("workspace/" + profile, text);
-    bench.write("workspace/documents/roles/firefighter/second.xml",
-                edited(parsed(text), {"@user-profile-index=9"})->source().bytes());
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
+    QByteArray text = QString(contentOf(site.file(profile))).remove("<Pre-selected-indication/>").toUtf8();
+    site.write("workspace/" + profile, text);
+    site.write("workspace/documents/roles/firefighter/second.xml",
+               edited(parsed(text), {"@user-profile-index=9"})->source().bytes());
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
     EXPECT_FALSE(handset.tree.find(mark));
-    EXPECT_EQ(bench.push(handset, {Action::Restore}).outcome, Outcome::Verified);
+    EXPECT_EQ(site.push(handset, {Action::Restore}).outcome, Outcome::Verified);
     EXPECT_TRUE(handset.tree.find(mark));
 }
 
 TEST(Layouts, TheFleetCanNameTheRelease14Model)
 {
-    Bench bench;
-    bench.run({"export", "-o", bench.path("plain.zip")});
-    bench.setCell(0, column::Model, "Release-14");
-    ue::Handset handset = bench.handset();
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
+    ExampleStation site;
+    site.run({"export", "-o", site.path("plain.zip")});
+    site.setCell(0, column::Model, "Release-14");
+    ue::Handset handset = site.handset();
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
     EXPECT_EQ(held(handset)["mcptt-user-profile/1/Status"], "true");
-    EXPECT_EQ(bench.run({"export", "-o", bench.path("fleet.zip")}).code, 0);
-    EXPECT_THAT(cli({"diff", bench.path("fleet.zip"), bench.path("plain.zip")}).out, Has("/1/Status"));
+    EXPECT_EQ(site.run({"export", "-o", site.path("fleet.zip")}).code, 0);
+    EXPECT_THAT(cli({"diff", site.path("fleet.zip"), site.path("plain.zip")}).out, Has("/1/Status"));
 }
 
 } // namespace mcx::test

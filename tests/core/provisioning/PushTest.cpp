@@ -1,6 +1,6 @@
 #include "base/Files.h"
 #include "mo/Tnds.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 
 namespace mcx::test {
 namespace {
@@ -8,9 +8,9 @@ namespace {
 const QString UeConfig = "MCS/mcptt-ue-config/";
 const QString Profile = "MCS/mcptt-user-profile/";
 
-void changeTimer(const Bench& bench, const char* seconds)
+void changeTimer(const ExampleStation& site, const char* seconds)
 {
-    const QString file = bench.file("documents/ue-initial.xml");
+    const QString file = site.file("documents/ue-initial.xml");
     must(writeFile(
         file,
         QString(contentOf(file)).replace(QRegularExpression("<T100>\\d+"), QString("<T100>") + seconds).toUtf8()));
@@ -20,28 +20,28 @@ void changeTimer(const Bench& bench, const char* seconds)
 
 TEST(Push, WritesReadsBackAndThenSendsOnlyTheDifference)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset({.plain = true});
-    const Report first = bench.push(handset);
+    ExampleStation site;
+    ue::Handset handset = site.handset({.plain = true});
+    const Report first = site.push(handset);
     EXPECT_EQ(first.outcome, Outcome::Verified);
-    EXPECT_EQ(held(handset), bench.wanted());
+    EXPECT_EQ(held(handset), site.wanted());
     EXPECT_EQ(first.written, held(handset).size());
     EXPECT_EQ(handset.tree.find("MCS/mcs-group")->identifier, "urn:oma:mo:ext-3gpp-MCPTT-group-configuration:1.0");
 
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Unchanged);
-    EXPECT_EQ(must(bench.lastCall).writeCommands, 0);
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Unchanged);
+    EXPECT_EQ(must(site.lastCall).writeCommands, 0);
 
-    changeTimer(bench, "77");
-    EXPECT_EQ(bench.push(handset).written, 1);
-    EXPECT_EQ(must(bench.lastCall).writeCommands, 1);
+    changeTimer(site, "77");
+    EXPECT_EQ(site.push(handset).written, 1);
+    EXPECT_EQ(must(site.lastCall).writeCommands, 1);
     EXPECT_EQ(held(handset)["mcs-ue-init-config/OnNetwork/Timers/T100"], "77");
 }
 
 TEST(Push, RemovesWhatIsStaleAndLeavesTheVendorsNodes)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset({}, 4);
-    bench.push(handset);
+    ExampleStation site;
+    ue::Handset handset = site.handset({}, 4);
+    site.push(handset);
     const Leaves vendors{{"Other/Setting", "a"},
                          {"MCS/Neighbour", "b"},
                          {UeConfig + "Common/Volume", "c"},
@@ -57,39 +57,39 @@ TEST(Push, RemovesWhatIsStaleAndLeavesTheVendorsNodes)
     plant(handset, Profile + "factory/Status", "true", mo::Format::Bool);
 
     // The officer's UE passes to fire control, who has other groups and no MCVideo or MCData profile.
-    bench.setCell(4, column::User, "sip:control@fire.example.org");
-    bench.setCell(4, column::Role, "");
-    const Report report = bench.push(handset);
+    site.setCell(4, column::User, "sip:control@fire.example.org");
+    site.setCell(4, column::Role, "");
+    const Report report = site.push(handset);
     EXPECT_EQ(report.outcome, Outcome::Verified);
     EXPECT_GT(report.deleted, 50);
     for (const auto& [path, value] : vendors.asKeyValueRange()) {
         EXPECT_EQ(leavesOf(handset.tree).value(path), value);
         handset.tree.remove(path);
     }
-    EXPECT_EQ(held(handset), bench.wanted(4));
+    EXPECT_EQ(held(handset), site.wanted(4));
     EXPECT_TRUE(handset.tree.find("MCS/mcvideo-user-profile")->children().empty());
 }
 
 TEST(Push, MendsNodesOfTheWrongKindOrFormat)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
+    ExampleStation site;
+    ue::Handset handset = site.handset();
     plant(handset, UeConfig + "Common/PrivateCall/MaxCallN10", "many");
     plant(handset, UeConfig + "Common/MCPTTGroupCall", "a leaf");
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
-    EXPECT_EQ(held(handset), bench.wanted());
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
+    EXPECT_EQ(held(handset), site.wanted());
 }
 
 TEST(Push, RefusesDocumentsWithErrorsAndAnotherDevicesAccount)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
-    plant(handset, "DevInfo/DevId", bench.imei(1).deviceId());
-    EXPECT_THAT(bench.push(handset).findings, HasCode(code::UnknownDevice));
+    ExampleStation site;
+    ue::Handset handset = site.handset();
+    plant(handset, "DevInfo/DevId", site.imei(1).deviceId());
+    EXPECT_THAT(site.push(handset).findings, HasCode(code::UnknownDevice));
 
-    plant(handset, "DevInfo/DevId", bench.imei().deviceId());
-    changeTimer(bench, "256");
-    const Report report = bench.push(handset);
+    plant(handset, "DevInfo/DevId", site.imei().deviceId());
+    changeTimer(site, "256");
+    const Report report = site.push(handset);
     EXPECT_EQ(report.outcome, Outcome::Refused);
     EXPECT_THAT(report.findings, HasCode(code::OutOfRange));
     EXPECT_THAT(held(handset), IsEmpty());
@@ -97,88 +97,88 @@ TEST(Push, RefusesDocumentsWithErrorsAndAnotherDevicesAccount)
 
 TEST(Push, ADryRunShowsWhatWouldTurnAnEmergencyPermissionOff)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
-    bench.push(handset);
-    replaceIn(bench.file("documents/roles/firefighter/mcptt-profile.xml"), "<allow-emergency-group-call>true",
+    ExampleStation site;
+    ue::Handset handset = site.handset();
+    site.push(handset);
+    replaceIn(site.file("documents/roles/firefighter/mcptt-profile.xml"), "<allow-emergency-group-call>true",
               "<allow-emergency-group-call>false");
-    const Report preview = bench.push(handset, {Action::Preview});
+    const Report preview = site.push(handset, {Action::Preview});
     EXPECT_EQ(preview.outcome, Outcome::Previewed);
-    EXPECT_EQ(must(bench.lastCall).writeCommands, 0);
+    EXPECT_EQ(must(site.lastCall).writeCommands, 0);
     ASSERT_EQ(preview.changes.size(), 1U);
     EXPECT_TRUE(preview.changes.front().turnsEmergencyOff);
-    EXPECT_THAT(atLeast(bench.push(handset).findings, Severity::Warning), HasCode(code::EmergencyOff));
+    EXPECT_THAT(atLeast(site.push(handset).findings, Severity::Warning), HasCode(code::EmergencyOff));
 }
 
 TEST(Push, AnySnapshotCanBePutBack)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
-    const qint64 blank = bench.push(handset).snapshot;
+    ExampleStation site;
+    ue::Handset handset = site.handset();
+    const qint64 blank = site.push(handset).snapshot;
     plant(handset, Profile + "9/Common/Acme", "the vendor's, in an entry that goes");
     const Leaves before = held(handset);
-    changeTimer(bench, "77");
-    bench.push(handset);
+    changeTimer(site, "77");
+    site.push(handset);
 
-    EXPECT_EQ(bench.push(handset, {Action::Restore}).outcome, Outcome::Verified);
+    EXPECT_EQ(site.push(handset, {Action::Restore}).outcome, Outcome::Verified);
     EXPECT_EQ(held(handset), before);
-    EXPECT_EQ(bench.push(handset, {Action::Restore, blank}).outcome, Outcome::Verified);
+    EXPECT_EQ(site.push(handset, {Action::Restore, blank}).outcome, Outcome::Verified);
     EXPECT_THAT(held(handset), IsEmpty());
 
-    ue::Handset other = bench.handset({}, 1);
-    EXPECT_EQ(bench.push(other, {Action::Restore, blank}).outcome, Outcome::Refused);
+    ue::Handset other = site.handset({}, 1);
+    EXPECT_EQ(site.push(other, {Action::Restore, blank}).outcome, Outcome::Refused);
 }
 
 TEST(Push, AWriteOnlyKeyIsListedAndNeverShown)
 {
     for (const char* model : {"format = 1", "[dm]\nlist = 'TNDS'\ntnds = 'cdata'\n"}) {
-        Bench bench;
-        bench.useModel(model);
-        bench.addCredential("key", "hush-hush");
-        ue::Handset handset = bench.handset(faulty("write-only-key"));
-        EXPECT_THAT(QJsonDocument(bench.push(handset, {Action::Preview}).toJson()).toJson(), Not(Has("hush")));
-        const Report report = bench.push(handset);
+        ExampleStation site;
+        site.useModel(model);
+        site.addCredential("key", "hush-hush");
+        ue::Handset handset = site.handset(faulty("write-only-key"));
+        EXPECT_THAT(QJsonDocument(site.push(handset, {Action::Preview}).toJson()).toJson(), Not(Has("hush")));
+        const Report report = site.push(handset);
         EXPECT_EQ(report.outcome, Outcome::Verified);
         EXPECT_THAT(report.unreadable,
                     ElementsAre("mcs-ue-init-config/OnNetwork/AppServerInfo/TLSTunnelAuthMethod/Key"));
         EXPECT_EQ(report.written, held(handset).size() - 1);
-        EXPECT_THAT(bench.trace(), testing::AllOf(Has("TLSTunnelAuthMethod"), Not(Has("hush"))));
-        EXPECT_EQ(held(handset), bench.wanted());
+        EXPECT_THAT(site.trace(), testing::AllOf(Has("TLSTunnelAuthMethod"), Not(Has("hush"))));
+        EXPECT_EQ(held(handset), site.wanted());
     }
 }
 
 TEST(Push, ARefusedExtIsOnlyAWarning)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset(faulty("refuse-ext"));
-    const Report report = bench.push(handset);
+    ExampleStation site;
+    ue::Handset handset = site.handset(faulty("refuse-ext"));
+    const Report report = site.push(handset);
     EXPECT_EQ(report.outcome, Outcome::Verified);
     EXPECT_THAT(report.skipped, ElementsAre("mcs-group/Ext"));
-    Leaves wanted = bench.wanted();
+    Leaves wanted = site.wanted();
     wanted.removeIf(
         [](const std::pair<const QString&, QString&>& leaf) { return leaf.first.startsWith("mcs-group/Ext/"); });
     EXPECT_EQ(held(handset), wanted);
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Unchanged);
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Unchanged);
 }
 
 TEST(Push, KeepsToTheUesUriLimit)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset({.maxUriLength = 60});
-    const Report report = bench.push(handset);
+    ExampleStation site;
+    ue::Handset handset = site.handset({.maxUriLength = 60});
+    const Report report = site.push(handset);
     EXPECT_EQ(report.outcome, Outcome::Refused);
     EXPECT_THAT(firstError(report.findings)->message, Has("limit of 60 characters"));
-    EXPECT_EQ(must(bench.lastCall).writeCommands, 0);
+    EXPECT_EQ(must(site.lastCall).writeCommands, 0);
 }
 
 TEST(Push, FollowsTheModelsPlacesAndFindsAnMoByItsIdentifier)
 {
-    Bench bench;
-    bench.useModel("root = './A/B'\nmos = ['mcptt-ue-config', 'mcs-group', 'mcptt-service-config']\n[uri]\nmcs-group = "
-                   "'./Groups'\n[dm]\nlocate = true\n");
-    ue::Handset handset = bench.handset();
+    ExampleStation site;
+    site.useModel("root = './A/B'\nmos = ['mcptt-ue-config', 'mcs-group', 'mcptt-service-config']\n[uri]\nmcs-group = "
+                  "'./Groups'\n[dm]\nlocate = true\n");
+    ue::Handset handset = site.handset();
     handset.tree.ensure("Vendor/PTT/Radio").identifier = "urn:oma:mo:ext-3gpp-MCPTT-UE-configuration:1.0";
-    const Report report = bench.push(handset);
+    const Report report = site.push(handset);
     EXPECT_EQ(report.outcome, Outcome::Verified);
     EXPECT_THAT(report.skipped, Has("mcvideo-ue-config"));
     EXPECT_TRUE(handset.tree.find("Vendor/PTT/Radio/Common/PrivateCall/MaxCallN10")
@@ -193,27 +193,27 @@ INSTANTIATE_TEST_SUITE_P(Each, DmOptions,
 
 TEST_P(DmOptions, WorkWhereTheUeHasThemAndFallBackWhereNot)
 {
-    Bench bench;
-    bench.useModel(QByteArray("[dm]\n") + GetParam());
+    ExampleStation site;
+    site.useModel(QByteArray("[dm]\n") + GetParam());
     for (const ue::Behaviour& behaviour : {ue::Behaviour(), {.syntax = dm::Syntax::Wbxml}, {.plain = true}}) {
-        ue::Handset handset = bench.handset(behaviour);
+        ue::Handset handset = site.handset(behaviour);
         plant(handset, UeConfig + "Common/Volume", "9");
-        const Report report = bench.push(handset);
+        const Report report = site.push(handset);
         EXPECT_EQ(report.outcome, Outcome::Verified);
         EXPECT_EQ(any(report.findings, Severity::Warning),
                   behaviour.plain && !QByteArray(GetParam()).contains("StructData"));
         EXPECT_TRUE(handset.tree.remove(UeConfig + "Common/Volume"));
-        EXPECT_EQ(held(handset), bench.wanted());
-        EXPECT_EQ(bench.push(handset).outcome, Outcome::Unchanged);
+        EXPECT_EQ(held(handset), site.wanted());
+        EXPECT_EQ(site.push(handset).outcome, Outcome::Unchanged);
     }
 }
 
 TEST(Push, ServesAWholeFleetAtOnce)
 {
-    Bench bench;
+    ExampleStation site;
     std::deque<ue::Handset> handsets;
     for (size_t row = 0; row < 12; ++row)
-        handsets.push_back(bench.handset({.syntax = row % 2 ? dm::Syntax::Xml : dm::Syntax::Wbxml}, row));
+        handsets.push_back(site.handset({.syntax = row % 2 ? dm::Syntax::Xml : dm::Syntax::Wbxml}, row));
     {
         std::vector<std::jthread> calls;
         calls.reserve(handsets.size());
@@ -221,65 +221,64 @@ TEST(Push, ServesAWholeFleetAtOnce)
             calls.emplace_back([&handset] { EXPECT_TRUE(ue::callServer(handset)); });
     }
     for (size_t row = 0; row < handsets.size(); ++row) {
-        EXPECT_EQ(bench.nextReport().outcome, Outcome::Verified);
-        EXPECT_EQ(held(handsets[row]), bench.wanted(row));
+        EXPECT_EQ(site.nextReport().outcome, Outcome::Verified);
+        EXPECT_EQ(held(handsets[row]), site.wanted(row));
     }
 }
 
 TEST(Accounts, SurviveRotationUntilRetiredAndComeBackFromABackup)
 {
-    Bench bench;
-    bench.useModel("mos = ['mcptt-ue-config']");
-    ue::Handset old = bench.handset();
-    EXPECT_NE(old.account.client.password, bench.handset({}, 1).account.client.password);
-    EXPECT_NE(old.account.server.password, bench.handset({}, 1).account.server.password);
-    EXPECT_THAT(bench.run({"account", bench.imei().toString(), "--url", bench.url}).err, Has("keys backup"));
-    const QString phrase = bench.write("phrase", "long words\n");
-    ASSERT_EQ(bench.run({"keys", "backup", "-o", bench.path("backup"), "--passphrase-file", phrase}).code, 0);
-    EXPECT_EQ(bench.run({"account", bench.imei().toString(), "--url", bench.url}).err, "");
+    ExampleStation site;
+    site.useModel("mos = ['mcptt-ue-config']");
+    ue::Handset old = site.handset();
+    EXPECT_NE(old.account.client.password, site.handset({}, 1).account.client.password);
+    EXPECT_NE(old.account.server.password, site.handset({}, 1).account.server.password);
+    EXPECT_THAT(site.run({"account", site.imei().toString(), "--url", site.url}).err, Has("keys backup"));
+    const QString phrase = site.write("phrase", "long words\n");
+    ASSERT_EQ(site.run({"keys", "backup", "-o", site.path("backup"), "--passphrase-file", phrase}).code, 0);
+    EXPECT_EQ(site.run({"account", site.imei().toString(), "--url", site.url}).err, "");
 
-    ASSERT_EQ(bench.run({"keys", "rotate"}).code, 0);
-    EXPECT_NE(bench.handset().account.client.password, old.account.client.password);
-    EXPECT_THAT(bench.push(old).findings, HasCode(code::BadKey));
-    ASSERT_EQ(bench.run({"keys", "retire"}).code, 0);
-    EXPECT_FALSE(bench.push(old).authenticated);
+    ASSERT_EQ(site.run({"keys", "rotate"}).code, 0);
+    EXPECT_NE(site.handset().account.client.password, old.account.client.password);
+    EXPECT_THAT(site.push(old).findings, HasCode(code::BadKey));
+    ASSERT_EQ(site.run({"keys", "retire"}).code, 0);
+    EXPECT_FALSE(site.push(old).authenticated);
 
-    QDir(bench.folder.privateFolder()).removeRecursively();
-    ASSERT_EQ(bench.run({"keys", "restore", bench.path("backup"), "--passphrase-file", phrase}).code, 0);
-    EXPECT_EQ(bench.push(old).outcome, Outcome::Unchanged);
-    EXPECT_EQ(tool("stat", {"-c", "%a", bench.folder.privateFolder(), bench.file(".mcxconf/keys.json"),
-                            bench.file(".mcxconf/state.sqlite"), bench.path("backup")})
+    QDir(site.folder.privateFolder()).removeRecursively();
+    ASSERT_EQ(site.run({"keys", "restore", site.path("backup"), "--passphrase-file", phrase}).code, 0);
+    EXPECT_EQ(site.push(old).outcome, Outcome::Unchanged);
+    EXPECT_EQ(tool("stat", {"-c", "%a", site.folder.privateFolder(), site.file(".mcxconf/keys.json"),
+                            site.file(".mcxconf/state.sqlite"), site.path("backup")})
                   .out,
               "700\n600\n600\n600\n");
 }
 
 TEST(Accounts, AFactoryAccountTakesThePlaceOfTheDerivedOne)
 {
-    Bench bench;
-    ue::Handset derived = bench.handset();
-    const QString file = bench.write(
-        "factory.json",
-        R"({"server_id": "acme", "client": {"name": "c", "secret": "1234"}, "server": {"secret": "5678"}})");
-    ASSERT_EQ(bench.run({"account", bench.imei().toString(), "--factory", file}).code, 0);
+    ExampleStation site;
+    ue::Handset derived = site.handset();
+    const QString file =
+        site.write("factory.json",
+                   R"({"server_id": "acme", "client": {"name": "c", "secret": "1234"}, "server": {"secret": "5678"}})");
+    ASSERT_EQ(site.run({"account", site.imei().toString(), "--factory", file}).code, 0);
     ue::Handset factory = must(ue::Handset::open(
-        {},
-        {bench.imei().deviceId(), "acme", bench.url, dm::Scheme::Md5, {"c", "1234", "n1"}, {"acme", "5678", "n2"}}));
-    EXPECT_EQ(bench.push(factory).outcome, Outcome::Verified);
-    EXPECT_FALSE(bench.push(derived).authenticated);
+        {}, {site.imei().deviceId(), "acme", site.url, dm::Scheme::Md5, {"c", "1234", "n1"}, {"acme", "5678", "n2"}}));
+    EXPECT_EQ(site.push(factory).outcome, Outcome::Verified);
+    EXPECT_FALSE(site.push(derived).authenticated);
 }
 
 TEST(Accounts, AUeIsEnrolledWhileThePushListens)
 {
-    Bench bench;
+    ExampleStation site;
     const QStringList enrol{"enrol",  "260531793113837", "--user", "sip:new@fire.example.org",
                             "--role", "firefighter",     "--set",  "name=New",
                             "--set",  "Station=north"};
-    const Ran incomplete = bench.run(enrol);
+    const Ran incomplete = site.run(enrol);
     EXPECT_EQ(incomplete.code, 1);
     EXPECT_THAT(incomplete.err, Has("prose_id"));
-    ASSERT_EQ(bench.run(enrol + QStringList{"--set", "prose_id=F1AE000000FF"}).code, 0);
-    ue::Handset handset = bench.handset({}, 12);
-    EXPECT_EQ(bench.push(handset).outcome, Outcome::Verified);
+    ASSERT_EQ(site.run(enrol + QStringList{"--set", "prose_id=F1AE000000FF"}).code, 0);
+    ue::Handset handset = site.handset({}, 12);
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
     EXPECT_EQ(held(handset)["mcptt-user-profile/1/Common/MCPTTUserID"], "sip:new@fire.example.org");
 }
 

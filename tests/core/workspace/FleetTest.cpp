@@ -1,5 +1,5 @@
 #include "base/Encoding.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 #include "zip/ZipWriter.h"
 
 #include <rapidcheck.h>

@@ -2,7 +2,7 @@
 #include "bundle/Bundle.h"
 #include "dm/AccountFiles.h"
 #include "mapping/Retired.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 #include "workspace/Database.h"
 #include "xcap/Tokens.h"
 

@@ -1,7 +1,7 @@
 #include "base/Files.h"
 #include "mo/Tnds.h"
-#include "support/Bench.h"
 #include "support/Documents.h"
+#include "support/ExampleStation.h"
 #include "workspace/Validation.h"
 
 #include <rapidcheck.h>
@@ -31,7 +31,7 @@ TEST(Plan, TheExampleHasAllTypesAndNoFindings)
 {
     const ExampleWorkspace workspace;
     EXPECT_THAT(checkWorkspace(*workspace.load()), IsEmpty());
-    EXPECT_EQ(must(WorkspaceSupply(workspace.folder).target(workspace.imei())).mos.children().size(), 11U);
+    EXPECT_EQ(must(WorkspaceSource(workspace.folder).target(workspace.imei())).mos.children().size(), 11U);
 }
 
 TEST(Plan, TheClosestUeDocumentWins)

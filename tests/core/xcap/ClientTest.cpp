@@ -1,4 +1,4 @@
-#include "support/XcapBench.h"
+#include "support/ExampleXcapServer.h"
 
 #include <QCryptographicHash>
 #include <QTcpServer>
@@ -69,9 +69,9 @@ private:
     QProcess m_process;
 };
 
-QStringList loginTo(const XcapBench& bench)
+QStringList loginTo(const ExampleXcapServer& site)
 {
-    return {"--url", bench.server->url(), "--token-file", bench.write("token", "\xEF\xBB\xBF" + bench.token + "\r\n")};
+    return {"--url", site.server->url(), "--token-file", site.write("token", "\xEF\xBB\xBF" + site.token + "\r\n")};
 }
 
 } // namespace
@@ -113,15 +113,15 @@ TEST(XcapClient, PullEditPublishAndPullAgainLosesNothingOnApache)
 
 TEST(XcapClient, AConflictOverwritesNeitherSideUntilOneIsChosen)
 {
-    const XcapBench bench;
+    const ExampleXcapServer site;
     Office office;
-    office.options = loginTo(bench);
+    office.options = loginTo(site);
     ASSERT_EQ(office.xcap({"pull", "--user", Controller}).code, 0);
     const QString ours = office.fileWith("mcptt.user-profile");
-    const QString theirs = bench.file("documents/mcptt/control-profile.xml");
+    const QString theirs = site.file("documents/mcptt/control-profile.xml");
     replaceIn(ours, "<Status>", "<!--ours--><Status>");
     replaceIn(theirs, "<Status>true", "<Status>false");
-    replaceIn(bench.file("documents/groups/dispatch.xml"), "<list>", "<list><!--new-->");
+    replaceIn(site.file("documents/groups/dispatch.xml"), "<list>", "<list><!--new-->");
     const QByteArray stamp = office.folder.stamp();
     for (const char* command : {"publish", "pull"})
         EXPECT_THAT(office.xcap({command}).err, Has("[changed-on-both-sides]"));
@@ -139,15 +139,15 @@ TEST(XcapClient, AConflictOverwritesNeitherSideUntilOneIsChosen)
 
 TEST(XcapClient, AMovedFileIsNotDeletedAndADeletedOneCanBePublishedAgain)
 {
-    const XcapBench bench;
+    const ExampleXcapServer site;
     Office office;
-    office.options = loginTo(bench);
+    office.options = loginTo(site);
     ASSERT_EQ(office.xcap({"pull", "--group", "sip:dispatch@fire.example.org"}).code, 0);
     const QString moved = office.write("office/documents/roles/crew/moved.xml", contentOf(office.fileWith("dispatch")));
     QFile::remove(office.fileWith("dispatch"));
     EXPECT_THAT(office.xcap({"publish"}).out, Has("deleted: 0"));
 
-    QFile::remove(bench.file("documents/groups/dispatch.xml"));
+    QFile::remove(site.file("documents/groups/dispatch.xml"));
     QFile::rename(moved, office.folder.filePath("documents/back.xml"));
     replaceIn(office.fileWith("back"), "<list>", "<list><!--ours-->");
     EXPECT_THAT(office.xcap({"publish"}).err, Has("deleted on the server"));
@@ -157,11 +157,11 @@ TEST(XcapClient, AMovedFileIsNotDeletedAndADeletedOneCanBePublishedAgain)
 
 TEST(XcapClient, AFleetPulledOverTlsGetsTheSameMos)
 {
-    const XcapBench bench({.listening = {.endpoint = {}, .forceTls = true}});
+    const ExampleXcapServer site({.listening = {.endpoint = {}, .forceTls = true}});
     Office office;
-    office.options = loginTo(bench);
+    office.options = loginTo(site);
     QFile::remove(office.folder.fleetFile());
-    QFile::copy(bench.folder.fleetFile(), office.folder.fleetFile());
+    QFile::copy(site.folder.fleetFile(), office.folder.fleetFile());
     EXPECT_THAT(office.xcap({"pull", "--fleet"}).err, Has("[link]"));
     EXPECT_THAT(office.folder.documentFiles(), IsEmpty());
 
@@ -169,13 +169,13 @@ TEST(XcapClient, AFleetPulledOverTlsGetsTheSameMos)
         {"--ca",
          office.write(
              "ca.pem",
-             bench.run({"account", bench.imei().toString(), "--url", "https://127.0.0.1/", "--format", "ca"}).out)};
+             site.run({"account", site.imei().toString(), "--url", "https://127.0.0.1/", "--format", "ca"}).out)};
     const Ran pulled = office.xcap({"pull", "--fleet"});
     ASSERT_EQ(pulled.code, 0) << pulled.err.toStdString();
     EXPECT_EQ(
         leavesOf(
-            cli({"convert", "-w", office.folder.path(), "--device", bench.imei().toString(), "--format", "list"}).out),
-        bench.wanted());
+            cli({"convert", "-w", office.folder.path(), "--device", site.imei().toString(), "--format", "list"}).out),
+        site.wanted());
 }
 
 TEST(XcapClient, CredentialsDoNotFollowARedirectToAnotherServer)

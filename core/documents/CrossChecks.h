@@ -12,7 +12,7 @@ using GroupIndex = QHash<QString, const Document*>;
 std::optional<double> indexIn(const Filled& document, Role role);
 
 /// All checks below, for the documents of one folder.
-Faults checkTogether(const std::vector<Filled>& documents);
+Faults checkAcross(const std::vector<Filled>& documents);
 
 /// A UE document's default profile is among the profiles.
 void checkDefaultProfile(const Filled& ue, const std::vector<const Filled*>& profiles, Faults& faults);

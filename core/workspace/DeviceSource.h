@@ -9,7 +9,7 @@
 namespace mcx {
 
 /// Where a push gets its devices and their MOs: a workspace or a bundle. Thread-safe.
-class Supply {
+class DeviceSource {
 public:
     struct Member {
         QString user;
@@ -20,7 +20,7 @@ public:
         Findings findings; ///< With an error among them, nothing may be written.
     };
 
-    virtual ~Supply() = default;
+    virtual ~DeviceSource() = default;
 
     /// For the journal.
     virtual QString name() const = 0;
@@ -33,16 +33,16 @@ public:
     /// The model of some device, picked by a number, for answering a stranger as if it were one of the fleet.
     virtual ModelPtr someModel(quint64 pick) = 0;
 
-    /// An account that comes with the supply, and takes the place of one made from this computer's keys.
+    /// An account that comes with the source, and takes the place of one made from this computer's keys.
     virtual std::optional<dm::Account> suppliedAccount(Imei) { return {}; }
     virtual std::optional<link::TlsIdentity> suppliedCertificate() { return {}; }
-    /// When the content was last changed, for a supply that can grow old.
+    /// When the content was last changed, for a source that can grow old.
     virtual std::optional<QDateTime> madeAt() const { return {}; }
 };
 
-class WorkspaceSupply : public Supply {
+class WorkspaceSource : public DeviceSource {
 public:
-    explicit WorkspaceSupply(Folder folder) : m_workspace(std::move(folder)) {}
+    explicit WorkspaceSource(Folder folder) : m_workspace(std::move(folder)) {}
 
     QString name() const override { return m_workspace.folder().name; }
     QString privateFolder() const override { return m_workspace.folder().privateFolder(); }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/Files.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 #include "xcap/Server.h"
 
 namespace mcx::test {
@@ -14,9 +14,9 @@ struct Curled {
 };
 
 /// The example workspace behind our XCAP server on loopback, with curl as its client.
-class XcapBench : public ExampleWorkspace {
+class ExampleXcapServer : public ExampleWorkspace {
 public:
-    explicit XcapBench(xcap::Server::Options options = {})
+    explicit ExampleXcapServer(xcap::Server::Options options = {})
         : server(must(xcap::Server::start(folder, std::move(options))))
     {}
 

@@ -1,4 +1,4 @@
-#include "documents/Together.h"
+#include "documents/CrossChecks.h"
 
 #include "documents/Values.h"
 
@@ -21,7 +21,7 @@ std::optional<double> indexIn(const Filled& document, Role role)
     return field ? numberIn(*field->node, document.value(*field)) : std::nullopt;
 }
 
-Faults checkTogether(const std::vector<Filled>& documents)
+Faults checkAcross(const std::vector<Filled>& documents)
 {
     Faults faults;
     GroupIndex groups;

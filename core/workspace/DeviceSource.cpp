@@ -1,4 +1,4 @@
-#include "workspace/Supply.h"
+#include "workspace/DeviceSource.h"
 
 #include "base/Crypto.h"
 #include "mo/Tnds.h"
@@ -6,7 +6,7 @@
 
 namespace mcx {
 
-Result<Supply::Member> WorkspaceSupply::member(Imei imei)
+Result<DeviceSource::Member> WorkspaceSource::member(Imei imei)
 {
     MCX_TRY(const WorkspacePtr workspace, m_workspace.current());
     MCX_TRY(const Device* device, workspace->device(imei));
@@ -15,7 +15,7 @@ Result<Supply::Member> WorkspaceSupply::member(Imei imei)
                   workspace->model(workspace->fleet().cell(*device, column::Model)).value_or(Model::standard())};
 }
 
-Result<Supply::Target> WorkspaceSupply::target(Imei imei)
+Result<DeviceSource::Target> WorkspaceSource::target(Imei imei)
 {
     MCX_TRY(const WorkspacePtr workspace, m_workspace.current());
     MCX_TRY(const Device* device, workspace->device(imei));
@@ -23,7 +23,7 @@ Result<Supply::Target> WorkspaceSupply::target(Imei imei)
     return Target{std::move(mapped.mos), std::move(mapped.findings)};
 }
 
-ModelPtr WorkspaceSupply::someModel(quint64 pick)
+ModelPtr WorkspaceSource::someModel(quint64 pick)
 {
     const auto workspace = m_workspace.current();
     if (!workspace || (*workspace)->fleet().devices().empty())

@@ -1,23 +1,23 @@
 #include "base/Files.h"
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 
-// Slips of the hand that would otherwise do harm without a word.
+// UserMistakes of the hand that would otherwise do harm without a word.
 namespace mcx::test {
 
-TEST(Slips, AMistypedRoleDoesNotTakeAUesProfilesAway)
+TEST(UserMistakes, AMistypedRoleDoesNotTakeAUesProfilesAway)
 {
-    Bench bench;
-    ue::Handset handset = bench.handset();
-    bench.push(handset);
+    ExampleStation site;
+    ue::Handset handset = site.handset();
+    site.push(handset);
     const Leaves before = held(handset);
-    bench.setCell(0, column::Role, "firefigther");
-    const Report report = bench.push(handset);
+    site.setCell(0, column::Role, "firefigther");
+    const Report report = site.push(handset);
     EXPECT_EQ(report.outcome, Outcome::Refused);
     EXPECT_THAT(firstError(report.findings)->message, Has("firefighter, officer"));
     EXPECT_EQ(held(handset), before);
 }
 
-TEST(Slips, AnImportThatIsEmptyOrGarbledIsRefused)
+TEST(UserMistakes, AnImportThatIsEmptyOrGarbledIsRefused)
 {
     const ExampleWorkspace workspace;
     const QByteArray before = contentOf(workspace.folder.fleetFile());
@@ -29,14 +29,14 @@ TEST(Slips, AnImportThatIsEmptyOrGarbledIsRefused)
     EXPECT_EQ(contentOf(workspace.folder.fleetFile()), before);
 }
 
-TEST(Slips, AnEmptiedSettingsFileIsNotTakenForTheDefaults)
+TEST(UserMistakes, AnEmptiedSettingsFileIsNotTakenForTheDefaults)
 {
     const ExampleWorkspace workspace;
     must(writeFile(workspace.folder.settingsFile(), {}));
     EXPECT_EQ(failureOf(Folder::open(workspace.folder.path())).code, code::BadSetting);
 }
 
-TEST(Slips, AnOutputNeverReplacesItsInput)
+TEST(UserMistakes, AnOutputNeverReplacesItsInput)
 {
     const ExampleWorkspace workspace;
     const QByteArray stamp = workspace.folder.stamp();
@@ -46,7 +46,7 @@ TEST(Slips, AnOutputNeverReplacesItsInput)
     EXPECT_EQ(workspace.folder.stamp(), stamp);
 }
 
-TEST(Slips, NothingAtAllIsNoSuccess)
+TEST(UserMistakes, NothingAtAllIsNoSuccess)
 {
     const ExampleWorkspace workspace;
     must(makeFolder(workspace.path("empty")));
@@ -58,7 +58,7 @@ TEST(Slips, NothingAtAllIsNoSuccess)
     EXPECT_EQ(push.finish().code, 1);
 }
 
-TEST(Slips, AnInvisibleCharacterIsShownInTheMessage)
+TEST(UserMistakes, AnInvisibleCharacterIsShownInTheMessage)
 {
     EXPECT_EQ(inQuotes("2\u00A0"), "\"2\\u00A0\"");
     EXPECT_EQ(must(Imei::parse("４９０１５４２０３２３７５１８")).toString(), "490154203237518");

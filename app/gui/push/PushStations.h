@@ -17,20 +17,20 @@ struct UeId {
 
 /// Runs the stations for the push screen, and brings what they tell to the GUI thread. Virtual UEs have a station,
 /// keys and a journal of their own, so that practice never marks a real device as pushed.
-class Desk : public QObject {
+class PushStations : public QObject {
     Q_OBJECT
 
 public:
     /// Serial ports as for link::portsMatching(), or else an address.
     struct Link {
         QString ports;
-        Listening listening{};
+        ListenSettings listening{};
     };
 
-    explicit Desk(std::shared_ptr<Supply> supply);
-    ~Desk() override;
+    explicit PushStations(std::shared_ptr<DeviceSource> source);
+    ~PushStations() override;
 
-    const std::shared_ptr<Supply>& supply() const { return m_supply; }
+    const std::shared_ptr<DeviceSource>& source() const { return m_source; }
     QString virtualUeFolder(Imei imei) const { return m_scratch.filePath(imei.toString()); }
     QString practiceFolder() const { return m_scratch.filePath("state"); }
 
@@ -57,7 +57,7 @@ private:
     Station::Settings settingsFor(bool isVirtual);
     Result<> callAsVirtualUe(Imei imei, const ue::Behaviour& behaviour);
 
-    const std::shared_ptr<Supply> m_supply;
+    const std::shared_ptr<DeviceSource> m_source;
     QTemporaryDir m_scratch;
     std::mutex m_mutex; ///< Guards the next two.
     std::map<UeId, Order> m_orders;
@@ -69,7 +69,7 @@ private:
     // The stations are used only on this one thread, since starting and stopping them takes time.
     std::unique_ptr<Station> m_station;
     std::unique_ptr<Station> m_practice;
-    std::shared_ptr<Supply> m_practiceSupply;
+    std::shared_ptr<DeviceSource> m_practiceSource;
     QString m_practiceUrl;
     std::stop_source m_closing;
     QThreadPool m_thread;

@@ -25,9 +25,9 @@ struct FormContext {
 };
 
 /// The piece of a form that stands for one node of the outline.
-class Part : public QWidget {
+class FormPart : public QWidget {
 public:
-    Part(const FormContext& context, const OutlineNode& node) : m_context(context), m_node(node) {}
+    FormPart(const FormContext& context, const OutlineNode& node) : m_context(context), m_node(node) {}
 
     /// Shows the node as it is below `base`.
     void display(const Address& base)

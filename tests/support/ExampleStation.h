@@ -28,9 +28,10 @@ public:
 };
 
 /// The example workspace behind a station on loopback.
-class Bench : public ExampleWorkspace {
+class ExampleStation : public ExampleWorkspace {
 public:
-    explicit Bench(const Listening& listening = {}, std::chrono::milliseconds silence = std::chrono::seconds(60));
+    explicit ExampleStation(const ListenSettings& listening = {},
+                            std::chrono::milliseconds silence = std::chrono::seconds(60));
 
     ue::Handset handset(const ue::Behaviour& behaviour = {}, size_t row = 0) const;
     /// Lets a UE call, and gives the report on it.
@@ -39,7 +40,7 @@ public:
     Finding nextNotice();
     QString trace();
 
-    std::shared_ptr<Supply> supply;
+    std::shared_ptr<DeviceSource> source;
     QString url;
     Result<ue::SessionFacts> lastCall;
 

@@ -6,7 +6,7 @@
 namespace mcx {
 
 /// A UE in session, seen through its model. Paths here start with an MO's name, such as "mcs-group/1/Common".
-struct Remote {
+struct UeSession {
     dm::Conversation& link;
     ModelPtr model;
     dm::Options options;
@@ -24,7 +24,7 @@ struct Remote {
 };
 
 /// Learns the UE's limits, and finds where the MOs of these types are.
-dm::Task<Result<>> survey(Remote& ue, std::vector<const DocumentType*> types);
+dm::Task<Result<>> survey(UeSession& ue, std::vector<const DocumentType*> types);
 
 dm::Request getRequest(const QString& uri, qint64 expectedBytes);
 /// The names in the value of an interior node.

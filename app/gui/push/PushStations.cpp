@@ -1,4 +1,4 @@
-#include "gui/push/Desk.h"
+#include "gui/push/PushStations.h"
 
 #include "gui/common/Background.h"
 #include "virtual-ue/HttpCall.h"
@@ -7,9 +7,10 @@ namespace mcx::gui {
 namespace {
 
 /// The same devices and MOs, with other keys and another journal.
-class PracticeSupply : public Supply {
+class PracticeSource : public DeviceSource {
 public:
-    PracticeSupply(std::shared_ptr<Supply> real, QString folder) : m_real(std::move(real)), m_folder(std::move(folder))
+    PracticeSource(std::shared_ptr<DeviceSource> real, QString folder)
+        : m_real(std::move(real)), m_folder(std::move(folder))
     {}
 
     QString name() const override { return m_real->name(); }
@@ -20,19 +21,19 @@ public:
     ModelPtr someModel(quint64 pick) override { return m_real->someModel(pick); }
 
 private:
-    const std::shared_ptr<Supply> m_real;
+    const std::shared_ptr<DeviceSource> m_real;
     const QString m_folder;
 };
 
 } // namespace
 
-Desk::Desk(std::shared_ptr<Supply> supply)
-    : m_supply(std::move(supply)), m_practiceSupply(std::make_shared<PracticeSupply>(m_supply, practiceFolder()))
+PushStations::PushStations(std::shared_ptr<DeviceSource> source)
+    : m_source(std::move(source)), m_practiceSource(std::make_shared<PracticeSource>(m_source, practiceFolder()))
 {
     m_thread.setMaxThreadCount(1);
 }
 
-Desk::~Desk()
+PushStations::~PushStations()
 {
     m_closing.request_stop();
     m_thread.waitForDone();
@@ -40,7 +41,7 @@ Desk::~Desk()
     m_practice.reset();
 }
 
-Station::Settings Desk::settingsFor(bool isVirtual)
+Station::Settings PushStations::settingsFor(bool isVirtual)
 {
     const auto later = [this](auto tell) { QMetaObject::invokeMethod(this, std::move(tell), Qt::QueuedConnection); };
     return {.orderFor =
@@ -56,14 +57,14 @@ Station::Settings Desk::settingsFor(bool isVirtual)
             .onTrace = [=, this](const QString& text) { later([=, this] { emit traced(text); }); }};
 }
 
-void Desk::start(const Link& link)
+void PushStations::start(const Link& link)
 {
     m_isSerial = !link.ports.isEmpty();
     m_isRunning = true;
     inBackground(
         this,
         [this, link]() -> Result<QString> {
-            m_station = std::make_unique<Station>(m_supply, settingsFor(false));
+            m_station = std::make_unique<Station>(m_source, settingsFor(false));
             if (link.ports.isEmpty())
                 return m_station->listen(link.listening);
             m_station->watch({link.ports});
@@ -80,7 +81,7 @@ void Desk::start(const Link& link)
         &m_thread);
 }
 
-void Desk::stop()
+void PushStations::stop()
 {
     m_isSerial = m_isRunning = false;
     {
@@ -92,13 +93,13 @@ void Desk::stop()
         &m_thread);
 }
 
-void Desk::setUsualAction(Action action)
+void PushStations::setUsualAction(Action action)
 {
     const std::lock_guard lock(m_mutex);
     m_usualAction = action;
 }
 
-bool Desk::order(UeId ue, Order order, const QString& link)
+bool PushStations::order(UeId ue, Order order, const QString& link)
 {
     {
         const std::lock_guard lock(m_mutex);
@@ -114,7 +115,7 @@ bool Desk::order(UeId ue, Order order, const QString& link)
     return ue.isVirtual || m_isSerial;
 }
 
-void Desk::startVirtualUe(Imei imei, const ue::Behaviour& behaviour)
+void PushStations::startVirtualUe(Imei imei, const ue::Behaviour& behaviour)
 {
     m_virtualUes[imei] = behaviour;
     inBackground(
@@ -126,14 +127,14 @@ void Desk::startVirtualUe(Imei imei, const ue::Behaviour& behaviour)
         &m_thread);
 }
 
-Result<> Desk::callAsVirtualUe(Imei imei, const ue::Behaviour& behaviour)
+Result<> PushStations::callAsVirtualUe(Imei imei, const ue::Behaviour& behaviour)
 {
     if (!m_practice) {
-        auto station = std::make_unique<Station>(m_practiceSupply, settingsFor(true));
+        auto station = std::make_unique<Station>(m_practiceSource, settingsFor(true));
         MCX_TRY(m_practiceUrl, station->listen({}));
         m_practice = std::move(station);
     }
-    MCX_TRY(const dm::Account account, Accounts(*m_practiceSupply).issue(imei, m_practiceUrl));
+    MCX_TRY(const dm::Account account, Accounts(*m_practiceSource).issue(imei, m_practiceUrl));
     MCX_TRY(ue::Handset handset, ue::Handset::open(virtualUeFolder(imei), account, behaviour));
     MCX_CHECK(ue::callServer(handset, {}, m_closing.get_token()));
     return {};

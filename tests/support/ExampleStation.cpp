@@ -1,4 +1,4 @@
-#include "support/Bench.h"
+#include "support/ExampleStation.h"
 
 #include "base/Files.h"
 #include "example/Example.h"
@@ -27,7 +27,7 @@ ExampleWorkspace::ExampleWorkspace() : folder(must(createExample(path("workspace
 
 Leaves ExampleWorkspace::wanted(size_t row) const
 {
-    return leavesOf(must(WorkspaceSupply(folder).target(imei(row))).mos);
+    return leavesOf(must(WorkspaceSource(folder).target(imei(row))).mos);
 }
 
 void ExampleWorkspace::setCell(size_t row, const QString& column, const QString& value) const
@@ -50,9 +50,9 @@ void ExampleWorkspace::addCredential(const QByteArray& element, const QByteArray
               "</mutual-authentication><" + element + '>' + value + "</" + element + '>');
 }
 
-Bench::Bench(const Listening& listening, std::chrono::milliseconds silence)
-    : supply(std::make_shared<WorkspaceSupply>(folder)),
-      station(supply, {.orderFor =
+ExampleStation::ExampleStation(const ListenSettings& listening, std::chrono::milliseconds silence)
+    : source(std::make_shared<WorkspaceSource>(folder)),
+      station(source, {.orderFor =
                            [this](Imei) {
                                const std::scoped_lock lock(m_mutex);
                                return m_order;
@@ -79,12 +79,12 @@ Bench::Bench(const Listening& listening, std::chrono::milliseconds silence)
     url = must(station.listen(listening));
 }
 
-ue::Handset Bench::handset(const ue::Behaviour& behaviour, size_t row) const
+ue::Handset ExampleStation::handset(const ue::Behaviour& behaviour, size_t row) const
 {
-    return must(ue::Handset::open({}, must(Accounts(*supply).issue(imei(row), url)), behaviour));
+    return must(ue::Handset::open({}, must(Accounts(*source).issue(imei(row), url)), behaviour));
 }
 
-Report Bench::push(ue::Handset& handset, Order order)
+Report ExampleStation::push(ue::Handset& handset, Order order)
 {
     {
         const std::scoped_lock lock(m_mutex);
@@ -95,17 +95,17 @@ Report Bench::push(ue::Handset& handset, Order order)
     return nextReport();
 }
 
-Report Bench::nextReport()
+Report ExampleStation::nextReport()
 {
     return takeNext(m_mutex, m_changed, m_reports);
 }
 
-Finding Bench::nextNotice()
+Finding ExampleStation::nextNotice()
 {
     return takeNext(m_mutex, m_changed, m_notices);
 }
 
-QString Bench::trace()
+QString ExampleStation::trace()
 {
     const std::scoped_lock lock(m_mutex);
     return m_trace;

@@ -1,10 +1,10 @@
-#include "workspace/Listening.h"
+#include "workspace/ListenSettings.h"
 
 #include "workspace/Keys.h"
 
 namespace mcx {
 
-Result<link::HttpServer::Options> Listening::serverOptions(Supply& supply, qint64 bodyLimit) const
+Result<link::HttpServer::Options> ListenSettings::serverOptions(DeviceSource& source, qint64 bodyLimit) const
 {
     link::HttpServer::Options options{.endpoint = endpoint, .bodyLimit = bodyLimit};
     if (!usesTls())
@@ -13,7 +13,7 @@ Result<link::HttpServer::Options> Listening::serverOptions(Supply& supply, qint6
         MCX_TRY(options.tls, link::TlsIdentity::load(certificateFile, keyFile.isEmpty() ? certificateFile : keyFile));
         return options;
     }
-    options.tls = supply.suppliedCertificate();
+    options.tls = source.suppliedCertificate();
     if (options.tls)
         return options;
 
@@ -23,7 +23,7 @@ Result<link::HttpServer::Options> Listening::serverOptions(Supply& supply, qint6
     hosts.append(endpoint.address.toString());
     if (endpoint.address.isLoopback() || endpoint.isEveryAddress())
         hosts.append("localhost");
-    MCX_TRY(const Keys keys, Keys::open(supply.privateFolder()));
+    MCX_TRY(const Keys keys, Keys::open(source.privateFolder()));
     MCX_TRY(options.tls, link::issueCertificate(keys.authority, hosts));
     return options;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "link/HttpServer.h"
-#include "workspace/Supply.h"
+#include "workspace/DeviceSource.h"
 
 namespace mcx {
 
@@ -9,7 +9,7 @@ constexpr quint16 DefaultDmPort = 7484;
 constexpr quint16 DefaultXcapPort = 7485;
 
 /// Where and how one of our servers is to listen.
-struct Listening {
+struct ListenSettings {
     link::Endpoint endpoint;
     bool allowPlainHttp = false; ///< Also beyond loopback.
     bool forceTls = false;       ///< Also on loopback.
@@ -21,8 +21,8 @@ struct Listening {
     {
         return forceTls || !certificateFile.isEmpty() || !(allowPlainHttp || endpoint.address.isLoopback());
     }
-    /// With the user's certificate, the supply's, or one made now under the workspace's CA.
-    Result<link::HttpServer::Options> serverOptions(Supply& supply, qint64 bodyLimit) const;
+    /// With the user's certificate, the source's, or one made now under the workspace's CA.
+    Result<link::HttpServer::Options> serverOptions(DeviceSource& source, qint64 bodyLimit) const;
 };
 
 } // namespace mcx

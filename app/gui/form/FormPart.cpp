@@ -1,4 +1,4 @@
-#include "gui/form/Part.h"
+#include "gui/form/FormPart.h"
 
 namespace mcx::gui {
 
@@ -22,7 +22,7 @@ const Finding* FormContext::findingAt(const Field* field) const
     return found == verdict->worstByPath.cend() ? nullptr : &*found;
 }
 
-bool Part::leadsHere(const Address& address) const
+bool FormPart::leadsHere(const Address& address) const
 {
     return std::ranges::find(address, &m_node, &Step::node) != address.end();
 }

@@ -1,4 +1,4 @@
-#include "provisioning/Remote.h"
+#include "provisioning/UeSession.h"
 
 #include "mo/Tnds.h"
 
@@ -15,7 +15,7 @@ QString valueIn(const dm::Reply& reply)
 }
 
 /// DM 1.2 has no query by identifier, so the interior nodes are asked for their Type, level by level.
-dm::Task<Result<>> locate(Remote& ue, std::vector<const DocumentType*> types)
+dm::Task<Result<>> locate(UeSession& ue, std::vector<const DocumentType*> types)
 {
     static const QStringList standardObjects{"DevInfo", "DevDetail", "DMAcc", "Inbox"};
     QMap<QString, QString> found;
@@ -55,13 +55,13 @@ dm::Task<Result<>> locate(Remote& ue, std::vector<const DocumentType*> types)
 
 } // namespace
 
-QString Remote::uri(const QString& path) const
+QString UeSession::uri(const QString& path) const
 {
     const qsizetype slash = path.indexOf('/');
     return mo::uriOfPath(slash < 0 ? roots.value(path) : roots.value(path.left(slash)) + path.mid(slash));
 }
 
-QString Remote::uriRefusal(const QString& nodeUri) const
+QString UeSession::uriRefusal(const QString& nodeUri) const
 {
     const QStringList steps = mo::pathOfUri(nodeUri).split('/');
     if (maxDepth > 0 && steps.size() > maxDepth)
@@ -73,7 +73,7 @@ QString Remote::uriRefusal(const QString& nodeUri) const
     return {};
 }
 
-Finding Remote::failed(dm::Verb verb, const QString& nodeUri, dm::Status status) const
+Finding UeSession::failed(dm::Verb verb, const QString& nodeUri, dm::Status status) const
 {
     if (link.lost())
         return *link.lost();
@@ -85,7 +85,7 @@ Finding Remote::failed(dm::Verb verb, const QString& nodeUri, dm::Status status)
     return finding;
 }
 
-dm::Task<Result<>> survey(Remote& ue, std::vector<const DocumentType*> types)
+dm::Task<Result<>> survey(UeSession& ue, std::vector<const DocumentType*> types)
 {
     for (const DocumentType* type : types)
         ue.roots.insert(type->name, ue.model->mo(*type).path);
