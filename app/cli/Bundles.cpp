@@ -1,7 +1,7 @@
 #include "base/Encoding.h"
 #include "base/Limits.h"
 #include "bundle/Export.h"
-#include "bundle/Uses.h"
+#include "bundle/Extract.h"
 #include "cli/Options.h"
 
 #include <QFileInfo>

@@ -1,4 +1,4 @@
-#include "bundle/Uses.h"
+#include "bundle/BundleDiff.h"
 #include "cli/Options.h"
 #include "mapping/Convert.h"
 

@@ -1,4 +1,4 @@
-#include "bundle/Uses.h"
+#include "bundle/BundleSource.h"
 #include "cli/Options.h"
 #include "workspace/Journal.h"
 

@@ -1,6 +1,6 @@
 #include "cli/Options.h"
 
-#include "bundle/Uses.h"
+#include "bundle/BundleSource.h"
 #include "workspace/Keys.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #include "gui/window/MainWindow.h"
 
-#include "bundle/Uses.h"
+#include "bundle/BundleSource.h"
 #include "example/Example.h"
 #include "gui/common/Background.h"
 #include "gui/documents/MoFilePage.h"

@@ -1,5 +1,5 @@
 #include "Screen.h"
-#include "bundle/Uses.h"
+#include "bundle/Bundle.h"
 #include "gui/push/AccountDialog.h"
 #include "mapping/DdfImport.h"
 #include "support/ExampleXcapServer.h"

@@ -1,25 +1,9 @@
 #pragma once
 
 #include "bundle/Bundle.h"
-#include "mo/Diff.h"
 #include "workspace/DeviceSource.h"
 
-/// What can be done with a bundle that has been opened.
 namespace mcx {
-
-/// Writes a folder for each device into one that is new or empty, all or nothing. No name comes from the archive.
-Result<> extractBundle(const Bundle& bundle, const QString& folder, const Monitor& monitor = {});
-
-struct DeviceDifference {
-    enum class Kind { Added, Removed, Changed };
-
-    Imei imei;
-    Kind kind;
-    std::vector<mo::Difference> leaves{}; ///< Also "user" and "model", where these differ.
-};
-/// Calls `visit` for each device that differs, by IMEI.
-Result<> compareBundles(const Bundle& before, const Bundle& after,
-                        const std::function<void(const DeviceDifference&)>& visit);
 
 /// Pushes from a bundle. State is kept in the user's data folder, one folder for each signer.
 class BundleSource : public DeviceSource {
