@@ -15,7 +15,7 @@ mcx_program(mcxconf-ue virtual-ue)
 mcx_library(example USES mcx_provisioning mcx_virtual-ue)
 mcx_data(mcx_example ${CMAKE_CURRENT_SOURCE_DIR}/example/workspace /example)
 
-mcx_library(cli USES mcx_provisioning mcx_xcap mcx_example mcx_arguments mcx_language)
+mcx_library(cli USES mcx_provisioning mcx_editing mcx_xcap mcx_example mcx_arguments mcx_language)
 mcx_program(mcxconf cli)
 
 # Writes the man pages, the completions and docs/command-line.md from the commands' own declarations.
@@ -23,7 +23,7 @@ add_executable(mcxconf-manual manual/main.cpp)
 target_link_libraries(mcxconf-manual PRIVATE mcx_cli)
 target_precompile_headers(mcxconf-manual REUSE_FROM mcx_precompiled)
 
-mcx_library(gui OWN_HEADER USES mcx_provisioning mcx_xcap mcx_example mcx_language Qt6::Widgets HIDES PkgConfig::qrencode)
+mcx_library(gui OWN_HEADER USES mcx_provisioning mcx_editing mcx_xcap mcx_example mcx_language Qt6::Widgets HIDES PkgConfig::qrencode)
 target_precompile_headers(mcx_gui PRIVATE ${PROJECT_SOURCE_DIR}/cmake/Precompiled.h <QtConcurrentRun> <QtWidgets>)
 # The window waits for its user, so it gains nothing from the compile time that more optimising takes.
 target_compile_options(mcx_gui PRIVATE $<$<CONFIG:Release>:-O1>)

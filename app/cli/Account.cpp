@@ -1,6 +1,6 @@
 #include "cli/Options.h"
 #include "dm/AccountFiles.h"
-#include "workspace/Accounts.h"
+#include "state/Accounts.h"
 
 namespace mcx::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "mapping/Convert.h"
 #include "cli/Options.h"
-#include "workspace/Plan.h"
+#include "planning/Plan.h"
 
 #include <QFileInfo>
 

@@ -2,6 +2,7 @@
 #include "cli/Results.h"
 #include "example/Example.h"
 #include "provisioning/Station.h"
+#include "readiness/WorkspaceSource.h"
 #include "virtual-ue/HttpCall.h"
 
 #include <QTemporaryDir>

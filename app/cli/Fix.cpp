@@ -1,6 +1,6 @@
 #include "documents/Fix.h"
 #include "cli/Options.h"
-#include "workspace/Validation.h"
+#include "readiness/Validation.h"
 
 namespace mcx::cli {
 namespace {

@@ -1,5 +1,6 @@
 #include "cli/Options.h"
-#include "workspace/FleetStatus.h"
+#include "editing/Enrolment.h"
+#include "readiness/FleetStatus.h"
 
 namespace mcx::cli {
 namespace {

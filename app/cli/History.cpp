@@ -1,6 +1,6 @@
 #include "bundle/BundleSource.h"
 #include "cli/Options.h"
-#include "workspace/Journal.h"
+#include "state/Journal.h"
 
 namespace mcx::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "workspace/Keys.h"
+#include "state/Keys.h"
 #include "cli/Options.h"
 
 namespace mcx::cli {

@@ -1,7 +1,8 @@
 #include "cli/Options.h"
 
 #include "bundle/BundleSource.h"
-#include "workspace/Keys.h"
+#include "readiness/WorkspaceSource.h"
+#include "state/Keys.h"
 
 #include <QFileInfo>
 

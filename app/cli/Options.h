@@ -2,7 +2,8 @@
 
 #include "bundle/Bundle.h"
 #include "cli/Commands.h"
-#include "workspace/ListenSettings.h"
+#include "state/ListenSettings.h"
+#include "workspace/Workspace.h"
 
 /// Options that several commands share.
 namespace mcx::cli {

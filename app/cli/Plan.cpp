@@ -1,4 +1,4 @@
-#include "workspace/Plan.h"
+#include "planning/Plan.h"
 #include "cli/Options.h"
 #include "mapping/Required.h"
 

@@ -1,5 +1,5 @@
 #include "cli/Options.h"
-#include "workspace/Validation.h"
+#include "readiness/Validation.h"
 
 namespace mcx::cli {
 namespace {

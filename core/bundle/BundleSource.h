@@ -1,7 +1,7 @@
 #pragma once
 
 #include "bundle/Bundle.h"
-#include "workspace/DeviceSource.h"
+#include "state/DeviceSource.h"
 
 namespace mcx {
 

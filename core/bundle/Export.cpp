@@ -4,8 +4,10 @@
 #include "base/Files.h"
 #include "dm/AccountFiles.h"
 #include "mo/Tnds.h"
-#include "workspace/Accounts.h"
-#include "workspace/Validation.h"
+#include "planning/Fingerprint.h"
+#include "readiness/Validation.h"
+#include "readiness/WorkspaceSource.h"
+#include "state/Accounts.h"
 #include "zip/ZipWriter.h"
 
 #include <QFileInfo>

@@ -1,6 +1,7 @@
 #include "provisioning/Job.h"
 
 #include "mapping/Retired.h"
+#include "planning/Fingerprint.h"
 #include "provisioning/TreeReader.h"
 #include "provisioning/TreeWriter.h"
 

@@ -2,7 +2,7 @@
 
 #include "dm/Host.h"
 #include "provisioning/Report.h"
-#include "workspace/DeviceSource.h"
+#include "state/DeviceSource.h"
 
 namespace mcx {
 

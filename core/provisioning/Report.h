@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mo/Diff.h"
-#include "workspace/Journal.h"
+#include "state/Journal.h"
 
 namespace mcx {
 

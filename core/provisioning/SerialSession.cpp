@@ -3,7 +3,7 @@
 #include "link/At.h"
 #include "link/Obex.h"
 #include "link/SerialPort.h"
-#include "workspace/Accounts.h"
+#include "state/Accounts.h"
 
 #include <QFileInfo>
 #include <QRandomGenerator>

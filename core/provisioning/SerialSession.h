@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dm/Server.h"
-#include "workspace/DeviceSource.h"
+#include "state/DeviceSource.h"
 
 #include <stop_token>
 

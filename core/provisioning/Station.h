@@ -2,15 +2,15 @@
 
 #include "dm/Server.h"
 #include "provisioning/Report.h"
-#include "workspace/Accounts.h"
-#include "workspace/ListenSettings.h"
+#include "state/Accounts.h"
+#include "state/ListenSettings.h"
 
 #include <condition_variable>
 #include <thread>
 
 namespace mcx {
 
-/// The technician's bench: it takes UEs over HTTP and serial ports, many at once, and reports how each ended.
+/// Takes UEs over HTTP and serial ports, many at once, and reports how each ended.
 class Station : private dm::Host {
 public:
     /// The callbacks come from the station's threads, one at a time.

@@ -1,7 +1,7 @@
 #include "xcap/Admission.h"
 
 #include "documents/Values.h"
-#include "workspace/Validation.h"
+#include "readiness/Validation.h"
 
 namespace mcx::xcap {
 namespace {

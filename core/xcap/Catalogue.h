@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/Plan.h"
+#include "planning/Plan.h"
 #include "xcap/Location.h"
 #include "xcap/Refusal.h"
 #include "xcap/Tokens.h"

@@ -2,7 +2,7 @@
 
 #include "documents/CrossChecks.h"
 #include "documents/Values.h"
-#include "workspace/Validation.h"
+#include "readiness/Validation.h"
 
 #include <QDir>
 #include <QThread>

@@ -3,6 +3,7 @@
 #include "base/Files.h"
 #include "base/Limits.h"
 #include "base/Untranslated.h"
+#include "readiness/WorkspaceSource.h"
 #include "xcap/Admission.h"
 #include "xcap/Listings.h"
 #include "xcap/Nodes.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/ListenSettings.h"
+#include "state/ListenSettings.h"
 #include "xcap/Catalogue.h"
 
 namespace mcx::xcap {

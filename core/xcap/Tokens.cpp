@@ -2,7 +2,7 @@
 
 #include "base/Crypto.h"
 #include "documents/Values.h"
-#include "workspace/Database.h"
+#include "state/Database.h"
 
 #include <QJsonDocument>
 #include <jwt/jwt.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/Database.h"
+#include "state/Database.h"
 #include "xcap/Client.h"
 
 /// What pull and publish share: the record of each document as both sides last had it.

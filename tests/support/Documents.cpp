@@ -1,7 +1,7 @@
 #include "support/Documents.h"
 
 #include "mapping/Convert.h"
-#include "workspace/Validation.h"
+#include "readiness/Validation.h"
 
 namespace mcx::test {
 namespace {

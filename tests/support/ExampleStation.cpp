@@ -2,6 +2,7 @@
 
 #include "base/Files.h"
 #include "example/Example.h"
+#include "readiness/WorkspaceSource.h"
 
 #include <QTcpSocket>
 

@@ -3,6 +3,7 @@
 #include "provisioning/Station.h"
 #include "support/Support.h"
 #include "virtual-ue/HttpCall.h"
+#include "workspace/Workspace.h"
 
 namespace mcx::test {
 

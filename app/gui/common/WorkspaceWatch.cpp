@@ -1,7 +1,7 @@
 #include "gui/common/WorkspaceWatch.h"
 
 #include "gui/common/Background.h"
-#include "workspace/Validation.h"
+#include "readiness/Validation.h"
 
 namespace mcx::gui {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/FleetStatus.h"
+#include "readiness/FleetStatus.h"
 
 #include <QTimer>
 

@@ -1,8 +1,8 @@
 #include "gui/documents/DocumentsPage.h"
 
+#include "editing/DocumentFiles.h"
 #include "gui/documents/Comparison.h"
 #include "gui/documents/NameDialog.h"
-#include "workspace/DocumentFiles.h"
 
 #include <QFileInfo>
 #include <QMenu>

@@ -1,7 +1,7 @@
 #include "gui/documents/NameDialog.h"
 
+#include "editing/DocumentFiles.h"
 #include "gui/common/Widgets.h"
-#include "workspace/DocumentFiles.h"
 
 #include <QComboBox>
 #include <QFormLayout>

@@ -1,9 +1,10 @@
 #include "gui/fleet/DeviceDialogs.h"
 
+#include "editing/Enrolment.h"
 #include "gui/common/Background.h"
 #include "gui/common/Rows.h"
 #include "gui/documents/MoFilePage.h"
-#include "workspace/Plan.h"
+#include "planning/Plan.h"
 
 #include <QCompleter>
 #include <QDir>

@@ -2,7 +2,7 @@
 
 #include "gui/common/Prompts.h"
 #include "gui/common/Widgets.h"
-#include "workspace/Accounts.h"
+#include "state/Accounts.h"
 
 namespace mcx::gui {
 

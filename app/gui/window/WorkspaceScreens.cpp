@@ -2,7 +2,8 @@
 
 #include "gui/common/Background.h"
 #include "gui/documents/ExchangeDialog.h"
-#include "workspace/Keys.h"
+#include "readiness/WorkspaceSource.h"
+#include "state/Keys.h"
 
 #include <QShortcut>
 

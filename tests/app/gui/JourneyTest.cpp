@@ -2,6 +2,7 @@
 #include "bundle/Bundle.h"
 #include "gui/push/AccountDialog.h"
 #include "mapping/DdfImport.h"
+#include "readiness/WorkspaceSource.h"
 #include "support/ExampleXcapServer.h"
 #include "support/PluggedPhone.h"
 #include "virtual-ue/HttpCall.h"

@@ -3,6 +3,7 @@
 #include "bundle/Export.h"
 #include "dm/AccountFiles.h"
 #include "mo/Tnds.h"
+#include "planning/Fingerprint.h"
 #include "support/ExampleStation.h"
 #include "zip/ZipWriter.h"
 

@@ -1,7 +1,7 @@
 #include "base/DataTable.h"
 #include "documents/CrossChecks.h"
+#include "readiness/Validation.h"
 #include "support/Documents.h"
-#include "workspace/Validation.h"
 
 namespace mcx::test {
 namespace {

@@ -1,6 +1,7 @@
+#include "planning/Fingerprint.h"
+#include "planning/Renderer.h"
 #include "support/Documents.h"
 #include "support/ExampleStation.h"
-#include "workspace/Renderer.h"
 
 namespace mcx::test {
 namespace {

@@ -2,8 +2,8 @@
 #include "bundle/Bundle.h"
 #include "dm/AccountFiles.h"
 #include "mapping/Retired.h"
+#include "state/Database.h"
 #include "support/ExampleStation.h"
-#include "workspace/Database.h"
 #include "xcap/Tokens.h"
 
 // tests/data/format-1 was written by the first release. It never changes: every later release must open it.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/Journal.h"
+#include "state/Journal.h"
 #include "workspace/Parallel.h"
 #include "workspace/Workspace.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "dm/Host.h"
-#include "workspace/DeviceSource.h"
-#include "workspace/Keys.h"
+#include "state/DeviceSource.h"
+#include "state/Keys.h"
 
 namespace mcx {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mo/Wbxml.h"
-#include "workspace/Plan.h"
+#include "planning/Plan.h"
 
 #include <shared_mutex>
 #include <span>

@@ -1,10 +1,10 @@
-#include "workspace/Renderer.h"
+#include "planning/Renderer.h"
 
 #include "base/Crypto.h"
 #include "mapping/Convert.h"
 #include "mapping/LeafValue.h"
 #include "mapping/Required.h"
-#include "workspace/DeviceSource.h"
+#include "planning/Fingerprint.h"
 
 namespace mcx {
 namespace {

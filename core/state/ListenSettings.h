@@ -1,7 +1,7 @@
 #pragma once
 
 #include "link/HttpServer.h"
-#include "workspace/DeviceSource.h"
+#include "state/DeviceSource.h"
 
 namespace mcx {
 

@@ -1,9 +1,9 @@
-#include "workspace/FleetStatus.h"
+#include "readiness/FleetStatus.h"
 
 #include "base/Untranslated.h"
 
-#include "workspace/DeviceSource.h"
-#include "workspace/Renderer.h"
+#include "planning/Fingerprint.h"
+#include "planning/Renderer.h"
 
 #include <QXmlStreamWriter>
 

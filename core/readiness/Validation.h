@@ -1,7 +1,7 @@
 #pragma once
 
+#include "planning/Renderer.h"
 #include "workspace/Parallel.h"
-#include "workspace/Renderer.h"
 
 namespace mcx {
 

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "base/Imei.h"
 #include "dm/Account.h"
 #include "link/Certificates.h"
-#include "workspace/Workspace.h"
+#include "mapping/Model.h"
 
 #include <QDateTime>
 
@@ -39,26 +40,5 @@ public:
     /// When the content was last changed, for a source that can grow old.
     virtual std::optional<QDateTime> madeAt() const { return {}; }
 };
-
-class WorkspaceSource : public DeviceSource {
-public:
-    explicit WorkspaceSource(Folder folder) : m_workspace(std::move(folder)) {}
-
-    QString name() const override { return m_workspace.folder().name; }
-    QString privateFolder() const override { return m_workspace.folder().privateFolder(); }
-    QString serverId() const override { return m_workspace.folder().serverId; }
-    Result<Member> member(Imei imei) override;
-    Result<Target> target(Imei imei) override;
-    ModelPtr someModel(quint64 pick) override;
-
-private:
-    LiveWorkspace m_workspace;
-};
-
-/// Tells one set of MOs from another. `hashes` are the SHA-256 of each MO's compact TNDS, in the order of the types.
-QString fingerprint(const QByteArrayList& hashes);
-QString fingerprint(const mo::Node& mos);
-/// One MO as a file of a bundle holds it.
-QByteArray compactTnds(const mo::Node& mo, mo::Syntax syntax = mo::Syntax::Xml);
 
 } // namespace mcx

@@ -1,8 +1,6 @@
-#include "workspace/DeviceSource.h"
+#include "readiness/WorkspaceSource.h"
 
-#include "base/Crypto.h"
-#include "mo/Tnds.h"
-#include "workspace/Plan.h"
+#include "planning/Plan.h"
 
 namespace mcx {
 
@@ -32,26 +30,6 @@ ModelPtr WorkspaceSource::someModel(quint64 pick)
     return (*workspace)
         ->model(fleet.cell(fleet.devices()[pick % fleet.devices().size()], column::Model))
         .value_or(Model::standard());
-}
-
-QString fingerprint(const QByteArrayList& hashes)
-{
-    return QString::fromLatin1(sha256(hashes.join()).left(16).toHex());
-}
-
-QString fingerprint(const mo::Node& mos)
-{
-    QByteArrayList hashes;
-    for (const mo::Node& mo : mos.children())
-        hashes.append(sha256(compactTnds(mo)));
-    return fingerprint(hashes);
-}
-
-QByteArray compactTnds(const mo::Node& mo, mo::Syntax syntax)
-{
-    mo::Node tops;
-    tops.put(mo);
-    return mo::writeTnds(tops, syntax, mo::Nesting::Nested, xml::Layout::Compact);
 }
 
 } // namespace mcx

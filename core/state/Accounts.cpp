@@ -1,8 +1,8 @@
-#include "workspace/Accounts.h"
+#include "state/Accounts.h"
 
 #include "base/Crypto.h"
 #include "dm/AccountFiles.h"
-#include "workspace/Database.h"
+#include "state/Database.h"
 
 #include <QJsonDocument>
 #include <QUrl>

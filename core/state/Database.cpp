@@ -1,4 +1,4 @@
-#include "workspace/Database.h"
+#include "state/Database.h"
 
 #include "base/Files.h"
 #include "workspace/Folder.h"

@@ -1,6 +1,6 @@
-#include "workspace/ListenSettings.h"
+#include "state/ListenSettings.h"
 
-#include "workspace/Keys.h"
+#include "state/Keys.h"
 
 namespace mcx {
 

@@ -1,4 +1,4 @@
-#include "workspace/Validation.h"
+#include "readiness/Validation.h"
 
 #include "base/Files.h"
 

@@ -1,10 +1,10 @@
-#include "workspace/Journal.h"
+#include "state/Journal.h"
 
 #include "base/Crypto.h"
 #include "base/Json.h"
 #include "mo/Tnds.h"
 #include "sheets/Sheet.h"
-#include "workspace/Database.h"
+#include "state/Database.h"
 
 #include <QDir>
 #include <QJsonArray>

@@ -58,7 +58,5 @@ Plan planFor(const Workspace& workspace, const Device& device);
 
 /// A finding that says which devices it is about: the first few, and how many there are in all.
 Finding forDevices(Finding finding, const std::vector<Imei>& first, int count = 1);
-/// Adds a device to the fleet (TS 24.484 clause 4.2.3.1), unless it is there or what it would get has errors.
-Findings enrol(const Folder& folder, Imei imei, const Fleet::Cells& cells);
 
 } // namespace mcx

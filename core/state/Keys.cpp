@@ -1,4 +1,4 @@
-#include "workspace/Keys.h"
+#include "state/Keys.h"
 
 #include "base/Crypto.h"
 #include "base/Files.h"

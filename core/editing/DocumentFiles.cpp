@@ -1,4 +1,4 @@
-#include "workspace/DocumentFiles.h"
+#include "editing/DocumentFiles.h"
 
 #include "base/Files.h"
 #include "documents/Changes.h"

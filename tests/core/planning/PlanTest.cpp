@@ -1,8 +1,10 @@
 #include "base/Files.h"
 #include "mo/Tnds.h"
+#include "planning/Fingerprint.h"
+#include "readiness/Validation.h"
+#include "readiness/WorkspaceSource.h"
 #include "support/Documents.h"
 #include "support/ExampleStation.h"
-#include "workspace/Validation.h"
 
 #include <rapidcheck.h>
 
