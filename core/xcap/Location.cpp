@@ -112,8 +112,11 @@ QString documentKey(const Filled& document)
 
 QByteArray asUtf8(const xml::Source& source)
 {
-    static const QRegularExpression declared(R"(\A(\s*<\?xml[^>]*?encoding\s*=\s*["'])(?!(?i)utf-8)[^"']*)");
-    return QString(source.text()).replace(declared, "\\1UTF-8").toUtf8();
+    QString text = source.text();
+    if (const QStringView name = xml::declaredEncoding(text);
+        !name.isEmpty() && name.compare(u"utf-8", Qt::CaseInsensitive) != 0)
+        text.replace(name.data() - text.constData(), name.size(), "UTF-8");
+    return text.toUtf8();
 }
 
 } // namespace mcx::xcap

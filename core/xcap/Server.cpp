@@ -46,10 +46,12 @@ std::optional<int> failedCondition(const link::HttpRequest& request, const QByte
 
 Answer<QString> bodyText(const link::HttpRequest& request)
 {
-    static const QRegularExpression otherEncoding(R"(\A\s*<\?xml[^>]*?encoding\s*=\s*["'](?!(?i)utf-8|us-ascii))");
+    const auto isUtf8 = [](QStringView name) {
+        return name.isEmpty() || QStringList{"utf-8", "us-ascii"}.contains(name, Qt::CaseInsensitive);
+    };
     const Encoding encoding = Encoding::marked(request.body).value_or(Encoding());
     const Result<QString> text = encoding.decode(request.body);
-    if (!text || encoding.name != "UTF-8" || text->contains(otherEncoding))
+    if (!text || encoding.name != "UTF-8" || !isUtf8(xml::declaredEncoding(*text)))
         return refused(Refusal::because(Conflict::NotUtf8));
     return *text;
 }

@@ -15,8 +15,8 @@ Encoding encodingOf(const QByteArray& bytes)
 {
     if (const auto marked = Encoding::marked(bytes))
         return *marked;
-    static const QRegularExpression declaration(R"(^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["'])");
-    const QByteArray name = declaration.match(QString::fromLatin1(bytes.left(256))).captured(1).toLatin1();
+    const QString start = QString::fromLatin1(bytes.left(256));
+    const QByteArray name = declaredEncoding(start).toLatin1();
     // Bytes that could be read this far are not UTF-16, whatever a program that wrote them from a string declared.
     if (name.isEmpty() || name.toUpper().startsWith("UTF"))
         return {};
@@ -115,6 +115,13 @@ QByteArray encodeXml(const QString& text, const Encoding& encoding)
         safe += point < 0x80 || encoding.canEncode(letter) ? letter : "&#" + num(uint(point)) + ';';
     }
     return encoding.encode(safe);
+}
+
+QStringView declaredEncoding(const QString& text)
+{
+    static const QRegularExpression declaration(R"(\A\s*<\?xml[^>]*?\sencoding\s*=\s*["']([\w.:-]+)["'])");
+    const auto match = declaration.match(text);
+    return match.hasMatch() ? QStringView(text).sliced(match.capturedStart(1), match.capturedLength(1)) : QStringView();
 }
 
 QStringView trimmed(QStringView text)

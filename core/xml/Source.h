@@ -87,6 +87,8 @@ inline bool isSpace(QChar letter)
 }
 /// Text without XML's white space at either end. A no-break space is not white space in XML.
 QStringView trimmed(QStringView text);
+/// The name of the encoding in the XML declaration, as a part of `text`. Empty if there is none.
+QStringView declaredEncoding(const QString& text);
 /// Whether XML 1.0 can hold every character.
 bool isLegalText(QStringView text);
 
