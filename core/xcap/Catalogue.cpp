@@ -19,11 +19,6 @@ auto forbidden()
     return refused({403, tr("This is not one of your documents")});
 }
 
-QString profileNumber(const Served& profile)
-{
-    return QString::number(indexIn(profile.document, Role::ProfileIndex).value_or(0));
-}
-
 /// Whether a location has the name that one of the type's patterns gives.
 bool hasUsualName(const Location& location, const QString& index = {})
 {
@@ -162,7 +157,7 @@ Answer<Served> Catalogue::findProfile(const Location& location) const
     const QString file = location.fileIn(m_workspace.folder());
     const std::function<bool(const Served&)> tests[] = {
         [&](const Served& each) { return each.document->file() == file; },
-        [&](const Served& each) { return hasUsualName(location, profileNumber(each)); },
+        [&](const Served& each) { return hasUsualName(location, profileNumber(each.document)); },
         [&](const Served& each) {
             const Field* name = each.document->root().child("ProfileName");
             return name && name->value == location.name.back();
@@ -265,10 +260,8 @@ Answer<std::vector<std::pair<Location, Served>>> Catalogue::list(const QString& 
             if (type.kind == TypeKind::Ue && ue.isInFleet)
                 add({type.auid, xui, {ue.name}});
             else if (type.kind == TypeKind::Profile && choice.reason != Plan::Reason::DefaultProfile)
-                add(*Location::fromPattern(
-                    type, type.xcapPaths.back(),
-                    {{"user", xui},
-                     {"index", QString::number(indexIn(choice.document, Role::ProfileIndex).value_or(0))}}));
+                add(*Location::fromPattern(type, type.xcapPaths.back(),
+                                           {{"user", xui}, {"index", profileNumber(choice.document)}}));
         }
     return listed;
 }

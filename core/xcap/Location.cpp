@@ -96,6 +96,11 @@ QString Location::fileIn(const Folder& folder) const
     return file.endsWith(u"%2Exml") ? file.chopped(6) + ".xml" : file + "~.xml";
 }
 
+QString profileNumber(const Filled& profile, int fallback)
+{
+    return QString::number(indexIn(profile, Role::ProfileIndex).value_or(fallback));
+}
+
 QString documentKey(const Filled& document)
 {
     const DocumentType& type = document.document().type();
@@ -103,8 +108,7 @@ QString documentKey(const Filled& document)
     case DocumentType::Kind::Group: return type.name + ' ' + identityKey(document.value(Role::GroupId));
     case DocumentType::Kind::Service: return type.name;
     case DocumentType::Kind::Profile:
-        return type.name + ' ' + identityKey(document.value(Role::Xui)) + ' '
-               + QString::number(indexIn(document, Role::ProfileIndex).value_or(0));
+        return type.name + ' ' + identityKey(document.value(Role::Xui)) + ' ' + profileNumber(document);
     case DocumentType::Kind::Ue: break;
     }
     return {};

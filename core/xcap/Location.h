@@ -1,5 +1,6 @@
 #pragma once
 
+#include "documents/Filled.h"
 #include "workspace/Folder.h"
 
 namespace mcx::xcap {
@@ -31,6 +32,9 @@ struct Location {
 
     bool operator==(const Location&) const = default;
 };
+
+/// A profile's index, as its name on a server has it.
+QString profileNumber(const Filled& profile, int fallback = 0);
 
 /// What makes two documents versions of one: a group's URI, or a profile's owner and index. Empty for a UE document.
 QString documentKey(const Filled& document);

@@ -29,12 +29,11 @@ std::optional<Location> usualLocation(const Workspace& workspace, const Settings
     const bool needsNumber =
         type.kind == DocumentType::Kind::Profile && workspace.named(type, identityKey(user)).size() > 1;
     for (const QString& pattern : settings.pathsOf(type))
-        if (auto location =
-                Location::fromPattern(type, pattern,
-                                      {{"user", user},
-                                       {"group", values.value(Role::GroupId)},
-                                       {"ue", values.value(Role::InstanceId)},
-                                       {"index", QString::number(indexIn(values, Role::ProfileIndex).value_or(1))}});
+        if (auto location = Location::fromPattern(type, pattern,
+                                                  {{"user", user},
+                                                   {"group", values.value(Role::GroupId)},
+                                                   {"ue", values.value(Role::InstanceId)},
+                                                   {"index", profileNumber(values, 1)}});
             location && (!needsNumber || pattern.contains(u"{index}")))
             return location;
     return {};
