@@ -1,9 +1,9 @@
 #include "virtual-ue/HttpCall.h"
 
-#include <QEventLoop>
+#include "link/HttpReply.h"
+
 #include <QNetworkAccessManager>
 #include <QNetworkProxy>
-#include <QNetworkReply>
 #include <QSslConfiguration>
 
 namespace mcx::ue {
@@ -17,10 +17,7 @@ Result<dm::Packet> post(QNetworkAccessManager& network, QNetworkRequest request,
     if (!packet.hmac.isEmpty())
         request.setRawHeader("x-syncml-hmac", packet.hmac);
     const std::unique_ptr<QNetworkReply> reply(network.post(request, packet.body));
-    QEventLoop loop;
-    QObject::connect(reply.get(), &QNetworkReply::finished, &loop, &QEventLoop::quit);
-    if (!reply->isFinished())
-        loop.exec();
+    link::waitFor(*reply);
     if (reply->error() != QNetworkReply::NoError)
         return failure(
             code::Link,

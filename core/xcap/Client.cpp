@@ -2,11 +2,10 @@
 
 #include "base/Files.h"
 #include "base/Limits.h"
+#include "link/HttpReply.h"
 #include "xcap/Refusal.h"
 
 #include <QAuthenticator>
-#include <QEventLoop>
-#include <QNetworkReply>
 #include <QSslConfiguration>
 
 namespace mcx::xcap {
@@ -107,15 +106,12 @@ Result<Client::Reply> Client::send(const QByteArray& method, QUrl url, const Hea
         const std::unique_ptr<QNetworkReply> reply(method == "GET"   ? m_network.get(request)
                                                    : method == "PUT" ? m_network.put(request, body)
                                                                      : m_network.deleteResource(request));
-        QEventLoop loop;
         bool overflowed = false;
-        QObject::connect(reply.get(), &QNetworkReply::finished, &loop, &QEventLoop::quit);
         QObject::connect(reply.get(), &QNetworkReply::readyRead, [&] {
             if (overflowed = reply->bytesAvailable() > limits::XmlFileBytes; overflowed)
                 reply->abort();
         });
-        if (!reply->isFinished())
-            loop.exec();
+        link::waitFor(*reply);
 
         const int status = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
         const QString place = url.toString(QUrl::RemoveQuery);
