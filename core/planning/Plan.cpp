@@ -4,8 +4,6 @@
 #include "mapping/Required.h"
 #include "workspace/UeMatch.h"
 
-#include <QUrl>
-
 namespace mcx {
 namespace {
 
@@ -87,9 +85,7 @@ private:
     /// A document from a user's XCAP folder comes first for that user, and last for everyone else.
     int distance(const Choice& choice) const
     {
-        static const QRegularExpression inUsersTree("/documents/xcap/[^/]+/users/([^/]+)/");
-        const QString owner =
-            QUrl::fromPercentEncoding(inUsersTree.match('/' + choice.document.document().file()).captured(1).toUtf8());
+        const QString owner = m_workspace.folder().xcapOwnerOf(choice.document.document().file());
         return owner.isEmpty() ? 1 : std::ranges::count(m_plan.user, identityKey(owner), identityKey) > 0 ? 0 : 2;
     }
 

@@ -9,6 +9,7 @@
 #include <QDateTime>
 #include <QDir>
 #include <QLockFile>
+#include <QUrl>
 
 namespace mcx {
 namespace {
@@ -112,6 +113,18 @@ QString Folder::roleOf(const QString& documentFile) const
     const QStringList steps =
         QDir(documentsFolder()).relativeFilePath(QFileInfo(documentFile).absoluteFilePath()).toLower().split('/');
     return steps.size() > 2 && steps.front() == u"roles" ? steps[1] : QString();
+}
+
+QString Folder::xcapPathOf(const QString& documentFile) const
+{
+    const QString relative = QDir(xcapFolder()).relativeFilePath(QFileInfo(documentFile).absoluteFilePath());
+    return relative.startsWith(u"..") ? QString() : relative.endsWith(u"~.xml") ? relative.chopped(5) : relative;
+}
+
+QString Folder::xcapOwnerOf(const QString& documentFile) const
+{
+    const QStringList steps = xcapPathOf(documentFile).split('/');
+    return steps.size() > 3 && steps[1] == u"users" ? QUrl::fromPercentEncoding(steps[2].toUtf8()) : QString();
 }
 
 QByteArray Folder::stamp() const

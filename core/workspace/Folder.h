@@ -24,6 +24,8 @@ public:
     QString settingsFile() const { return filePath("workspace.toml"); }
     QString fleetFile() const { return filePath("fleet.csv"); }
     QString documentsFolder() const { return filePath("documents"); }
+    /// For documents that came by XCAP, each at the path that it has on a server.
+    QString xcapFolder() const { return filePath("documents/xcap"); }
     QString modelFile(const QString& modelName) const { return filePath("models/" + modelName + ".toml"); }
     /// For keys and the state database.
     QString privateFolder() const { return filePath(".mcxconf"); }
@@ -32,6 +34,10 @@ public:
     QStringList modelFiles() const;
     /// The role that a document is for, in lower case. Empty for a general document.
     QString roleOf(const QString& documentFile) const;
+    /// A file's path below xcapFolder(), percent-encoded. Empty for any other file.
+    QString xcapPathOf(const QString& documentFile) const;
+    /// The user in whose XCAP tree a document is, if any.
+    QString xcapOwnerOf(const QString& documentFile) const;
     /// Changes whenever a file of the workspace does.
     QByteArray stamp() const;
 

@@ -66,10 +66,8 @@ std::optional<Location> Location::fromPattern(const DocumentType& type, const QS
 
 std::optional<Location> Location::ofFile(const Folder& folder, const QString& file)
 {
-    const QString relative =
-        QDir(folder.documentsFolder() + "/xcap").relativeFilePath(QFileInfo(file).absoluteFilePath());
-    return relative.startsWith(u"..") ? std::nullopt
-                                      : parse((relative.endsWith(u"~.xml") ? relative.chopped(5) : relative).toUtf8());
+    const QString path = folder.xcapPathOf(file);
+    return path.isEmpty() ? std::nullopt : parse(path.toUtf8());
 }
 
 const DocumentType* Location::type() const
@@ -90,7 +88,7 @@ QString Location::fileIn(const Folder& folder) const
 {
     // No folder may look like a document or be hidden. A name that lacks ".xml" gets "~.xml", so "a" is not "a.xml".
     static const QRegularExpression dot(R"(^\.|\.(?=xml$))", QRegularExpression::CaseInsensitiveOption);
-    QString file = folder.documentsFolder() + "/xcap";
+    QString file = folder.xcapFolder();
     for (const QString& segment : segmentsOf(*this))
         file += '/' + QString::fromLatin1(QUrl::toPercentEncoding(segment, "@+", "~")).replace(dot, "%2E");
     return file.endsWith(u"%2Exml") ? file.chopped(6) + ".xml" : file + "~.xml";
