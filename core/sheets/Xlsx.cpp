@@ -1,35 +1,20 @@
 #include "sheets/Xlsx.h"
 
 #include "base/Limits.h"
+#include "sheets/NumberFormat.h"
 #include "zip/ZipReader.h"
 
+#include <QBuffer>
 #include <QDir>
 #include <QRegularExpression>
 #include <QXmlStreamReader>
-
-#include <cmath>
 
 namespace mcx {
 namespace {
 
 constexpr int MostColumns = 16384;
-
-/// Calls `visit` at each start tag of a part. A worksheet can be far larger than a document, so it is streamed.
-Result<> scanPart(const ZipReader& zip, const QString& part, const std::function<Result<>(QXmlStreamReader&)>& visit)
-{
-    MCX_TRY(const QByteArray bytes, zip.read(part.toUtf8(), limits::FleetFileBytes));
-    QXmlStreamReader xml(bytes);
-    while (!xml.atEnd()) {
-        if (xml.readNext() == QXmlStreamReader::DTD)
-            return failure(code::EntitiesRefused,
-                           tr("The workbook's part %1 has a DOCTYPE, which is refused").arg(part));
-        if (xml.isStartElement())
-            MCX_CHECK(visit(xml));
-    }
-    if (xml.hasError())
-        return failure(code::BadFleet, tr("The workbook is damaged, in %1: %2").arg(part, xml.errorString()));
-    return {};
-}
+/// Cells that a workbook does not spell out, but that take memory here: gaps before a value, and merged ranges.
+constexpr qint64 MostImpliedCells = 8'000'000;
 
 QString attributeNamed(const QXmlStreamReader& xml, QStringView localName)
 {
@@ -39,15 +24,21 @@ QString attributeNamed(const QXmlStreamReader& xml, QStringView localName)
     return {};
 }
 
+struct CellParts {
+    bool hasFormula = false;
+    bool hasValue = false;
+};
+
 /// The text of a string or cell: its values and runs, without formulas and phonetic guides.
-QString textWithin(QXmlStreamReader& xml, int depth = 0)
+QString textWithin(QXmlStreamReader& xml, CellParts& parts, int depth = 0)
 {
     QString text;
     while (xml.readNextStartElement()) {
+        (xml.name() == u"f" ? parts.hasFormula : parts.hasValue) = true;
         if (xml.name() == u"t" || xml.name() == u"v")
             text += xml.readElementText();
         else if ((xml.name() == u"r" || xml.name() == u"is") && depth < 2)
-            text += textWithin(xml, depth + 1);
+            text += textWithin(xml, parts, depth + 1);
         else
             xml.skipCurrentElement();
     }
@@ -57,101 +48,206 @@ QString textWithin(QXmlStreamReader& xml, int depth = 0)
     return text;
 }
 
-/// A number as its user typed it: 352099001761481 and not 3.52099001761481E+14, 0.1 and not 0.10000000000000001.
-QString numberText(const QString& stored)
-{
-    bool ok = false;
-    const double number = stored.toDouble(&ok);
-    return ok && std::abs(number) < 1e18 ? QString::number(number, 'f', QLocale::FloatingPointShortest) : stored;
-}
-
 int columnOf(const QString& reference)
 {
     int column = 0;
-    for (const QChar letter : reference.left(3))
+    for (const QChar letter : reference.left(3).toUpper())
         if (letter >= 'A' && letter <= 'Z')
             column = column * 26 + letter.unicode() - 'A' + 1;
     return std::min(column, MostColumns) - 1;
 }
 
-Result<Sheet> readWorksheet(const ZipReader& zip, const QString& part, const QStringList& strings)
+int lineOf(const QString& reference)
 {
-    Sheet sheet;
-    int line = 0;
-    MCX_CHECK(scanPart(zip, part, [&](QXmlStreamReader& xml) -> Result<> {
-        if (xml.name() != u"row")
-            return {};
-        line = std::max(line + 1, attributeNamed(xml, u"r").toInt());
-        QStringList cells;
-        while (xml.readNextStartElement()) {
-            const QString type = attributeNamed(xml, u"t");
-            const qsizetype column = std::max<qsizetype>(columnOf(attributeNamed(xml, u"r")), cells.size());
-            const QString text = textWithin(xml);
-            if (type == u"e")
-                return failure(code::BadFleet,
-                               tr("Column %1 holds the spreadsheet error %2").arg(num(column + 1), text))
-                    .in({}, line);
-            cells.resize(column);
-            cells.append(text.isEmpty()                   ? text
-                         : type == u"s"                   ? strings.value(text.toInt())
-                         : type == u"b"                   ? (text == u"1" ? "true" : "false")
-                         : type.isEmpty() || type == u"n" ? numberText(text)
-                                                          : text);
-        }
-        return sheet.add(line, std::move(cells));
-    }));
-    return sheet;
+    static const QRegularExpression number(R"(\d+\z)");
+    return number.match(reference).captured().toInt();
 }
+
+bool isOn(const QString& boolean)
+{
+    return boolean == u"1" || boolean == u"true";
+}
+
+/// Part names are the same in any letter case (ECMA-376 part 2), and some programs write them with backslashes.
+QString partKey(QString name)
+{
+    return QDir::cleanPath('/' + name.replace('\\', '/')).toLower();
+}
+
+class Workbook {
+public:
+    explicit Workbook(const ZipReader& zip) : m_zip(zip)
+    {
+        for (const QByteArray& name : zip.names())
+            m_entries.insert(partKey(QString::fromUtf8(name)), name);
+    }
+
+    Result<Sheets> read()
+    {
+        if (!m_entries.contains("/xl/workbook.xml"))
+            return failure(code::BadFleet,
+                           tr("This ZIP file is not an .xlsx workbook. Save the sheet as .xlsx or CSV"));
+        QHash<QString, QString> parts;
+        MCX_CHECK(scan("xl/_rels/workbook.xml.rels", [&](QXmlStreamReader& xml) -> Result<> {
+            const QString target = attributeNamed(xml, u"Target").replace('\\', '/');
+            const QString part = target.startsWith('/') ? target : "xl/" + target;
+            const QString type = attributeNamed(xml, u"Type");
+            parts.insert(attributeNamed(xml, u"Id"), part);
+            return type.endsWith(u"/sharedStrings") ? readStrings(part)
+                   : type.endsWith(u"/styles")      ? readStyles(part)
+                                                    : Result<>();
+        }));
+        Sheets sheets;
+        MCX_CHECK(scan("xl/workbook.xml", [&](QXmlStreamReader& xml) {
+            if (xml.name() == u"workbookPr")
+                m_datesFrom1904 = isOn(attributeNamed(xml, u"date1904"));
+            if (xml.name() != u"sheet")
+                return Result<>();
+            Sheet& sheet = sheets.emplace_back();
+            sheet.name = attributeNamed(xml, u"name");
+            sheet.hidden = attributeNamed(xml, u"state").contains(u"hidden", Qt::CaseInsensitive);
+            if (const Result<> read = readWorksheet(parts.value(attributeNamed(xml, u"id")), sheet); !read)
+                sheet.findings.push_back(read.error());
+            return Result<>();
+        }));
+        if (sheets.empty())
+            sheets.emplace_back();
+        return sheets;
+    }
+
+private:
+    /// Calls `visit` at each start tag of a part. A worksheet can be far larger than a document, so it is streamed.
+    Result<> scan(const QString& part, const std::function<Result<>(QXmlStreamReader&)>& visit) const
+    {
+        MCX_TRY(QByteArray bytes, m_zip.read(m_entries.value(partKey(part), part.toUtf8()), limits::FleetFileBytes));
+        QBuffer buffer(&bytes);
+        buffer.open(QIODevice::ReadOnly);
+        QXmlStreamReader xml(&buffer);
+        while (!xml.atEnd()) {
+            if (xml.readNext() == QXmlStreamReader::DTD)
+                return failure(code::EntitiesRefused,
+                               tr("The workbook's part %1 has a DOCTYPE, which is refused").arg(part));
+            if (xml.isStartElement())
+                MCX_CHECK(visit(xml));
+        }
+        if (xml.hasError())
+            return failure(code::BadFleet, tr("The workbook is damaged, in %1: %2").arg(part, xml.errorString()));
+        return {};
+    }
+
+    Result<> readStrings(const QString& part)
+    {
+        return scan(part, [&](QXmlStreamReader& xml) {
+            if (CellParts parts; xml.name() == u"si")
+                m_strings.append(textWithin(xml, parts));
+            return Result<>();
+        });
+    }
+
+    Result<> readStyles(const QString& part)
+    {
+        QHash<int, QString> codes;
+        return scan(part, [&](QXmlStreamReader& xml) {
+            const auto id = [&] { return attributeNamed(xml, u"numFmtId").toInt(); };
+            if (xml.name() == u"numFmt")
+                codes.insert(id(), attributeNamed(xml, u"formatCode"));
+            if (xml.name() == u"cellXfs")
+                for (; xml.readNextStartElement(); xml.skipCurrentElement())
+                    m_formats.append(codes.value(id(), builtInNumberFormat(id())));
+            return Result<>();
+        });
+    }
+
+    Result<> readWorksheet(const QString& part, Sheet& sheet)
+    {
+        int line = 0;
+        return scan(part, [&](QXmlStreamReader& xml) -> Result<> {
+            if (xml.name() == u"mergeCell")
+                return spread(attributeNamed(xml, u"ref"), sheet);
+            if (xml.name() != u"row")
+                return {};
+            line = std::max(line + 1, attributeNamed(xml, u"r").toInt());
+            Sheet::Row row{line, {}, isOn(attributeNamed(xml, u"hidden"))};
+            for (qsizetype column = 0; xml.readNextStartElement(); ++column) {
+                column = std::max<qsizetype>(columnOf(attributeNamed(xml, u"r")), column);
+                MCX_CHECK(readCell(xml, column, row));
+            }
+            return sheet.add(std::move(row));
+        });
+    }
+
+    Result<> readCell(QXmlStreamReader& xml, qsizetype column, Sheet::Row& row)
+    {
+        const QString type = attributeNamed(xml, u"t");
+        const int style = attributeNamed(xml, u"s").toInt();
+        CellParts parts;
+        const QString text = textWithin(xml, parts);
+        // Only a formula that gives text may have an empty result.
+        if (parts.hasFormula && text.isEmpty() && !(parts.hasValue && type == u"str"))
+            row.uncalculated.append(column);
+        if (text.isEmpty())
+            return {};
+        return put(row, column,
+                   type == u"s"                     ? m_strings.value(text.toInt())
+                   : type == u"b"                   ? (text == u"1" ? "true" : "false")
+                   : type == u"e"                   ? (isErrorCell(text) ? text : "#ERROR!")
+                   : type.isEmpty() || type == u"n" ? shownNumber(text, m_formats.value(style), m_datesFrom1904)
+                                                    : text);
+    }
+
+    Result<> imply(qint64 cells, int line)
+    {
+        if (m_impliedCells += cells; m_impliedCells <= MostImpliedCells)
+            return {};
+        return failure(code::LimitExceeded,
+                       tr("More than the limit of %1 empty or merged cells between the values").arg(MostImpliedCells))
+            .in({}, line);
+    }
+
+    Result<> put(Sheet::Row& row, qsizetype column, const QString& value)
+    {
+        MCX_CHECK(imply(std::max<qsizetype>(0, column - row.cells.size()), row.line));
+        row.cells.resize(std::max(row.cells.size(), column + 1));
+        row.cells[column] = value;
+        return {};
+    }
+
+    /// Gives each cell of a merged range the value of the first. A row with nothing of its own is no row.
+    Result<> spread(const QString& range, Sheet& sheet)
+    {
+        const QString first = range.section(':', 0, 0);
+        const QString last = range.section(':', 1);
+        const int left = columnOf(first);
+        auto row = std::ranges::lower_bound(sheet.rows, lineOf(first), {}, &Sheet::Row::line);
+        if (row == sheet.rows.end() || row->line != lineOf(first) || left < 0)
+            return {};
+        const QString value = row->cells.value(left);
+        const bool isUncalculated = row->uncalculated.contains(left);
+        for (const int bottom = lineOf(last), right = columnOf(last); row != sheet.rows.end() && row->line <= bottom;
+             ++row)
+            for (int column = left; column <= right && (isUncalculated || !value.isEmpty()); ++column) {
+                MCX_CHECK(imply(1, row->line));
+                MCX_CHECK(put(*row, column, value));
+                if (isUncalculated)
+                    row->uncalculated.append(column);
+            }
+        return {};
+    }
+
+    const ZipReader& m_zip;
+    QHash<QString, QByteArray> m_entries;
+    QStringList m_strings;
+    QStringList m_formats; ///< Each cell style's number format.
+    bool m_datesFrom1904 = false;
+    qint64 m_impliedCells = 0;
+};
 
 } // namespace
 
-Result<Sheet> readXlsx(const QByteArray& bytes, const HeaderScore& score)
+Result<Sheets> readXlsx(const QByteArray& bytes)
 {
     MCX_TRY(const auto zip, ZipReader::open(bytes));
-    if (!zip->contains("xl/workbook.xml"))
-        return failure(code::BadFleet, tr("This ZIP file is not an .xlsx workbook. Save the sheet as .xlsx or CSV"));
-
-    QHash<QString, QString> parts;
-    QString stringsPart;
-    MCX_CHECK(scanPart(*zip, "xl/_rels/workbook.xml.rels", [&](QXmlStreamReader& xml) {
-        const QString target = attributeNamed(xml, u"Target");
-        const QString part = target.startsWith('/') ? target.mid(1) : QDir::cleanPath("xl/" + target);
-        (attributeNamed(xml, u"Type").endsWith(u"/sharedStrings") ? stringsPart : parts[attributeNamed(xml, u"Id")]) =
-            part;
-        return Result<>();
-    }));
-    QStringList strings;
-    if (!stringsPart.isEmpty())
-        MCX_CHECK(scanPart(*zip, stringsPart, [&](QXmlStreamReader& xml) {
-            if (xml.name() == u"si")
-                strings.append(textWithin(xml));
-            return Result<>();
-        }));
-
-    std::optional<Sheet> chosen;
-    std::optional<Finding> firstError;
-    QString chosenName;
-    MCX_CHECK(scanPart(*zip, "xl/workbook.xml", [&](QXmlStreamReader& xml) {
-        if (xml.name() != u"sheet" || attributeNamed(xml, u"state").contains(u"hidden", Qt::CaseInsensitive))
-            return Result<>();
-        const QString name = attributeNamed(xml, u"name");
-        auto sheet = readWorksheet(*zip, parts.value(attributeNamed(xml, u"id")), strings);
-        const bool hasChosen = chosen && bestScore(*chosen, score) > 0;
-        if (!sheet && !hasChosen && !firstError) {
-            firstError = sheet.error();
-        } else if (sheet && !hasChosen && (!chosen || bestScore(*sheet, score) > 0)) {
-            chosen = std::move(*sheet);
-            chosenName = name;
-        } else if (sheet && bestScore(*sheet, score) > 0) {
-            chosen->findings.push_back(warning(
-                code::BadFleet,
-                tr("The sheet %1 also lists devices. Only %2 was read").arg(inQuotes(name), inQuotes(chosenName))));
-        }
-        return Result<>();
-    }));
-    if (firstError && (!chosen || bestScore(*chosen, score) == 0))
-        return *firstError;
-    return std::move(chosen).value_or(Sheet());
+    return Workbook(*zip).read();
 }
 
 } // namespace mcx

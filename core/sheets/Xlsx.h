@@ -4,7 +4,7 @@
 
 namespace mcx {
 
-/// The first visible worksheet that has a header. Any other that has one too gets a warning.
-Result<Sheet> readXlsx(const QByteArray& bytes, const HeaderScore& score);
+/// Every worksheet, in the workbook's order. One that cannot be read has an error among its findings.
+Result<Sheets> readXlsx(const QByteArray& bytes);
 
 } // namespace mcx

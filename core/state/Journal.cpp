@@ -3,7 +3,7 @@
 #include "base/Crypto.h"
 #include "base/Json.h"
 #include "mo/Tnds.h"
-#include "sheets/Sheet.h"
+#include "sheets/Csv.h"
 #include "state/Database.h"
 
 #include <QDir>

@@ -1,7 +1,7 @@
 #include "gui/form/ListEditor.h"
 
 #include "gui/form/Fields.h"
-#include "sheets/Sheet.h"
+#include "sheets/Csv.h"
 
 #include <QApplication>
 #include <QClipboard>
