@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string_view>
 
 namespace mcx {
@@ -82,12 +83,45 @@ constexpr Code PreSelectedTwice{"pre-selected-twice"};
 constexpr Code NotAMember{"not-a-member"};
 constexpr Code NoGroupDocument{"no-group-document"};
 constexpr Code Tie{"tie"};
+
+// What keeps a handset from being ready
+constexpr Code NoTarget{"no-target"};
+constexpr Code GroupMissing{"group-missing"};
+constexpr Code GroupRefuses{"group-refuses"};
+constexpr Code NotOnHandset{"not-on-handset"};
+constexpr Code OffNetworkAddress{"off-network-address"};
+constexpr Code ForeignProfile{"foreign-profile"};
+constexpr Code SharedIdentity{"shared-identity"};
+constexpr Code DefaultProfileUnusable{"default-profile-unusable"};
 constexpr Code NoProfile{"no-profile"};
+constexpr Code NoIdentity{"no-identity"};
+constexpr Code NoInitialConfig{"no-initial-config"};
+constexpr Code NoServers{"no-servers"};
+constexpr Code FaultyDeviceList{"faulty-device-list"};
+constexpr Code StarterValue{"starter-value"};
+constexpr Code NeedsPermission{"needs-permission"};
+inline constexpr std::array Obstacles{NoTarget,          GroupMissing,   GroupRefuses,    NotOnHandset,
+                                      OffNetworkAddress, ForeignProfile, SharedIdentity,  DefaultProfileUnusable,
+                                      NoProfile,         NoIdentity,     NoInitialConfig, NoServers,
+                                      FaultyDeviceList,  StarterValue,   NeedsPermission};
+
+// What else there is to say of readiness
+constexpr Code GroupUnchecked{"group-unchecked"};
+constexpr Code LetterCase{"letter-case"};
+constexpr Code LeftToServer{"left-to-server"};
+constexpr Code SeveralHandsets{"several-handsets"};
+constexpr Code NoLongerReady{"no-longer-ready"};
+constexpr Code ReadinessUnknown{"readiness-unknown"};
 
 // Workspace and fleet
 constexpr Code NoWorkspace{"no-workspace"};
 constexpr Code BadFleet{"bad-fleet"};
 constexpr Code BadImei{"bad-imei"};
+constexpr Code UncheckedImei{"unchecked-imei"};
+constexpr Code ErrorCell{"error-cell"};
+constexpr Code HiddenRow{"hidden-row"};
+constexpr Code Spare{"spare"};
+constexpr Code Unused{"unused"};
 constexpr Code UnknownDevice{"unknown-device"};
 constexpr Code UnknownModel{"unknown-model"};
 constexpr Code StateDatabase{"state-database"};
@@ -107,6 +141,8 @@ constexpr Code Authentication{"authentication"};
 constexpr Code CommandFailed{"command-failed"};
 constexpr Code ReadBack{"read-back"};
 constexpr Code Skipped{"skipped"};
+constexpr Code StaleMo{"stale-mo"};
+constexpr Code EmptySnapshot{"empty-snapshot"};
 constexpr Code AccountAddress{"account-address"};
 
 // XCAP

@@ -20,19 +20,37 @@ QString bareDigits(const QString& text)
     static const QRegularExpression wrapping(R"(^(?:=\s*"|['’"])?\s*(?:imei(?:sv)?\s*:?)?|["']$|(?<=\d{14})[.,]0+$)",
                                              QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression separators(R"([\s\p{Z}\p{Pd}\p{Cf}/.,'’])");
-    return text.normalized(QString::NormalizationForm_KC).remove(wrapping).remove(separators);
+    // A phone's screen shows the software version after the whole IMEI.
+    static const QRegularExpression version(R"((?<=\d{15})\s*[/ ]\s*\d\d$)");
+    return text.normalized(QString::NormalizationForm_KC).remove(wrapping).remove(version).remove(separators);
+}
+
+Finding badImei(const QString& text, const QString& why)
+{
+    Finding error = failure(code::BadImei, why);
+    error.value = text.trimmed();
+    return error;
+}
+
+QString wrongCheckDigit(const QString& digits)
+{
+    return tr("The check digit of IMEI %1 is wrong, so one of its digits is mistyped").arg(digits);
 }
 
 } // namespace
 
 Result<Imei> Imei::parse(const QString& text)
 {
+    MCX_TRY(const auto read, parseLeniently(text));
+    if (read.second == Check::SpareZero)
+        return badImei(text, wrongCheckDigit(bareDigits(text.trimmed())));
+    return read.first;
+}
+
+Result<std::pair<Imei, Imei::Check>> Imei::parseLeniently(const QString& text)
+{
     const QString trimmed = text.trimmed();
-    const auto bad = [&](const QString& why) {
-        Finding error = failure(code::BadImei, why);
-        error.value = trimmed;
-        return error;
-    };
+    const auto bad = [&](const QString& why) { return badImei(text, why); };
     if (trimmed.isEmpty())
         return bad(tr("The IMEI is empty"));
 
@@ -41,7 +59,7 @@ Result<Imei> Imei::parse(const QString& text)
         static const QRegularExpression urn(R"(^<?urn:gsma:imei:(\d{8})-?(\d{6})-?\d(?:;.*)?>?$)",
                                             QRegularExpression::CaseInsensitiveOption);
         if (const auto match = urn.match(trimmed); match.hasMatch())
-            return Imei((match.captured(1) + match.captured(2)).toLongLong());
+            return std::pair(Imei((match.captured(1) + match.captured(2)).toLongLong()), Check::None);
     }
 
     static const QRegularExpression scientific(R"(^(\d)(?:[.,](\d*))?[eE]\+?(\d+)$)");
@@ -56,15 +74,19 @@ Result<Imei> Imei::parse(const QString& text)
     if (!allDigits(digits) || digits.size() < IdentityDigits || digits.size() > IdentityDigits + 2)
         return bad(tr("%1 is not an IMEI, which has 14 or 15 digits, or 16 as an IMEISV").arg(inQuotes(trimmed)));
     const Imei imei(digits.left(IdentityDigits).toLongLong());
-    if (digits.size() == IdentityDigits + 1 && imei.toString() != digits)
-        return bad(tr("The check digit of IMEI %1 is wrong, so one of its digits is mistyped").arg(digits));
+    if (digits.size() == IdentityDigits + 1) {
+        const bool isRight = imei.toString() == digits;
+        if (!isRight && !digits.endsWith('0'))
+            return bad(wrongCheckDigit(digits));
+        return std::pair(imei, isRight ? Check::Confirmed : Check::SpareZero);
+    }
     // Many TACs start with 01, and a spreadsheet drops that zero.
     if (digits.size() == IdentityDigits && digits.startsWith('1')
         && Imei(digits.chopped(1).toLongLong()).toString() == '0' + digits)
         return bad(tr("%1 may be the IMEI 0%1 without its leading zero, or another IMEI without its check digit. Write "
                       "all 15 digits")
                        .arg(digits));
-    return imei;
+    return std::pair(imei, Check::None);
 }
 
 std::optional<Imei> Imei::fromDeviceId(const QString& text)

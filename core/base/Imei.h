@@ -13,6 +13,10 @@ public:
 
     /// As people write it: 14 digits, 15 with a right check digit, an IMEISV, a urn:gsma:imei:, with any separators.
     static Result<Imei> parse(const QString& text);
+    /// How far the written form vouches for its digits.
+    enum class Check { Confirmed, None, SpareZero };
+    /// The same, but a last digit of 0 may stand in place of the check digit, as it does on the air.
+    static Result<std::pair<Imei, Check>> parseLeniently(const QString& text);
     /// As a device names itself, such as "IMEI:…". A UE may send a spare zero in place of the check digit.
     static std::optional<Imei> fromDeviceId(const QString& text);
 

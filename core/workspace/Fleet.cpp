@@ -1,13 +1,36 @@
 #include "workspace/Fleet.h"
 
-#include <QSet>
+#include "sheets/Csv.h"
 
 namespace mcx {
 
 const Device* Fleet::find(Imei imei) const
 {
-    const auto found = m_index.constFind(imei);
-    return found == m_index.cend() ? nullptr : &m_devices[*found];
+    if (const auto found = m_index.constFind(imei); found != m_index.cend())
+        return &m_devices[*found];
+    const auto first = m_index.constFind(m_firstImeis.value(imei));
+    return first != m_index.cend() && secondImei(m_devices[*first]) == imei ? &m_devices[*first] : nullptr;
+}
+
+std::optional<Imei> Fleet::secondImei(const Device& device) const
+{
+    const qsizetype index = m_columns.indexOf(column::SecondImei);
+    if (index < 0 || device.cells[index].isEmpty())
+        return {};
+    const auto read = Imei::parseLeniently(device.cells[index]);
+    return read ? std::optional(read->first) : std::nullopt;
+}
+
+void Fleet::indexSecondImei(const Device& device)
+{
+    if (const auto second = secondImei(device))
+        m_firstImeis.insert(*second, device.imei);
+}
+
+QString Fleet::person(const Device& device) const
+{
+    const QString name = cell(device, column::Name);
+    return escapeLine(name.isEmpty() ? cell(device, column::User) : name + " <" + cell(device, column::User) + '>');
 }
 
 std::optional<QString> Fleet::lookUp(const Device& device, const QString& column) const
@@ -29,16 +52,23 @@ void Fleet::addColumn(const QString& column)
 
 Device& Fleet::put(Imei imei, const Cells& cells)
 {
+    return put(imei, cells.keys(), cells.values());
+}
+
+Device& Fleet::put(Imei imei, const QStringList& columns, const QStringList& cells)
+{
     if (!m_index.contains(imei)) {
         m_index.insert(imei, m_devices.size());
         m_devices.push_back({imei, QStringList(m_columns.size())});
     }
     Device& device = m_devices[m_index[imei]];
-    for (const auto& [name, value] : cells.asKeyValueRange()) {
-        addColumn(name);
-        device.cells[m_columns.indexOf(name)] = value;
-    }
+    for (qsizetype i = 0; i < columns.size(); ++i)
+        if (!columns[i].isEmpty()) {
+            addColumn(columns[i]);
+            device.cells[m_columns.indexOf(columns[i])] = cells.value(i);
+        }
     device.cells.front() = imei.toString();
+    indexSecondImei(device);
     return device;
 }
 
@@ -57,42 +87,6 @@ QByteArray Fleet::toCsv() const
         csv += csvLine(device.cells);
     // Without the mark, Excel would read accented names in the local code page.
     return std::ranges::any_of(csv, [](char byte) { return byte & 0x80; }) ? "\xEF\xBB\xBF" + csv : csv;
-}
-
-QString FleetImport::summary() const
-{
-    return tr("%1 added, %2 changed, %3 removed, %4 unchanged")
-        .arg(num(added.size()), num(changed), num(removed.size()), num(unchanged));
-}
-
-FleetImport planImport(const Fleet& current, const Fleet& incoming, ImportMode mode)
-{
-    FleetImport plan{mode == ImportMode::Merge ? current : Fleet()};
-    for (const QString& column : incoming.columns())
-        plan.result.addColumn(column);
-    QStringList compared = incoming.columns() + (mode == ImportMode::Replace ? current.columns() : QStringList());
-    compared.removeDuplicates();
-
-    for (const Device& device : incoming.devices()) {
-        Device& merged = plan.result.put(device.imei);
-        for (qsizetype i = 0; i < incoming.columns().size(); ++i)
-            merged.cells[plan.result.columns().indexOf(incoming.columns()[i])] = device.cells[i];
-
-        const Device* known = current.find(device.imei);
-        const size_t before = plan.changes.size();
-        for (const QString& column : known ? compared : QStringList())
-            if (current.cell(*known, column) != incoming.cell(device, column))
-                plan.changes.push_back(
-                    {device.imei, column, current.cell(*known, column), incoming.cell(device, column)});
-        if (!known)
-            plan.added.push_back(device.imei);
-        else
-            ++(plan.changes.size() > before ? plan.changed : plan.unchanged);
-    }
-    for (const Device& device : current.devices())
-        if (!plan.result.find(device.imei))
-            plan.removed.push_back(device.imei);
-    return plan;
 }
 
 } // namespace mcx

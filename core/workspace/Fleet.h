@@ -1,26 +1,11 @@
 #pragma once
 
 #include "base/Imei.h"
-#include "sheets/Sheet.h"
+#include "workspace/Columns.h"
 
 #include <QHash>
-#include <QMap>
 
 namespace mcx {
-
-/// The columns of a fleet that mean something to mcxconf. Any others are for templates.
-namespace column {
-inline const QString Imei = QStringLiteral("imei");
-inline const QString User = QStringLiteral("user");
-inline const QString Role = QStringLiteral("role");
-inline const QString Model = QStringLiteral("model");
-inline const QString InstanceId = QStringLiteral("instance_id");
-inline const QString McvideoId = QStringLiteral("mcvideo_id");
-inline const QString McdataId = QStringLiteral("mcdata_id");
-} // namespace column
-
-/// A header or placeholder as a column's name: lower case, with "_" for spaces, and "IMEI No." as "imei".
-QString columnName(const QString& header);
 
 struct Device {
     Imei imei;
@@ -34,7 +19,9 @@ public:
 
     const QStringList& columns() const { return m_columns; }
     const std::vector<Device>& devices() const { return m_devices; }
+    /// By either IMEI of a handset that has two.
     const Device* find(Imei imei) const;
+    std::optional<Imei> secondImei(const Device& device) const;
     /// Nothing if the fleet has no such column.
     std::optional<QString> lookUp(const Device& device, const QString& column) const;
     QString cell(const Device& device, const QString& column) const
@@ -42,58 +29,27 @@ public:
         return lookUp(device, column).value_or(QString());
     }
 
+    /// A handset in stock, which has no user and gets nothing.
+    bool isSpare(const Device& device) const { return cell(device, column::User).isEmpty(); }
+    /// Who has the handset, for messages: their name, where the fleet has it, and their identity.
+    QString person(const Device& device) const;
+
     void addColumn(const QString& column);
     /// Adds a device, or changes the given cells of one. New columns are added.
     Device& put(Imei imei, const Cells& cells = {});
+    /// The same, with a cell for each of `columns`. Those without a name are left out.
+    Device& put(Imei imei, const QStringList& columns, const QStringList& cells);
     void remove(const QSet<Imei>& imeis);
 
     QByteArray toCsv() const;
 
 private:
+    void indexSecondImei(const Device& device);
+
     QStringList m_columns{column::Imei, column::User};
     std::vector<Device> m_devices;
     QHash<Imei, size_t> m_index;
+    QHash<Imei, Imei> m_firstImeis; ///< By the second. An entry may be out of date.
 };
-
-/// Which row of a sheet names the columns, and what each is taken to be. An empty name leaves a column out.
-struct FleetHeader {
-    size_t row = 0;
-    QStringList columns;
-};
-
-struct FleetReading {
-    Fleet fleet; ///< Of the rows without errors.
-    Findings findings;
-};
-
-Result<Sheet> readFleetSheet(const QString& file, const QByteArray& encoding = {});
-/// The row that looks most like a header, or the first.
-FleetHeader guessHeader(const Sheet& sheet);
-FleetReading readFleet(const Sheet& sheet, const FleetHeader& header);
-FleetReading readFleet(const QString& file, const QByteArray& encoding = {});
-
-/// The IMEIs in a file that has one a line, or in the IMEI column of a sheet.
-Result<std::vector<Imei>> readImeiList(const QString& file);
-
-/// What an import would do to a fleet.
-struct FleetImport {
-    struct Change {
-        Imei imei;
-        QString column;
-        QString before;
-        QString after;
-    };
-
-    Fleet result;
-    std::vector<Imei> added{};
-    std::vector<Imei> removed{};
-    std::vector<Change> changes{};
-    int changed = 0;
-    int unchanged = 0;
-
-    QString summary() const;
-};
-enum class ImportMode { Merge, Replace };
-FleetImport planImport(const Fleet& current, const Fleet& incoming, ImportMode mode);
 
 } // namespace mcx

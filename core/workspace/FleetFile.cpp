@@ -1,6 +1,6 @@
-#include "base/Limits.h"
-#include "workspace/Fleet.h"
+#include "workspace/FleetFile.h"
 
+#include "base/Limits.h"
 #include "xml/Source.h"
 
 #include <QRegularExpression>
@@ -10,67 +10,12 @@ namespace {
 
 constexpr size_t MostFindings = 1000;
 
-QString plainName(const QString& header)
-{
-    static const QRegularExpression gap(R"([\s\x{A0}_-]+)");
-    return header.trimmed().toLower().replace(gap, "_");
-}
+constexpr int ImeiScore = 2;
 
-/// The column that a header is another word for. `strong` ones name nothing else.
-QString synonymOf(const QString& header, bool strong)
-{
-    struct Synonyms {
-        QString column;
-        QRegularExpression strong;
-        QRegularExpression weak;
-    };
-    const auto whole = [](const char* pattern) {
-        return QRegularExpression(QRegularExpression::anchoredPattern(pattern));
-    };
-    static const std::vector<Synonyms> all{
-        {column::Imei, whole("(device|handset|radio|ue|num[eé]ro|n)?imei(sv|1|no|nr|num|number|nummer|code|id)?"),
-         whole("deviceid")},
-        {column::User, whole("(mcptt|mc)(user)?(id|uri|identity)|user(id|uri|identity)?|xui(uri)?"),
-         whole("sipuri|identity|benutzer|utilisateur|usuario")},
-        {column::Role, whole("(user)?role"), whole("rolle|rôle|rol")},
-        {column::Model, whole("(device)?model"), whole("modell|modèle|modelo")},
-        {column::InstanceId, whole("instance(id)?(urn)?"), whole("")},
-        {column::McvideoId, whole("mcvideo(user)?id"), whole("")},
-        {column::McdataId, whole("mcdata(user)?id"), whole("")},
-    };
-    static const QRegularExpression noise(R"(\(.*\)|[^\p{L}\p{N}]|º)");
-    const QString key = header.toLower().remove(noise);
-    for (const Synonyms& each : all)
-        if (!key.isEmpty() && key.contains(strong ? each.strong : each.weak))
-            return each.column;
-    return {};
-}
-
-/// A header keeps its own name if another is a better word for the same column.
-QStringList columnNames(const QStringList& headers)
-{
-    QStringList columns;
-    for (const QString& header : headers)
-        columns.append(plainName(header));
-    for (const bool strong : {true, false}) {
-        const QStringList taken = columns;
-        for (qsizetype i = 0; i < headers.size(); ++i)
-            if (const QString name = synonymOf(headers[i], strong); !name.isEmpty() && !taken.contains(name))
-                columns[i] = name;
-    }
-    return columns;
-}
-
-int headerScore(const QStringList& cells)
-{
-    const QStringList columns = columnNames(cells);
-    return (columns.contains(column::Imei) ? 2 : 0) + (columns.contains(column::User) ? 1 : 0);
-}
-
-Result<> checkHeader(const QStringList& headers, const QStringList& columns)
+Result<> checkHeader(const QStringList& headers, const QStringList& columns, UserColumn users)
 {
     for (const QString& needed : {column::Imei, column::User})
-        if (!columns.contains(needed))
+        if (!columns.contains(needed) && (needed == column::Imei || users == UserColumn::Required))
             return failure(
                 code::BadFleet,
                 tr("No column is named %1. The first row must name the columns, such as imei and user; it has %2")
@@ -83,7 +28,19 @@ Result<> checkHeader(const QStringList& headers, const QStringList& columns)
     return {};
 }
 
-Result<> readDevice(const Sheet::Row& row, const QStringList& headers, const QStringList& columns, Fleet& fleet)
+/// A table's last row of sums. It has their word, and nothing that could be a mistyped device.
+bool isTotals(const Sheet::Row& row)
+{
+    static const QRegularExpression word(
+        R"(\A(grand |sub|sous-)?(total\w*|totaux|sum|count|summe|gesamt\w*|ergebnis|anzahl|somme|suma)( général| general)?\W*\d{0,7}\z)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression device(R"(@|\w:\S|(\d\W?){8})");
+    return row.cells.indexOf(word) >= 0
+           && std::ranges::none_of(row.cells, [](const QString& cell) { return cell.contains(device); });
+}
+
+/// Gives a warning, if the row has one.
+Result<Findings> readDevice(const Sheet::Row& row, const QStringList& headers, const QStringList& columns, Fleet& fleet)
 {
     for (qsizetype i = 0; i < row.cells.size(); ++i)
         if (!row.cells[i].isEmpty() && headers.value(i).isEmpty() && columns.value(i).isEmpty())
@@ -93,46 +50,59 @@ Result<> readDevice(const Sheet::Row& row, const QStringList& headers, const QSt
     for (const QString& cell : row.cells)
         if (!xml::isLegalText(cell))
             return failure(code::BadFleet, tr("The cell %1 holds a control character").arg(inQuotes(cell)));
-    MCX_TRY(const Imei imei, Imei::parse(row.cells.value(columns.indexOf(column::Imei))));
-    if (const Device* earlier = fleet.find(imei))
+    MCX_TRY(const auto read, Imei::parseLeniently(row.cells.value(columns.indexOf(column::Imei))));
+    const auto& [imei, check] = read;
+    if (const Device* earlier = fleet.find(imei); earlier && earlier->imei == imei)
         return failure(code::BadFleet, tr("IMEI %1 is a duplicate of row %2").arg(imei.toString(), num(earlier->line)));
-    if (row.cells.value(columns.indexOf(column::User)).isEmpty())
-        return failure(code::BadFleet, tr("IMEI %1 has no user").arg(imei.toString()));
+    fleet.put(imei, columns, row.cells).line = row.line;
+    if (check != Imei::Check::SpareZero)
+        return Findings();
+    return Findings{
+        warning(code::UncheckedImei, tr("This IMEI ends in 0 in place of its check digit, so a mistyped digit "
+                                        "would go unnoticed. Compare it with the handset's label"))};
+}
 
-    Device& device = fleet.put(imei);
-    device.line = row.line;
-    for (qsizetype i = 0; i < std::min(columns.size(), row.cells.size()); ++i)
-        if (const qsizetype index = fleet.columns().indexOf(columns[i]); index > 0)
-            device.cells[index] = row.cells[i];
-    return {};
+/// The first visible one among those with the best header.
+Result<Sheet> readBestSheet(const QString& file, const QByteArray& encoding = {})
+{
+    MCX_TRY(Sheets sheets, readSheets(file, headerScore(), encoding));
+    Sheet& best = *std::ranges::max_element(
+        sheets, {}, [](const Sheet& each) { return each.hidden ? -1 : bestScore(each, headerScore()); });
+    if (const Finding* error = firstError(best.findings))
+        return *error;
+    return std::move(best);
 }
 
 } // namespace
 
-QString columnName(const QString& header)
+HeaderScore headerScore(const ColumnHints* hints)
 {
-    return columnNames({header}).front();
+    return [hints](const QStringList& cells) {
+        const QStringList columns = columnNames(cells, hints);
+        return (columns.contains(column::Imei) ? ImeiScore : 0) + (columns.contains(column::User) ? 1 : 0);
+    };
 }
 
-Result<Sheet> readFleetSheet(const QString& file, const QByteArray& encoding)
+bool listsDevices(const Sheet& sheet, const ColumnHints* hints)
 {
-    return readSheet(file, headerScore, encoding);
+    return bestScore(sheet, headerScore(hints)) >= ImeiScore;
 }
 
-FleetHeader guessHeader(const Sheet& sheet)
+FleetHeader guessHeader(const Sheet& sheet, const ColumnHints* hints)
 {
-    const int best = bestScore(sheet, headerScore);
+    const HeaderScore score = headerScore(hints);
+    const int best = bestScore(sheet, score);
     for (size_t row = 0; row < sheet.rows.size(); ++row)
-        if (headerScore(sheet.rows[row].cells) == best)
-            return {row, columnNames(sheet.rows[row].cells)};
+        if (score(sheet.rows[row].cells) == best)
+            return {row, columnNames(sheet.rows[row].cells, hints)};
     return {};
 }
 
-FleetReading readFleet(const Sheet& sheet, const FleetHeader& header)
+FleetReading readFleet(const Sheet& sheet, const FleetHeader& header, UserColumn users)
 {
     FleetReading reading{{}, sheet.findings};
     const auto fail = [&](const Finding& error, int line) {
-        reading.findings.push_back(error.in(sheet.file, line));
+        reading.findings.push_back(sheet.at(line, error));
         return reading;
     };
     if (sheet.rows.empty())
@@ -140,7 +110,7 @@ FleetReading readFleet(const Sheet& sheet, const FleetHeader& header)
                             tr("The file is empty. It needs a row that names the columns, such as imei and user")),
                     1);
     const Sheet::Row& names = sheet.rows[header.row];
-    if (const auto checked = checkHeader(names.cells, header.columns); !checked)
+    if (const auto checked = checkHeader(names.cells, header.columns, users); !checked)
         return fail(checked.error(), names.line);
     if (sheet.rows.size() - header.row - 1 > limits::FleetRows)
         return fail(failure(code::LimitExceeded, tr("More than the limit of %1 rows").arg(limits::FleetRows)), 0);
@@ -151,14 +121,18 @@ FleetReading readFleet(const Sheet& sheet, const FleetHeader& header)
     size_t errors = 0;
     for (size_t i = 0; i < sheet.rows.size(); ++i) {
         const Sheet::Row& row = sheet.rows[i];
-        Result<> outcome;
-        if (i > header.row && row.cells != names.cells)
+        Result<Findings> outcome;
+        if (i > header.row && i + 1 == sheet.rows.size() && isTotals(row))
+            outcome = Findings{warning(code::BadFleet, tr("This row holds totals and no device, so it was left out"))};
+        else if (i > header.row && row.cells != names.cells)
             outcome = readDevice(row, names.cells, header.columns, reading.fleet);
         else if (i < header.row && Imei::parse(row.cells.value(header.columns.indexOf(column::Imei))))
             outcome = failure(code::BadFleet,
                               tr("This device stands above the row that names the columns. Move that row to the top"));
         if (!outcome && errors++ < MostFindings)
-            reading.findings.push_back(outcome.error().in(sheet.file, row.line));
+            reading.findings.push_back(sheet.at(row.line, outcome.error()));
+        for (const Finding& finding : outcome.value_or(Findings()))
+            reading.findings.push_back(sheet.at(row.line, finding));
     }
     if (errors > MostFindings)
         return fail(failure(code::BadFleet, tr("%1 more rows have errors").arg(errors - MostFindings)), 0);
@@ -167,7 +141,7 @@ FleetReading readFleet(const Sheet& sheet, const FleetHeader& header)
 
 Result<std::vector<Imei>> readImeiList(const QString& file)
 {
-    MCX_TRY(const Sheet sheet, readFleetSheet(file));
+    MCX_TRY(const Sheet sheet, readBestSheet(file));
     const FleetHeader header = guessHeader(sheet);
     const qsizetype named = header.columns.indexOf(column::Imei);
     std::vector<Imei> imeis;
@@ -182,7 +156,7 @@ Result<std::vector<Imei>> readImeiList(const QString& file)
 
 FleetReading readFleet(const QString& file, const QByteArray& encoding)
 {
-    const auto sheet = readFleetSheet(file, encoding);
+    const auto sheet = readBestSheet(file, encoding);
     return sheet ? readFleet(*sheet, guessHeader(*sheet)) : FleetReading{{}, {sheet.error()}};
 }
 

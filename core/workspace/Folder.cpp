@@ -146,29 +146,21 @@ FleetReading Folder::fleet() const
 
 Result<> Folder::changeFleet(const std::function<Result<>(Fleet&)>& change) const
 {
-    return withLock(privateFolder(), "fleet", [&]() -> Result<> {
-        FleetReading reading = fleet();
+    return replaceFleet([&](FleetReading reading) -> Result<std::optional<Fleet>> {
         // Saving would drop the rows that could not be read.
         if (const Finding* error = firstError(reading.findings))
             return *error;
         MCX_CHECK(change(reading.fleet));
-        return writeFile(fleetFile(), reading.fleet.toCsv());
+        return std::optional(std::move(reading.fleet));
     });
 }
 
-Result<FleetImport> Folder::importFleet(const Fleet& incoming, ImportMode mode, bool dryRun) const
+Result<> Folder::replaceFleet(const std::function<Result<std::optional<Fleet>>(FleetReading)>& change) const
 {
-    FleetImport plan;
-    MCX_CHECK(withLock(privateFolder(), "fleet", [&]() -> Result<> {
-        const FleetReading current = fleet();
-        if (const Finding* error = mode == ImportMode::Merge ? firstError(current.findings) : nullptr)
-            return *error;
-        if (mode == ImportMode::Replace && incoming.devices().empty() && !current.fleet.devices().empty())
-            return failure(code::BadFleet, tr("The file lists no device, and would empty the fleet"));
-        plan = planImport(current.fleet, incoming, mode);
-        return dryRun ? Result<>() : writeFile(fleetFile(), plan.result.toCsv());
-    }));
-    return plan;
+    return withLock(privateFolder(), "fleet", [&]() -> Result<> {
+        MCX_TRY(const std::optional<Fleet> changed, change(fleet()));
+        return changed ? writeFile(fleetFile(), changed->toCsv()) : Result<>();
+    });
 }
 
 Result<> makePrivateFolder(const QString& path)

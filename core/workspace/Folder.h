@@ -2,7 +2,7 @@
 
 #include "documents/Document.h"
 #include "mapping/Model.h"
-#include "workspace/Fleet.h"
+#include "workspace/FleetFile.h"
 
 namespace mcx {
 
@@ -45,8 +45,8 @@ public:
     FleetReading fleet() const;
     /// Reads the fleet, lets `change` alter it, and saves it, while no other mcxconf can do the same.
     Result<> changeFleet(const std::function<Result<>(Fleet&)>& change) const;
-    /// Replacing also mends a fleet.csv that cannot be read.
-    Result<FleetImport> importFleet(const Fleet& incoming, ImportMode mode, bool dryRun = false) const;
+    /// The same, for a change that also takes a fleet.csv with errors. Nothing is saved unless it gives a fleet.
+    Result<> replaceFleet(const std::function<Result<std::optional<Fleet>>(FleetReading)>& change) const;
 
     QString name;
     QStringList domains;
