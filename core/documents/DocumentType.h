@@ -12,6 +12,13 @@ enum class Service { Mcs, Mcptt, Mcvideo, Mcdata };
 constexpr auto serviceName = names<Service>(
     {{Service::Mcs, "mcs"}, {Service::Mcptt, "mcptt"}, {Service::Mcvideo, "mcvideo"}, {Service::Mcdata, "mcdata"}});
 
+/// Those in which a user has a profile and an identity.
+inline constexpr std::array UserServices{Service::Mcptt, Service::Mcvideo, Service::Mcdata};
+constexpr size_t indexOf(Service userService)
+{
+    return size_t(userService) - 1;
+}
+
 /// One of the eleven types of document, as its folder in schemas/ describes it.
 struct DocumentType {
     enum class Kind { Ue, Profile, Service, Group };

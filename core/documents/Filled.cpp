@@ -48,6 +48,12 @@ QString Filled::value(Role role) const
     return field && !isOpen(*field) ? value(*field) : QString();
 }
 
+bool Filled::isDisabled() const
+{
+    const QString status = value(Role::Enabled);
+    return status == u"false" || status == u"0";
+}
+
 xml::Edit Filled::edit() const
 {
     const xml::Splicer splicer(m_document->source());

@@ -25,6 +25,8 @@ public:
     }
     /// The first value with a role. Empty if there is none, or it is open.
     QString value(Role role) const;
+    /// Whether it is a profile whose Status is off.
+    bool isDisabled() const;
     /// The faults of the filled values, on top of the document's own.
     const Faults& faults() const { return m_faults; }
 

@@ -8,12 +8,6 @@ namespace {
 
 using Documents = std::vector<const Filled*>;
 
-bool isDisabled(const Filled* profile)
-{
-    const QString status = profile->value(Role::Enabled);
-    return status == u"false" || status == u"0";
-}
-
 bool isGuest(const Filled& profile, const MapOptions& options)
 {
     return std::ranges::count(options.guests, &profile.document()) > 0;
@@ -24,15 +18,16 @@ void leaveOutDisabled(Documents& profiles, const Table& table, Findings& finding
 {
     const OutlineNode* status = table.type().find(Role::Enabled);
     const Row* row = status ? table.leafRow(*status) : nullptr;
-    if (std::ranges::all_of(profiles, isDisabled) || (row && std::ranges::any_of(row->path, &Segment::isRunTime)))
+    if (std::ranges::all_of(profiles, &Filled::isDisabled)
+        || (row && std::ranges::any_of(row->path, &Segment::isRunTime)))
         return;
     for (const Filled* profile : profiles)
-        if (isDisabled(profile))
+        if (profile->isDisabled())
             findings.push_back(
                 warning(code::ProfileDisabled, tr("This profile is disabled and another is not. The UE has one Status "
                                                   "for all of them, so it does not get this one"))
                     .in(profile->document().file(), profile->document().first(Role::Enabled)->line()));
-    std::erase_if(profiles, isDisabled);
+    std::erase_if(profiles, std::mem_fn(&Filled::isDisabled));
 }
 
 /// What the device's other profiles say about this one being pre-selected (TS 24.484 clause 8.3.2.7).
@@ -98,11 +93,23 @@ void spoil(const Field& field, const QString& why, Mapped& out)
 
 } // namespace
 
+Subject MapOptions::subjectIn(const Document& document, Service service) const
+{
+    for (const auto& [group, ids] : usersOfGroups)
+        if (group == &document && !ids[indexOf(service)].isEmpty())
+            return {{ids[indexOf(service)]}, service};
+    return {user, service};
+}
+
 QByteArray shapeOf(const Filled& document, const Table& table, const MapOptions& options)
 {
-    QByteArray shape{1, char(isGuest(document, options) + 2 * isDisabled(&document))};
-    for (const Field* rule : document.document().fieldsWith(Role::Rule))
-        shape += char(matchRule(document, *rule, options.user, options.now));
+    QByteArray shape{1, char(isGuest(document, options) + 2 * document.isDisabled())};
+    for (const Service service : UserServices)
+        if (service == Service::Mcptt || table.type().kind == DocumentType::Kind::Group) {
+            const Subject user = options.subjectIn(document.document(), service);
+            for (const Field* rule : document.document().fieldsWith(Role::Rule))
+                shape += char(matchRule(document, *rule, user, options.now));
+        }
     const auto addValue = [&](const Field* field) {
         shape += (field ? document.value(*field).toUtf8() : QByteArray()) + '\0';
     };
@@ -111,7 +118,7 @@ QByteArray shapeOf(const Filled& document, const Table& table, const MapOptions&
             field->node->key == u"@index" || role == Role::ServiceId || role == Role::From || role == Role::Until)
             addValue(field);
     for (const int index : table.ownRows())
-        addValue(ownField(document, table.row(index), options.user));
+        addValue(ownField(document, table.row(index), options));
     return shape;
 }
 

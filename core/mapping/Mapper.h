@@ -21,12 +21,19 @@ struct Placement {
     bool setsOneLeaf = true; ///< False if it sets several, or decides how many there are.
 };
 
+/// Who a device's user is in each service.
+using ServiceIds = std::array<QString, UserServices.size()>;
+
 struct MapOptions {
     Identities user{};
     bool allowPlaceholders = false;                  ///< Map an open placeholder as its own text, to show a template.
     bool trace = false;                              ///< Keep the placements.
     std::vector<const Document*> guests{};           ///< Default profiles that are not the user's own.
     QDateTime now = QDateTime::currentDateTimeUtc(); ///< For rules that are valid between dates.
+    /// For each group, the IDs of the profiles that name it. They take the place of `user`.
+    std::vector<std::pair<const Document*, ServiceIds>> usersOfGroups{};
+
+    Subject subjectIn(const Document& document, Service service) const;
 };
 
 struct Mapped {

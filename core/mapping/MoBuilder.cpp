@@ -172,7 +172,7 @@ void MoBuilder::addOwn(const Row& row)
     const auto& all = m_document->document().fieldsAt(*row.node);
     const auto differs = [&](const Field* each) { return m_document->value(*each) != m_document->value(*all.front()); };
     // An ordinary member has a value only if there is just one.
-    const Field* own = !m_options.user.isEmpty()                          ? ownField(*m_document, row, m_options.user)
+    const Field* own = !m_options.user.isEmpty()                          ? ownField(*m_document, row, m_options)
                        : all.empty() || std::ranges::any_of(all, differs) ? nullptr
                                                                           : all.front();
     for (const Field* other : m_options.trace ? all : std::vector<const Field*>())
@@ -184,11 +184,9 @@ void MoBuilder::addOwn(const Row& row)
 
 void MoBuilder::addPermissions()
 {
-    QSet<const Field*> applying;
+    const auto userIn = [&](Service service) { return m_options.subjectIn(m_document->document(), service); };
     for (const Field* rule : m_document->document().fieldsWith(Role::Rule)) {
-        const RuleMatch match = matchRule(*m_document, *rule, m_options.user, m_options.now);
-        if (match == RuleMatch::Applies)
-            applying.insert(rule);
+        const RuleMatch match = matchRule(*m_document, *rule, userIn(Service::Mcptt), m_options.now);
         if (match == RuleMatch::UnknownCondition)
             report(*rule,
                    {Severity::Advice, code::UnknownCondition,
@@ -200,26 +198,27 @@ void MoBuilder::addPermissions()
             report(*date->field,
                    warning(code::TimeLimited, validityMessage(*date).arg(m_document->value(*date->field))));
     }
+    std::vector<Grants> grants;
+    grants.reserve(UserServices.size());
+    for (const Service service : UserServices)
+        grants.emplace_back(*m_document, userIn(service), m_options.now);
     for (const Row& row : m_table.rows())
         if (row.isLeaf() && row.conversion == Conversion::Permission)
-            addPermission(row, applying);
+            addPermission(row, grants[indexOf(serviceOf(*row.node))]);
 }
 
-void MoBuilder::addPermission(const Row& row, const QSet<const Field*>& applying)
+void MoBuilder::addPermission(const Row& row, const Grants& grants)
 {
     const auto& fields = m_document->document().fieldsAt(*row.node);
     if (row.later && fields.empty())
         return;
-    std::optional<bool> granted;
+    bool isStated = false;
     bool sound = true;
     for (const Field* field : fields) {
-        const Field* rule = field;
-        while (rule && rule->node->role != Role::Rule)
-            rule = rule->parent;
         if (!isSound(*field) || refuseIfOpen(*field)) {
             sound = false;
-        } else if (applying.contains(rule)) {
-            granted = granted.value_or(false) || isTrue(m_document->value(*field));
+        } else if (grants.applies(*field)) {
+            isStated = true;
             place(*field, Fate::Mapped, &row);
         } else {
             place(*field, Fate::NotInMo, nullptr, tr("The conditions of its rule do not match the user."));
@@ -227,9 +226,9 @@ void MoBuilder::addPermission(const Row& row, const QSet<const Field*>& applying
     }
     if (!sound)
         return;
-    const bool value = granted.value_or(isTrue(row.node->defaultValue.value_or(QString())));
+    const bool value = grants.allow(*row.node);
     addDefault(row, value ? "true" : "false");
-    if (row.node->critical && !granted && !value && &row == m_table.leafRow(*row.node)) {
+    if (row.node->critical && !isStated && !value && &row == m_table.leafRow(*row.node)) {
         const QString permission = translated(row.node->label) + ' ' + row.node->shown();
         report(m_document->document().root(),
                {.severity = Severity::Advice,
@@ -376,11 +375,11 @@ Finding MoBuilder::collision(const Row& row) const
         tr("%1 would go to the leaf %2, which already has another value").arg(row.node->shown(), leafPath(row)));
 }
 
-const Field* ownField(const Filled& group, const Row& row, const Identities& user)
+const Field* ownField(const Filled& group, const Row& row, const MapOptions& options)
 {
     if (group.document().fieldsAt(*row.node).empty())
         return nullptr;
-    for (const Field* entry : memberships(group, user)) {
+    for (const Field* entry : memberships(group, options.subjectIn(group.document(), serviceOf(*row.node)))) {
         while (!row.node->isWithin(*entry->node))
             entry = entry->parent;
         const Address below = extended({{entry->node}}, *row.node);

@@ -21,7 +21,7 @@ private:
     void addPaired(int list);
     void addOwn(const Row& row);
     void addPermissions();
-    void addPermission(const Row& row, const QSet<const Field*>& applying);
+    void addPermission(const Row& row, const Grants& grants);
     void addValue(const Row& row, const Field& field, const QString& value);
     void addDefault(const Row& row, const QString& value);
 
@@ -54,6 +54,6 @@ private:
 };
 
 /// The value of an `own` row in the user's entry of a group. Nothing if the user has none.
-const Field* ownField(const Filled& group, const Row& row, const Identities& user);
+const Field* ownField(const Filled& group, const Row& row, const MapOptions& options);
 
 } // namespace mcx

@@ -21,8 +21,8 @@ bool isAmong(const QString& identity, const Identities& user)
 
 class Conditions {
 public:
-    Conditions(const Filled& document, Identities user, QDateTime now)
-        : m_document(document), m_user(std::move(user)), m_now(std::move(now))
+    Conditions(const Filled& document, const Subject& user, QDateTime now)
+        : m_document(document), m_user(user.identities), m_service(user.service), m_now(std::move(now))
     {
         if (document.document().type().kind == DocumentType::Kind::Profile)
             m_user = {document.value(Role::OwnId), document.value(Role::Xui)};
@@ -37,7 +37,7 @@ public:
         const Field* domain = condition.child("@domain");
         const Field* id = condition.child(Role::User);
         switch (condition.node->role) {
-        case Role::IsMember: return m_user.isEmpty() || !memberships(m_document, m_user).empty();
+        case Role::IsMember: return m_user.isEmpty() || !memberships(m_document, {m_user, m_service}).empty();
         case Role::Identity: return anyChild();
         case Role::One: return id && isUser(*id);
         case Role::Many:
@@ -97,12 +97,72 @@ private:
 
     const Filled& m_document;
     Identities m_user;
+    Service m_service;
     QDateTime m_now;
 };
 
+const Field* ruleOf(const Field& permission)
+{
+    const Field* rule = &permission;
+    while (rule && rule->node->role != Role::Rule)
+        rule = rule->parent;
+    return rule;
+}
+
+/// An entry's own URI stands for the member in each service for which the entry has no other ID.
+bool standsFor(const Field& id, Service service)
+{
+    if (const Service own = serviceOf(*id.node); own != Service::Mcptt || service == Service::Mcptt)
+        return own == service;
+    return std::ranges::none_of(id.parent->children, [&](const Field* other) {
+        return other->child(Role::Member) && serviceOf(*other->node) == service;
+    });
+}
+
 } // namespace
 
-RuleMatch matchRule(const Filled& document, const Field& rule, const Identities& user, const QDateTime& now)
+Service serviceOf(const OutlineNode& node)
+{
+    for (const OutlineNode* step = &node; step && step->parent; step = step->parent) {
+        if (step->name.startsWith(u"mcvideo-"))
+            return Service::Mcvideo;
+        if (step->name.startsWith(u"mcdata-"))
+            return Service::Mcdata;
+    }
+    return Service::Mcptt;
+}
+
+Grants::Grants(const Filled& document, const Subject& user, const QDateTime& now) : m_document(&document)
+{
+    for (const Field* rule : document.document().fieldsWith(Role::Rule))
+        if (matchRule(document, *rule, user, now) == RuleMatch::Applies)
+            m_rules.append(rule);
+}
+
+bool Grants::applies(const Field& permission) const
+{
+    return m_rules.contains(ruleOf(permission));
+}
+
+bool Grants::allow(const OutlineNode& permission) const
+{
+    std::optional<bool> granted;
+    for (const Field* field : m_document->document().fieldsAt(permission))
+        if (applies(*field))
+            granted = granted.value_or(false) || isTrue(m_document->value(*field));
+    return granted.value_or(isTrue(permission.defaultValue.value_or(QString())));
+}
+
+bool Grants::allowAsListed(const OutlineNode& permission) const
+{
+    return std::ranges::any_of(m_document->document().fieldsAt(permission), [&](const Field* field) {
+        const Field* conditions = applies(*field) ? ruleOf(*field)->child(Role::Conditions) : nullptr;
+        return conditions && (conditions->child(Role::IsMember) || conditions->child(Role::Identity))
+               && isTrue(m_document->value(*field));
+    });
+}
+
+RuleMatch matchRule(const Filled& document, const Field& rule, const Subject& user, const QDateTime& now)
 {
     // An element that is not known directly in the rule may be a misspelt <conditions>.
     const Field* conditions = rule.child(Role::Conditions);
@@ -132,14 +192,15 @@ std::optional<ValidityDate> nearestValidityDate(const Filled& document, const Fi
     return next == dates.end() ? ValidityDate{dates.rbegin()->second, true} : ValidityDate{next->second, false};
 }
 
-std::vector<const Field*> memberships(const Filled& group, const Identities& user)
+std::vector<const Field*> memberships(const Filled& group, const Subject& user)
 {
     std::vector<const Field*> found;
-    for (const QString& identity : user)
+    for (const QString& identity : user.identities)
         std::ranges::copy(group.document().members(identity), std::back_inserter(found));
     std::ranges::copy_if(group.document().placeholders(), std::back_inserter(found), [&](const Field* field) {
-        return field->node->role == Role::Member && isAmong(group.value(*field), user);
+        return field->node->role == Role::Member && isAmong(group.value(*field), user.identities);
     });
+    std::erase_if(found, [&](const Field* id) { return !standsFor(*id, user.service); });
     return found;
 }
 
