@@ -39,7 +39,7 @@ struct PlanAction {
             console.print(objects);
         } else {
             console.print(tr("Device %1, user %2, model %3")
-                              .arg(parsed.toString(), escapeLine(plan.user.join(", ")),
+                              .arg(parsed.toString(), escapeLine(plan.options.user.join(", ")),
                                    plan.model->name.isEmpty() ? "default" : plan.model->name));
             console.table(rows);
             if (const QStringList lacking = lackingLeaves(mapped.mos, *plan.model); !lacking.isEmpty())

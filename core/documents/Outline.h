@@ -17,6 +17,7 @@ enum class Role {
     Domain,
     UeId,
     InstanceId,
+    IssuedTo,
     ImeiRange,
     Tac,
     Snr,

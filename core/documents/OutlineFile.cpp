@@ -10,6 +10,7 @@ constexpr auto roleName = names<Role>({
     {Role::Domain, "domain"},
     {Role::UeId, "ue-id"},
     {Role::InstanceId, "instance-id"},
+    {Role::IssuedTo, "issued-to"},
     {Role::ImeiRange, "imei-range"},
     {Role::Tac, "tac"},
     {Role::Snr, "snr"},

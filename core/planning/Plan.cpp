@@ -25,11 +25,18 @@ public:
         constexpr size_t usualChoices = 24;
         m_plan.choices.reserve(usualChoices);
         checkRow();
+        // The XCAP server also plans for callers who have no device.
+        if (m_device.imei != Imei() && m_workspace.fleet().isSpare(m_device)) {
+            report(failure(
+                code::Spare,
+                tr("This handset is a spare: it has no user, and gets nothing. Give it a user in the fleet first")));
+            return std::move(m_plan);
+        }
         for (const DocumentType* type : documentTypes()) {
             switch (type->kind) {
             case TypeKind::Ue: chooseUe(*type); break;
             case TypeKind::Profile: chooseProfiles(*type); break;
-            case TypeKind::Service: chooseBest(rivalsAmong(m_workspace.unnamed(*type), Reason::Service)); break;
+            case TypeKind::Service: chooseService(*type); break;
             case TypeKind::Group: chooseGroups(*type); break;
             }
         }
@@ -68,7 +75,7 @@ private:
     {
         for (const QString& name : {column::User, column::McvideoId, column::McdataId})
             if (const QString identity = cell(name); !identity.isEmpty())
-                m_plan.user.append(identity);
+                m_plan.options.user.append(identity);
         if (const auto model = m_workspace.model(cell(column::Model)))
             m_plan.model = *model;
         else
@@ -76,6 +83,10 @@ private:
         if (hasUnknownRole())
             report({Severity::Advice, code::NoProfile,
                     tr("The role %1 has no documents of its own in documents/roles").arg(inQuotes(m_role))});
+        for (qsizetype i = 0; i < m_device.cells.size(); ++i)
+            if (const QString& name = m_workspace.fleet().columns()[i];
+                isErrorCell(m_device.cells[i]) && m_workspace.usedColumns().contains(name))
+                report(errorCell(name, m_device.cells[i]));
         // A file that cannot be read may have been meant for this device.
         for (const Workspace::Entry* entry : m_workspace.unreadable())
             if (isForRole(entry->role))
@@ -86,7 +97,9 @@ private:
     int distance(const Choice& choice) const
     {
         const QString owner = m_workspace.folder().xcapOwnerOf(choice.document.document().file());
-        return owner.isEmpty() ? 1 : std::ranges::count(m_plan.user, identityKey(owner), identityKey) > 0 ? 0 : 2;
+        return owner.isEmpty()                                                                ? 1
+               : std::ranges::count(m_plan.options.user, identityKey(owner), identityKey) > 0 ? 0
+                                                                                              : 2;
     }
 
     void chooseBest(std::vector<Choice> rivals)
@@ -113,6 +126,25 @@ private:
         m_plan.choices.push_back(std::move(best));
     }
 
+    /// A workspace may serve several organisations, whose documents are not for each other (TS 24.484 clause 7.2.2.7).
+    bool isOfAnotherOrganisation(const Choice& choice) const
+    {
+        const QStringList& domains = m_workspace.folder().domains;
+        if (domains.size() < 2)
+            return false;
+        const QString own = domainOf(cell(column::User));
+        const QString named = choice.document.value(Role::Domain).toLower();
+        return named != own && domains.contains(own, Qt::CaseInsensitive)
+               && domains.contains(named, Qt::CaseInsensitive);
+    }
+
+    void chooseService(const DocumentType& type)
+    {
+        std::vector<Choice> rivals = rivalsAmong(m_workspace.unnamed(type), Reason::Service);
+        std::erase_if(rivals, [&](const Choice& rival) { return isOfAnotherOrganisation(rival); });
+        chooseBest(std::move(rivals));
+    }
+
     void chooseUe(const DocumentType& type)
     {
         const QString instanceId = cell(column::InstanceId);
@@ -124,26 +156,15 @@ private:
                                                  Reason::SnrRange, Reason::Snr,     Reason::InstanceId};
             const UeMatch match = matchUe(rival.document, m_device.imei, instanceId);
             rival.reason = reasons[int(match)];
-            return match == UeMatch::None;
+            return match == UeMatch::None || (match < UeMatch::Snr && isOfAnotherOrganisation(rival));
         });
         chooseBest(std::move(rivals));
     }
 
     void chooseProfiles(const DocumentType& type)
     {
-        const QString user = cell(column::User);
-        const QString own = type.service == Service::Mcvideo  ? cell(column::McvideoId)
-                            : type.service == Service::Mcdata ? cell(column::McdataId)
-                                                              : QString();
-        std::vector<Choice> profiles;
-        for (const QString& identity : {own, user})
-            if (profiles.empty() && !identity.isEmpty())
-                profiles = rivalsAmong(m_workspace.named(type, identityKey(identity)), Reason::OwnProfile);
-        for (const QString& role : {m_role, QString()})
-            if (profiles.empty())
-                for (const Workspace::Candidate& candidate : m_workspace.unnamed(type))
-                    if (candidate.role == role)
-                        profiles.push_back(choiceOf(candidate, Reason::Template));
+        const auto [candidates, areOwn] = m_workspace.profilesOf(m_device, type);
+        std::vector<Choice> profiles = rivalsAmong(candidates, areOwn ? Reason::OwnProfile : Reason::Template);
 
         std::vector<const Filled*> set;
         set.reserve(profiles.size());
@@ -176,19 +197,35 @@ private:
 
     void chooseGroups(const DocumentType& type)
     {
-        std::vector<std::pair<QString, const Document*>> named;
-        for (const Choice& choice : m_plan.choices)
-            if (const Document& profile = choice.document.document();
-                profile.type().kind == TypeKind::Profile && m_plan.model->mo(profile.type()).supported)
-                for (const Field* field : profile.fieldsWith(Role::Group))
-                    if (QString key = identityKey(choice.document.value(*field));
-                        !key.isEmpty() && !m_groups.contains(key)) {
-                        m_groups.insert(key, nullptr);
-                        named.emplace_back(std::move(key), &profile);
-                    }
+        struct Naming {
+            QString key;
+            const Document* profile;
+            ServiceIds ids{};
+        };
+        std::vector<Naming> named;
+        ServiceIds ownIds{cell(column::User), cell(column::McvideoId), cell(column::McdataId)};
+        // The user's own profiles come before a default one, and so does their ID where both name a group.
+        for (const Choice& choice : m_plan.choices) {
+            if (choice.type().kind != TypeKind::Profile || !m_plan.model->mo(choice.type()).supported)
+                continue;
+            const Document& profile = choice.document.document();
+            const size_t service = indexOf(choice.type().service);
+            const QString id = choice.document.value(profile.first(Role::OwnId) ? Role::OwnId : Role::Xui);
+            if (choice.reason != Reason::DefaultProfile)
+                ownIds[service] = id;
+            for (const Field* field : profile.fieldsWith(Role::Group)) {
+                const QString key = identityKey(choice.document.value(*field));
+                if (key.isEmpty())
+                    continue;
+                const auto known = std::ranges::find(named, key, &Naming::key);
+                Naming& naming = known != named.end() ? *known : named.emplace_back(Naming{key, &profile});
+                if (naming.ids[service].isEmpty())
+                    naming.ids[service] = id;
+            }
+        }
 
         const std::vector<Choice> templates = rivalsAmong(m_workspace.unnamed(type), Reason::NamedGroup);
-        for (const auto& [key, profile] : named) {
+        for (auto& [key, profile, ids] : named) {
             std::vector<Choice> rivals = rivalsAmong(m_workspace.named(type, key), Reason::NamedGroup);
             for (const Choice& filled : templates)
                 if (identityKey(filled.document.value(Role::GroupId)) == key)
@@ -198,6 +235,10 @@ private:
             chooseBest(std::move(rivals));
             m_plan.choices.back().namedBy = profile;
             m_groups[key] = &m_plan.choices.back().document.document();
+            for (size_t service = 0; service < ids.size(); ++service)
+                if (ids[service].isEmpty())
+                    ids[service] = ownIds[service];
+            m_plan.options.usersOfGroups.emplace_back(m_groups[key], ids);
         }
     }
 
@@ -209,6 +250,8 @@ private:
             if (const DocumentType& type = choice.document.document().type(); type.kind == TypeKind::Profile) {
                 profiles.push_back(&choice.document);
                 hasOwn = hasOwn || choice.reason != Reason::DefaultProfile;
+                if (choice.reason == Reason::DefaultProfile)
+                    m_plan.options.guests.push_back(&choice.document.document());
                 if (m_plan.model->mo(type).supported)
                     checkMembership(choice.document, m_groups, m_plan.across);
             }
@@ -220,9 +263,7 @@ private:
             roles.sort();
             report(failure(code::NoProfile, tr("The role %1 gives the user no profile. The roles are: %2")
                                                 .arg(inQuotes(m_role), roles.join(", "))));
-        } else if (!hasOwn)
-            report(warning(code::NoProfile, tr("The user has no profile of their own and no template applies, so the "
-                                               "UE gets no profile for them")));
+        }
     }
 
     const Workspace& m_workspace;
@@ -266,18 +307,17 @@ std::vector<Filled> Plan::documents() const
     return all;
 }
 
-MapOptions Plan::mapOptions() const
+const Filled* Plan::group(const QString& key) const
 {
-    MapOptions options{.user = user};
     for (const Choice& choice : choices)
-        if (choice.reason == Reason::DefaultProfile)
-            options.guests.push_back(&choice.document.document());
-    return options;
+        if (choice.reason == Reason::NamedGroup && identityKey(choice.document.value(Role::GroupId)) == key)
+            return &choice.document;
+    return nullptr;
 }
 
 Mapped Plan::map(Imei imei) const
 {
-    Mapped mapped = mapDocuments(documents(), *model, mapOptions(), across);
+    Mapped mapped = mapDocuments(documents(), *model, options, across);
     mapped.findings.insert(mapped.findings.begin(), findings.begin(), findings.end());
     if (const QStringList lacking = lackingLeaves(mapped.mos, *model); !lacking.isEmpty())
         mapped.findings.push_back(lackingAdvice(lacking));

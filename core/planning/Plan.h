@@ -26,17 +26,19 @@ struct Plan {
         const Document* namedBy = nullptr; ///< For a group or a default profile.
         std::vector<const Document*> beaten{};
 
+        const DocumentType& type() const { return document.document().type(); }
         QString why() const;
     };
 
     ModelPtr model = Model::standard();
-    Identities user;
+    MapOptions options;
     std::vector<Choice> choices; ///< In the order of the types.
     Faults across;               ///< Found between the chosen documents.
     Findings findings;           ///< About the choice itself.
 
+    /// The group with an identityKey(), or nothing.
+    const Filled* group(const QString& key) const;
     std::vector<Filled> documents() const;
-    MapOptions mapOptions() const;
     /// The MOs, and every finding that bears on the device. Each error names it.
     Mapped map(Imei imei) const;
 };

@@ -16,7 +16,7 @@ Mapped mapAlone(Choices documents, const Plan& plan, bool trace)
     std::vector<Filled> filled;
     for (const Plan::Choice& choice : documents)
         filled.push_back(choice.document);
-    MapOptions options = plan.mapOptions();
+    MapOptions options = plan.options;
     options.trace = trace;
     return mapDocuments(filled, *plan.model, options);
 }
@@ -29,10 +29,9 @@ QByteArray stencilKey(Choices documents, const Plan& plan)
         key.append(reinterpret_cast<const char*>(&pointer), sizeof pointer);
     };
     addPointer(plan.model.get());
-    const MapOptions options = plan.mapOptions();
     for (const Plan::Choice& choice : documents) {
         addPointer(&choice.document.document());
-        key += shapeOf(choice.document, plan.model->table(choice.document.document().type()), options);
+        key += shapeOf(choice.document, plan.model->table(choice.document.document().type()), plan.options);
     }
     return key;
 }
@@ -84,10 +83,9 @@ QByteArrayList Rendered::hashes() const
     return list;
 }
 
-Rendered Renderer::render(const Device& device)
+Rendered Renderer::render(const Plan& plan)
 {
-    Plan plan = planFor(m_workspace, device);
-    Rendered out{plan.model, {}, std::move(plan.findings), {}};
+    Rendered out{plan.model, {}, plan.findings, {}};
     for (const Fault& fault : plan.across)
         out.findings.push_back(settle(fault, *plan.model));
     QStringList lacking;

@@ -37,11 +37,10 @@ public:
     };
 
     /// With no output, devices are only checked.
-    Renderer(const Workspace& workspace, std::optional<Output> output)
-        : m_workspace(workspace), m_output(std::move(output))
-    {}
+    explicit Renderer(std::optional<Output> output) : m_output(std::move(output)) {}
 
-    Rendered render(const Device& device);
+    /// All plans must be of one workspace, which outlives the renderer.
+    Rendered render(const Plan& plan);
 
 private:
     struct Stencil;
@@ -52,7 +51,6 @@ private:
     std::shared_ptr<const MoFile> fill(const Stencil& stencil, Documents documents) const;
     std::shared_ptr<const MoFile> finish(const DocumentType& type, const QByteArray& bytes, bool secret) const;
 
-    const Workspace& m_workspace;
     const std::optional<Output> m_output;
     std::shared_mutex m_mutex;
     QHash<QByteArray, std::shared_ptr<const Stencil>> m_stencils;

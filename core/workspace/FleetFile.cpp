@@ -139,6 +139,12 @@ FleetReading readFleet(const Sheet& sheet, const FleetHeader& header, UserColumn
     return reading;
 }
 
+Finding errorCell(const QString& column, const QString& cell)
+{
+    return failure(code::ErrorCell,
+                   tr("The column %1 holds the spreadsheet error %2 in place of a value").arg(inQuotes(column), cell));
+}
+
 Result<std::vector<Imei>> readImeiList(const QString& file)
 {
     MCX_TRY(const Sheet sheet, readBestSheet(file));

@@ -28,6 +28,9 @@ FleetReading readFleet(const Sheet& sheet, const FleetHeader& header, UserColumn
 /// From the file's best sheet.
 FleetReading readFleet(const QString& file, const QByteArray& encoding = {});
 
+/// The error for a cell that isErrorCell().
+Finding errorCell(const QString& column, const QString& cell);
+
 /// The IMEIs in a file that has one a line, or in the IMEI column of a sheet.
 Result<std::vector<Imei>> readImeiList(const QString& file);
 

@@ -47,9 +47,12 @@ UeMatch matchRange(const Filled& document, const Field& range, Imei imei)
 
 UeMatch matchUe(const Filled& document, Imei imei, const QString& instanceId)
 {
-    if (!document.document().first(Role::UeId))
+    const QString issuedTo = document.value(Role::IssuedTo);
+    if (issuedTo.isEmpty() && !document.document().first(Role::UeId))
         return UeMatch::Default;
     const QStringList keys = deviceKeys(imei, instanceId);
+    if (!issuedTo.isEmpty())
+        return keys.contains(instanceKey(issuedTo)) ? UeMatch::InstanceId : UeMatch::None;
     for (const Field* id : document.document().fieldsWith(Role::InstanceId))
         if (keys.contains(instanceKey(document.value(*id))))
             return UeMatch::InstanceId;
@@ -62,6 +65,8 @@ UeMatch matchUe(const Filled& document, Imei imei, const QString& instanceId)
 QStringList singleDeviceKeys(const Filled& document)
 {
     const Document& ue = document.document();
+    if (const QString issuedTo = document.value(Role::IssuedTo); !issuedTo.isEmpty())
+        return {instanceKey(issuedTo)};
     const auto isWide = [](const Field* range) { return !range->child(Role::Snr) || range->child(Role::SnrRange); };
     if (!ue.first(Role::UeId) || ue.isTemplate() || std::ranges::any_of(ue.fieldsWith(Role::ImeiRange), isWide))
         return {QString()};

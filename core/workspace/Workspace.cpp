@@ -48,8 +48,11 @@ Workspace::Workspace(Folder folder, std::vector<Entry> entries, FleetReading fle
       m_entries(std::move(entries)),
       m_fleet(std::move(fleet)),
       m_models(std::move(models)),
-      m_index(documentTypes().size())
+      m_index(documentTypes().size()),
+      m_profilesByOwnId(documentTypes().size())
 {
+    for (const QString& name : knownColumns())
+        m_usedColumns.insert(name);
     for (const Entry& entry : m_entries) {
         if (!entry.role.isEmpty())
             m_roles.insert(entry.role);
@@ -57,9 +60,43 @@ Workspace::Workspace(Folder folder, std::vector<Entry> entries, FleetReading fle
             m_unreadable.push_back(&entry);
             continue;
         }
-        for (const QString& key : keysOf(*entry.document))
-            m_index[size_t((*entry.document)->type().index)][key].push_back({*entry.document, entry.role});
+        const DocumentPtr& document = *entry.document;
+        const auto type = size_t(document->type().index);
+        const QStringList keys = keysOf(document);
+        for (const QString& key : keys)
+            m_index[type][key].push_back({document, entry.role});
+        if (const QString id = Filled(document).value(Role::OwnId); !id.isEmpty() && !keys.contains(QString()))
+            m_profilesByOwnId[type][identityKey(id)].push_back({document, entry.role});
+        for (const QStringList& parts : document->placeholderParts())
+            for (qsizetype i = 1; i < parts.size(); i += 2)
+                m_usedColumns += {parts[i], columnName(parts[i])};
     }
+}
+
+WorkspacePtr Workspace::withFleet(Fleet fleet) const
+{
+    return std::make_shared<const Workspace>(m_folder, m_entries, FleetReading{std::move(fleet), {}}, m_models);
+}
+
+Workspace::Profiles Workspace::profilesOf(const Device& device, const DocumentType& type) const
+{
+    const QString role = fleet().cell(device, column::Role).toLower();
+    const QString own = type.service == Service::Mcvideo  ? fleet().cell(device, column::McvideoId)
+                        : type.service == Service::Mcdata ? fleet().cell(device, column::McdataId)
+                                                          : QString();
+    Candidates found;
+    for (const auto* index : {&m_index, &m_profilesByOwnId})
+        for (const QString& identity : {own, fleet().cell(device, column::User)})
+            if (found.empty() && !identity.isEmpty())
+                std::ranges::copy_if((*index)[size_t(type.index)].value(identityKey(identity)),
+                                     std::back_inserter(found),
+                                     [&](const Candidate& each) { return each.role.isEmpty() || each.role == role; });
+    const bool areOwn = !found.empty();
+    for (const QString& wanted : {role, QString()})
+        if (found.empty())
+            std::ranges::copy_if(unnamed(type), std::back_inserter(found),
+                                 [&](const Candidate& each) { return each.role == wanted; });
+    return {std::move(found), areOwn};
 }
 
 Result<const Device*> Workspace::device(Imei imei) const

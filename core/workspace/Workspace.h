@@ -44,6 +44,17 @@ public:
     const Candidates& named(const DocumentType& type, const QString& key) const;
     /// The rest: templates, service documents, and UE documents for ranges of devices or for all.
     const Candidates& unnamed(const DocumentType& type) const { return named(type, {}); }
+    /// The profiles of a type that a device's user has: their own, or else the templates of their role, or else the
+    /// general ones. A profile is the user's own if its XUI is theirs, or failing that its ID in the service.
+    struct Profiles {
+        Candidates candidates;
+        bool areOwn;
+    };
+    Profiles profilesOf(const Device& device, const DocumentType& type) const;
+    /// The fleet's columns that mean something to mcxconf or fill a placeholder.
+    const QSet<QString>& usedColumns() const { return m_usedColumns; }
+    /// The same documents and models with another fleet.
+    std::shared_ptr<const Workspace> withFleet(Fleet fleet) const;
 
 private:
     Folder m_folder;
@@ -53,6 +64,8 @@ private:
     QSet<QString> m_roles;
     std::vector<const Entry*> m_unreadable;
     std::vector<QHash<QString, Candidates>> m_index;
+    std::vector<QHash<QString, Candidates>> m_profilesByOwnId;
+    QSet<QString> m_usedColumns;
 };
 
 using WorkspacePtr = std::shared_ptr<const Workspace>;

@@ -43,7 +43,7 @@ void showPlan(QWidget* parent, Prompts& prompts, const WorkspacePtr& workspace, 
             layout->addWidget(problem);
             layout->addWidget(tabs);
             auto* dialog = named(new QDialog(parent), "planDialog");
-            finishDialog(dialog, imei.toString() + "  " + planned.first.user.value(0), layout);
+            finishDialog(dialog, imei.toString() + "  " + planned.first.options.user.value(0), layout);
             if (const Finding* error = firstError(planned.second.findings))
                 problem->tell(error->message);
             dialog->resize(1100, 560);
