@@ -8,11 +8,6 @@
 namespace mcx {
 namespace {
 
-QString codeText(Code code)
-{
-    return QString::fromLatin1(code.name.data(), qsizetype(code.name.size()));
-}
-
 /// Findings that `keyOf` cannot tell apart become one, which `join` makes of them.
 Findings merge(const Findings& findings, const std::function<QStringList(const Finding&)>& keyOf,
                const std::function<void(Finding& first, const Findings& all)>& join)
@@ -77,6 +72,11 @@ Findings mergeRepeats(const Findings& findings)
 }
 
 } // namespace
+
+QString codeText(Code code)
+{
+    return QString::fromLatin1(code.name.data(), qsizetype(code.name.size()));
+}
 
 Finding Finding::in(const QString& where, int atLine) const
 {
@@ -165,6 +165,18 @@ Findings readable(const Findings& findings)
     std::ranges::stable_sort(merged, std::greater(),
                              [](const Finding& finding) { return std::pair(finding.severity, finding.endangers); });
     return merged;
+}
+
+bool isObstacle(const Finding& finding)
+{
+    return std::ranges::count(code::Obstacles, finding.code) > 0;
+}
+
+Findings asWarnings(Findings findings)
+{
+    for (Finding& finding : findings)
+        finding.severity = std::min(finding.severity, Severity::Warning);
+    return findings;
 }
 
 Findings strictly(Findings findings)

@@ -43,6 +43,8 @@ struct Finding {
 
 using Findings = std::vector<Finding>;
 
+QString codeText(Code code);
+
 Finding failure(Code code, QString message);
 Finding warning(Code code, QString message);
 
@@ -57,6 +59,10 @@ void sortByPlace(Findings& findings);
 
 /// As people should get them: each said once for a file, and those that harm a user first.
 Findings readable(const Findings& findings);
+/// Whether its code is one that can keep a handset from being ready.
+bool isObstacle(const Finding& finding);
+/// For showing what would block something that is not being done.
+Findings asWarnings(Findings findings);
 /// As an online CMS would judge them.
 Findings strictly(Findings findings);
 

@@ -5,6 +5,7 @@
 #include "base/Limits.h"
 #include "base/Toml.h"
 #include "dm/AccountFiles.h"
+#include "workspace/Ability.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -16,6 +17,35 @@ namespace {
 
 const QString DefaultServerId = QStringLiteral("mcxconf");
 const QString SettingsName = QStringLiteral("workspace.toml");
+
+Acceptance readAcceptance(const Toml& table)
+{
+    Acceptance accepted{{}, table.requiredText("reason").simplified(), table.text("role"), table.text("ability"), {}};
+    const QString wanted = table.requiredText("code");
+    QStringList codes;
+    for (const Code each : code::Obstacles)
+        if (codes.emplace_back(codeText(each)) == wanted)
+            accepted.code = each;
+    if (accepted.code == Code())
+        table.reject("code", tr("must be one of: %1").arg(codes.join(", ")));
+    if (accepted.reason.isEmpty())
+        table.reject("reason", tr("must say why this is accepted"));
+
+    QStringList abilities;
+    for (const Ability each : Ability::all())
+        abilities.append(each.name());
+    if (table.has("ability") && !abilities.contains(accepted.ability))
+        table.reject("ability", tr("must be one of: %1").arg(abilities.join(", ")));
+    if (table.has("role") && accepted.role.isEmpty())
+        table.reject("role", tr("must not be empty"));
+    if (table.has("imei")) {
+        const Result<Imei> imei = Imei::parse(table.text("imei"));
+        accepted.imei = imei.value_or(Imei());
+        if (!imei)
+            table.reject("imei", tr("is no IMEI. %1").arg(imei.error().message));
+    }
+    return accepted;
+}
 
 Result<Folder> createWith(const QString& path, const QMap<QString, QByteArray>& files)
 {
@@ -57,6 +87,11 @@ Result<Folder> Folder::open(const QString& path)
     folder.serverId = settings.text("server_id", DefaultServerId);
     if (!dm::isServerId(folder.serverId))
         settings.reject("server_id", tr("must be printable ASCII without space or = & * +"));
+    folder.format = int(settings.integer("format").value_or(1));
+    if (settings.has("accept") && !folder.refusesUnready())
+        settings.reject("accept", tr("needs workspace format 2. Take it out, run `mcxconf upgrade`, and put it back"));
+    for (const Toml& table : settings.tables("accept"))
+        folder.acceptances.push_back(readAcceptance(table));
     MCX_CHECK(settings.finish());
     return folder;
 }

@@ -6,10 +6,19 @@
 
 namespace mcx {
 
+/// An [[accept]] of the settings: the administrator knows why some handsets are not ready, and lets them be written.
+struct Acceptance {
+    Code code;
+    QString reason;
+    QString role; ///< Each of these three narrows it, unless it is empty.
+    QString ability;
+    std::optional<Imei> imei;
+};
+
 /// A workspace on disk: its settings, and where its parts are. Nothing else is read until it is asked for.
 class Folder {
 public:
-    static constexpr int Format = 1;
+    static constexpr int Format = 2;
 
     static Result<Folder> open(const QString& path);
     /// Makes a workspace in a folder that is new or empty, or that has none of a workspace's files yet.
@@ -48,6 +57,11 @@ public:
     /// The same, for a change that also takes a fleet.csv with errors. Nothing is saved unless it gives a fleet.
     Result<> replaceFleet(const std::function<Result<std::optional<Fleet>>(FleetReading)>& change) const;
 
+    /// In format 1, a handset that is not ready gets warnings, and is written all the same.
+    bool refusesUnready() const { return format >= 2; }
+
+    int format = Format;
+    std::vector<Acceptance> acceptances;
     QString name;
     QStringList domains;
     QString serverId;
