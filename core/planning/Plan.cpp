@@ -332,16 +332,4 @@ Plan planFor(const Workspace& workspace, const Device& device)
     return Planner(workspace, device).make();
 }
 
-Finding forDevices(Finding finding, const std::vector<Imei>& first, int count)
-{
-    QStringList named;
-    for (const Imei imei : first)
-        named.append(imei.toString());
-    if (count > named.size())
-        named.append("...");
-    finding.message = count == 1 ? tr("%1 (device %2)").arg(finding.message, named.front())
-                                 : tr("%1 (%2 devices: %3)").arg(finding.message, num(count), named.join(", "));
-    return finding;
-}
-
 } // namespace mcx

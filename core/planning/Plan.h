@@ -58,7 +58,4 @@ constexpr auto reasonName = names<Plan::Reason>({
 /// `device` is a row of the workspace's fleet, or one with the same columns.
 Plan planFor(const Workspace& workspace, const Device& device);
 
-/// A finding that says which devices it is about: the first few, and how many there are in all.
-Finding forDevices(Finding finding, const std::vector<Imei>& first, int count = 1);
-
 } // namespace mcx

@@ -89,4 +89,16 @@ QByteArray Fleet::toCsv() const
     return std::ranges::any_of(csv, [](char byte) { return byte & 0x80; }) ? "\xEF\xBB\xBF" + csv : csv;
 }
 
+Finding forDevices(Finding finding, const std::vector<Imei>& first, int count)
+{
+    QStringList named;
+    for (const Imei imei : first)
+        named.append(imei.toString());
+    if (count > named.size())
+        named.append("...");
+    finding.message = count == 1 ? tr("%1 (device %2)").arg(finding.message, named.front())
+                                 : tr("%1 (%2 devices: %3)").arg(finding.message, num(count), named.join(", "));
+    return finding;
+}
+
 } // namespace mcx

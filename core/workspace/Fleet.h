@@ -52,4 +52,7 @@ private:
     QHash<Imei, Imei> m_firstImeis; ///< By the second. An entry may be out of date.
 };
 
+/// A finding that says which devices it is about: the first few, and how many there are in all.
+Finding forDevices(Finding finding, const std::vector<Imei>& first, int count = 1);
+
 } // namespace mcx

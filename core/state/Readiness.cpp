@@ -1,0 +1,70 @@
+#include "state/Readiness.h"
+
+#include "workspace/Fleet.h"
+
+namespace mcx {
+
+QString describe(AbilityState state)
+{
+    switch (state) {
+    case AbilityState::No: return tr("Not granted");
+    case AbilityState::Yes: return tr("Works");
+    case AbilityState::Unknown: return tr("Cannot be checked");
+    case AbilityState::Broken: return tr("Cannot work");
+    }
+    return {};
+}
+
+QString describe(Standing standing)
+{
+    switch (standing) {
+    case Standing::Ready: return tr("Ready");
+    case Standing::NotReady: return tr("Not ready");
+    case Standing::Suspended: return tr("Suspended");
+    case Standing::Spare: return tr("Spare");
+    case Standing::Unchecked: return tr("Not checked");
+    }
+    return {};
+}
+
+QJsonObject Readiness::toJson() const
+{
+    static const QStringList keys = [] {
+        QStringList list;
+        for (const Ability each : Ability::all())
+            list.append(each.name());
+        return list;
+    }();
+    QJsonObject states;
+    for (qsizetype i = 0; i < keys.size() && standing != Standing::Unchecked; ++i)
+        states.insert(keys[i], abilityStateName(abilities[size_t(i)]));
+    return {{"ready", isReady()}, {"readiness", standingName(standing)}, {"abilities", states}};
+}
+
+Readiness Readiness::fromJson(const QJsonObject& json)
+{
+    Readiness read{standingName.parse(json["readiness"].toString()).value_or(Standing::Unchecked)};
+    for (const Ability each : Ability::all())
+        read.abilities[each.index()] =
+            abilityStateName.parse(json["abilities"][each.name()].toString()).value_or(AbilityState::Unknown);
+    return read;
+}
+
+Finding forPeople(Finding finding, const std::vector<Holder>& first, int count)
+{
+    QStringList people;
+    std::vector<Imei> imeis;
+    for (const Holder& holder : first) {
+        people.append(holder.person);
+        imeis.push_back(holder.imei);
+    }
+    people.removeDuplicates();
+    if (size_t(count) > first.size())
+        people.append("...");
+    if (isObstacle(finding) || finding.code == code::GroupUnchecked || finding.code == code::ProfileDisabled
+        || finding.code == code::NoLongerReady)
+        finding.message = people.join(", ") + ": " + finding.message;
+    return forDevices(std::move(finding), imeis, count);
+}
+
+} // namespace mcx
