@@ -2,7 +2,6 @@
 
 #include "planning/Plan.h"
 #include "readiness/FleetFacts.h"
-#include "readiness/Obstacle.h"
 #include "readiness/Procedures.h"
 #include "state/Readiness.h"
 

@@ -1,7 +1,6 @@
 #include "readiness/GroupRefusals.h"
 
 #include "documents/Values.h"
-#include "readiness/Obstacle.h"
 
 namespace mcx {
 namespace {

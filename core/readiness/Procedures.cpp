@@ -106,6 +106,13 @@ const Field* firstAt(const Document& document, const OutlineNode* node)
     return node && !document.fieldsAt(*node).empty() ? document.fieldsAt(*node).front() : nullptr;
 }
 
+Finding placed(Finding finding, const Filled& document, const Field* field)
+{
+    const Field& place = field ? *field : document.document().root();
+    finding.path = place.path();
+    return finding.in(document.document().file(), place.line());
+}
+
 QString labelled(const OutlineNode& node)
 {
     return node.label.isEmpty() ? node.shown() : inQuotes(translated(node.label)) + ' ' + node.shown();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "documents/Document.h"
+#include "documents/Filled.h"
 #include "mapping/Model.h"
 #include "workspace/Ability.h"
 
@@ -52,6 +52,8 @@ struct Procedures {
 bool isDropped(const Model& model, const OutlineNode& node);
 /// A document's first field at a node, or nothing.
 const Field* firstAt(const Document& document, const OutlineNode* node);
+/// A finding at a field, or at the root if there is none.
+Finding placed(Finding finding, const Filled& document, const Field* field);
 /// A node as the form and the XML name it, for messages.
 QString labelled(const OutlineNode& node);
 

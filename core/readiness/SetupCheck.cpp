@@ -1,7 +1,6 @@
 #include "readiness/SetupCheck.h"
 
 #include "documents/Values.h"
-#include "readiness/Obstacle.h"
 #include "readiness/Procedures.h"
 
 namespace mcx {

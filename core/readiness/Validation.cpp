@@ -1,19 +1,15 @@
 #include "readiness/Validation.h"
 
 #include "base/Files.h"
+#include "readiness/Procedures.h"
+#include "readiness/Tally.h"
 
 #include <QFileInfo>
 
+#include <set>
+
 namespace mcx {
 namespace {
-
-constexpr size_t DevicesNamed = 3;
-
-QString placeKey(const Finding& finding)
-{
-    return finding.file + ':' + num(finding.line) + finding.path
-           + QLatin1String(finding.code.name.data(), qsizetype(finding.code.name.size())) + num(int(finding.severity));
-}
 
 void addAcross(const std::vector<Filled>& documents, const Model& model, Findings& findings)
 {
@@ -21,54 +17,76 @@ void addAcross(const std::vector<Filled>& documents, const Model& model, Finding
         findings.push_back(settle(fault, model));
 }
 
+/// A document that is written for someone, and reaches nobody, has most likely a mistyped name.
+Finding unusedFinding(const DocumentPtr& document, const Folder& folder)
+{
+    const Filled open(document);
+    const DocumentType::Kind kind = document->type().kind;
+    const QString owner = kind == DocumentType::Kind::Profile ? open.value(Role::Xui) : QString();
+    Finding finding{Severity::Advice, code::Unused, tr("No device gets this document")};
+    if (kind == DocumentType::Kind::Group)
+        finding = warning(code::Unused, tr("No device gets this group, since no profile in use names it"));
+    else if (!owner.isEmpty())
+        finding = warning(
+            code::Unused,
+            tr("No device gets this profile of %1. Check the user and their role in the fleet").arg(inQuotes(owner)));
+    else if (document->first(Role::UeId) || document->first(Role::IssuedTo))
+        finding = warning(code::Unused, tr("No device gets this document. Check the devices that it names"));
+    else if (const QString role = folder.roleOf(document->file()); !role.isEmpty())
+        finding.message = tr("No device gets this document of the role %1").arg(inQuotes(role));
+    return finding.in(document->file(), document->root().line());
+}
+
+/// One line for the types that the workspace leaves to the online servers, in the services that it has.
+Findings typesLeftToServer(const Workspace& workspace)
+{
+    QSet<const DocumentType*> present{Procedures::standard().initial};
+    std::set<Service> services{Service::Mcs};
+    for (const Workspace::Entry& entry : workspace.entries())
+        if (entry.document) {
+            present.insert(&(*entry.document)->type());
+            services.insert((*entry.document)->type().service);
+        }
+    if (services.size() == 1)
+        services.insert(Service::Mcptt);
+    QStringList absent;
+    for (const DocumentType* type : documentTypes())
+        if (services.contains(type->service) && !present.contains(type))
+            absent.append(translated(type->title));
+    if (absent.isEmpty())
+        return {};
+    return {Finding{Severity::Advice, code::LeftToServer,
+                    tr("The workspace has none of these, so handsets must get them from the online servers: %1")
+                        .arg(absent.join(", "))}
+                .in(workspace.folder().documentsFolder())};
+}
+
+Findings checkDevices(const Workspace& workspace, const Findings& known, const Monitor& monitor)
+{
+    Tally tally(workspace.folder().fleetFile());
+    QSet<const Document*> used;
+    bool anyInService = false;
+    const Result<> finished = DeviceCheck(workspace).checkAll(
+        [&](const CheckedDevice& checked) {
+            tally.add(workspace.fleet(), checked);
+            anyInService = anyInService || checked.readiness.standing != Standing::Spare;
+            for (const Document* document : checked.documents)
+                used.insert(document);
+        },
+        monitor);
+    if (!finished)
+        return {finished.error()};
+    Findings findings = tally.findings(known);
+    if (!anyInService || firstError(workspace.fleetFindings()))
+        return findings;
+    for (const Workspace::Entry& entry : workspace.entries())
+        if (entry.document && !used.contains(entry.document->get()))
+            findings.push_back(unusedFinding(*entry.document, workspace.folder()));
+    append(findings, typesLeftToServer(workspace));
+    return findings;
+}
+
 } // namespace
-
-size_t Tally::slotFor(const Finding& finding)
-{
-    // A filled value differs from device to device, and so does a row of the fleet, though the fault is the same.
-    const QString key = finding.file == m_fleetFile ? finding.message
-                        : finding.value.isEmpty() || finding.code == code::Unfilled
-                            ? placeKey(finding) + finding.message
-                            : placeKey(finding);
-    if (!m_slots.contains(key)) {
-        m_slots.insert(key, m_counts.size());
-        m_counts.push_back({finding, {}});
-    }
-    return m_slots[key];
-}
-
-void Tally::add(Imei imei, const Rendered& rendered)
-{
-    const auto count = [&](size_t slot) {
-        Count& counted = m_counts[slot];
-        if (counted.devices > 0 && counted.last == imei)
-            return;
-        counted.last = imei;
-        if (size_t(counted.devices++) < DevicesNamed)
-            counted.first.push_back(imei);
-    };
-    for (const Finding& finding : rendered.findings)
-        count(slotFor(finding));
-    for (const auto& common : rendered.common) {
-        const auto [entry, isNew] = m_commonSlots.try_emplace(common);
-        for (size_t i = 0; isNew && i < common->size(); ++i)
-            entry->second.push_back(slotFor((*common)[i]));
-        std::ranges::for_each(entry->second, count);
-    }
-}
-
-Findings Tally::findings(const Findings& known) const
-{
-    QSet<QString> told;
-    for (const Finding& finding : known)
-        told.insert(placeKey(finding) + finding.message);
-    Findings all;
-    for (const Count& count : m_counts)
-        if (!told.contains(placeKey(count.finding) + count.finding.message))
-            all.push_back(forDevices(count.finding, count.first, count.devices));
-    sortByPlace(all);
-    return all;
-}
 
 Findings checkDocument(const DocumentPtr& document, const Model& model)
 {
@@ -111,17 +129,7 @@ Findings checkWorkspace(const Workspace& workspace, const Monitor& monitor)
         }
     }
 
-    Renderer renderer(workspace, std::nullopt);
-    Tally tally(workspace.folder().fleetFile());
-    const auto& devices = workspace.fleet().devices();
-    const Result<> finished = inParallel(
-        devices.size(), [&](size_t i) { return renderer.render(devices[i]); },
-        [&](size_t i, const Rendered& rendered) {
-            tally.add(devices[i].imei, rendered);
-            return Result<>();
-        },
-        monitor);
-    append(findings, finished ? tally.findings(findings) : Findings{finished.error()});
+    append(findings, checkDevices(workspace, findings, monitor));
     sortByPlace(findings);
     return findings;
 }
