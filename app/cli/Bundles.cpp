@@ -66,6 +66,8 @@ struct ExportAction {
             return failure(code::BadBundle, tr("No bundle was written"));
         console.print(tr("Wrote %1: %2 devices, %3 MO files, signed by %4")
                           .arg(options.file, num(exported.devices), num(exported.files), exported.signer.text()));
+        for (const QString& line : exported.cautions())
+            console.print(line);
         if (options.changedSince)
             console.print(tr("Left out as unchanged: %1").arg(exported.unchanged));
         return ExitSuccess;

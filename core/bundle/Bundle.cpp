@@ -30,6 +30,20 @@ bool isPlainName(const QByteArray& name)
                                    [](const QByteArray& step) { return step.isEmpty() || step.startsWith('.'); });
 }
 
+/// A bundle has no device with an error, so each of these is a warning.
+Finding readinessFinding(const QJsonObject& json)
+{
+    Finding finding =
+        warning(code::ReadinessUnknown, json["message"].toString()).in(json["file"].toString(), json["line"].toInt());
+    finding.path = json["path"].toString();
+    std::vector codes{code::GroupUnchecked, code::LetterCase, code::LeftToServer, code::SeveralHandsets,
+                      code::ProfileDisabled};
+    codes.insert(codes.end(), code::Obstacles.begin(), code::Obstacles.end());
+    if (const auto known = std::ranges::find(codes, json["code"].toString(), codeText); known != codes.end())
+        finding.code = *known;
+    return finding;
+}
+
 QByteArray startOf(QFile& file)
 {
     constexpr int telling = 32;
@@ -129,6 +143,16 @@ Result<> Bundle::readManifest()
             MCX_TRY(m_models[modelName], Model::parse(text, modelFile));
         }
 
+    m_unchecked.findings = {
+        warning(code::ReadinessUnknown,
+                tr("The bundle does not say whether its handsets are ready. Ask the administrator for a new one"))
+            .in(file)};
+    for (const QJsonValue each : manifest["readiness"].toArray()) {
+        Readiness& read = m_readiness.emplace_back(Readiness::fromJson(each.toObject()));
+        for (const QJsonValue finding : each["findings"].toArray())
+            read.findings.push_back(readinessFinding(finding.toObject()));
+    }
+
     for (const QJsonValue device : manifest["devices"].toArray()) {
         const auto imei = Imei::fromDeviceId(device["imei"].toString());
         if (!imei || m_index.contains(*imei))
@@ -146,9 +170,14 @@ Result<> Bundle::readManifest()
                 return damaged(tr("This is not a whole bundle: %1 is missing"), listed.toString().toUtf8());
             member.files.append(known.key());
         }
+        member.secondImei = device["imei2"].isString() ? Imei::fromDeviceId(device["imei2"].toString()) : std::nullopt;
+        member.readiness = device["readiness"].toInt(-1);
         m_index.insert(*imei, m_members.size());
         m_members.push_back(std::move(member));
     }
+    for (size_t i = 0; i < m_members.size(); ++i)
+        if (const auto second = m_members[i].secondImei; second && !m_index.contains(*second))
+            m_index.insert(*second, i);
     return {};
 }
 
@@ -175,6 +204,11 @@ Result<> Bundle::verify(const Monitor& monitor) const
 const Bundle::Member* Bundle::find(Imei imei) const
 {
     return m_index.contains(imei) ? &m_members[m_index[imei]] : nullptr;
+}
+
+const Readiness& Bundle::readinessOf(const Member& member) const
+{
+    return size_t(member.readiness) < m_readiness.size() ? m_readiness[size_t(member.readiness)] : m_unchecked;
 }
 
 Result<QByteArray> Bundle::read(const QByteArray& entryName) const

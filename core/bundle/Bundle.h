@@ -5,6 +5,7 @@
 #include "dm/Account.h"
 #include "link/Certificates.h"
 #include "mapping/Model.h"
+#include "state/Readiness.h"
 #include "workspace/Parallel.h"
 #include "zip/ZipReader.h"
 
@@ -30,7 +31,7 @@ using PassphraseSource = std::function<Result<QString>()>;
 /// Who signed it is for the caller to judge. Thread-safe.
 class Bundle {
 public:
-    static constexpr int Format = 1;
+    static constexpr int Format = 2;
 
     struct Member {
         Imei imei;
@@ -39,6 +40,8 @@ public:
         QString model;
         QString fingerprint;
         QByteArrayList files;
+        std::optional<Imei> secondImei{};
+        qsizetype readiness = -1; ///< For readinessOf().
     };
 
     static bool looksLikeOne(const QString& file);
@@ -50,7 +53,10 @@ public:
     Result<> verify(const Monitor& monitor = {}) const;
 
     const std::vector<Member>& members() const { return m_members; }
+    /// By either IMEI.
     const Member* find(Imei imei) const;
+    /// Its findings name no device. A bundle of format 1 gives Unchecked, with a warning.
+    const Readiness& readinessOf(const Member& member) const;
     ModelPtr model(const Member& member) const { return m_models.value(member.model, Model::standard()); }
     bool contains(const QByteArray& name) const { return m_sums.contains(name); }
     qsizetype entryCount() const { return m_sums.size(); }
@@ -73,6 +79,8 @@ private:
     std::vector<Member> m_members;
     QHash<Imei, size_t> m_index;
     QHash<QString, ModelPtr> m_models;
+    std::vector<Readiness> m_readiness;
+    Readiness m_unchecked;
 };
 
 using BundlePtr = std::shared_ptr<const Bundle>;

@@ -40,7 +40,7 @@ Result<const Bundle::Member*> BundleSource::find(Imei imei) const
 Result<DeviceSource::Member> BundleSource::member(Imei imei)
 {
     MCX_TRY(const Bundle::Member* member, find(imei));
-    return Member{member->user, m_bundle->model(*member)};
+    return Member{member->imei, member->secondImei, member->user, m_bundle->model(*member)};
 }
 
 Result<DeviceSource::Target> BundleSource::target(Imei imei)
@@ -51,7 +51,10 @@ Result<DeviceSource::Target> BundleSource::target(Imei imei)
                                          tr("The bundle is pushed as it is. Ask the administrator for a new one"));
     for (Finding& finding : findings)
         finding.file = m_bundle->file;
-    return Target{std::move(mos), std::move(findings)};
+    const Readiness& readiness = m_bundle->readinessOf(*member);
+    for (const Finding& finding : readiness.findings)
+        findings.push_back(forPeople(finding, {{member->imei, escapeLine(member->user)}}));
+    return Target{std::move(mos), std::move(findings), readiness};
 }
 
 ModelPtr BundleSource::someModel(quint64 pick)

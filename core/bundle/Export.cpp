@@ -5,11 +5,12 @@
 #include "dm/AccountFiles.h"
 #include "mo/Tnds.h"
 #include "planning/Fingerprint.h"
-#include "readiness/Validation.h"
+#include "readiness/Tally.h"
 #include "readiness/WorkspaceSource.h"
 #include "state/Accounts.h"
 #include "zip/ZipWriter.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -34,20 +35,22 @@ struct Entry {
 
 /// All of a device's part of the bundle that can be made on a worker thread.
 struct Prepared {
-    Rendered rendered;
+    CheckedDevice checked;
     bool unchanged = false;
     bool holdsSecret = false;
     std::vector<Entry> mos{};
     std::vector<Entry> accounts{};
-    QByteArray manifestLine{};
+    QByteArray manifestLine{}; ///< Without its end.
 };
 
 Result<std::vector<const Device*>> selectDevices(const Workspace& workspace, const ExportOptions& options)
 {
     const Fleet& fleet = workspace.fleet();
-    for (const Imei imei : options.imeis)
-        MCX_CHECK(workspace.device(imei));
-    const QSet<Imei> imeis(options.imeis.begin(), options.imeis.end());
+    QSet<Imei> imeis;
+    for (const Imei imei : options.imeis) {
+        MCX_TRY(const Device* device, workspace.device(imei));
+        imeis.insert(device->imei);
+    }
     // A mistyped role must not quietly give a smaller bundle.
     for (const auto& [name, wanted] : {std::pair(column::Role, options.roles), {column::Model, options.models}})
         for (const QString& value : wanted)
@@ -66,7 +69,7 @@ Result<std::vector<const Device*>> selectDevices(const Workspace& workspace, con
             && (imeis.isEmpty() || imeis.contains(device.imei)))
             selected.push_back(&device);
     }
-    if (selected.empty())
+    if (std::ranges::all_of(selected, [&](const Device* each) { return fleet.isSpare(*each); }))
         return failure(code::BadArgument, tr("There is no device to export")).in(workspace.folder().fleetFile());
     std::ranges::sort(selected, {}, &Device::imei);
     return selected;
@@ -90,6 +93,13 @@ QByteArray joinTnds(const std::vector<std::shared_ptr<const MoFile>>& mos, mo::S
     return joined + empty.mid(head);
 }
 
+/// A handset whose tree is the same may still have lost its place in a group. An old bundle cannot tell.
+bool isAlike(const Readiness& earlier, const Readiness& now)
+{
+    return earlier.standing == Standing::Unchecked
+           || (earlier.standing == now.standing && earlier.abilities == now.abilities);
+}
+
 class Exporter {
 public:
     Exporter(const Workspace& workspace, const ExportOptions& options, Exported& out)
@@ -97,8 +107,8 @@ public:
           m_options(options),
           m_out(out),
           m_source(workspace.folder()),
-          m_renderer(workspace, Renderer::Output{options.syntax, packerFor(options)}),
-          m_xmlHashes(workspace, Renderer::Output()),
+          m_check(workspace, Renderer::Output{options.syntax, packerFor(options)}),
+          m_xmlHashes(Renderer::Output()),
           m_tally(workspace.folder().fleetFile()),
           m_file(options.file),
           m_zip([this](QByteArrayView bytes) { return m_sealer ? m_sealer->write(bytes) : writeOut(bytes); })
@@ -149,15 +159,21 @@ private:
 
     Prepared prepare(const Device& device)
     {
-        Prepared prepared{m_renderer.render(device)};
-        const Rendered& rendered = prepared.rendered;
+        Prepared prepared{m_check.check(device)};
+        const Rendered& rendered = prepared.checked.rendered;
+        const Readiness& readiness = prepared.checked.readiness;
+        if (readiness.standing == Standing::Spare)
+            return prepared;
         const bool isXml = m_options.syntax == mo::Syntax::Xml;
-        const QString print = fingerprint(isXml ? rendered.hashes() : m_xmlHashes.render(device).hashes());
+        const QString print =
+            fingerprint(isXml ? rendered.hashes() : m_xmlHashes.render(planFor(m_workspace, device)).hashes());
         const Fleet& fleet = m_workspace.fleet();
         if (const Bundle::Member* earlier =
                 m_options.changedSince ? m_options.changedSince->find(device.imei) : nullptr)
             prepared.unchanged = earlier->fingerprint == print && earlier->user == fleet.cell(device, column::User)
-                                 && m_options.changedSince->model(*earlier)->text == rendered.model->text;
+                                 && m_options.changedSince->model(*earlier)->text == rendered.model->text
+                                 && earlier->secondImei == fleet.secondImei(device)
+                                 && isAlike(m_options.changedSince->readinessOf(*earlier), readiness);
         prepared.holdsSecret = std::ranges::any_of(rendered.mos, [](const auto& mo) { return mo->holdsSecret; });
 
         const QByteArray suffix = isXml ? ".xml" : ".wbxml";
@@ -169,7 +185,7 @@ private:
                 prepared.mos.push_back(
                     {"mo/" + mo->type->name.toLatin1() + '/' + mo->hash.left(NameHashBytes).toHex() + suffix, mo->hash,
                      mo->content});
-        prepared.rendered.mos.clear();
+        prepared.checked.rendered.mos.clear();
         if (m_issuer) {
             const dm::Account account = m_issuer(device.imei, rendered.model->dm.auth);
             prepared.accounts = {
@@ -177,26 +193,54 @@ private:
                 Entry::of(entry::account(device.imei, ".xml"), dm::accountAsTnds(account))};
         }
 
-        const QJsonObject facts{{"imei", imei},
-                                {"user", fleet.cell(device, column::User)},
-                                {"role", fleet.cell(device, column::Role)},
-                                {"model", rendered.model->name},
-                                {"fingerprint", print}};
+        QJsonObject facts{{"imei", imei},
+                          {"ready", readiness.isReady()},
+                          {"user", fleet.cell(device, column::User)},
+                          {"role", fleet.cell(device, column::Role)},
+                          {"model", rendered.model->name},
+                          {"fingerprint", print}};
+        if (const auto second = fleet.secondImei(device))
+            facts.insert("imei2", second->toString());
         QByteArray& line = prepared.manifestLine =
             QJsonDocument(facts).toJson(QJsonDocument::Compact).chopped(1) + ",\"mos\":[";
         for (const Entry& mo : prepared.mos)
             line.append(line.endsWith('[') ? "\"" : ",\"").append(mo.name).append('"');
-        line += "]}";
+        line += ']';
         return prepared;
+    }
+
+    /// The manifest lists each readiness once, since nearly all devices have one of a few.
+    qsizetype numberOf(const Readiness& readiness)
+    {
+        QByteArray key(reinterpret_cast<const char*>(readiness.abilities.data()), sizeof readiness.abilities);
+        key += char(readiness.standing);
+        QJsonArray findings;
+        for (Finding finding : readiness.findings)
+            if (finding.severity > Severity::Advice) {
+                // The same workspace gives the same bundle wherever it is, and tells nothing of this computer.
+                finding.file =
+                    QDir(m_workspace.folder().path()).relativeFilePath(QFileInfo(finding.file).absoluteFilePath());
+                findings.append(finding.toJson());
+                key += finding.toText().toUtf8();
+            }
+        if (!m_readinessNumbers.contains(key)) {
+            m_readinessNumbers.insert(key, m_readiness.size());
+            QJsonObject json = readiness.toJson();
+            json.insert("findings", findings);
+            m_readiness.append(json);
+        }
+        return m_readinessNumbers[key];
     }
 
     Result<> take(const Device& device, const Prepared& prepared)
     {
         // After an error the rest are still checked, so that one run reports every fault.
-        m_tally.add(device.imei, prepared.rendered);
-        m_failed = m_failed || prepared.rendered.hasErrors();
+        const Readiness& readiness = prepared.checked.readiness;
+        m_tally.add(m_workspace.fleet(), prepared.checked);
+        m_failed = m_failed || prepared.checked.isBlocked();
+        m_out.spares += readiness.standing == Standing::Spare ? 1 : 0;
         m_out.unchanged += prepared.unchanged ? 1 : 0;
-        if (m_failed || prepared.unchanged)
+        if (m_failed || prepared.unchanged || readiness.standing == Standing::Spare)
             return {};
         if (prepared.holdsSecret && !m_sealer && !m_options.allowPlainKey)
             return forDevices(
@@ -212,8 +256,12 @@ private:
             }
         for (const Entry& account : prepared.accounts)
             MCX_CHECK(add(account));
-        m_manifest.append(m_out.devices++ > 0 ? ",\n" : "\n").append(prepared.manifestLine);
-        m_models.emplace(prepared.rendered.model->name, prepared.rendered.model);
+        m_manifest.append(m_out.devices++ > 0 ? ",\n" : "\n")
+            .append(prepared.manifestLine)
+            .append(",\"readiness\":" + QByteArray::number(numberOf(readiness)) + '}');
+        m_out.notReady += readiness.needsMending() ? 1 : 0;
+        m_out.suspended += readiness.standing == Standing::Suspended ? 1 : 0;
+        m_models.emplace(prepared.checked.rendered.model->name, prepared.checked.rendered.model);
         m_exported.push_back(device.imei);
         return {};
     }
@@ -256,8 +304,10 @@ private:
             MCX_CHECK(add(Entry::of(entry::TlsKey, tls.key)));
         }
         MCX_TRY(const QJsonObject models, addModels());
-        QJsonObject rest{
-            {"name", m_workspace.folder().name}, {"server_id", m_workspace.folder().serverId}, {"models", models}};
+        QJsonObject rest{{"name", m_workspace.folder().name},
+                         {"server_id", m_workspace.folder().serverId},
+                         {"models", models},
+                         {"readiness", m_readiness}};
         if (m_sealer)
             rest.insert("created", QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs));
         m_manifest += "\n],\n" + QJsonDocument(rest).toJson(QJsonDocument::Compact).mid(1) + '\n';
@@ -280,7 +330,7 @@ private:
     const ExportOptions& m_options;
     Exported& m_out;
     WorkspaceSource m_source;
-    Renderer m_renderer;
+    DeviceCheck m_check;
     Renderer m_xmlHashes;
     Accounts::Issuer m_issuer;
     Tally m_tally;
@@ -292,11 +342,24 @@ private:
     QSet<QByteArray> m_stored;
     std::map<QString, ModelPtr> m_models;
     std::vector<Imei> m_exported;
+    QHash<QByteArray, qsizetype> m_readinessNumbers;
+    QJsonArray m_readiness;
     QByteArray m_manifest;
     QByteArray m_sums;
 };
 
 } // namespace
+
+QStringList Exported::cautions() const
+{
+    QStringList lines;
+    for (const auto& [count, pattern] : {std::pair(notReady, tr("Not ready, and must not be issued: %1")),
+                                         {suspended, tr("Suspended, and must not be issued: %1")},
+                                         {spares, tr("Left out as spare: %1")}})
+        if (count > 0)
+            lines.append(pattern.arg(count));
+    return lines;
+}
 
 Exported exportBundle(const Workspace& workspace, const ExportOptions& options, const Monitor& monitor)
 {

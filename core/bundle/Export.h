@@ -24,9 +24,15 @@ struct ExportOptions {
 struct Exported {
     int devices = 0;
     int unchanged = 0; ///< Left out by `changedSince`.
-    int files = 0;     ///< Of MOs.
+    int spares = 0;    ///< Left out, since they get nothing.
+    int notReady = 0;  ///< Among those written. So are the suspended.
+    int suspended = 0;
+    int files = 0; ///< Of MOs.
     Signer signer{};
     Findings findings{}; ///< With an error among them, no file was written.
+
+    /// A line for each kind of device that is not to be issued.
+    QStringList cautions() const;
 };
 
 /// Writes a signed bundle. If that fails or is cancelled, there is no new file, and an earlier one is untouched.

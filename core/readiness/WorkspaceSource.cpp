@@ -1,7 +1,5 @@
 #include "readiness/WorkspaceSource.h"
 
-#include "planning/Plan.h"
-
 namespace mcx {
 
 Result<DeviceSource::Member> WorkspaceSource::member(Imei imei)
@@ -9,7 +7,7 @@ Result<DeviceSource::Member> WorkspaceSource::member(Imei imei)
     MCX_TRY(const WorkspacePtr workspace, m_workspace.current());
     MCX_TRY(const Device* device, workspace->device(imei));
     // A broken model is reported by target(), once the device has proved itself.
-    return Member{workspace->fleet().cell(*device, column::User),
+    return Member{device->imei, workspace->fleet().secondImei(*device), workspace->fleet().cell(*device, column::User),
                   workspace->model(workspace->fleet().cell(*device, column::Model)).value_or(Model::standard())};
 }
 
@@ -17,8 +15,17 @@ Result<DeviceSource::Target> WorkspaceSource::target(Imei imei)
 {
     MCX_TRY(const WorkspacePtr workspace, m_workspace.current());
     MCX_TRY(const Device* device, workspace->device(imei));
-    Mapped mapped = planFor(*workspace, *device).map(imei);
-    return Target{std::move(mapped.mos), std::move(mapped.findings)};
+    auto [mapped, readiness] = checkOf(workspace)->check.map(*device, planFor(*workspace, *device));
+    append(mapped.findings, readiness.findings);
+    return Target{std::move(mapped.mos), std::move(mapped.findings), std::move(readiness)};
+}
+
+std::shared_ptr<const WorkspaceSource::Checked> WorkspaceSource::checkOf(const WorkspacePtr& workspace)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (!m_checked || m_checked->workspace != workspace)
+        m_checked = std::make_shared<const Checked>(workspace);
+    return m_checked;
 }
 
 ModelPtr WorkspaceSource::someModel(quint64 pick)

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "readiness/DeviceCheck.h"
 #include "state/DeviceSource.h"
-#include "workspace/Workspace.h"
 
 namespace mcx {
 
@@ -18,7 +18,17 @@ public:
     ModelPtr someModel(quint64 pick) override;
 
 private:
+    struct Checked {
+        explicit Checked(WorkspacePtr loaded) : workspace(std::move(loaded)), check(*workspace) {}
+        const WorkspacePtr workspace;
+        const DeviceCheck check;
+    };
+    /// It takes a pass over the fleet, and so is kept until the files change.
+    std::shared_ptr<const Checked> checkOf(const WorkspacePtr& workspace);
+
     LiveWorkspace m_workspace;
+    std::mutex m_mutex;
+    std::shared_ptr<const Checked> m_checked;
 };
 
 } // namespace mcx

@@ -65,8 +65,10 @@ Result<dm::Account> Accounts::issue(Imei imei, const QString& url) const
     for (const Finding& finding : target.findings)
         if (finding.code == code::UnknownModel || finding.code == code::NewerFormat || finding.code == code::BadSetting)
             return finding;
-    MCX_CHECK(rememberUrl(m_source.privateFolder(), {imei}, url));
-    return make(imei, member.model->dm.auth);
+    MCX_CHECK(rememberUrl(m_source.privateFolder(), {member.imei}, url));
+    dm::Account account = make(member.imei, member.model->dm.auth);
+    account.deviceId = imei.deviceId();
+    return account;
 }
 
 Result<Accounts::Issuer> Accounts::issuer(const QString& url) const
@@ -99,10 +101,11 @@ Result<QByteArray> Accounts::issueAs(Imei imei, const QString& url, AccountForma
     }
 }
 
-Result<> Accounts::setFactoryAccount(Imei imei, const std::optional<dm::Account>& account) const
+Result<> Accounts::setFactoryAccount(Imei either, const std::optional<dm::Account>& account) const
 {
-    MCX_CHECK(m_source.member(imei));
-    if (const auto named = account ? Imei::fromDeviceId(account->deviceId) : std::nullopt; named && *named != imei)
+    MCX_TRY(const DeviceSource::Member member, m_source.member(either));
+    const Imei imei = member.imei;
+    if (const auto named = account ? Imei::fromDeviceId(account->deviceId) : std::nullopt; named && !member.is(*named))
         return failure(code::BadArgument,
                        tr("This account is for IMEI %1, not for %2").arg(named->toString(), imei.toString()));
     MCX_CHECK(Keys::change(m_source.privateFolder(), [&](Keys& keys) {
@@ -127,8 +130,8 @@ dm::Host::Admission Accounts::admit(const QString& deviceId) const
         if (!imei)
             return failure(code::UnknownDevice, tr("The device ID %1 is not an IMEI").arg(inQuotes(deviceId)));
         MCX_TRY(const DeviceSource::Member member, m_source.member(*imei));
-        MCX_TRY(const Nonces nonces, storedNonces(imei));
-        return candidates(*imei, *keys, member.model->dm.auth, nonces);
+        MCX_TRY(const Nonces nonces, storedNonces(member.imei));
+        return candidates(member.imei, *keys, member.model->dm.auth, nonces);
     }();
     if (known)
         return {*known};

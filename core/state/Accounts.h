@@ -25,7 +25,7 @@ public:
     Result<Issuer> issuer(const QString& url) const;
     Result<QByteArray> issueAs(Imei imei, const QString& url, AccountFormat format) const;
     /// Uses the account that a UE came with, in place of a derived one. Nothing goes back to the derived one.
-    Result<> setFactoryAccount(Imei imei, const std::optional<dm::Account>& account) const;
+    Result<> setFactoryAccount(Imei either, const std::optional<dm::Account>& account) const;
 
     dm::Host::Admission admit(const QString& deviceId) const;
     Result<> storeNonces(const dm::Account& account) const;

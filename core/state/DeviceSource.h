@@ -4,6 +4,7 @@
 #include "dm/Account.h"
 #include "link/Certificates.h"
 #include "mapping/Model.h"
+#include "state/Readiness.h"
 
 #include <QDateTime>
 
@@ -13,12 +14,17 @@ namespace mcx {
 class DeviceSource {
 public:
     struct Member {
+        Imei imei; ///< The first, under which its account and history are kept.
+        std::optional<Imei> secondImei;
         QString user;
         ModelPtr model;
+
+        bool is(Imei any) const { return any == imei || any == secondImei; }
     };
     struct Target {
         mo::Node mos;
-        Findings findings; ///< With an error among them, nothing may be written.
+        Findings findings;     ///< With an error among them, nothing may be written.
+        Readiness readiness{}; ///< Its findings are among those above.
     };
 
     virtual ~DeviceSource() = default;

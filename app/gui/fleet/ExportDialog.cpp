@@ -89,9 +89,11 @@ void ExportDialog::start()
             if (!error)
                 accept();
             showFindings(error ? this : parentWidget(), windowTitle(),
-                         error ? tr("Nothing was written.")
-                               : tr("Wrote %1: %2 devices, %3 MO files, signed by %4")
-                                     .arg(file, num(exported->devices), num(exported->files), exported->signer.text()),
+                         error
+                             ? tr("Nothing was written.")
+                             : tr("Wrote %1: %2 devices, %3 MO files, signed by %4")
+                                       .arg(file, num(exported->devices), num(exported->files), exported->signer.text())
+                                   + (QStringList{QString()} + exported->cautions()).join('\n'),
                          exported->findings);
         });
 }
