@@ -139,6 +139,17 @@ void Console::clearProgress()
         m_err << "\r\x1B[K" << std::flush;
 }
 
+bool Console::mayGoOn(const QString& question)
+{
+    if (!m_terminals.in)
+        return true;
+    clearProgress();
+    m_err << question.toStdString() << " [y/N] " << std::flush;
+    std::string line;
+    std::getline(std::cin, line);
+    return QStringList{"y", "yes"}.contains(QString::fromStdString(line).trimmed(), Qt::CaseInsensitive);
+}
+
 Result<QString> Console::passphrase(const QString& file, Confirm confirm)
 {
     QString phrase = qEnvironmentVariable("MCXCONF_PASSPHRASE");

@@ -42,6 +42,9 @@ public:
     Monitor monitor(const QString& doing);
     void showProgress(const QString& doing, qint64 done, qint64 total);
 
+    /// Asks on a terminal. A script is not asked, and goes on.
+    bool mayGoOn(const QString& question);
+
     enum class Confirm { No, Yes };
     /// From a file, from MCXCONF_PASSPHRASE, or from the terminal. Never from an argument, which others can see.
     Result<QString> passphrase(const QString& file, Confirm confirm);

@@ -88,12 +88,12 @@ struct HistoryAction {
         }
         QJsonArray objects;
         std::vector<QStringList> rows{
-            {"time", "imei", "user", "operator", "action", "outcome", "written", "source", "detail"}};
+            {"time", "imei", "user", "operator", "action", "outcome", "readiness", "written", "source", "detail"}};
         for (const JournalEntry& entry : entries) {
             objects.append(entry.toJson());
             rows.push_back({entry.time.toString(Qt::ISODate), entry.imei.toString(), entry.user, entry.by,
-                            actionName(entry.action), outcomeName(entry.outcome), num(entry.written), entry.source,
-                            entry.detail});
+                            actionName(entry.action), outcomeName(entry.outcome), standingName(entry.standing),
+                            num(entry.written), entry.source, entry.detail});
         }
         json ? console.print(objects) : console.table(rows);
         return ExitSuccess;

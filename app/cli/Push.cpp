@@ -55,7 +55,14 @@ struct SessionOptions {
 
     using AfterEach = std::function<Result<>(DeviceSource&, const Report&)>;
 
-    Result<int> run(Console& console, Order order, const AfterEach& afterEach = {})
+    using Orders = std::function<Order(DeviceSource&, Imei)>;
+
+    static Orders always(Action action)
+    {
+        return [action](DeviceSource&, Imei) { return Order{action}; };
+    }
+
+    Result<int> run(Console& console, const Orders& orders, const AfterEach& afterEach = {})
     {
         if (listen.address.isEmpty() && ports.isEmpty())
             return usageError(tr("Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices"));
@@ -71,8 +78,9 @@ struct SessionOptions {
         QHash<QString, int> exitCodes; ///< Each device's last.
         int otherwise = ExitSuccess;
         int outcomes = 0;
-        Station::Settings settings{
-            .orderFor = [order](Imei) { return order; }, .silence = std::chrono::seconds(timeout), .count = count};
+        Station::Settings settings{.orderFor = [&](Imei each) { return orders(*source, each); },
+                                   .silence = std::chrono::seconds(timeout),
+                                   .count = count};
         MCX_TRY(settings.onTrace, tracer(console));
         settings.onProgress = [&](const Progress& progress) {
             console.showProgress(progress.imei.toString() + ' ' + describe(progress.stage), progress.done,
@@ -127,7 +135,10 @@ struct PushAction {
         session.declare(command);
     }
 
-    Result<int> run(Console& console) { return session.run(console, {dryRun ? Action::Preview : Action::Push}); }
+    Result<int> run(Console& console)
+    {
+        return session.run(console, SessionOptions::always(dryRun ? Action::Preview : Action::Push));
+    }
 };
 
 struct ReadAction {
@@ -160,25 +171,72 @@ struct ReadAction {
     {
         if (asDocuments && folder.isEmpty())
             return usageError(tr("--documents needs -o DIR"));
-        return session.run(console, {Action::Read}, [&](DeviceSource& source, const Report& report) {
-            return folder.isEmpty() ? Result<>() : save(console, source, report);
-        });
+        return session.run(console, SessionOptions::always(Action::Read),
+                           [&](DeviceSource& source, const Report& report) {
+                               return folder.isEmpty() ? Result<>() : save(console, source, report);
+                           });
     }
 };
 
 struct RestoreAction {
     SessionOptions session;
     int snapshot = 0;
+    bool yes = false;
+    std::mutex asking;
 
     void declare(Command& command)
     {
         session.count = 1;
-        command.number("--snapshot ID", snapshot, 1, std::numeric_limits<int>::max(),
-                       tr("From `mcxconf history --snapshots` (default: the one before the last write)"));
+        command
+            .number("--snapshot ID", snapshot, 1, std::numeric_limits<int>::max(),
+                    tr("From `mcxconf history --snapshots` (default: the one before the last write)"))
+            .flag("--yes", yes, tr("Do not ask on the terminal before putting back a snapshot that is empty"));
         session.declare(command);
     }
 
-    Result<int> run(Console& console) { return session.run(console, {Action::Restore, snapshot}); }
+    Result<int> run(Console& console)
+    {
+        return session.run(console, [&](const DeviceSource& source, Imei imei) {
+            Order order{Action::Restore, snapshot};
+            const auto earlier = snapshotToRestore(Journal(source.privateFolder()), imei, snapshot);
+            const std::scoped_lock lock(asking);
+            if (!yes && earlier && holdsNoLeaf(*earlier) && !console.mayGoOn(emptyRestoreQuestion(imei)))
+                order.refusal =
+                    failure(code::EmptySnapshot, tr("The earlier settings are empty, and were not put back"));
+            return order;
+        });
+    }
+};
+
+struct ClearAction {
+    SessionOptions session;
+    QStringList devices;
+
+    void declare(Command& command)
+    {
+        command.texts("DEVICE", devices, tr("The IMEI of each handset to clear. Any other is turned away"),
+                      Need::Required);
+        session.declare(command);
+    }
+
+    Result<int> run(Console& console)
+    {
+        QSet<Imei> imeis;
+        for (const QString& text : devices) {
+            MCX_TRY(const Imei imei, Imei::parse(text));
+            imeis.insert(imei);
+        }
+        if (session.count == 0)
+            session.count = int(imeis.size());
+        return session.run(console, [&](DeviceSource& source, Imei imei) {
+            const auto member = source.member(imei);
+            Order order{Action::Clear};
+            if (!member || std::ranges::none_of(imeis, [&](Imei named) { return member->is(named); }))
+                order.refusal = failure(code::BadArgument,
+                                        tr("IMEI %1 is not one of those named for clearing").arg(imei.toString()));
+            return order;
+        });
+    }
 };
 
 } // namespace
@@ -189,6 +247,8 @@ void addPush(Command& program, Console& console)
                            tr("Write to each UE that connects what it should hold, and read it back"));
     addCommand<ReadAction>(program, console, "read", tr("Read a UE, and show how it differs from what it should hold"));
     addCommand<RestoreAction>(program, console, "restore", tr("Put a snapshot back into a UE"));
+    addCommand<ClearAction>(program, console, "clear",
+                            tr("Remove all MCS settings from a handset that leaves service"));
 }
 
 } // namespace mcx::cli

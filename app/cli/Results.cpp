@@ -13,7 +13,8 @@ void printReport(Console& console, const Report& report, bool json)
     for (const LeafChange& change : report.outcome == Outcome::Previewed ? report.changes : std::vector<LeafChange>())
         console.print((change.turnsEmergencyOff ? "! " : "  ") + change.toText()
                       + (change.turnsEmergencyOff ? "  " + tr("TURNS AN EMERGENCY PERMISSION OFF") : QString()));
-    console.print(device + ": " + outcomeName(report.outcome) + ". " + report.summary());
+    console.print(
+        (device + ": " + outcomeName(report.outcome) + ". " + report.summary() + ' ' + report.verdict()).trimmed());
     for (const QString& path : report.skipped)
         console.print("  " + tr("skipped: %1").arg(path));
     for (const QString& path : report.unreadable)

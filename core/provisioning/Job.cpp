@@ -22,22 +22,22 @@ void collectSecrets(const Layout& layout, QStringList& names)
 
 class Job {
 public:
-    Job(dm::Conversation& link, DeviceSource& source, dm::Caller caller, Order order,
+    Job(dm::Conversation& link, DeviceSource& source, Imei imei, dm::Caller caller, Order order,
         std::function<void(const Progress&)> onProgress)
         : m_source(source),
           m_journal(source.privateFolder()),
           m_caller(std::move(caller)),
-          m_order(order),
+          m_order(std::move(order)),
           m_onProgress(std::move(onProgress)),
-          m_imei(Imei::fromDeviceId(m_caller.deviceId).value_or(Imei())),
-          m_entry(JournalEntry::begin(m_imei, order.action)),
+          m_imei(imei),
+          m_entry(JournalEntry::begin(m_imei, m_order.action)),
           m_lock(source.privateFolder() + '/' + m_imei.toString() + ".lock"),
           m_ue{link, Model::standard(), {}},
           m_report{.deviceId = m_caller.deviceId,
                    .imei = m_imei,
                    .link = m_caller.link,
                    .authenticated = true,
-                   .action = order.action}
+                   .action = m_order.action}
     {}
 
     dm::Task<Report> run()
@@ -52,6 +52,9 @@ public:
         if (!outcome)
             m_report.findings.push_back(outcome.error());
         m_report.outcome = outcome.value_or(Outcome::Refused);
+        const bool holdsWanted = m_report.outcome <= Outcome::Unchanged
+                                 || (m_report.outcome == Outcome::Previewed && m_foundRight && !m_unfinished);
+        m_report.holdsTarget = holdsWanted && m_wantsTarget;
         if (m_unfinished && (m_report.outcome == Outcome::Refused || m_report.outcome == Outcome::Previewed))
             m_report.findings.push_back(
                 warning(code::ReadBack,
@@ -82,7 +85,11 @@ private:
         m_entry.written = m_report.written;
         m_entry.snapshot = m_report.snapshot;
         const Finding* error = firstError(m_report.findings);
-        m_entry.detail = error ? error->message : QString();
+        const auto obstacle = std::ranges::find_if(m_report.findings, isObstacle);
+        m_entry.standing = outcome == Outcome::Partial ? Standing::NotReady : m_report.standing();
+        m_entry.detail = error                                                                      ? error->message
+                         : obstacle != m_report.findings.end() && m_report.readiness.needsMending() ? obstacle->message
+                                                                                                    : QString();
         return m_journal.record(m_entry);
     }
 
@@ -101,17 +108,21 @@ private:
         if (m_ue.link.lost())
             return *m_ue.link.lost();
         for (const QString& claimed : {m_ue.link.devInfo.value("DevId"), m_caller.expectedDeviceId})
-            if (const auto other = Imei::fromDeviceId(claimed); other && *other != m_imei)
+            if (const auto other = Imei::fromDeviceId(claimed); other && !member.is(*other))
                 return failure(
                     code::UnknownDevice,
                     tr("The UE has the account of IMEI %1, but its own IMEI is %2. Install the right account")
                         .arg(m_imei.toString(), other->toString()));
+        if (m_order.refusal)
+            return *m_order.refusal;
         m_lock.setStaleLockTime(0);
         if (!m_lock.tryLock(0) && m_lock.error() == QLockFile::LockFailedError)
             return failure(code::Link, tr("Another mcxconf is working on this UE"));
 
         MCX_TRY(const std::vector<JournalEntry> history, m_journal.entries(m_imei));
-        MCX_CHECK(m_order.action == Action::Restore ? chooseSnapshot(history) : chooseTarget());
+        MCX_CHECK(m_order.action == Action::Restore ? chooseSnapshot()
+                  : m_order.action == Action::Clear ? chooseNothing()
+                                                    : chooseTarget());
         const auto last = std::find_if(history.rbegin(), history.rend(), std::mem_fn(&JournalEntry::tellsState));
         if (last != history.rend() && last->outcome == Outcome::Partial)
             m_unfinished = last->snapshot;
@@ -119,7 +130,7 @@ private:
         const bool superseded = std::ranges::any_of(history, [&](const JournalEntry& each) {
             return each.tellsState() && each.fingerprint == m_entry.fingerprint;
         });
-        if (m_source.madeAt() && m_order.action != Action::Restore && last != history.rend()
+        if (m_source.madeAt() && m_goal == Goal::Push && last != history.rend()
             && last->fingerprint != m_entry.fingerprint && (superseded || *m_source.madeAt() < last->time))
             m_report.findings.push_back(warning(
                 code::OldBundle, tr("The bundle is older than this UE's last push, on %1, and may undo newer settings")
@@ -132,6 +143,8 @@ private:
         MCX_TRY(DeviceSource::Target target, m_source.target(m_imei));
         m_wanted = std::move(target.mos);
         m_entry.fingerprint = fingerprint(m_wanted);
+        m_report.readiness = std::move(target.readiness);
+        m_wantsTarget = true;
         append(m_report.findings, target.findings);
         for (const DocumentType* type : documentTypes())
             if (!model().mo(*type).supported)
@@ -139,18 +152,30 @@ private:
         return {};
     }
 
-    Result<> chooseSnapshot(const std::vector<JournalEntry>& history)
+    Result<> chooseSnapshot()
     {
-        qint64 id = m_order.snapshot;
-        for (auto entry = history.rbegin(); id == 0 && entry != history.rend(); ++entry)
-            if (entry->tellsState() && entry->outcome != Outcome::Unchanged && entry->outcome != Outcome::Restored)
-                id = entry->snapshot;
-        if (id == 0)
-            return failure(code::BadArgument,
-                           tr("Nothing has been written to this UE from here, so it has no snapshot to restore"));
-        MCX_TRY(m_wanted, m_journal.snapshot(id, m_imei));
+        MCX_TRY(m_wanted, snapshotToRestore(m_journal, m_imei, m_order.snapshot));
         m_goal = Goal::Snapshot;
         append(m_report.findings, oldLayoutWarning(m_wanted, model(), tr("The snapshot is put back as it is")));
+        if (holdsNoLeaf(m_wanted))
+            m_report.findings.push_back(
+                warning(code::EmptySnapshot, tr("The earlier settings are empty, so the handset is left with none")));
+        // The earlier settings may be the very ones that it should have today.
+        if (Result<DeviceSource::Target> target = m_source.target(m_imei)) {
+            m_wantsTarget = !firstError(target->findings) && remaining(m_wanted, target->mos, Goal::Push).empty();
+            m_report.readiness = std::move(target->readiness);
+            if (m_wantsTarget) {
+                m_entry.fingerprint = fingerprint(target->mos);
+                append(m_report.findings, m_report.readiness.findings);
+            }
+        }
+        return {};
+    }
+
+    Result<> chooseNothing()
+    {
+        m_goal = Goal::Snapshot;
+        m_entry.fingerprint = fingerprint(m_wanted);
         return {};
     }
 
@@ -170,6 +195,7 @@ private:
             co_return before.error();
 
         const Result<Operations> operations = plan(*before);
+        m_foundRight = operations && operations->empty() && !firstError(m_report.findings);
         if (m_order.action == Action::Read) {
             m_report.read = *before;
             m_report.snapshot = m_journal.saveSnapshot(m_imei, *before).value_or(0);
@@ -213,15 +239,33 @@ private:
         operations = planWrites(before, m_wanted, model(), m_goal);
         m_report.changes = changesOf(operations, model());
         for (const LeafChange& change : m_report.changes)
-            if (change.turnsEmergencyOff)
+            if (change.turnsEmergencyOff && m_order.action != Action::Clear)
                 m_report.findings
                     .emplace_back(
                         warning(code::EmergencyOff,
                                 tr("This turns off an emergency permission that the UE has now: %1").arg(change.path)))
                     .path = change.path;
+        if (m_goal == Goal::Push)
+            reportStaleMos(before);
         if (!writable)
             return writable.error();
         return operations;
+    }
+
+    void reportStaleMos(const mo::Node& before)
+    {
+        for (const mo::Node& mo : before.children())
+            if (const DocumentType* type = findType(mo.name()); type && !m_wanted.child(mo.name()) && !holdsNoLeaf(mo))
+                m_report.findings
+                    .emplace_back(warning(
+                        code::StaleMo,
+                        (type->sharesMo()
+                             ? tr("The handset holds the MO %1, for which it now gets no document. A push empties it")
+                             : tr("The handset holds the MO %1, for which it now gets no document. A push leaves it as "
+                                  "it is, "
+                                  "since an online server may have written it. To remove it, clear the handset first"))
+                            .arg(mo.name())))
+                    .path = mo.name();
     }
 
     /// Goes on without an MO's Ext. What is left of ours in it is then stale, and must go.
@@ -421,14 +465,16 @@ private:
     Goal m_goal = Goal::Push;
     std::optional<qint64> m_unfinished; ///< If the last write ended partial, its snapshot.
     bool m_overwroteUnread = false;
+    bool m_wantsTarget = false; ///< What is wanted is what the source gives the device.
+    bool m_foundRight = false;
 };
 
 } // namespace
 
-dm::Task<Report> runJob(dm::Conversation& link, DeviceSource& source, dm::Caller caller, Order order,
+dm::Task<Report> runJob(dm::Conversation& link, DeviceSource& source, Imei imei, dm::Caller caller, Order order,
                         std::function<void(const Progress&)> onProgress)
 {
-    Job job(link, source, std::move(caller), order, std::move(onProgress));
+    Job job(link, source, imei, std::move(caller), std::move(order), std::move(onProgress));
     co_return co_await job.run();
 }
 

@@ -16,8 +16,41 @@ QString describe(Stage stage)
     return {};
 }
 
+Standing Report::standing() const
+{
+    if (action == Action::Clear && outcome <= Outcome::Unchanged)
+        return Standing::Spare;
+    return holdsTarget ? readiness.standing : Standing::NotReady;
+}
+
+QString Report::verdict() const
+{
+    if (action == Action::Clear && outcome <= Outcome::Unchanged)
+        return tr("Cleared: it holds no settings, and is out of service.");
+    if (outcome == Outcome::Partial || !authenticated)
+        return {};
+    if (!holdsTarget && outcome == Outcome::Previewed)
+        return readiness.isReady()
+                   ? tr("Push it first: it will then be ready.")
+                   : tr("Do not issue it. After a push it would be: %1.").arg(describe(readiness.standing));
+    if (!holdsTarget)
+        return tr("Do not issue it: it is not known to hold what it should.");
+    switch (readiness.standing) {
+    case Standing::Ready: return tr("Ready: to be issued.");
+    case Standing::Suspended: return tr("Suspended: do not issue it.");
+    case Standing::Unchecked:
+        return tr(
+            "Not checked: the bundle does not say whether it is ready. Ask your administrator before you issue it.");
+    default: return tr("Not ready: do not issue it. Tell your administrator.");
+    }
+}
+
 QString Report::summary() const
 {
+    if (outcome == Outcome::Verified && action == Action::Restore)
+        return tr("Its earlier settings were put back, and read back equal.");
+    if (outcome == Outcome::Unchanged && action == Action::Restore)
+        return tr("It has those earlier settings already; nothing was written.");
     if (outcome == Outcome::Verified)
         return explain(outcome) + ' ' + tr("Leaves written: %1, deleted: %2.").arg(num(written), num(deleted));
     if (outcome == Outcome::Previewed)
@@ -39,6 +72,10 @@ QJsonObject Report::toJson() const
                      {"skipped", QJsonArray::fromStringList(skipped)},
                      {"unreadable", QJsonArray::fromStringList(unreadable)},
                      {"findings", mcx::toJson(findings)}};
+    json.insert("ready", standing() == Standing::Ready);
+    json.insert("readiness", standingName(standing()));
+    if (authenticated && action != Action::Clear)
+        json.insert("target", readiness.toJson());
     if (snapshot > 0)
         json.insert("snapshot", snapshot);
     if (outcome == Outcome::Previewed) {
@@ -52,6 +89,13 @@ QJsonObject Report::toJson() const
         json.insert("changes", changeList);
     }
     return json;
+}
+
+QString emptyRestoreQuestion(Imei imei)
+{
+    return tr("The earlier settings of %1 are empty. The handset would be left with none, and could make no call. Put "
+              "them back?")
+        .arg(imei.toString());
 }
 
 int exitCode(Outcome outcome)

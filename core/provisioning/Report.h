@@ -8,7 +8,8 @@ namespace mcx {
 /// What to do with a device that connects.
 struct Order {
     Action action = Action::Push;
-    qint64 snapshot = 0; ///< For Restore. 0 means the one taken before the last write.
+    qint64 snapshot = 0;              ///< For Restore. 0 means the one taken before the last write.
+    std::optional<Finding> refusal{}; ///< If set, the UE is told nothing, and this is the reason.
 };
 
 enum class Stage { Connected, Reading, Writing, Verifying, Restoring };
@@ -46,10 +47,19 @@ struct Report {
     Findings findings{};
     mo::Node read{}; ///< For Action::Read, the UE's MOs.
 
+    Readiness readiness{};    ///< Of what the UE should hold.
+    bool holdsTarget = false; ///< It was read to hold that.
+
+    /// Of the handset as it is now.
+    Standing standing() const;
+    /// Whether to hand it to its user, in a sentence.
+    QString verdict() const;
     /// What the outcome means, with its numbers.
     QString summary() const;
     QJsonObject toJson() const;
 };
+
+QString emptyRestoreQuestion(Imei imei);
 
 /// The program's exit code for an outcome.
 int exitCode(Outcome outcome);

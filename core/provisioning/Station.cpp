@@ -115,11 +115,13 @@ link::HttpResponse Station::answer(const link::HttpRequest& request)
 
 dm::Task<dm::Done> Station::serve(dm::Conversation& conversation, dm::Caller caller, dm::Account account)
 {
-    const Order order = m_settings.orderFor(Imei::fromDeviceId(caller.deviceId).value_or(Imei()));
+    // The account is the first IMEI's, whichever of its two a handset calls with.
+    const Imei imei = Imei::fromDeviceId(account.deviceId).value_or(Imei());
+    const Order order = m_settings.orderFor(imei);
     const std::function<void(const Progress&)> onProgress = [this](const Progress& progress) {
         tell(m_settings.onProgress, progress);
     };
-    Report report = co_await runJob(conversation, *m_source, caller, order, onProgress);
+    Report report = co_await runJob(conversation, *m_source, imei, caller, order, onProgress);
     if (const auto outdated = m_accounts.checkIsCurrent(account))
         report.findings.push_back(*outdated);
     tell(m_settings.onReport, report);

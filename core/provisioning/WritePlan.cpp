@@ -135,9 +135,6 @@ std::vector<LeafChange> changesOf(const Operations& operations, const Model& mod
              mo::differences(operation.found.value_or(none), operation.wanted.value_or(none))) {
             difference.path = mo::join(operation.path, difference.path);
             const Layout* layout = model.layoutAt(difference.path);
-            const bool off = layout && layout->critical && difference.before
-                             && isTrue(difference.before->value.toLower()) && difference.after
-                             && !isTrue(difference.after->value);
             for (auto* leaf : {&difference.before, &difference.after})
                 if (*leaf)
                     (*leaf)->value = isUnread(mo::Node({}, (*leaf)->format), layout)
@@ -147,8 +144,14 @@ std::vector<LeafChange> changesOf(const Operations& operations, const Model& mod
             if (!changes.empty() && changes.back().path == difference.path)
                 changes.back().after = difference.after;
             else
-                changes.push_back({std::move(difference), off});
+                changes.push_back({std::move(difference)});
         }
+    // A permission whose leaf is gone is off. A retired leaf only makes way for the one that took its place.
+    const auto isOn = [](const std::optional<mo::Leaf>& leaf) { return leaf && isTrue(leaf->value.toLower()); };
+    for (LeafChange& change : changes)
+        if (const Layout* layout = model.layoutAt(change.path);
+            layout && layout->critical && (change.after || !layout->retired))
+            change.turnsEmergencyOff = isOn(change.before) && !isOn(change.after);
     return changes;
 }
 

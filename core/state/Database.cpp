@@ -15,6 +15,7 @@
 namespace mcx {
 namespace {
 
+/// As format 1 has them.
 constexpr const char* Tables[] = {
     "CREATE TABLE nonces (imei TEXT NOT NULL, origin TEXT NOT NULL, client BLOB, server BLOB, PRIMARY KEY (imei, "
     "origin))",
@@ -82,6 +83,10 @@ Result<> Database::write(const QString& privateFolder, const Work& work)
             QFile::setPermissions(database.m_file, QFile::ReadOwner | QFile::WriteOwner);
             for (const char* table : Tables)
                 MCX_CHECK(database.run(table));
+        }
+        // Reading changes nothing, so a reader takes a journal of format 1 as it is.
+        if (format < 2) {
+            MCX_CHECK(database.run("ALTER TABLE journal ADD COLUMN readiness TEXT"));
             MCX_CHECK(database.run(("PRAGMA user_version = " + QByteArray::number(Format)).constData()));
         }
         MCX_CHECK(work(database));

@@ -14,8 +14,8 @@
 namespace mcx {
 namespace {
 
-const QStringList EntryColumns{"id",      "time",    "imei",   "user",        "operator", "link",  "action",
-                               "outcome", "written", "source", "fingerprint", "snapshot", "detail"};
+const QStringList EntryColumns{"id",      "time",    "imei",   "user",        "operator", "link",   "action",
+                               "outcome", "written", "source", "fingerprint", "snapshot", "detail", "readiness"};
 
 QString timeText(const QDateTime& time)
 {
@@ -24,15 +24,25 @@ QString timeText(const QDateTime& time)
 
 QVariantList valuesOf(const JournalEntry& entry)
 {
-    return {entry.id,      timeText(entry.time), entry.imei.toString(),    entry.user,
-            entry.by,      entry.link,           actionName(entry.action), outcomeName(entry.outcome),
-            entry.written, entry.source,         entry.fingerprint,        entry.snapshot,
-            entry.detail};
+    return {entry.id,
+            timeText(entry.time),
+            entry.imei.toString(),
+            entry.user,
+            entry.by,
+            entry.link,
+            actionName(entry.action),
+            outcomeName(entry.outcome),
+            entry.written,
+            entry.source,
+            entry.fingerprint,
+            entry.snapshot,
+            entry.detail,
+            standingName(entry.standing)};
 }
 
 Result<JournalEntry> entryOf(const QVariantList& values)
 {
-    const auto text = [&](const char* column) { return values[EntryColumns.indexOf(column)].toString(); };
+    const auto text = [&](const char* column) { return values.value(EntryColumns.indexOf(column)).toString(); };
     const auto action = actionName.parse(text("action"));
     const auto outcome = outcomeName.parse(text("outcome"));
     const QDateTime time = QDateTime::fromString(text("time"), Qt::ISODateWithMs);
@@ -51,7 +61,8 @@ Result<JournalEntry> entryOf(const QVariantList& values)
                         text("source"),
                         text("fingerprint"),
                         text("snapshot").toLongLong(),
-                        text("detail")};
+                        text("detail"),
+                        standingName.parse(text("readiness")).value_or(Standing::Unchecked)};
 }
 
 QString deviceOrAll(std::optional<Imei> imei)
@@ -105,13 +116,14 @@ QJsonObject JournalEntry::toJson() const
     for (qsizetype i = 0; i < values.size(); ++i)
         json.insert(EntryColumns[i], values[i].typeId() == QMetaType::QString ? values[i].toString()
                                                                               : QJsonValue(values[i].toLongLong()));
+    json.insert("ready", standing == Standing::Ready);
     return json;
 }
 
 Result<> Journal::record(const JournalEntry& entry) const
 {
     MCX_CHECK(Database::change(
-        m_folder, "INSERT OR REPLACE INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", valuesOf(entry)));
+        m_folder, "INSERT OR REPLACE INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", valuesOf(entry)));
     return {};
 }
 
@@ -136,12 +148,14 @@ Result<int> Journal::merge(const std::vector<JournalEntry>& entries) const
             entry.snapshot = 0; // The snapshot stays on the other computer.
             // An entry is partial from the first write until the push ends, so an earlier export may have caught it
             // then.
-            MCX_TRY(const auto rows,
-                    database.run(
-                        "INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"
-                        " SET outcome = excluded.outcome, written = excluded.written, detail = excluded.detail"
-                        " WHERE outcome = 'partial' AND excluded.outcome <> 'partial' RETURNING id",
-                        valuesOf(entry)));
+            MCX_TRY(
+                const auto rows,
+                database.run(
+                    "INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"
+                    " SET outcome = excluded.outcome, written = excluded.written, detail = excluded.detail,"
+                    " readiness = excluded.readiness"
+                    " WHERE outcome = 'partial' AND excluded.outcome <> 'partial' RETURNING id",
+                    valuesOf(entry)));
             count += int(rows.size());
         }
         return {};
@@ -183,6 +197,25 @@ Result<mo::Node> Journal::snapshot(qint64 id, Imei imei) const
             code::BadArgument,
             tr("IMEI %1 has no snapshot %2. `mcxconf history --snapshots` lists them").arg(imei.toString(), num(id)));
     return mo::readTnds(qUncompress(rows.front().front().toByteArray()));
+}
+
+Result<mo::Node> snapshotToRestore(const Journal& journal, Imei imei, qint64 id)
+{
+    MCX_TRY(const std::vector<JournalEntry> history, journal.entries(imei));
+    for (auto entry = history.rbegin(); id == 0 && entry != history.rend(); ++entry)
+        if (entry->tellsState() && entry->outcome != Outcome::Unchanged && entry->outcome != Outcome::Restored)
+            id = entry->snapshot;
+    if (id == 0)
+        return failure(code::BadArgument,
+                       tr("Nothing has been written to this UE from here, so it has no snapshot to restore"));
+    return journal.snapshot(id, imei);
+}
+
+bool holdsNoLeaf(const mo::Node& tree)
+{
+    bool isEmpty = true;
+    tree.forEachLeaf([&](const QString&, const mo::Node&) { isEmpty = false; });
+    return isEmpty;
 }
 
 QByteArray historyAsCsv(const std::vector<JournalEntry>& entries)

@@ -2,14 +2,18 @@
 
 #include "base/Imei.h"
 #include "mo/Node.h"
+#include "state/Readiness.h"
 
 #include <QDateTime>
 
 namespace mcx {
 
-enum class Action { Push, Preview, Read, Restore };
-constexpr auto actionName = names<Action>(
-    {{Action::Push, "push"}, {Action::Preview, "preview"}, {Action::Read, "read"}, {Action::Restore, "restore"}});
+enum class Action { Push, Preview, Read, Restore, Clear };
+constexpr auto actionName = names<Action>({{Action::Push, "push"},
+                                           {Action::Preview, "preview"},
+                                           {Action::Read, "read"},
+                                           {Action::Restore, "restore"},
+                                           {Action::Clear, "clear"}});
 
 enum class Outcome { Verified, Unchanged, Previewed, Restored, Refused, Partial };
 constexpr auto outcomeName = names<Outcome>({{Outcome::Verified, "verified"},
@@ -36,6 +40,7 @@ struct JournalEntry {
     QString fingerprint; ///< Of the MOs that were to be written.
     qint64 snapshot = 0; ///< The one to restore, on the computer that made the entry.
     QString detail;
+    Standing standing = Standing::Unchecked; ///< Of the handset, as the session left it.
 
     /// With a new id, the time, and this computer's user.
     static JournalEntry begin(Imei imei, Action action);
@@ -72,7 +77,11 @@ private:
     QString m_folder;
 };
 
-constexpr int HistoryFormat = 1;
+/// What a restore would put back: the snapshot with this id, or for 0 the one taken before the last write.
+Result<mo::Node> snapshotToRestore(const Journal& journal, Imei imei, qint64 id);
+bool holdsNoLeaf(const mo::Node& tree);
+
+constexpr int HistoryFormat = 2;
 QByteArray historyAsCsv(const std::vector<JournalEntry>& entries);
 /// The file that carries a technician's results to the administrator.
 QByteArray historyAsFile(const std::vector<JournalEntry>& entries);
