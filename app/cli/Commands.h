@@ -30,6 +30,7 @@ void addModel(Command& program, Console& console);
 void addInit(Command& program, Console& console);
 void addFleet(Command& program, Console& console);
 void addPlan(Command& program, Console& console);
+void addReady(Command& program, Console& console);
 void addBundles(Command& program, Console& console);
 void addKeys(Command& program, Console& console);
 void addDemo(Command& program, Console& console);

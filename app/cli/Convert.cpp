@@ -1,6 +1,6 @@
 #include "mapping/Convert.h"
 #include "cli/Options.h"
-#include "planning/Plan.h"
+#include "readiness/DeviceCheck.h"
 
 #include <QFileInfo>
 
@@ -38,7 +38,10 @@ struct ConvertAction {
         MCX_TRY(const Device* row, workspace->device(imei));
         Plan plan = planFor(*workspace, *row);
         used = plan.model = model.model.isEmpty() ? plan.model : used;
-        return plan.map(imei);
+        // Looking at a tree is how its faults are found, so one that is not ready is still shown.
+        auto [mapped, readiness] = DeviceCheck(*workspace).map(*row, plan);
+        append(mapped.findings, asWarnings(readiness.findings));
+        return std::move(mapped);
     }
 
     Result<int> run(Console& console) const

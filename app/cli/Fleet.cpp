@@ -63,7 +63,8 @@ struct FleetListAction {
 
     void declare(Command& command)
     {
-        command.flag("--json", json, tr("Print JSON")).flag("--status", withStatus, tr("Add each device's state"));
+        command.flag("--json", json, tr("Print JSON"))
+            .flag("--status", withStatus, tr("Add each device's state, and whether it is ready"));
         workspace.declare(command);
     }
 
@@ -81,8 +82,9 @@ struct FleetListAction {
         if (withStatus) {
             MCX_TRY(const auto statuses, fleetStatus(*loaded));
             rows.front().append(rows.front().contains("status") ? "push_status" : "status");
+            rows.front().append(rows.front().contains("readiness") ? "push_readiness" : "readiness");
             for (size_t i = 0; i < statuses.size(); ++i)
-                rows[i + 1].append(deviceStateName(statuses[i].state));
+                rows[i + 1] += {deviceStateName(statuses[i].state), standingName(statuses[i].standing)};
         }
         QJsonArray objects;
         for (size_t row = 1; json && row < rows.size(); ++row) {

@@ -1,6 +1,6 @@
-#include "planning/Plan.h"
 #include "cli/Options.h"
 #include "mapping/Required.h"
+#include "readiness/DeviceCheck.h"
 
 namespace mcx::cli {
 namespace {
@@ -22,7 +22,8 @@ struct PlanAction {
         MCX_TRY(const WorkspacePtr loaded, workspace.load());
         MCX_TRY(const Device* device, loaded->device(parsed));
         const Plan plan = planFor(*loaded, *device);
-        const Mapped mapped = plan.map(parsed);
+        auto [mapped, readiness] = DeviceCheck(*loaded).map(*device, plan);
+        append(mapped.findings, asWarnings(readiness.findings));
 
         QJsonArray objects;
         std::vector<QStringList> rows;

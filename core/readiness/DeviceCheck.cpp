@@ -80,6 +80,16 @@ private:
 
 } // namespace
 
+Findings CheckedDevice::findings() const
+{
+    Findings all = rendered.findings;
+    for (const auto& shared : rendered.common)
+        append(all, *shared);
+    std::erase_if(all, [](const Finding& each) { return each.severity == Severity::Advice; });
+    append(all, readiness.findings);
+    return all;
+}
+
 Readiness DeviceCheck::judge(const Device& device, const Plan& plan, bool hasErrors) const
 {
     if (m_workspace.fleet().isSpare(device))

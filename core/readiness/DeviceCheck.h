@@ -15,6 +15,8 @@ struct CheckedDevice {
 
     /// Whether it may be neither pushed nor exported.
     bool isBlocked() const { return rendered.hasErrors() || firstError(readiness.findings); }
+    /// Its readiness findings, and the errors and warnings of its documents. They name no device.
+    Findings findings() const;
 };
 
 /// One device's MOs, with every finding that bears on it, each naming it.

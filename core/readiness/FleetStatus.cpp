@@ -3,14 +3,16 @@
 #include "base/Untranslated.h"
 
 #include "planning/Fingerprint.h"
-#include "planning/Renderer.h"
+#include "readiness/DeviceCheck.h"
+#include "sheets/Csv.h"
 
 #include <QXmlStreamWriter>
 
 namespace mcx {
 namespace {
 
-QStringList reportCells(const Fleet& fleet, const Device& device, const DeviceStatus& status, const QString& state)
+QStringList reportCells(const Fleet& fleet, const Device& device, const DeviceStatus& status, const QString& state,
+                        const QString& standing)
 {
     const auto& last = status.last;
     return {device.imei.toString(),
@@ -21,7 +23,27 @@ QStringList reportCells(const Fleet& fleet, const Device& device, const DeviceSt
             last ? last->time.toUTC().toString(Qt::ISODate) : QString(),
             last ? outcomeName(last->outcome) : QString(),
             last ? last->by : QString(),
-            last ? last->detail : QString()};
+            last ? last->detail : QString(),
+            standing,
+            status.obstacle};
+}
+
+QString obstacleOf(const CheckedDevice& checked)
+{
+    if (!checked.readiness.needsMending())
+        return {};
+    const Findings findings = checked.findings();
+    const auto obstacle = std::ranges::find_if(findings, isObstacle);
+    const Finding* error = firstError(findings);
+    return error ? error->message : obstacle != findings.end() ? obstacle->message : QString();
+}
+
+/// The colour of a row. Only a handset that may be issued is green.
+QString styleOf(const DeviceStatus& status)
+{
+    return status.standing == Standing::NotReady                                        ? "failed"
+           : status.standing != Standing::Ready && status.state == DeviceState::Current ? QString()
+                                                                                        : deviceStateName(status.state);
 }
 
 } // namespace
@@ -49,36 +71,33 @@ Result<std::vector<DeviceStatus>> fleetStatus(const Workspace& workspace, const 
             latest.insert(entry.imei, &entry);
     }
 
-    Renderer renderer(workspace, Renderer::Output());
-    const auto& devices = workspace.fleet().devices();
     std::vector<DeviceStatus> statuses;
-    const auto statusOf = [&](size_t i) -> DeviceStatus {
-        const JournalEntry* last = latest.value(devices[i].imei);
-        if (!last)
-            return {};
-        if (last->outcome >= Outcome::Restored)
-            return {DeviceState::Failed, *last};
-        const Rendered now = renderer.render(devices[i]);
-        return {!now.hasErrors() && fingerprint(now.hashes()) == last->fingerprint ? DeviceState::Current
-                                                                                   : DeviceState::OutOfDate,
-                *last};
-    };
-    MCX_CHECK(inParallel(
-        devices.size(), statusOf,
-        [&](size_t, DeviceStatus& status) {
-            statuses.push_back(std::move(status));
-            return Result<>();
-        },
-        monitor));
+    MCX_CHECK(DeviceCheck(workspace, Renderer::Output())
+                  .checkAll(
+                      [&](const CheckedDevice& now) {
+                          DeviceStatus& status = statuses.emplace_back(
+                              DeviceStatus{.standing = now.readiness.standing, .obstacle = obstacleOf(now)});
+                          const JournalEntry* last = latest.value(now.device->imei);
+                          if (!last)
+                              return;
+                          const bool isSame =
+                              !now.rendered.hasErrors() && fingerprint(now.rendered.hashes()) == last->fingerprint;
+                          status.state = last->outcome >= Outcome::Restored ? DeviceState::Failed
+                                         : isSame                           ? DeviceState::Current
+                                                                            : DeviceState::OutOfDate;
+                          status.last = *last;
+                      },
+                      monitor));
     return statuses;
 }
 
 QByteArray reportAsCsv(const Workspace& workspace, const std::vector<DeviceStatus>& statuses)
 {
-    QByteArray csv = csvLine({"imei", "user", "role", "model", "status", "last_push", "outcome", "operator", "detail"});
+    QByteArray csv = csvLine({"imei", "user", "role", "model", "status", "last_push", "outcome", "operator", "detail",
+                              "readiness", "obstacle"});
     for (size_t i = 0; i < statuses.size(); ++i)
         csv += csvLine(reportCells(workspace.fleet(), workspace.fleet().devices()[i], statuses[i],
-                                   deviceStateName(statuses[i].state)));
+                                   deviceStateName(statuses[i].state), standingName(statuses[i].standing)));
     return csv;
 }
 
@@ -115,20 +134,28 @@ QByteArray reportAsHtml(const Workspace& workspace, const std::vector<DeviceStat
     // What needs attention comes first.
     const auto order = {DeviceState::Failed, DeviceState::OutOfDate, DeviceState::NeverPushed, DeviceState::Current};
     html.writeStartElement("table");
+    row("td",
+        {describe(Standing::NotReady), num(std::ranges::count(statuses, Standing::NotReady, &DeviceStatus::standing))},
+        "failed");
     for (const DeviceState state : order)
         row("td", {describe(state), num(std::ranges::count(statuses, state, &DeviceStatus::state))},
-            deviceStateName(state));
+            state == DeviceState::Current ? QString() : deviceStateName(state));
+    row("td", {tr("Current and ready"), num(std::ranges::count_if(statuses, &DeviceStatus::mayBeIssued))}, "current");
     html.writeEndElement();
     html.writeStartElement("table");
     row("th",
         {"IMEI", tr("User"), tr("Role"), tr("Model"), tr("State"), tr("Last push"), tr("Outcome"), tr("By"),
-         tr("Detail")},
+         tr("Detail"), tr("Readiness"), tr("Why not")},
         "head");
-    for (const DeviceState state : order)
-        for (size_t i = 0; i < statuses.size(); ++i)
-            if (statuses[i].state == state)
-                row("td", reportCells(workspace.fleet(), workspace.fleet().devices()[i], statuses[i], describe(state)),
-                    deviceStateName(state));
+    for (const bool notReady : {true, false})
+        for (const DeviceState state : order)
+            for (size_t i = 0; i < statuses.size(); ++i)
+                if (const DeviceStatus& status = statuses[i];
+                    status.state == state && (status.standing == Standing::NotReady) == notReady)
+                    row("td",
+                        reportCells(workspace.fleet(), workspace.fleet().devices()[i], status, describe(state),
+                                    describe(status.standing)),
+                        styleOf(status));
     html.writeEndDocument();
     return page;
 }

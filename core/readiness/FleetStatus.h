@@ -15,7 +15,11 @@ QString describe(DeviceState state);
 
 struct DeviceStatus {
     DeviceState state = DeviceState::NeverPushed;
-    std::optional<JournalEntry> last{}; ///< The push or restore that the state rests on.
+    std::optional<JournalEntry> last{};      ///< The push or restore that the state rests on.
+    Standing standing = Standing::Unchecked; ///< Of what the workspace would give it now.
+    QString obstacle{};                      ///< The first reason why that is not ready.
+
+    bool mayBeIssued() const { return state == DeviceState::Current && standing == Standing::Ready; }
 };
 
 /// For each device of the fleet, in its order: whether it holds what the workspace would give it now.
