@@ -1,5 +1,6 @@
 #include "cli/Options.h"
 #include "editing/Enrolment.h"
+#include "editing/FleetImport.h"
 #include "readiness/FleetStatus.h"
 
 namespace mcx::cli {
@@ -8,6 +9,8 @@ namespace {
 struct FleetImportAction {
     QString file;
     QString encoding;
+    QStringList sheets;
+    QStringList columns;
     bool replace = false;
     bool dryRun = false;
     WorkspaceOption workspace;
@@ -17,6 +20,9 @@ struct FleetImportAction {
         command.text("FILE", file, tr("CSV, TSV or xlsx, with a row that names the columns"), Need::Required)
             .flag("--replace", replace, tr("Remove the devices that the file does not list"))
             .flag("--dry-run", dryRun, tr("Show what would change, and change nothing"))
+            .texts("--sheet NAME", sheets,
+                   tr("Read this sheet of the workbook (default: the one with the best header)"))
+            .texts("--column NAME=HEADER", columns, tr("Take the column with this header as the fleet's column NAME"))
             .text("--encoding NAME", encoding,
                   tr("For text that is neither Unicode nor Windows-1252, such as windows-1250"));
         workspace.declare(command);
@@ -36,7 +42,10 @@ struct FleetImportAction {
         }
         for (size_t i = 0; i < std::min(most, plan.removed.size()); ++i)
             lines.append("- " + plan.removed[i].toString());
-        if (size_t(lines.size()) < plan.added.size() + plan.changes.size() + plan.removed.size())
+        const std::vector<Imei>& lost = plan.effects.noLongerReady;
+        for (size_t i = 0; i < std::min(most, lost.size()); ++i)
+            lines.append("! " + lost[i].toString() + "  " + tr("no longer ready"));
+        if (size_t(lines.size()) < plan.added.size() + plan.changes.size() + plan.removed.size() + lost.size())
             lines.append("...");
         for (const QString& line : lines)
             console.print(escapeLine(line.trimmed()));
@@ -45,12 +54,16 @@ struct FleetImportAction {
 
     Result<int> run(Console& console) const
     {
-        MCX_TRY(const Folder folder, workspace.folder());
-        const FleetReading incoming = readFleet(file, encoding.toLatin1());
-        if (console.report(incoming.findings) != ExitSuccess)
+        MCX_TRY(const auto headers, keyValues(columns));
+        MCX_TRY(const WorkspacePtr loaded, workspace.load());
+        const ColumnHints hints = hintsFor(*loaded, headers);
+        const ImportMode mode = replace ? ImportMode::Replace : ImportMode::Merge;
+        MCX_TRY(const Sheets all, readSheets(file, headerScore(&hints), encoding.toLatin1()));
+        MCX_TRY(const ChosenSheets chosen, chooseSheets(all, sheets, hints, mode));
+        const FleetImport plan =
+            importFleet(*loaded, chosen, mode, dryRun ? Saving::DryRun : Saving::Save, console.monitor(tr("Checking")));
+        if (console.report(plan.findings) != ExitSuccess)
             return failure(code::BadFleet, tr("Nothing was imported")).in(file);
-        MCX_TRY(const FleetImport plan,
-                folder.importFleet(incoming.fleet, replace ? ImportMode::Replace : ImportMode::Merge, dryRun));
         show(console, plan);
         return ExitSuccess;
     }

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "workspace/Parallel.h"
+#include "workspace/Workspace.h"
+
+namespace mcx {
+
+/// Whom a change of the fleet would leave worse off.
+struct FleetEffects {
+    std::vector<Imei> noLongerReady{};
+    std::vector<Imei> newAndNotReady{};
+    Findings findings{}; ///< Warnings that name them, the abilities that others lose, and the causes.
+};
+
+Result<FleetEffects> effectsOf(const Workspace& before, const Fleet& after, const Monitor& monitor = {});
+
+} // namespace mcx
