@@ -28,6 +28,7 @@ void addDiff(Command& program, Console& console);
 void addMapping(Command& program, Console& console);
 void addModel(Command& program, Console& console);
 void addInit(Command& program, Console& console);
+void addUpgrade(Command& program, Console& console);
 void addFleet(Command& program, Console& console);
 void addPlan(Command& program, Console& console);
 void addReady(Command& program, Console& console);

@@ -1,0 +1,49 @@
+#include "editing/Upgrade.h"
+
+#include "base/Encoding.h"
+#include "base/Files.h"
+#include "base/Limits.h"
+#include "base/Toml.h"
+#include "readiness/Tally.h"
+
+namespace mcx {
+
+Result<Findings> blockedByUpgrade(const Workspace& workspace, const Monitor& monitor)
+{
+    Folder folder = workspace.folder();
+    folder.format = Folder::Format;
+    const Workspace upgraded(folder, workspace.entries(), {workspace.fleet(), {}}, workspace.models());
+    Tally tally(folder.fleetFile());
+    MCX_CHECK(DeviceCheck(upgraded).checkAll(
+        [&](CheckedDevice& each) {
+            std::erase_if(each.readiness.findings,
+                          [](const Finding& finding) { return finding.severity != Severity::Error; });
+            tally.add({each.device->imei, upgraded.fleet().person(*each.device)}, each.readiness.findings);
+        },
+        monitor));
+    return tally.findings();
+}
+
+Result<> upgrade(const Folder& folder)
+{
+    const QString file = folder.settingsFile();
+    MCX_TRY(const QByteArray bytes, readFile(file, limits::SettingsFileBytes));
+    const Encoding encoding = Encoding::marked(bytes).value_or(Encoding());
+    MCX_TRY(QString text, encoding.decode(bytes).in(file));
+
+    static const QRegularExpression number(R"(^[ \t]*["']?format["']?[ \t]*=[ \t]*(\+?\w+))",
+                                           QRegularExpression::MultilineOption);
+    if (const auto match = number.match(text); match.hasMatch())
+        text.replace(match.capturedStart(1), match.capturedLength(1), num(Folder::Format));
+    else
+        text.prepend("format = " + num(Folder::Format) + (text.contains(u"\r\n") ? "\r\n" : "\n"));
+    const QByteArray upgraded = encoding.encode(text);
+    // The line that was found could be inside a text of several lines.
+    if (const auto settings = Toml::parse(upgraded, file); !settings || settings->integer("format") != Folder::Format)
+        return failure(code::BadSetting,
+                       tr("The format's line was not found. Write format = %1 at the top yourself").arg(Folder::Format))
+            .in(file);
+    return writeFile(file, upgraded);
+}
+
+} // namespace mcx
