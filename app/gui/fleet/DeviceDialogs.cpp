@@ -4,7 +4,7 @@
 #include "gui/common/Background.h"
 #include "gui/common/Rows.h"
 #include "gui/documents/MoFilePage.h"
-#include "planning/Plan.h"
+#include "readiness/DeviceCheck.h"
 
 #include <QCompleter>
 #include <QDir>
@@ -12,6 +12,29 @@
 #include <QTabWidget>
 
 namespace mcx::gui {
+namespace {
+
+QWidget* abilitiesPage(const Readiness& readiness)
+{
+    constexpr std::optional<Mark> marks[] = {std::nullopt, Mark::Good, Mark::Warning, Mark::Bad};
+    std::vector<Rows::Row> rows;
+    for (const Finding& finding : readiness.findings)
+        rows.push_back({{describe(finding.severity),
+                         QFileInfo(finding.file).fileName() + (finding.line > 0 ? ':' + num(finding.line) : QString()),
+                         finding.message},
+                        markOf(finding.severity)});
+    Rows* reasons = Rows::create("obstacles", {tr("Kind"), tr("Document"), tr("Detail")});
+    reasons->setRows(std::exchange(rows, {}));
+    reasons->setHidden(readiness.findings.empty());
+    for (const Ability ability : Ability::all())
+        rows.push_back({{describe(readiness.of(ability)), ability.title()}, marks[int(readiness.of(ability))]});
+    std::ranges::stable_sort(rows, std::greater(), &Rows::Row::mark);
+    Rows* abilities = Rows::create("abilities", {tr("State"), tr("Ability")});
+    abilities->setRows(std::move(rows));
+    return inColumn({named(headingLabel(describe(readiness.standing)), "standing"), reasons, abilities});
+}
+
+} // namespace
 
 void showPlan(QWidget* parent, Prompts& prompts, const WorkspacePtr& workspace, Imei imei)
 {
@@ -22,9 +45,9 @@ void showPlan(QWidget* parent, Prompts& prompts, const WorkspacePtr& workspace, 
         parent,
         [=] {
             const Plan plan = planFor(*workspace, **device);
-            return std::pair(plan, plan.map(imei));
+            return std::pair(plan, DeviceCheck(*workspace).map(**device, plan));
         },
-        [=, &prompts](const std::pair<Plan, Mapped>& planned) {
+        [=, &prompts](const std::pair<Plan, MappedDevice>& planned) {
             const QString inside = workspace->folder().documentsFolder() + '/';
             std::vector<Rows::Row> rows;
             for (const Plan::Choice& choice : planned.first.choices) {
@@ -36,15 +59,16 @@ void showPlan(QWidget* parent, Prompts& prompts, const WorkspacePtr& workspace, 
                 Rows::create("choices", {tr("Type"), tr("Document"), tr("Why")}, tr("This device gets no document."));
             choices->setRows(std::move(rows));
             auto* tabs = new QTabWidget;
+            tabs->addTab(abilitiesPage(planned.second.readiness), tr("What it can do"));
             tabs->addTab(choices, tr("Documents"));
-            tabs->addTab(new MoFilePage(planned.second, planned.first.model, prompts), tr("What the UE gets"));
+            tabs->addTab(new MoFilePage(planned.second.mapped, planned.first.model, prompts), tr("What the UE gets"));
             auto* layout = new QVBoxLayout;
             auto* problem = new Banner;
             layout->addWidget(problem);
             layout->addWidget(tabs);
             auto* dialog = named(new QDialog(parent), "planDialog");
             finishDialog(dialog, imei.toString() + "  " + planned.first.options.user.value(0), layout);
-            if (const Finding* error = firstError(planned.second.findings))
+            if (const Finding* error = firstError(planned.second.mapped.findings))
                 problem->tell(error->message);
             dialog->resize(1100, 560);
             dialog->open();
@@ -89,6 +113,10 @@ void askToEnrol(QWidget* parent, WorkspaceWatch& workspace, std::optional<Imei> 
                                  workspace.refresh();
                                  dialog->accept();
                                  enrolled();
+                                 if (any(findings, Severity::Warning))
+                                     showFindings(parent, tr("Enrol a UE"),
+                                                  tr("The device is enrolled, but see to these before it is issued."),
+                                                  readable(findings));
                              });
                      });
     for (QLabel* label : dialog->findChildren<QLabel*>())

@@ -6,6 +6,14 @@ namespace mcx::gui {
 namespace {
 
 constexpr int StateColumn = 1;
+constexpr int ReadinessColumn = 2;
+
+/// Only a handset that holds what it should, and is then ready, is green.
+Mark markOf(DeviceState state, Standing standing)
+{
+    constexpr Mark marks[] = {Mark::Good, Mark::Warning, Mark::Bad, Mark::Waiting};
+    return state == DeviceState::Current && standing != Standing::Ready ? Mark::Info : marks[int(state)];
+}
 
 } // namespace
 
@@ -29,8 +37,8 @@ void FleetModel::setStatuses(const std::vector<Device>& devices, const std::vect
 {
     m_states.clear();
     for (size_t i = 0; i < statuses.size(); ++i)
-        m_states.insert(devices[i].imei, statuses[i].state);
-    emit dataChanged(index(0, StateColumn), index(rowCount() - 1, StateColumn));
+        m_states.insert(devices[i].imei, {statuses[i].state, statuses[i].standing, statuses[i].obstacle});
+    emit dataChanged(index(0, StateColumn), index(rowCount() - 1, ReadinessColumn));
 }
 
 void FleetModel::setFilter(const QString& text)
@@ -57,6 +65,14 @@ void FleetModel::arrange()
     for (const auto& entry : deviceStateName.entries)
         if (matches(describe(entry.first)))
             states.append(entry.first);
+    QList<Standing> standings;
+    for (const auto& entry : standingName.entries)
+        if (describe(entry.first).startsWith(m_filter, Qt::CaseInsensitive))
+            standings.append(entry.first);
+    const auto hasStatus = [&](Imei imei) {
+        const auto status = m_states.constFind(imei);
+        return status != m_states.cend() && (states.contains(status->state) || standings.contains(status->standing));
+    };
     const bool mayBeImei = std::ranges::all_of(m_filter, [](QChar letter) { return letter.isDigit(); });
 
     m_rows.clear();
@@ -64,7 +80,7 @@ void FleetModel::arrange()
         if (const Device& device = devices[i];
             m_filter.isEmpty() || std::ranges::any_of(device.cells, matches)
             || (mayBeImei && matches(device.imei.toString()))
-            || (!states.isEmpty() && m_states.contains(device.imei) && states.contains(m_states[device.imei])))
+            || ((!states.isEmpty() || !standings.isEmpty()) && hasStatus(device.imei)))
             m_rows.push_back(i);
     if (m_sortColumn < 0 || m_sortColumn >= columnCount())
         return;
@@ -78,36 +94,48 @@ void FleetModel::arrange()
 
 QString FleetModel::textOf(const Device& device, int column) const
 {
-    if (column == StateColumn)
-        return m_states.contains(device.imei) ? describe(m_states[device.imei]) : QString();
-    return column == 0 ? device.imei.toString() : device.cells.value(column - 1);
+    if (column != StateColumn && column != ReadinessColumn)
+        return column == 0 ? device.imei.toString() : device.cells.value(column - ReadinessColumn);
+    const auto status = m_states.constFind(device.imei);
+    return status == m_states.cend() ? QString()
+           : column == StateColumn   ? describe(status->state)
+                                     : describe(status->standing);
 }
 
 QVariant FleetModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
         return {};
-    return section == 0 ? "IMEI" : section == StateColumn ? tr("State") : m_fleet.columns().value(section - 1);
+    return section == 0                 ? "IMEI"
+           : section == StateColumn     ? tr("State")
+           : section == ReadinessColumn ? tr("Readiness")
+                                        : m_fleet.columns().value(section - ReadinessColumn);
 }
 
 QVariant FleetModel::data(const QModelIndex& index, int role) const
 {
-    constexpr Mark marks[] = {Mark::Good, Mark::Warning, Mark::Bad, Mark::Waiting};
     const Device& device = deviceAt(index.row());
-    if (role == Qt::DecorationRole && index.column() == StateColumn && m_states.contains(device.imei))
-        return iconOf(marks[int(m_states[device.imei])]);
+    if (const auto status = m_states.constFind(device.imei); status != m_states.cend()) {
+        if (role == Qt::DecorationRole && index.column() == StateColumn)
+            return iconOf(markOf(status->state, status->standing));
+        if (role == Qt::DecorationRole && index.column() == ReadinessColumn && status->standing != Standing::Ready)
+            return iconOf(status->standing == Standing::NotReady ? Mark::Bad : Mark::Info);
+        if (role == Qt::ToolTipRole && !status->obstacle.isEmpty())
+            return QString("<p>" + status->obstacle.toHtmlEscaped() + "</p>");
+    }
     return role == Qt::DisplayRole || role == Qt::EditRole ? textOf(device, index.column()) : QVariant();
 }
 
 Qt::ItemFlags FleetModel::flags(const QModelIndex& index) const
 {
-    return QAbstractTableModel::flags(index) | (index.column() > StateColumn ? Qt::ItemIsEditable : Qt::NoItemFlags);
+    return QAbstractTableModel::flags(index)
+           | (index.column() > ReadinessColumn ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
 bool FleetModel::setData(const QModelIndex& index, const QVariant& value, int)
 {
     if (const QString text = value.toString().trimmed(); text != index.data().toString())
-        emit edited(deviceAt(index.row()).imei, m_fleet.columns()[index.column() - 1], text);
+        emit edited(deviceAt(index.row()).imei, m_fleet.columns()[index.column() - ReadinessColumn], text);
     return true;
 }
 

@@ -6,7 +6,8 @@
 
 namespace mcx::gui {
 
-/// A fleet as a table: the IMEI, the device's state, and then the fleet's other columns. It sorts and filters itself.
+/// A fleet as a table: the IMEI, the device's state and readiness, and then the fleet's other columns. It sorts and
+/// filters itself.
 class FleetModel : public QAbstractTableModel {
     Q_OBJECT
 
@@ -21,7 +22,7 @@ public:
     const Device& deviceAt(int row) const { return m_fleet.devices()[m_rows[size_t(row)]]; }
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(m_rows.size()); }
-    int columnCount(const QModelIndex& = {}) const override { return int(m_fleet.columns().size()) + 1; }
+    int columnCount(const QModelIndex& = {}) const override { return int(m_fleet.columns().size()) + 2; }
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
@@ -37,7 +38,12 @@ private:
     void arrange();
 
     Fleet m_fleet;
-    QHash<Imei, DeviceState> m_states;
+    struct Status {
+        DeviceState state;
+        Standing standing;
+        QString obstacle;
+    };
+    QHash<Imei, Status> m_states;
     std::vector<size_t> m_rows;
     QString m_filter;
     int m_sortColumn = -1;

@@ -136,7 +136,8 @@ void FleetPage::showFleet()
     if (isOther) {
         m_table->resizeColumnsToContents();
         for (int column = 0; column < m_model->columnCount(); ++column)
-            m_table->setColumnWidth(column, std::clamp(m_table->columnWidth(column) + 16, column == 1 ? 170 : 0, 400));
+            m_table->setColumnWidth(
+                column, std::clamp(m_table->columnWidth(column) + 16, column == 1 || column == 2 ? 150 : 0, 400));
     }
     const Finding* error = firstError(workspace.fleetFindings());
     m_problem->tell(error ? error->toText() : QString());
@@ -176,10 +177,8 @@ std::vector<Imei> FleetPage::selected() const
 
 void FleetPage::editCells(Imei imei, const QString& column, const QString& value)
 {
-    if (!xml::isLegalText(value) || (column == column::User && value.isEmpty())) {
-        m_problem->tell(value.isEmpty() ? tr("IMEI %1 has no user").arg(imei.toString())
-                                        : tr("The cell %1 holds a control character").arg(inQuotes(value)),
-                        {{tr("Close"), [] {}}});
+    if (!xml::isLegalText(value)) {
+        m_problem->tell(tr("The cell %1 holds a control character").arg(inQuotes(value)), {{tr("Close"), [] {}}});
         return;
     }
     const std::vector<Imei> imeis = selected();
@@ -208,16 +207,29 @@ void FleetPage::addColumn()
 
 void FleetPage::importFile(const QString& file)
 {
-    if (!file.isEmpty())
-        inBackground(
-            this, [file] { return readFleetSheet(file); },
-            [this](const Result<Sheet>& sheet) {
-                if (!m_prompts.passes(this, sheet))
+    if (file.isEmpty() || !m_workspace.workspace())
+        return;
+    const ColumnHints hints = hintsFor(*m_workspace.workspace());
+    inBackground(
+        this, [file, hints] { return readSheets(file, headerScore(&hints)); },
+        [this, hints](const Result<Sheets>& sheets) {
+            if (!m_prompts.passes(this, sheets))
+                return;
+            QStringList names;
+            if (const QStringList best = bestSheets(*sheets, hints); best.size() > 1) {
+                const auto picked = m_prompts.pick(this, tr("Several sheets list devices. Which is to be imported?"),
+                                                   best + QStringList{tr("All of these")});
+                if (!picked)
                     return;
-                auto* dialog = new ImportDialog(*sheet, m_workspace, m_prompts, this);
-                connect(dialog, &QDialog::accepted, &m_history, &QUndoStack::clear);
-                dialog->open();
-            });
+                names = *picked < best.size() ? best.mid(*picked, 1) : best;
+            }
+            Result<ChosenSheets> chosen = chooseSheets(*sheets, names, hints, ImportMode::Merge);
+            if (!m_prompts.passes(this, chosen))
+                return;
+            auto* dialog = new ImportDialog(std::move(*chosen), m_workspace, m_prompts, this);
+            connect(dialog, &QDialog::accepted, &m_history, &QUndoStack::clear);
+            dialog->open();
+        });
 }
 
 void FleetPage::saveReport()

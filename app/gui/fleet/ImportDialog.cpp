@@ -7,22 +7,23 @@
 namespace mcx::gui {
 
 struct ImportDialog::Preview {
-    std::shared_ptr<const Fleet> incoming; ///< Null if the sheet has errors.
+    bool isPossible;
     QString summary;
     std::vector<Rows::Row> rows;
 };
 
-ImportDialog::ImportDialog(Sheet sheet, WorkspaceWatch& workspace, Prompts& prompts, QWidget* parent)
+ImportDialog::ImportDialog(ChosenSheets chosen, WorkspaceWatch& workspace, Prompts& prompts, QWidget* parent)
     : QDialog(parent),
-      m_sheet(std::make_shared<Sheet>(std::move(sheet))),
-      m_guess(guessHeader(*m_sheet)),
+      m_chosen(std::move(chosen)),
+      m_sheet(m_chosen.sheets.front().sheet),
+      m_guess(m_chosen.sheets.front().header),
       m_workspace(workspace),
       m_prompts(prompts)
 {
     setObjectName("import");
     auto* layout = new QVBoxLayout;
     layout->addWidget(plainLabel(
-        tr("Say what each column holds. The fleet needs imei and user. A column with no name is left out.")));
+        tr("Say what each column holds. A new device needs imei and user. A column with no name is left out.")));
     layout->addWidget(buildMatching());
     layout->addWidget(m_replace);
     layout->addWidget(m_summary);
@@ -37,8 +38,7 @@ ImportDialog::ImportDialog(Sheet sheet, WorkspaceWatch& workspace, Prompts& prom
 QWidget* ImportDialog::buildMatching()
 {
     constexpr size_t sampleRows = 3;
-    QStringList known{QString(),     column::Imei,       column::User,      column::Role,
-                      column::Model, column::InstanceId, column::McvideoId, column::McdataId};
+    QStringList known = QStringList{QString()} + knownColumns();
     known += m_workspace.workspace() ? m_workspace.workspace()->fleet().columns() : QStringList();
     known.removeDuplicates();
 
@@ -66,43 +66,52 @@ QWidget* ImportDialog::buildMatching()
     return scroller;
 }
 
+ChosenSheets ImportDialog::matched() const
+{
+    ChosenSheets chosen = m_chosen;
+    for (size_t i = 0; i < m_columns.size(); ++i) {
+        const QString text = m_columns[i]->currentText().trimmed();
+        const QString name = text.isEmpty() || text == m_guess.columns[qsizetype(i)] ? text : columnName(text);
+        chosen.sheets.front().header.columns[qsizetype(i)] = name;
+        const QString header = m_sheet->rows[m_guess.row].cells.value(qsizetype(i));
+        for (auto other = chosen.sheets.begin() + 1; other != chosen.sheets.end(); ++other)
+            if (const qsizetype same = other->sheet->rows[other->header.row].cells.indexOf(header); same >= 0)
+                other->header.columns[same] = name;
+    }
+    return chosen;
+}
+
 void ImportDialog::preview()
 {
-    FleetHeader header{m_guess.row, {}};
-    for (const QComboBox* choice : m_columns)
-        header.columns.append(choice->currentText().trimmed().isEmpty() ? QString()
-                                                                        : columnName(choice->currentText()));
     m_accept->setEnabled(false);
     inBackground(
         this,
-        [header, sheet = m_sheet, folder = m_workspace.folder(), mode = mode()] {
-            FleetReading read = readFleet(*sheet, header);
-            const Result<FleetImport> plan = folder.importFleet(read.fleet, mode, true);
-            if (!plan)
-                read.findings.push_back(plan.error());
-            Preview shown{nullptr, tr("Nothing can be imported until these errors are mended."), rowsOf(read.findings)};
-            if (firstError(read.findings))
+        [chosen = matched(), workspace = m_workspace.workspace(), mode = mode()] {
+            const FleetImport plan = importFleet(*workspace, chosen, mode, Saving::DryRun);
+            Preview shown{!firstError(plan.findings), tr("Nothing can be imported until these errors are mended."),
+                          rowsOf(readable(plan.findings))};
+            if (!shown.isPossible)
                 return shown;
-            for (const Imei imei : plan->removed)
+            for (const Imei imei : plan.removed)
                 shown.rows.push_back({{tr("Removed"), imei.toString()}, Mark::Warning});
-            for (const FleetImport::Change& change : plan->changes)
+            for (const FleetImport::Change& change : plan.changes)
                 shown.rows.push_back({{tr("Changed"), change.imei.toString(),
                                        change.column + ": " + inQuotes(change.before) + " → " + inQuotes(change.after)},
                                       Mark::Info});
-            for (const Imei imei : plan->added)
+            for (const Imei imei : plan.added)
                 shown.rows.push_back(
-                    {{tr("Added"), imei.toString(), read.fleet.find(imei)->cells.mid(1).join(", ")}, Mark::Good});
-            shown.summary = plan->summary();
-            shown.incoming = std::make_shared<Fleet>(std::move(read.fleet));
+                    {{tr("Added"), imei.toString(), plan.result.find(imei)->cells.mid(1).join(", ")}, Mark::Info});
+            shown.summary = plan.summary();
+            if (const size_t lost = plan.effects.noLongerReady.size(); lost > 0)
+                shown.summary += ". " + tr("No longer ready: %1").arg(lost);
             return shown;
         },
         [this, generation = ++m_generation](Preview shown) {
             if (generation != m_generation)
                 return;
-            m_incoming = shown.incoming;
             m_summary->setText(shown.summary);
             m_changes->setRows(std::move(shown.rows));
-            m_accept->setEnabled(m_incoming != nullptr);
+            m_accept->setEnabled(shown.isPossible);
         });
 }
 
@@ -110,10 +119,12 @@ void ImportDialog::apply()
 {
     withProgress(
         this, tr("Importing"),
-        [incoming = m_incoming, folder = m_workspace.folder(), mode = mode()](const Monitor&) {
-            return folder.importFleet(*incoming, mode);
+        [chosen = matched(), workspace = m_workspace.workspace(), mode = mode()](const Monitor& monitor) -> Result<> {
+            const FleetImport done = importFleet(*workspace, chosen, mode, Saving::Save, monitor);
+            const Finding* error = firstError(done.findings);
+            return error ? *error : Result<>();
         },
-        [this](const Result<FleetImport>& done) {
+        [this](const Result<>& done) {
             m_workspace.refresh();
             if (m_prompts.passes(this, done))
                 accept();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "editing/FleetImport.h"
 #include "gui/common/Prompts.h"
 #include "gui/common/Rows.h"
 #include "gui/common/WorkspaceWatch.h"
@@ -12,16 +13,19 @@ namespace mcx::gui {
 /// Matches a spreadsheet's columns to the fleet's, and shows what the import would do before it is done.
 class ImportDialog : public QDialog {
 public:
-    ImportDialog(Sheet sheet, WorkspaceWatch& workspace, Prompts& prompts, QWidget* parent);
+    ImportDialog(ChosenSheets chosen, WorkspaceWatch& workspace, Prompts& prompts, QWidget* parent);
 
 private:
     struct Preview;
     QWidget* buildMatching();
+    /// The sheets with the columns as the user has matched them.
+    ChosenSheets matched() const;
     void preview();
     void apply();
     ImportMode mode() const { return m_replace->isChecked() ? ImportMode::Replace : ImportMode::Merge; }
 
-    const std::shared_ptr<const Sheet> m_sheet;
+    const ChosenSheets m_chosen;
+    const std::shared_ptr<const Sheet> m_sheet; ///< The first, whose columns are shown.
     const FleetHeader m_guess;
     WorkspaceWatch& m_workspace;
     Prompts& m_prompts;
@@ -31,7 +35,6 @@ private:
     Rows* m_changes =
         Rows::create("changes", {tr("Change"), tr("Device"), tr("Detail")}, tr("The import would change nothing."));
     QPushButton* m_accept = nullptr;
-    std::shared_ptr<const Fleet> m_incoming;
     int m_generation = 0;
 };
 

@@ -53,13 +53,13 @@ void HistoryView::refresh()
                     read.first.emplace_back(*entry, folder == folders.back());
             }
             std::ranges::stable_sort(read.first, std::greater(), [](const auto& each) { return each.first.time; });
-            const QStringList actions{tr("Push"), tr("Preview"), tr("Read"), tr("Restore")};
+            const QStringList actions{tr("Push"), tr("Preview"), tr("Read"), tr("Restore"), tr("Clear")};
             for (const auto& [entry, isVirtual] : read.first)
                 read.second.push_back(
-                    {{describe(entry.outcome), QLocale().toString(entry.time.toLocalTime(), QLocale::ShortFormat),
-                      actions[int(entry.action)], entry.imei.toString(), entry.user,
-                      isVirtual ? tr("Virtual UE") : entry.by, entry.detail},
-                     markOf(entry.outcome)});
+                    {{describe(entry.action, entry.outcome, entry.standing),
+                      QLocale().toString(entry.time.toLocalTime(), QLocale::ShortFormat), actions[int(entry.action)],
+                      entry.imei.toString(), entry.user, isVirtual ? tr("Virtual UE") : entry.by, entry.detail},
+                     markOf(entry.outcome, entry.standing)});
             return read;
         },
         [this](Result<Read> read) {

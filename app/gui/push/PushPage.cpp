@@ -106,6 +106,7 @@ QLayout* PushPage::buildCommands()
     add("preview", tr("Preview"), &Report::authenticated, ordering(Action::Preview));
     add("read", tr("Read"), &Report::authenticated, ordering(Action::Read));
     add("restore", tr("Restore"), &Report::authenticated, ordering(Action::Restore));
+    add("clear", tr("Clear"), &Report::authenticated, ordering(Action::Clear));
     add(
         "retry", tr("Retry"), [](const Report& report) { return report.imei && report.outcome >= Outcome::Restored; },
         [this](const Ue& ue) {
@@ -146,14 +147,34 @@ void PushPage::offerCommands()
         command->setEnabled(ue && ue->report && !ue->isBusy && applies(*ue->report));
 }
 
-void PushPage::order(UeId ue, Order order, const QString& link)
+bool PushPage::isConfirmed(UeId ue, const Order& order)
+{
+    if (order.action == Action::Clear)
+        return m_prompts
+            .ask(this,
+                 tr("Remove all MCS settings from %1? It can then make no call. Do this when it leaves service.")
+                     .arg(ue.imei.toString()),
+                 {tr("Clear")})
+            .has_value();
+    if (order.action != Action::Restore)
+        return true;
+    const Journal journal(ue.isVirtual ? m_stations.practiceFolder() : m_stations.source()->privateFolder());
+    const Result<mo::Node> earlier = snapshotToRestore(journal, ue.imei, order.snapshot);
+    return m_prompts
+        .ask(this,
+             earlier && holdsNoLeaf(*earlier) ? emptyRestoreQuestion(ue.imei)
+                                              : tr("Put the earlier settings back into %1?").arg(ue.imei.toString()),
+             {tr("Restore")})
+        .has_value();
+}
+
+void PushPage::order(UeId ue, const Order& order, const QString& link)
 {
     if (!ue.isVirtual && !m_stations.isRunning()) {
         m_notice->tell(tr("Choose a link and press Start first."), {{tr("Close"), [] {}}});
         return;
     }
-    if (order.action == Action::Restore
-        && !m_prompts.ask(this, tr("Put the earlier settings back into %1?").arg(ue.imei.toString()), {tr("Restore")}))
+    if (!isConfirmed(ue, order))
         return;
     m_lastOrders[ue] = order;
     m_tabs->setCurrentWidget(m_ues);

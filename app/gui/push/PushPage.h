@@ -26,7 +26,8 @@ public:
 private:
     QWidget* buildSide();
     QLayout* buildCommands();
-    void order(UeId ue, Order order, const QString& link);
+    bool isConfirmed(UeId ue, const Order& order);
+    void order(UeId ue, const Order& order, const QString& link);
     void offerCommands();
 
     WorkspaceWatch* m_workspace;

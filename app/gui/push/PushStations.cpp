@@ -103,7 +103,7 @@ bool PushStations::order(UeId ue, Order order, const QString& link)
 {
     {
         const std::lock_guard lock(m_mutex);
-        m_orders[ue] = order;
+        m_orders[ue] = std::move(order);
     }
     if (ue.isVirtual)
         startVirtualUe(ue.imei, m_virtualUes[ue.imei]);

@@ -19,15 +19,27 @@ QString adviceFor(const Report& report)
 
 } // namespace
 
-QString describe(Outcome outcome)
+QString describe(Action action, Outcome outcome, Standing standing)
 {
-    return QStringList{tr("Verified"),         tr("Unchanged"), tr("Previewed"),
-                       tr("Failed, restored"), tr("Refused"),   tr("Do not issue this UE")}[int(outcome)];
+    const QString word = QStringList{tr("Verified"),         tr("Unchanged"), tr("Previewed"),
+                                     tr("Failed, restored"), tr("Refused"),   tr("Do not issue this UE")}[int(outcome)];
+    if (outcome > Outcome::Previewed || (outcome == Outcome::Previewed && standing != Standing::Ready))
+        return word;
+    if (action == Action::Clear)
+        return tr("Cleared");
+    return tr("%1: %2").arg(action == Action::Restore ? tr("Put back") : word,
+                            standing == Standing::Ready ? tr("ready, to be issued") : describe(standing));
 }
 
-Mark markOf(Outcome outcome)
+Mark markOf(Outcome outcome, Standing standing)
 {
-    return std::array{Mark::Good, Mark::Good, Mark::Info, Mark::Warning, Mark::Warning, Mark::Bad}[size_t(outcome)];
+    if (outcome > Outcome::Previewed)
+        return outcome == Outcome::Partial ? Mark::Bad : Mark::Warning;
+    if (standing == Standing::Ready)
+        return Mark::Good;
+    if (outcome == Outcome::Previewed || standing == Standing::Spare)
+        return Mark::Info;
+    return standing == Standing::NotReady ? Mark::Bad : Mark::Warning;
 }
 
 UeTable::UeTable(QLayout* commands)
@@ -96,17 +108,19 @@ void UeTable::showReport(const Report& report, bool isVirtual)
     if (report.outcome != Outcome::Previewed && report.outcome != Outcome::Refused)
         ue.isPartial = report.outcome == Outcome::Partial;
     const Outcome shown = ue.isPartial ? Outcome::Partial : report.outcome;
-    const bool losesEmergency = std::ranges::any_of(report.changes, &LeafChange::turnsEmergencyOff);
+    const bool warns =
+        shown == Outcome::Previewed
+        && (!report.readiness.isReady() || std::ranges::any_of(report.changes, &LeafChange::turnsEmergencyOff));
     const Finding* error = firstError(report.findings);
-    showRow(ue, std::max(markOf(shown), losesEmergency ? Mark::Warning : Mark::Good), describe(shown),
-            error ? error->message : report.summary());
+    showRow(ue, warns ? Mark::Warning : markOf(shown, report.standing()),
+            describe(report.action, shown, report.standing()), error ? error->message : report.summary());
 }
 
 void UeTable::showWaiting(UeId id, const QString& text)
 {
     const Ue& ue = ueFor(id, {});
-    showRow(ue, ue.isPartial ? Mark::Bad : Mark::Waiting, ue.isPartial ? describe(Outcome::Partial) : tr("Waiting"),
-            text);
+    showRow(ue, ue.isPartial ? Mark::Bad : Mark::Waiting,
+            ue.isPartial ? describe(Action::Push, Outcome::Partial, Standing::NotReady) : tr("Waiting"), text);
 }
 
 void UeTable::stopWaiting()
@@ -145,9 +159,10 @@ void UeTable::showDetail()
         std::ranges::stable_sort(rows, std::greater(), &Rows::Row::mark);
     }
     const Finding* error = report ? firstError(report->findings) : nullptr;
-    m_summary->setText(report
-                           ? report->summary() + ' ' + (error ? error->message + ". " : QString()) + adviceFor(*report)
-                           : QString());
+    m_summary->setText(report ? (report->verdict() + ' ' + report->summary() + ' '
+                                 + (error ? error->message + ". " : QString()) + adviceFor(*report))
+                                    .trimmed()
+                              : QString());
     m_detail->setRows(std::move(rows));
     emit selectionChanged();
 }

@@ -5,8 +5,9 @@
 
 namespace mcx::gui {
 
-QString describe(Outcome outcome);
-Mark markOf(Outcome outcome);
+/// How a session left a handset, in a few words. Only a ready one is to be issued, and green.
+QString describe(Action action, Outcome outcome, Standing standing);
+Mark markOf(Outcome outcome, Standing standing);
 
 /// A row for each UE that has connected, and below it all that is known of the selected one's last session.
 class UeTable : public QSplitter {
