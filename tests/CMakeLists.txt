@@ -1,4 +1,4 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Test Xml)
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(benchmark REQUIRED)
@@ -41,5 +41,5 @@ add_dependencies(benchmarks mcxconf)
 
 mcx_tests(core-tests core app/cli app/virtual-ue docs)
 target_sources(core-tests PRIVATE support/main.cpp)
-target_link_libraries(core-tests PRIVATE PkgConfig::openobex)
+target_link_libraries(core-tests PRIVATE PkgConfig::openobex Qt6::Xml)
 target_precompile_headers(core-tests REUSE_FROM mcx_support)

@@ -34,7 +34,7 @@ Result<FleetEffects> effectsOf(const Workspace& before, const Fleet& after, cons
     Tally why(file);
     const WorkspacePtr changed = before.withFleet(after);
     MCX_CHECK(DeviceCheck(*changed).checkAll(
-        [&](const CheckedDevice& now) {
+        [&](CheckedDevice& now) {
             const Imei imei = now.device->imei;
             const Readiness was = earlier.value(imei, {Standing::Spare});
             const Device* known = before.fleet().find(imei);
@@ -45,7 +45,9 @@ Result<FleetEffects> effectsOf(const Workspace& before, const Fleet& after, cons
             };
             if (was.isReady() && !now.readiness.isReady()) {
                 effects.noLongerReady.push_back(imei);
-                tell(tr("No longer ready with this change. Now: %1").arg(describe(now.readiness.standing)));
+                tell(now.readiness.needsMending()
+                         ? tr("No longer ready with this change")
+                         : tr("No longer ready with this change, but: %1").arg(describe(now.readiness.standing)));
             } else if (was.standing == Standing::Spare && now.readiness.needsMending()) {
                 effects.newAndNotReady.push_back(imei);
                 tell(tr("New, and not ready yet"));
@@ -54,6 +56,9 @@ Result<FleetEffects> effectsOf(const Workspace& before, const Fleet& after, cons
             } else if (known && known->cells == now.device->cells.mid(0, known->cells.size())) {
                 return;
             }
+            // What follows from a value that is itself an error would only hide it.
+            if (now.rendered.hasErrors())
+                now.readiness.findings.clear();
             why.add(holder, asWarnings(now.findings()));
         },
         monitor));

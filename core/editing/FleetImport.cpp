@@ -95,6 +95,9 @@ FleetImport importFleet(const Workspace& workspace, const ChosenSheets& chosen, 
     }
     if (firstError(plan.findings))
         return plan;
+    // A doubtful row comes before all that follows from it.
+    for (Finding& finding : plan.findings)
+        finding.endangers = true;
 
     const Result<> saved =
         workspace.folder().replaceFleet([&](const FleetReading& current) -> Result<std::optional<Fleet>> {

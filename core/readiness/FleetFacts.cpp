@@ -66,7 +66,12 @@ FleetFacts::FleetFacts(const Workspace& workspace)
         if (&document.type() != Procedures::standard().group)
             continue;
         claimAddresses(document, fleet, nullptr);
-        if (document.isTemplate())
+        const auto isOpen = [&](const OutlineNode* node) {
+            const Field* field = firstAt(document, node);
+            return field && field->slot >= 0;
+        };
+        if (isOpen(document.type().find(Role::GroupId))
+            || std::ranges::any_of(Procedures::standard().addresses, isOpen))
             groupTemplates.push_back(&entry);
     }
 

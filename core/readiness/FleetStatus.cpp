@@ -6,6 +6,7 @@
 #include "readiness/DeviceCheck.h"
 #include "sheets/Csv.h"
 
+#include <QFileInfo>
 #include <QXmlStreamWriter>
 
 namespace mcx {
@@ -15,6 +16,8 @@ QStringList reportCells(const Fleet& fleet, const Device& device, const DeviceSt
                         const QString& standing)
 {
     const auto& last = status.last;
+    // By its code, since a report is the same in every language.
+    const auto& obstacle = status.obstacle;
     return {device.imei.toString(),
             fleet.cell(device, column::User),
             fleet.cell(device, column::Role),
@@ -25,17 +28,19 @@ QStringList reportCells(const Fleet& fleet, const Device& device, const DeviceSt
             last ? last->by : QString(),
             last ? last->detail : QString(),
             standing,
-            status.obstacle};
+            obstacle
+                ? codeText(obstacle->code) + ", " + QFileInfo(obstacle->file).fileName() + ':' + num(obstacle->line)
+                : QString()};
 }
 
-QString obstacleOf(const CheckedDevice& checked)
+std::optional<Finding> obstacleOf(const CheckedDevice& checked)
 {
     if (!checked.readiness.needsMending())
         return {};
     const Findings findings = checked.findings();
     const auto obstacle = std::ranges::find_if(findings, isObstacle);
     const Finding* error = firstError(findings);
-    return error ? error->message : obstacle != findings.end() ? obstacle->message : QString();
+    return error ? *error : obstacle != findings.end() ? std::optional(*obstacle) : std::nullopt;
 }
 
 /// The colour of a row. Only a handset that may be issued is green.

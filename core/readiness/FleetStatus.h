@@ -17,7 +17,7 @@ struct DeviceStatus {
     DeviceState state = DeviceState::NeverPushed;
     std::optional<JournalEntry> last{};      ///< The push or restore that the state rests on.
     Standing standing = Standing::Unchecked; ///< Of what the workspace would give it now.
-    QString obstacle{};                      ///< The first reason why that is not ready.
+    std::optional<Finding> obstacle{};       ///< The first reason why that is not ready.
 
     bool mayBeIssued() const { return state == DeviceState::Current && standing == Standing::Ready; }
 };

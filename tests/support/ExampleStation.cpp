@@ -39,10 +39,21 @@ void ExampleWorkspace::setCell(size_t row, const QString& column, const QString&
     }));
 }
 
+void ExampleWorkspace::useFormatOne() const
+{
+    must(writeFile(folder.settingsFile(), contentOf(folder.settingsFile()).replace("format = 2", "format = 1")));
+}
+
 void ExampleWorkspace::useModel(const QByteArray& toml) const
 {
     must(writeFile(folder.modelFile("radio"), toml));
     setCell(0, column::Model, "radio");
+}
+
+void ExampleWorkspace::useSmallModel(const QByteArray& toml) const
+{
+    useFormatOne();
+    useModel(toml);
 }
 
 void ExampleWorkspace::addCredential(const QByteArray& element, const QByteArray& value) const

@@ -20,8 +20,12 @@ public:
     /// The leaves that a device should hold below ./MCS.
     Leaves wanted(size_t row = 0) const;
     void setCell(size_t row, const QString& column, const QString& value) const;
+    /// In which a handset that is not ready is written all the same.
+    void useFormatOne() const;
     /// Gives the first device a model with this text.
     void useModel(const QByteArray& toml) const;
+    /// The same, for a model with too few MOs to make a ready handset.
+    void useSmallModel(const QByteArray& toml) const;
     /// Gives the initial configuration an x509 or a key.
     void addCredential(const QByteArray& element, const QByteArray& value) const;
 

@@ -37,7 +37,8 @@ void FleetModel::setStatuses(const std::vector<Device>& devices, const std::vect
 {
     m_states.clear();
     for (size_t i = 0; i < statuses.size(); ++i)
-        m_states.insert(devices[i].imei, {statuses[i].state, statuses[i].standing, statuses[i].obstacle});
+        m_states.insert(devices[i].imei, {statuses[i].state, statuses[i].standing,
+                                          statuses[i].obstacle ? statuses[i].obstacle->message : QString()});
     emit dataChanged(index(0, StateColumn), index(rowCount() - 1, ReadinessColumn));
 }
 

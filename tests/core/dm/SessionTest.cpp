@@ -83,7 +83,7 @@ TEST_P(Schemes, AuthenticateBothWaysAndRecoverStaleNonces)
 {
     const auto [scheme, syntax] = GetParam();
     ExampleStation site;
-    site.useModel("mos = ['mcptt-ue-config']\n[dm]\nauth = '" + dm::schemeName(scheme).toLatin1() + "'\n");
+    site.useSmallModel("mos = ['mcptt-ue-config']\n[dm]\nauth = '" + dm::schemeName(scheme).toLatin1() + "'\n");
     ue::Handset handset = site.handset({.syntax = syntax});
     ASSERT_EQ(handset.account.auth, scheme);
     EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);

@@ -95,9 +95,9 @@ TEST(ProfileSet, AnExportGivesEachDeviceWhatItsOwnMappingGives)
     }
 
     const WorkspacePtr loaded = workspace.load();
-    Renderer renderer(*loaded, Renderer::Output{});
+    Renderer renderer(Renderer::Output{});
     for (const Device& device : loaded->fleet().devices())
-        EXPECT_EQ(fingerprint(renderer.render(device).hashes()),
+        EXPECT_EQ(fingerprint(renderer.render(planFor(*loaded, device)).hashes()),
                   fingerprint(planFor(*loaded, device).map(device.imei).mos))
             << device.imei.toString().toStdString();
 }

@@ -96,7 +96,9 @@ TEST(Plan, ADeviceGetsTheDefaultProfileAndOnlyTheGroupsThatItsProfilesName)
                 ElementsAre(Has("template"), "mcptt/control-profile.xml default-profile"));
     EXPECT_THAT(chosen(workspace, "mcptt-user-profile", 11), ElementsAre("mcptt/control-profile.xml own-profile"));
     EXPECT_THAT(chosen(workspace, "mcs-group"), Has("groups/command.xml named-group"));
-    // The firefighter is no member of that group, and its rules are for members.
+    // Only the default profile names that group, so its ID counts, though the firefighter is no member.
+    EXPECT_EQ(workspace.wanted()["mcs-group/4/Common/AllowedEmergencyCall"], "true");
+    replaceIn(workspace.file("documents/groups/command.xml"), "sip:control@", "sip:e11-crew1@");
     EXPECT_EQ(workspace.wanted()["mcs-group/4/Common/AllowedEmergencyCall"], "false");
     EXPECT_EQ(workspace.wanted()["mcs-group/1/Common/AllowedEmergencyCall"], "true");
 }
@@ -117,13 +119,15 @@ TEST(Plan, TemplateValuesAreDataAndAreChecked)
     EXPECT_EQ(ownLeaves(workspace.wanted()), ownLeaves(expected));
 
     for (const size_t row : {0U, 1U, 2U, 3U, 5U})
-        workspace.setCell(row, "prose_id", "ZZ" + num(row));
+        workspace.setCell(row, "prose_id", row == 5 ? "YY" : "ZZ");
     workspace.setCell(4, "station", "");
     const Findings errors = atLeast(checkWorkspace(*workspace.load()), Severity::Error);
     QStringList told;
     for (const Finding& error : errors)
         told.append(QFileInfo(error.file).fileName() + ' ' + error.message);
-    EXPECT_THAT(told.filter("mcptt-profile.xml <User-Info-ID>"), ElementsAre(Has("(5 devices: 352099001000013, ")));
+    EXPECT_THAT(told.filter("mcptt-profile.xml <User-Info-ID>"),
+                ElementsAre(testing::AllOf(Has("ZZ"), Has("(4 devices: 352099001000013, ")),
+                            testing::AllOf(Has("YY"), Has("(device 352099001000062)"))));
     EXPECT_THAT(told.filter("station").value(0), Has("The column \"station\" is empty (device 352099001000054)"));
     EXPECT_THAT(cli({"convert", workspace.file("documents/roles/officer/mcptt-profile.xml")}).err, Has("[unfilled]"));
 }
@@ -141,12 +145,16 @@ TEST(Plan, AnUnreadableFileBlocksTheDevicesThatItMayBeFor)
 TEST(Validation, AdviceAcrossDocumentsNeverBlocks)
 {
     const ExampleWorkspace workspace;
-    replaceIn(workspace.file("documents/groups/dispatch.xml"), "sip:e11-crew2@", "sip:gone@");
-    QFile::remove(workspace.file("documents/groups/command.xml"));
+    // With dedicated targets, no emergency rests on these two groups.
+    for (const QString& profile : workspace.folder.documentFiles().filter("ptt-profile")
+                                      + workspace.folder.documentFiles().filter("control-profile"))
+        must(writeFile(profile, contentOf(profile).replace("UseCurrentlySelectedGroup", "DedicatedGroup")));
+    replaceIn(workspace.file("documents/groups/station-north.xml"), "sip:e11-crew2@", "sip:gone@");
+    QFile::remove(workspace.file("documents/groups/station-south.xml"));
     const Ran ran = cli({"validate", "--strict", workspace.folder.path()});
     EXPECT_EQ(ran.code, 0);
     EXPECT_THAT(ran.out, testing::AllOf(Has("does not list this user as a member (device 352099001000021)"),
-                                        Has("sip:command@fire.example.org\" has no document")));
+                                        Has("sip:station-south@fire.example.org\" has no document")));
 }
 
 TEST(Renderer, GivesWhatTheFullMappingGives)
@@ -171,9 +179,9 @@ TEST(Renderer, GivesWhatTheFullMappingGives)
                                     {"hang", any({"PT5S", "PT7S", "PT1.5S", "PT1M", "PT70000S"})}});
         const Workspace varied(loaded->folder(), loaded->entries(), {fleet, {}}, {});
         const mo::Syntax syntax = *rc::gen::element(mo::Syntax::Xml, mo::Syntax::Wbxml);
-        Renderer renderer(varied, Renderer::Output{syntax, [](const QByteArray& file) { return file; }});
+        Renderer renderer(Renderer::Output{syntax, [](const QByteArray& file) { return file; }});
         for (const Device& device : varied.fleet().devices()) {
-            const Rendered fast = renderer.render(device);
+            const Rendered fast = renderer.render(planFor(varied, device));
             const Mapped full = planFor(varied, device).map(device.imei);
             size_t findings = fast.findings.size();
             for (const auto& common : fast.common)

@@ -21,7 +21,7 @@ void age(ue::Handset& handset)
 
 ue::Handset agedHandset(ExampleStation& site)
 {
-    site.useModel(SmallModel);
+    site.useSmallModel(SmallModel);
     ue::Handset handset = site.handset();
     site.push(handset);
     age(handset);
@@ -132,7 +132,7 @@ TEST(Faults, DroppingTheLinkAtEachMessageIsNeverVerified)
 TEST(Faults, ASilentUeIsPartialAndItsLastGoodSnapshotStaysTheOneToRestore)
 {
     ExampleStation site({}, std::chrono::milliseconds(1500));
-    site.useModel(SmallModel);
+    site.useSmallModel(SmallModel);
     ue::Handset handset = site.handset();
     plant(handset, "MCS/mcptt-ue-config/Name", "as issued");
     handset.behaviour = faulty("silent=9");

@@ -22,14 +22,17 @@ QStringList wantedList(const ExampleStation& site)
 /// Gives the first device the complete document of each type, and no others.
 void useCompleteDocuments(const ExampleStation& site)
 {
+    // These documents show every element, and do not make a working service.
+    site.useFormatOne();
     QDir(site.file("documents")).removeRecursively();
     const QString user = Filled(complete("mcptt-user-profile")).value(Role::Xui);
     const QString group = complete("mcptt-user-profile")->first(Role::Group)->value;
     for (const DocumentType* type : documentTypes()) {
         const DocumentPtr document = complete(type->name);
         Changes changes;
-        for (const Field* id : document->fieldsWith(Role::UeId))
-            changes.remove(addressOf(*id));
+        for (const Role role : {Role::UeId, Role::IssuedTo})
+            for (const Field* id : document->fieldsWith(role))
+                changes.remove(addressOf(*id));
         const QString index = Filled(complete("mcptt-user-profile")).value(Role::ProfileIndex);
         for (const auto& [role, value] : {std::pair(Role::Xui, user),
                                           {Role::DefaultUser, user},

@@ -174,8 +174,9 @@ TEST(Push, KeepsToTheUesUriLimit)
 TEST(Push, FollowsTheModelsPlacesAndFindsAnMoByItsIdentifier)
 {
     ExampleStation site;
-    site.useModel("root = './A/B'\nmos = ['mcptt-ue-config', 'mcs-group', 'mcptt-service-config']\n[uri]\nmcs-group = "
-                  "'./Groups'\n[dm]\nlocate = true\n");
+    site.useSmallModel(
+        "root = './A/B'\nmos = ['mcptt-ue-config', 'mcs-group', 'mcptt-service-config']\n[uri]\nmcs-group = "
+        "'./Groups'\n[dm]\nlocate = true\n");
     ue::Handset handset = site.handset();
     handset.tree.ensure("Vendor/PTT/Radio").identifier = "urn:oma:mo:ext-3gpp-MCPTT-UE-configuration:1.0";
     const Report report = site.push(handset);
@@ -229,7 +230,7 @@ TEST(Push, ServesAWholeFleetAtOnce)
 TEST(Accounts, SurviveRotationUntilRetiredAndComeBackFromABackup)
 {
     ExampleStation site;
-    site.useModel("mos = ['mcptt-ue-config']");
+    site.useSmallModel("mos = ['mcptt-ue-config']");
     ue::Handset old = site.handset();
     EXPECT_NE(old.account.client.password, site.handset({}, 1).account.client.password);
     EXPECT_NE(old.account.server.password, site.handset({}, 1).account.server.password);
@@ -278,6 +279,10 @@ TEST(Accounts, AUeIsEnrolledWhileThePushListens)
     EXPECT_THAT(incomplete.err, Has("prose_id"));
     ASSERT_EQ(site.run(enrol + QStringList{"--set", "prose_id=F1AE000000FF"}).code, 0);
     ue::Handset handset = site.handset({}, 12);
+    EXPECT_THAT(site.push(handset).findings, HasCode(code::GroupRefuses));
+    for (const char* group : {"dispatch", "fireground"})
+        replaceIn(site.file("documents/groups/") + group + ".xml", "<list>",
+                  "<list><entry uri='sip:new@fire.example.org'/>");
     EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
     EXPECT_EQ(held(handset)["mcptt-user-profile/1/Common/MCPTTUserID"], "sip:new@fire.example.org");
 }

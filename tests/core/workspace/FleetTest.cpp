@@ -1,6 +1,7 @@
 #include "base/Encoding.h"
+#include "sheets/Csv.h"
 #include "support/ExampleStation.h"
-#include "zip/ZipWriter.h"
+#include "support/Workbook.h"
 
 #include <rapidcheck.h>
 
@@ -18,26 +19,17 @@ FleetReading fleetFrom(const QByteArray& bytes)
 
 QByteArray workbookOf(const QByteArray& rows)
 {
-    QByteArray bytes;
-    ZipWriter zip([&](QByteArrayView more) {
-        bytes += more;
-        return Result<>();
-    });
-    const std::pair<const char*, QByteArray> parts[] = {
-        {"xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Notes' r:id='n'/><sheet name='Radios' "
-                            "r:id='d'/></sheets></workbook>"},
-        {"xl/_rels/workbook.xml.rels", "<R><L Id='n' Target='n.xml'/><L Id='d' Target='/xl/d.xml'/><L Id='s' "
-                                       "Type='x/sharedStrings' Target='s.xml'/></R>"},
-        {"xl/s.xml", "<sst><si><t>IMEI No.</t></si><si><r><t>MCPTT</t></r><r><t xml:space='preserve'> "
-                     "ID</t></r></si><si><t>Zoë, _x0022_Z\"</t><rPh><t>no</t></rPh></si></sst>"},
-        {"xl/n.xml", "<w><row><c t='inlineStr'><is><t>Read me</t></is></c></row></w>"},
-        {"xl/d.xml",
-         "<w><row r='3'><c r='B3' t='s'><v>0</v></c><c r='C3' t='s'><v>1</v></c><c r='E3' t='str'><v>Name</v></c></row>"
-             + rows + "</w>"}};
-    for (const auto& [name, content] : parts)
-        must(zip.add(name, packForZip(content)));
-    must(zip.finish());
-    return bytes;
+    return zipOf(
+        {{"xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Notes' r:id='n'/><sheet name='Radios' "
+                             "r:id='d'/></sheets></workbook>"},
+         {"xl/_rels/workbook.xml.rels", "<R><L Id='n' Target='n.xml'/><L Id='d' Target='/xl/d.xml'/><L Id='s' "
+                                        "Type='x/sharedStrings' Target='s.xml'/></R>"},
+         {"xl/s.xml", "<sst><si><t>IMEI No.</t></si><si><r><t>MCPTT</t></r><r><t xml:space='preserve'> "
+                      "ID</t></r></si><si><t>Zoë, _x0022_Z\"</t><rPh><t>no</t></rPh></si></sst>"},
+         {"xl/n.xml", "<w><row><c t='inlineStr'><is><t>Read me</t></is></c></row></w>"},
+         {"xl/d.xml", "<w><row r='3'><c r='B3' t='s'><v>0</v></c><c r='C3' t='s'><v>1</v></c><c r='E3' "
+                      "t='str'><v>Name</v></c></row>"
+                          + rows + "</w>"}});
 }
 
 } // namespace
@@ -72,7 +64,7 @@ TEST(Fleet, ErrorsNameTheRowAndTheCause)
         told.append(num(finding.line) + ' ' + finding.message);
     EXPECT_THAT(told, ElementsAre(Has("2 The check digit"), Has("5 A spreadsheet has rounded"),
                                   Has("7 IMEI 490154203237518 is a duplicate of row 6"),
-                                  Has("8 IMEI 260531793113837 has no user"), Has("9 \"extra\" stands in column 3")));
+                                  Has("9 \"extra\" stands in column 3")));
     EXPECT_THAT(fleetFrom("imei,user\n260531793113837,\"open\n490154203237518,u\n").findings.at(0).toText(),
                 Has(":2: error: A quotation mark"));
     EXPECT_THAT(fleetFrom("imei,name\n").findings.at(0).message, Has("No column is named \"user\""));
@@ -81,6 +73,38 @@ TEST(Fleet, ErrorsNameTheRowAndTheCause)
                     .findings.at(0)
                     .toText(),
                 Has(":7: error: A spreadsheet has rounded"));
+}
+
+TEST(Fleet, AStrayQuotationMarkStaysInItsRow)
+{
+    // Excel also ends each of these cells at the next separator outside a pair of marks.
+    for (const auto& [written, cell] : {std::pair(R"("Big Red" spare)", R"("Big Red" spare)"),
+                                        {R"("Doe, "JD" Jane")", R"(Doe, "JD" Jane)"},
+                                        {R"(5" screen)", R"(5" screen)"},
+                                        {R"("a ""b"", c" )", R"(a "b", c)"}}) {
+        const FleetReading read =
+            fleetFrom("imei,note,user\n260531793113837," + QByteArray(written) + ",\"u\"\n490154203237518,\"x\",v\n");
+        ASSERT_EQ(read.fleet.devices().size(), 2) << written;
+        EXPECT_THAT(read.fleet.devices().front().cells, ElementsAre("260531793113837", "u", cell));
+    }
+    EXPECT_THAT(fleetFrom("imei,user\n260531793113837,\"open\n490154203237518,\"u\"\n").findings.at(0).toText(),
+                Has(":2: error: A quotation mark"));
+}
+
+TEST(Fleet, HeadersAreKnownInFourLanguages)
+{
+    const ColumnHints hints;
+    const QStringList wanted{column::Imei, column::SecondImei, column::User, column::Role, column::Model};
+    for (const QStringList& headers :
+         {QStringList{"IMEI 1", "IMEI 2", "MCPTT ID", "User role", "Device model"},
+          {"Geräte-IMEI", "Zweite IMEI", "Benutzerkennung", "Benutzerrolle", "Gerätemodell"},
+          {"N° IMEI", "IMEI (slot 2)", "Nom d'utilisateur", "Rôle de l'utilisateur", "Modèle d'appareil"},
+          {"Número de IMEI", "Segundo IMEI", "Nombre de usuario", "Rol de usuario", "Modelo del dispositivo"}})
+        EXPECT_EQ(columnNames(headers, &hints), wanted);
+    // A stored fleet may use such a word for a column of its own.
+    EXPECT_EQ(columnName("Benutzerrolle"), "benutzerrolle");
+    const ColumnHints inUse{{}, {"benutzerrolle"}};
+    EXPECT_THAT(columnNames({"Benutzerrolle"}, &inUse), ElementsAre("benutzerrolle"));
 }
 
 TEST(Fleet, ACodePageIsToldAndCanBeChosen)
