@@ -115,7 +115,9 @@ bool standsFor(const Field& id, Service service)
     if (const Service own = serviceOf(*id.node); own != Service::Mcptt || service == Service::Mcptt)
         return own == service;
     return std::ranges::none_of(id.parent->children, [&](const Field* other) {
-        return other->child(Role::Member) && serviceOf(*other->node) == service;
+        const auto& parts = other->node->children;
+        return std::ranges::find(parts, Role::Member, &OutlineNode::role) != parts.end()
+               && serviceOf(*other->node) == service;
     });
 }
 
