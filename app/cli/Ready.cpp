@@ -57,10 +57,10 @@ private:
             if (m_withAbilities)
                 rows.push_back({"  " + ability.name(), abilityStateName(readiness.of(ability))});
         }
-        write((holder.imei.toString() + "  " + standingName(readiness.standing).leftJustified(9) + "  " + holder.person
-               + (broken.isEmpty() || m_withAbilities ? QString() : "  " + tr("broken: %1").arg(broken.join(", ")))
-               + '\n')
-                  .toUtf8());
+        QStringList cells{holder.imei.toString(), standingName(readiness.standing).leftJustified(9), holder.person,
+                          broken.isEmpty() || m_withAbilities ? readiness.caveats()
+                                                              : tr("broken: %1").arg(broken.join(", "))};
+        write(cells.join("  ").trimmed().toUtf8() + '\n');
         if (readiness.standing != Standing::Unchecked)
             m_console.table(rows);
     }

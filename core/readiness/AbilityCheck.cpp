@@ -159,9 +159,10 @@ Finding AbilityCheck::unusable(const Field& field) const
 Verdict AbilityCheck::missingGroup(const Field& name) const
 {
     const QString& uri = m_profile.value(name);
-    if (!isUri(uri) || !isCallable(uri))
+    const QString domain = domainOf(uri);
+    if (!isUri(uri) || !isCallable(uri) || (domain.isEmpty() && !uri.startsWith(u"tel:", Qt::CaseInsensitive)))
         return verdictOf({unusable(name)});
-    if (!m_facts.hasGroupsOf(domainOf(uri)))
+    if (!m_facts.hasGroupsOf(domain.endsWith('.') ? domain.chopped(1) : domain))
         return {
             AbilityState::Unknown,
             {placed(warning(code::GroupUnchecked, tr("The workspace has no group of the domain of %1, so that group "
@@ -184,7 +185,7 @@ const AbilityCheck::Access& AbilityCheck::accessTo(const Filled& group)
         Access{&group, Grants(group, m_user, m_plan.options.now), refusalsOf(group, m_user), {}});
     if (const OutlineNode& id = *group.document().first(Role::GroupId)->node; isDropped(*m_plan.model, id))
         access.refusals.push_back(dropped(id));
-    access.callRefusals = callRefusalsOf(group, m_user.service, access.grants);
+    access.callRefusals = callRefusalsOf(group, m_user, access.grants);
     return access;
 }
 

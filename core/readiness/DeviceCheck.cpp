@@ -52,12 +52,15 @@ public:
                                    [](const Obstacle& each) { return each.finding.severity == Severity::Error; });
     }
 
-    Findings told() const
+    /// What blocks comes first, also where it is then only a warning.
+    void tell(Readiness& readiness)
     {
-        Findings findings;
-        for (const Obstacle& obstacle : m_all)
-            findings.push_back(obstacle.told(m_workspace.folder()));
-        return findings;
+        std::ranges::stable_sort(m_all, std::greater(), [](const Obstacle& each) { return each.finding.severity; });
+        for (const Obstacle& obstacle : m_all) {
+            readiness.findings.push_back(obstacle.told(m_workspace.folder()));
+            if (obstacle.acceptance)
+                readiness.acceptedOnLines.append(obstacle.acceptance->line);
+        }
     }
 
 private:
@@ -104,9 +107,12 @@ Readiness DeviceCheck::judge(const Device& device, const Plan& plan, bool hasErr
 
     Readiness readiness;
     for (const Plan::Choice& choice : plan.choices) {
-        if (!isUsableProfile(choice, plan))
-            continue;
         const bool beforeLogin = choice.reason == Plan::Reason::DefaultProfile;
+        // A model may be of a radio without video or data. One without the user's voice has lost their emergency call.
+        const bool isOwnVoice = &choice.type() == Procedures::standard().of(Service::Mcptt).profile && !beforeLogin
+                                && !choice.document.isDisabled();
+        if (!isOwnVoice && !isUsableProfile(choice, plan))
+            continue;
         AbilityCheck abilities(choice.document, plan, m_facts, modelFile);
         for (const auto& entry : abilityKindName.entries) {
             const Ability ability{choice.type().service, entry.first};
@@ -119,7 +125,7 @@ Readiness DeviceCheck::judge(const Device& device, const Plan& plan, bool hasErr
                 state = std::max(state, verdict.state);
         }
     }
-    readiness.findings = obstacles.told();
+    obstacles.tell(readiness);
     readiness.standing = hasErrors || obstacles.blocks() ? Standing::NotReady
                          : isSuspended(plan)             ? Standing::Suspended
                                                          : Standing::Ready;

@@ -60,6 +60,7 @@ QString describe(DeviceState state)
     case DeviceState::OutOfDate: return tr("Out of date");
     case DeviceState::Failed: return tr("Failed");
     case DeviceState::NeverPushed: return tr("Never pushed");
+    case DeviceState::Cleared: return tr("Cleared");
     }
     return {};
 }
@@ -72,7 +73,9 @@ Result<std::vector<DeviceStatus>> fleetStatus(const Workspace& workspace, const 
         // A refusal wrote nothing, so it must not hide that the UE is half written.
         const JournalEntry* before = latest.value(entry.imei);
         const bool hidesPartial = entry.outcome == Outcome::Refused && before && before->outcome == Outcome::Partial;
-        if ((entry.action == Action::Push || entry.tellsState()) && !hidesPartial)
+        const Device* device = workspace.fleet().find(entry.imei);
+        const bool wasDue = entry.action == Action::Push && device && !workspace.fleet().isSpare(*device);
+        if ((wasDue || entry.tellsState()) && !hidesPartial)
             latest.insert(entry.imei, &entry);
     }
 
@@ -88,6 +91,7 @@ Result<std::vector<DeviceStatus>> fleetStatus(const Workspace& workspace, const 
                           const bool isSame =
                               !now.rendered.hasErrors() && fingerprint(now.rendered.hashes()) == last->fingerprint;
                           status.state = last->outcome >= Outcome::Restored ? DeviceState::Failed
+                                         : last->action == Action::Clear    ? DeviceState::Cleared
                                          : isSame                           ? DeviceState::Current
                                                                             : DeviceState::OutOfDate;
                           status.last = *last;
@@ -137,7 +141,8 @@ QByteArray reportAsHtml(const Workspace& workspace, const std::vector<DeviceStat
     html.writeTextElement("p", QDateTime::currentDateTimeUtc().toString(Qt::ISODate));
 
     // What needs attention comes first.
-    const auto order = {DeviceState::Failed, DeviceState::OutOfDate, DeviceState::NeverPushed, DeviceState::Current};
+    const auto order = {DeviceState::Failed, DeviceState::OutOfDate, DeviceState::NeverPushed, DeviceState::Current,
+                        DeviceState::Cleared};
     html.writeStartElement("table");
     row("td",
         {describe(Standing::NotReady), num(std::ranges::count(statuses, Standing::NotReady, &DeviceStatus::standing))},

@@ -6,11 +6,12 @@
 
 namespace mcx {
 
-enum class DeviceState { Current, OutOfDate, Failed, NeverPushed };
+enum class DeviceState { Current, OutOfDate, Failed, NeverPushed, Cleared };
 constexpr auto deviceStateName = names<DeviceState>({{DeviceState::Current, "current"},
                                                      {DeviceState::OutOfDate, "out-of-date"},
                                                      {DeviceState::Failed, "failed"},
-                                                     {DeviceState::NeverPushed, "never-pushed"}});
+                                                     {DeviceState::NeverPushed, "never-pushed"},
+                                                     {DeviceState::Cleared, "cleared"}});
 QString describe(DeviceState state);
 
 struct DeviceStatus {

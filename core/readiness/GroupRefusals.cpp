@@ -70,9 +70,9 @@ Findings refusalsOf(const Filled& group, const Subject& user)
     return found;
 }
 
-Findings callRefusalsOf(const Filled& group, Service service, const Grants& grants)
+Findings callRefusalsOf(const Filled& group, const Subject& user, const Grants& grants)
 {
-    const ServiceProcedures& steps = Procedures::standard().of(service);
+    const ServiceProcedures& steps = Procedures::standard().of(user.service);
     const bool isPrearranged = isSet(group, steps.prearranged);
     Findings found;
     for (const OutlineNode* permission : {steps.join, isPrearranged ? steps.start : nullptr})
@@ -81,7 +81,14 @@ Findings callRefusalsOf(const Filled& group, Service service, const Grants& gran
     if (steps.send && !grants.allow(*steps.send))
         found.push_back(forbidden(group, *steps.send));
     if (isPrearranged && !carries(group, steps, true))
-        found.push_back(notCarried(group, service));
+        found.push_back(notCarried(group, user.service));
+    if (firstAt(group.document(), steps.listenOnly))
+        for (const Field* id : memberships(group, user))
+            if (const Field* mark = id->parent->child(steps.listenOnly))
+                found.push_back(
+                    placed(warning(code::GroupRefuses, tr("In the group %1 the user may only listen. Remove their %2")
+                                                           .arg(nameOfGroup(group), labelled(*steps.listenOnly))),
+                           group, mark));
     return found;
 }
 

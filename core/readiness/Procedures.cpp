@@ -27,11 +27,13 @@ Result<Toml> readAbilities(const QString& folder)
     return Toml::parse(builtIn(":/schemas/" + folder + "/abilities.toml"), "schemas/" + folder + "/abilities.toml");
 }
 
-Result<ServiceProcedures> readService(const DocumentType& profile, const DocumentType& group)
+Result<ServiceProcedures> readService(const DocumentType& profile, const DocumentType& initial,
+                                      const DocumentType& group)
 {
     MCX_TRY(const Toml file, readAbilities(profile.name));
     ServiceProcedures read{};
     read.profile = &profile;
+    read.server = nodeAt(file, "server", initial);
     read.groups = nodeAt(file, "groups", profile);
     for (const auto& [kind, name] : abilityKindName.entries) {
         const Toml table = file.table(name);
@@ -50,6 +52,7 @@ Result<ServiceProcedures> readService(const DocumentType& profile, const Documen
     read.join = nodeAt(table, "join", group, InGroup + Actions);
     read.start = nodeAt(table, "start", group, InGroup + Actions);
     read.prearranged = nodeAt(table, "prearranged", group, InGroup);
+    read.listenOnly = nodeAt(table, "listen_only", group, InGroup);
     read.send = nodeAt(table, "send", group, InGroup + Actions);
     MCX_CHECK(file.finish());
     return read;
@@ -76,7 +79,7 @@ Result<Procedures> readProcedures()
 
     for (const DocumentType* type : documentTypes())
         if (type->kind == DocumentType::Kind::Profile) {
-            MCX_TRY(read.services[indexOf(type->service)], readService(*type, *read.group));
+            MCX_TRY(read.services[indexOf(type->service)], readService(*type, *read.initial, *read.group));
         }
     return read;
 }

@@ -22,6 +22,7 @@ struct ServiceProcedures {
     const OutlineNode* groups;
     const OutlineNode* offNetworkGroups;
     const OutlineNode* userInfoId;
+    const OutlineNode* server; ///< In the initial configuration.
 
     QStringList enablers; ///< From here on, in a group.
     const OutlineNode* medium;
@@ -29,6 +30,7 @@ struct ServiceProcedures {
     const OutlineNode* start;
     const OutlineNode* prearranged;
     const OutlineNode* send;
+    const OutlineNode* listenOnly;
 };
 
 struct Procedures {

@@ -97,6 +97,8 @@ private:
         for (const QString& identity : m_plan.options.user)
             if (const QString known = m_facts.otherCaseOf(identity); !known.isEmpty())
                 atRow(otherCaseWarning(identity, known));
+        if (const auto clash = m_workspace.fleet().checkSecondImei(m_device); !clash)
+            atRow(asWarnings({clash.error()}).front());
         // Two may be a handset and a vehicle's radio. More are likelier a cell that was dragged down a column.
         if (const int count = m_facts.handsetsOf(m_user); count > 1)
             atRow({count > 2 ? Severity::Warning : Severity::Advice, code::SeveralHandsets,
@@ -116,6 +118,12 @@ private:
             if (!hasOwnProfile(m_plan, *service.profile, false))
                 checkSuspension(*service.profile);
         }
+        const DocumentType* voice = Procedures::standard().of(Service::Mcptt).profile;
+        if (hasAny && m_facts.has(*voice) && std::ranges::none_of(m_plan.choices, [&](const Plan::Choice& each) {
+                return isOwnProfile(each) && &each.type() == voice;
+            }))
+            atRow(warning(code::NoProfile, tr("The user has no MCPTT profile, though others have, and so no voice "
+                                              "emergency call. If they need one, add it to their role")));
         if (hasAny || std::ranges::count(m_plan.findings, code::NoProfile, &Finding::code) > 0)
             return;
         if (std::ranges::any_of(m_plan.choices, isOwnProfile))
@@ -186,7 +194,24 @@ private:
                                             "cannot log in: %2. Give them their leaves in the model")
                                              .arg(inQuotes(m_plan.model->name), dropped.join(", ")))
                     .in(m_modelFile));
+        checkServiceServers(initial);
         checkDefaultProfile(initial);
+    }
+
+    /// These came with Release 15, so a handset may have none at all. One that is missing among others is an oversight.
+    void checkServiceServers(const Filled& initial)
+    {
+        const auto isThere = [&](const ServiceProcedures& service) {
+            return firstAt(initial.document(), service.server) && !isDropped(*m_plan.model, *service.server);
+        };
+        const auto& services = Procedures::standard().services;
+        for (const ServiceProcedures& service : services)
+            if (!isThere(service) && hasOwnProfile(m_plan, *service.profile, false)
+                && std::ranges::any_of(services, isThere))
+                at(initial, nullptr,
+                   warning(code::NoServers, tr("The handset gets the address of other services' servers, but not of "
+                                               "the %1 server. Enter it, and check that the device model has its leaf")
+                                                .arg(serviceTitle(service.profile->service))));
     }
 
     /// The handset looks for it by the ID in the profile's MO, where no XUI is (TS 24.484 clause 4.2.3.1).

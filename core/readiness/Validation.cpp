@@ -65,6 +65,7 @@ Findings checkDevices(const Workspace& workspace, const Findings& known, const M
 {
     Tally tally(workspace.folder().fleetFile());
     QSet<const Document*> used;
+    QSet<int> accepted;
     bool anyInService = false;
     const Result<> finished = DeviceCheck(workspace).checkAll(
         [&](const CheckedDevice& checked) {
@@ -72,6 +73,8 @@ Findings checkDevices(const Workspace& workspace, const Findings& known, const M
             anyInService = anyInService || checked.readiness.standing != Standing::Spare;
             for (const Document* document : checked.documents)
                 used.insert(document);
+            for (const int line : checked.readiness.acceptedOnLines)
+                accepted.insert(line);
         },
         monitor);
     if (!finished)
@@ -82,6 +85,12 @@ Findings checkDevices(const Workspace& workspace, const Findings& known, const M
     for (const Workspace::Entry& entry : workspace.entries())
         if (entry.document && !used.contains(entry.document->get()))
             findings.push_back(unusedFinding(*entry.document, workspace.folder()));
+    for (const Acceptance& each : workspace.folder().acceptances)
+        if (!accepted.contains(each.line))
+            findings.push_back(
+                warning(code::Unused,
+                        tr("No handset needs this [[accept]]. Correct it, or remove it before it hides a later fault"))
+                    .in(workspace.folder().settingsFile(), each.line));
     append(findings, typesLeftToServer(workspace));
     return findings;
 }

@@ -27,6 +27,20 @@ QString describe(Standing standing)
     return {};
 }
 
+QString Readiness::caveats() const
+{
+    QStringList unknown;
+    for (const Ability each : Ability::all())
+        if (of(each) == AbilityState::Unknown)
+            unknown.append(each.title());
+    QStringList sentences;
+    if (of({Service::Mcptt, Ability::Kind::EmergencyCall}) == AbilityState::No)
+        sentences.append(tr("It has no MCPTT emergency call."));
+    if (!unknown.isEmpty())
+        sentences.append(tr("Not checked: %1.").arg(unknown.join(", ")));
+    return isReady() ? sentences.join(' ') : QString();
+}
+
 QJsonObject Readiness::toJson() const
 {
     static const QStringList keys = [] {

@@ -32,12 +32,16 @@ QString describe(Standing standing);
 struct Readiness {
     Standing standing = Standing::Unchecked;
     std::array<AbilityState, Ability::Count> abilities{};
-    Findings findings{}; ///< They name no device, so that all with one cause have the same.
+    Findings findings{};          ///< They name no device, so that all with one cause have the same.
+    QList<int> acceptedOnLines{}; ///< Of the workspace's settings: the [[accept]] tables that were needed.
 
     bool isReady() const { return standing == Standing::Ready; }
     /// Neither ready, nor kept back on purpose.
     bool needsMending() const { return standing == Standing::NotReady || standing == Standing::Unchecked; }
     AbilityState of(Ability ability) const { return abilities[ability.index()]; }
+
+    /// What a ready handset still cannot be relied on for, in sentences.
+    QString caveats() const;
 
     /// With the keys ready, readiness and abilities.
     QJsonObject toJson() const;

@@ -20,7 +20,8 @@ const QString SettingsName = QStringLiteral("workspace.toml");
 
 Acceptance readAcceptance(const Toml& table)
 {
-    Acceptance accepted{{}, table.requiredText("reason").simplified(), table.text("role"), table.text("ability"), {}};
+    Acceptance accepted{
+        {}, table.requiredText("reason").simplified(), table.text("role"), table.text("ability"), {}, table.line()};
     const QString wanted = table.requiredText("code");
     QStringList codes;
     for (const Code each : code::Obstacles)

@@ -13,6 +13,7 @@ struct Acceptance {
     QString role; ///< Each of these three narrows it, unless it is empty.
     QString ability;
     std::optional<Imei> imei;
+    int line;
 };
 
 /// A workspace on disk: its settings, and where its parts are. Nothing else is read until it is asked for.
