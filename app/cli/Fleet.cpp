@@ -18,7 +18,7 @@ struct FleetImportAction {
     void declare(Command& command)
     {
         command.text("FILE", file, tr("CSV, TSV or xlsx, with a row that names the columns"), Need::Required)
-            .flag("--replace", replace, tr("Remove the devices that the file does not list"))
+            .flag("--replace", replace, tr("Remove the devices and columns that the file does not have"))
             .flag("--dry-run", dryRun, tr("Show what would change, and change nothing"))
             .texts("--sheet NAME", sheets,
                    tr("Read this sheet of the workbook (default: the one with the best header)"))
@@ -164,10 +164,13 @@ struct EnrolAction {
         for (const auto& [name, value] : {std::pair(column::User, user), {column::Role, role}, {column::Model, model}})
             if (!value.isEmpty())
                 cells.insert(name, value);
-        if (console.report(enrol(folder, parsed, cells)) != ExitSuccess)
+        const Findings findings = enrol(folder, parsed, cells);
+        if (console.report(findings) != ExitSuccess)
             return ExitBadInput;
         console.print(tr("Enrolled %1 for %2. `mcxconf account` gives the account to install in it")
                           .arg(parsed.toString(), user));
+        if (std::ranges::count(findings, code::NoLongerReady, &Finding::code) > 0)
+            console.print(tr("Not every handset is ready now. `mcxconf ready` shows which"));
         return ExitSuccess;
     }
 };

@@ -33,7 +33,9 @@ Findings enrol(const Folder& folder, Imei imei, const Fleet::Cells& cells)
         return findings;
     }
     // The effects name the new device's warnings too.
-    std::erase_if(findings, [](const Finding& each) { return each.severity == Severity::Warning; });
+    std::erase_if(findings, [](const Finding& each) {
+        return each.severity == Severity::Warning || each.code == code::NotAMember;
+    });
     append(findings, effectsOf(*before, after).value_or(FleetEffects()).findings);
     return findings;
 }

@@ -45,9 +45,9 @@ Result<FleetEffects> effectsOf(const Workspace& before, const Fleet& after, cons
             };
             if (was.isReady() && !now.readiness.isReady()) {
                 effects.noLongerReady.push_back(imei);
-                tell(now.readiness.needsMending()
-                         ? tr("No longer ready with this change")
-                         : tr("No longer ready with this change, but: %1").arg(describe(now.readiness.standing)));
+                tell(now.readiness.needsMending() ? tr("No longer ready with this change")
+                                                  : tr("No longer ready with this change: its state becomes %1")
+                                                        .arg(inQuotes(describe(now.readiness.standing))));
             } else if (was.standing == Standing::Spare && now.readiness.needsMending()) {
                 effects.newAndNotReady.push_back(imei);
                 tell(tr("New, and not ready yet"));

@@ -57,6 +57,10 @@ Result<> planImport(const Fleet& current, const std::vector<Incoming>& parts, Im
     compared.removeDuplicates();
     for (const Device& device : plan.result.devices()) {
         const Device* known = current.find(device.imei);
+        // A clash that the fleet has already must not stop every import.
+        if (const Result<> unique = plan.result.checkSecondImei(device);
+            !unique && !(known && !current.checkSecondImei(*known)))
+            return unique.error().in(parts.front().from->sheet->file);
         const size_t before = plan.changes.size();
         for (const QString& column : known ? compared : QStringList())
             if (current.cell(*known, column) != plan.result.cell(device, column))

@@ -62,11 +62,12 @@ Finding notAnIdentity(const QString& user, const Workspace& workspace)
 {
     const QString domain = workspace.folder().domains.value(0);
     const QString likely = "sip:" + (user.contains('@') ? user : user + '@' + domain);
-    return warning(code::InvalidUri,
-                   isUri(likely) && isCallable(likely) && !likely.contains(' ') && !likely.endsWith('@')
-                       ? tr("The user %1 is no URI. Did you mean %2?").arg(inQuotes(user), likely)
-                       : tr("The user %1 is no URI. The column must hold identities, such as sip:name@example.org")
-                             .arg(inQuotes(user)));
+    return warning(code::InvalidUri, isUri(likely) && isCallable(likely) && !likely.contains(' ')
+                                             && !likely.endsWith('@') && user.front().isLetterOrNumber()
+                                         ? tr("The user %1 is no URI. Did you mean %2?").arg(inQuotes(user), likely)
+                                         : tr("The user %1 is no URI. The column must hold identities, such as "
+                                              "sip:name@example.org, or nothing for a spare")
+                                               .arg(inQuotes(user)));
 }
 
 class RowCheck {
@@ -81,6 +82,7 @@ public:
 
     Findings run()
     {
+        checkColumns();
         for (const Device& device : m_read.devices()) {
             const Sheet::Row& row = *std::ranges::lower_bound(m_sheet.rows, device.line, {}, &Sheet::Row::line);
             checkCells(row);
@@ -108,6 +110,21 @@ private:
         else if (count == mostOfOneKind + 1)
             m_findings.push_back(m_sheet.at(
                 row.line, {finding.severity, finding.code, tr("From here on, more rows have such a fault")}));
+    }
+
+    /// A header that was not recognised leaves the column that it stands for as it was.
+    void checkColumns()
+    {
+        QStringList idle = m_read.columns();
+        idle.removeIf([&](const QString& name) {
+            return name == column::Name || m_workspace.usedColumns().contains(name)
+                   || m_workspace.fleet().columns().contains(name);
+        });
+        if (!idle.isEmpty() && !m_workspace.entries().empty())
+            m_findings.push_back(m_sheet.at(0, {Severity::Advice, code::Unused,
+                                                tr("These columns are new, and no template uses them: %1. If one holds "
+                                                   "the role or another known column, say so")
+                                                    .arg(listed(idle))}));
     }
 
     void checkCells(const Sheet::Row& row)
@@ -146,9 +163,6 @@ private:
         if (const auto read = Imei::parseLeniently(second); !second.isEmpty() && !read)
             add(row, warning(code::BadImei,
                              tr("The handset will not be known by its second IMEI. %1").arg(read.error().message)));
-        else if (const Device* other = read ? m_read.find(read->first) : nullptr; other && other != &device)
-            add(row, failure(code::BadFleet,
-                             tr("IMEI %1 is a duplicate of row %2").arg(read->first.toString(), num(other->line))));
     }
 
     const Sheet& m_sheet;

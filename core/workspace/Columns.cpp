@@ -45,6 +45,7 @@ QString synonymOf(const QString& header, Words words)
                  "mcptt|urisip",
            {}),
         of(column::Role, "(user)?role", "rolle|rol", user + "rolle|role?" + user),
+        of(column::Name, {}, {}, "nom(complet)?|nombre(completo)?|anzeigename"),
         of(column::Model, "(device)?model", "modell|modele|modelo", device + "modell|model[eo]" + device),
         of(column::InstanceId, "instance(id)?(urn)?", {},
            "instanz(id|kennung)|(id|identifiant|identificador)de?instanc(e|ia)"),

@@ -21,6 +21,16 @@ std::optional<Imei> Fleet::secondImei(const Device& device) const
     return read ? std::optional(read->first) : std::nullopt;
 }
 
+Result<> Fleet::checkSecondImei(const Device& device) const
+{
+    const auto second = secondImei(device);
+    if (const Device* other = second ? find(*second) : nullptr; other && other->imei != device.imei)
+        return failure(code::BadFleet,
+                       tr("The second IMEI of %1 is %2, which also stands for the handset %3. Correct one of them")
+                           .arg(device.imei.toString(), second->toString(), other->imei.toString()));
+    return {};
+}
+
 void Fleet::indexSecondImei(const Device& device)
 {
     if (const auto second = secondImei(device))
@@ -30,7 +40,8 @@ void Fleet::indexSecondImei(const Device& device)
 QString Fleet::person(const Device& device) const
 {
     const QString name = cell(device, column::Name);
-    return escapeLine(name.isEmpty() ? cell(device, column::User) : name + " <" + cell(device, column::User) + '>');
+    const QString user = cell(device, column::User);
+    return escapeLine(name.isEmpty() || user.isEmpty() ? name + user : name + " <" + user + '>');
 }
 
 std::optional<QString> Fleet::lookUp(const Device& device, const QString& column) const

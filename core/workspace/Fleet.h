@@ -22,6 +22,8 @@ public:
     /// By either IMEI of a handset that has two.
     const Device* find(Imei imei) const;
     std::optional<Imei> secondImei(const Device& device) const;
+    /// Fails if it is also another row's first or second.
+    Result<> checkSecondImei(const Device& device) const;
     /// Nothing if the fleet has no such column.
     std::optional<QString> lookUp(const Device& device, const QString& column) const;
     QString cell(const Device& device, const QString& column) const
