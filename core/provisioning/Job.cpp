@@ -84,12 +84,9 @@ private:
         m_entry.outcome = outcome;
         m_entry.written = m_report.written;
         m_entry.snapshot = m_report.snapshot;
-        const Finding* error = firstError(m_report.findings);
-        const auto obstacle = std::ranges::find_if(m_report.findings, isObstacle);
         m_entry.standing = outcome == Outcome::Partial ? Standing::NotReady : m_report.standing();
-        m_entry.detail = error                                                                      ? error->message
-                         : obstacle != m_report.findings.end() && m_report.readiness.needsMending() ? obstacle->message
-                                                                                                    : QString();
+        const Finding* cause = m_report.cause();
+        m_entry.detail = cause ? cause->message : QString();
         return m_journal.record(m_entry);
     }
 

@@ -23,11 +23,19 @@ Standing Report::standing() const
     return holdsTarget ? readiness.standing : Standing::NotReady;
 }
 
+const Finding* Report::cause() const
+{
+    if (const Finding* error = firstError(findings); error || !readiness.needsMending())
+        return error;
+    const auto obstacle = std::ranges::find_if(findings, isObstacle);
+    return obstacle != findings.end() ? &*obstacle : nullptr;
+}
+
 QString Report::verdict() const
 {
     if (action == Action::Clear && outcome <= Outcome::Unchanged)
         return tr("Cleared: it holds no settings, and is out of service.");
-    if (outcome == Outcome::Partial || !authenticated)
+    if (outcome == Outcome::Partial || !authenticated || (outcome == Outcome::Refused && action >= Action::Restore))
         return {};
     if (!holdsTarget && outcome == Outcome::Previewed)
         return readiness.isReady()
@@ -36,7 +44,7 @@ QString Report::verdict() const
     if (!holdsTarget)
         return tr("Do not issue it: it is not known to hold what it should.");
     switch (readiness.standing) {
-    case Standing::Ready: return tr("Ready: to be issued.");
+    case Standing::Ready: return (tr("Ready: to be issued.") + ' ' + readiness.caveats()).trimmed();
     case Standing::Suspended: return tr("Suspended: do not issue it.");
     case Standing::Unchecked:
         return tr(
@@ -47,6 +55,8 @@ QString Report::verdict() const
 
 QString Report::summary() const
 {
+    if (outcome == Outcome::Verified && action == Action::Clear)
+        return tr("Leaves deleted, and read back as gone: %1.").arg(deleted);
     if (outcome == Outcome::Verified && action == Action::Restore)
         return tr("Its earlier settings were put back, and read back equal.");
     if (outcome == Outcome::Unchanged && action == Action::Restore)

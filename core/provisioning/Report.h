@@ -52,6 +52,8 @@ struct Report {
 
     /// Of the handset as it is now.
     Standing standing() const;
+    /// The first error, or else the first reason why it would not be ready. Null if there is neither.
+    const Finding* cause() const;
     /// Whether to hand it to its user, in a sentence.
     QString verdict() const;
     /// What the outcome means, with its numbers.

@@ -9,6 +9,7 @@
 #include <QCompleter>
 #include <QDir>
 #include <QFormLayout>
+#include <QPlainTextEdit>
 #include <QTabWidget>
 
 namespace mcx::gui {
@@ -17,21 +18,23 @@ namespace {
 QWidget* abilitiesPage(const Readiness& readiness)
 {
     constexpr std::optional<Mark> marks[] = {std::nullopt, Mark::Good, Mark::Warning, Mark::Bad};
-    std::vector<Rows::Row> rows;
+    QStringList lines;
     for (const Finding& finding : readiness.findings)
-        rows.push_back({{describe(finding.severity),
-                         QFileInfo(finding.file).fileName() + (finding.line > 0 ? ':' + num(finding.line) : QString()),
-                         finding.message},
-                        markOf(finding.severity)});
-    Rows* reasons = Rows::create("obstacles", {tr("Kind"), tr("Document"), tr("Detail")});
-    reasons->setRows(std::exchange(rows, {}));
-    reasons->setHidden(readiness.findings.empty());
+        lines.append(QFileInfo(finding.file).fileName() + (finding.line > 0 ? ':' + num(finding.line) : QString())
+                     + "  " + finding.message);
+    auto* reasons = named(new QPlainTextEdit(lines.join("\n\n")), "obstacles", tr("Why not"));
+    reasons->setReadOnly(true);
+    std::vector<Rows::Row> rows;
     for (const Ability ability : Ability::all())
         rows.push_back({{describe(readiness.of(ability)), ability.title()}, marks[int(readiness.of(ability))]});
     std::ranges::stable_sort(rows, std::greater(), &Rows::Row::mark);
     Rows* abilities = Rows::create("abilities", {tr("State"), tr("Ability")});
     abilities->setRows(std::move(rows));
-    return inColumn({named(headingLabel(describe(readiness.standing)), "standing"), reasons, abilities});
+    QWidget* page = inColumn({named(headingLabel(describe(readiness.standing)), "standing")});
+    static_cast<QVBoxLayout*>(page->layout())->addLayout(inRow({abilities, reasons}));
+    page->setContentsMargins(8, 8, 8, 8);
+    reasons->setHidden(lines.isEmpty());
+    return page;
 }
 
 } // namespace

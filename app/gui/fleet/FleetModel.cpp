@@ -11,7 +11,7 @@ constexpr int ReadinessColumn = 2;
 /// Only a handset that holds what it should, and is then ready, is green.
 Mark markOf(DeviceState state, Standing standing)
 {
-    constexpr Mark marks[] = {Mark::Good, Mark::Warning, Mark::Bad, Mark::Waiting};
+    constexpr Mark marks[] = {Mark::Good, Mark::Warning, Mark::Bad, Mark::Waiting, Mark::Info};
     return state == DeviceState::Current && standing != Standing::Ready ? Mark::Info : marks[int(state)];
 }
 

@@ -207,8 +207,12 @@ void FleetPage::addColumn()
 
 void FleetPage::importFile(const QString& file)
 {
-    if (file.isEmpty() || !m_workspace.workspace())
+    if (file.isEmpty())
         return;
+    if (!m_workspace.workspace()) {
+        connect(&m_workspace, &WorkspaceWatch::loaded, this, [=, this] { importFile(file); }, Qt::SingleShotConnection);
+        return;
+    }
     const ColumnHints hints = hintsFor(*m_workspace.workspace());
     inBackground(
         this, [file, hints] { return readSheets(file, headerScore(&hints)); },

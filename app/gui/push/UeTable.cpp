@@ -28,7 +28,7 @@ QString describe(Action action, Outcome outcome, Standing standing)
     if (action == Action::Clear)
         return tr("Cleared");
     return tr("%1: %2").arg(action == Action::Restore ? tr("Put back") : word,
-                            standing == Standing::Ready ? tr("ready, to be issued") : describe(standing));
+                            standing == Standing::Ready ? tr("Ready, to be issued") : describe(standing));
 }
 
 Mark markOf(Outcome outcome, Standing standing)
@@ -158,7 +158,7 @@ void UeTable::showDetail()
         }
         std::ranges::stable_sort(rows, std::greater(), &Rows::Row::mark);
     }
-    const Finding* error = report ? firstError(report->findings) : nullptr;
+    const Finding* error = report ? report->cause() : nullptr;
     m_summary->setText(report ? (report->verdict() + ' ' + report->summary() + ' '
                                  + (error ? error->message + ". " : QString()) + adviceFor(*report))
                                     .trimmed()
