@@ -128,7 +128,7 @@ TEST(Plan, TemplateValuesAreDataAndAreChecked)
     EXPECT_THAT(told.filter("mcptt-profile.xml <User-Info-ID>"),
                 ElementsAre(testing::AllOf(Has("ZZ"), Has("(4 devices: 352099001000013, ")),
                             testing::AllOf(Has("YY"), Has("(device 352099001000062)"))));
-    EXPECT_THAT(told.filter("station").value(0), Has("The column \"station\" is empty (device 352099001000054)"));
+    EXPECT_THAT(told.filter("column").value(0), Has("The column \"station\" is empty (device 352099001000054)"));
     EXPECT_THAT(cli({"convert", workspace.file("documents/roles/officer/mcptt-profile.xml")}).err, Has("[unfilled]"));
 }
 
