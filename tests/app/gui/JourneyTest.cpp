@@ -1,5 +1,6 @@
 #include "Screen.h"
 #include "bundle/Bundle.h"
+#include "editing/FleetImport.h"
 #include "gui/push/AccountDialog.h"
 #include "mapping/DdfImport.h"
 #include "readiness/WorkspaceSource.h"
@@ -107,8 +108,9 @@ TEST(Journey, AnAdministratorImportsAFleetAndExportsABundle)
     Screen screen(workspace.folder.path());
     screen.showScreen(1);
     screen.answers.texts = {workspace.write(
-        "new.csv", "Radios 2026\r\nIMEI No.;Who;Role;Name;Station;ProSe "
-                   "ID\r\n49-015420-323751-8;sip:new@fire.example.org;firefighter;<b>New</b>;north;F1AE000000FF\r\n")};
+        "new.csv",
+        "Radios 2026\r\nIMEI No.;Who;Role;Name;Station;ProSe "
+        "ID\r\n49-015420-323751-8;sip:e11-crew2@fire.example.org;firefighter;<b>New</b>;north;F1AE000000FF\r\n")};
     screen.click("importFleet");
     await([&] { return screen.cells("changes").contains("user"); });
     EXPECT_FALSE(screen.find("accept")->isEnabled());
@@ -122,6 +124,8 @@ TEST(Journey, AnAdministratorImportsAFleetAndExportsABundle)
     screen.type(screen.find("fleetFilter"), "<b>");
     screen.clickCell(screen.find<QTableView>("fleet"), 0);
     screen.click("plan");
+    EXPECT_THAT(screen.cells("abilities"), Has(Ability::all().front().title()));
+    screen.find<QDialog>("planDialog")->findChild<QTabWidget*>()->setCurrentIndex(1);
     EXPECT_THAT(screen.cells("choices"), Has("roles/firefighter/mcptt-profile.xml"));
     screen.shoot("plan");
     screen.find<QDialog>("planDialog")->close();
@@ -180,7 +184,7 @@ TEST(Journey, ATechnicianPushesByHttpMeetsAFailureAndRestores)
     screen.answers.choices = {0};
     screen.click("restore");
     must(ue::callServer(handset));
-    screen.awaitOutcome(Outcome::Verified);
+    screen.awaitRow(gui::describe(Action::Restore, Outcome::Verified, Standing::NotReady));
     EXPECT_EQ(held(handset), first);
 
     screen.find<QTabWidget>("pushTabs")->setCurrentIndex(1);
@@ -189,6 +193,80 @@ TEST(Journey, ATechnicianPushesByHttpMeetsAFailureAndRestores)
     screen.find<QTabWidget>("pushTabs")->setCurrentIndex(2);
     await([&] { return screen.find<QPlainTextEdit>("trace")->toPlainText().contains("<SyncHdr>"); });
     screen.shoot("trace");
+}
+
+TEST(Journey, AHandsetThatIsNotReadyIsNeverGreen)
+{
+    const ExampleWorkspace workspace;
+    workspace.useFormatOne();
+    workspace.setCell(0, column::User, "sip:newcomer@fire.example.org");
+    Screen screen(workspace.folder.path());
+    screen.showScreen(2);
+    screen.click("pushAll");
+    startLink(screen, "127.0.0.1");
+    const QString url = screen.find<QLabel>("linkState")->text().section('\n', 1);
+    for (size_t row = 0; row < 2; ++row) {
+        ue::Handset handset = handsetFor(workspace, row, url);
+        must(ue::callServer(handset));
+    }
+    screen.awaitOutcome(Outcome::Verified, 1);
+    screen.awaitRow(gui::describe(Action::Push, Outcome::Verified, Standing::NotReady));
+    EXPECT_THAT(screen.cells("detail"), Has("sip:dispatch@fire.example.org"));
+    const auto isGreen = [&](const QString& table, int row, int column) {
+        const QIcon icon =
+            screen.find<QTableView>(table)->model()->index(row, column).data(Qt::DecorationRole).value<QIcon>();
+        return icon.pixmap(16).toImage() == gui::iconOf(gui::Mark::Good).pixmap(16).toImage();
+    };
+    EXPECT_FALSE(isGreen("ues", 0, 0));
+    EXPECT_TRUE(isGreen("ues", 1, 0));
+    screen.shoot("push-not-ready");
+
+    screen.showScreen(1);
+    await([&] {
+        return screen.cells("fleet").contains(describe(DeviceState::Current) + '|' + describe(Standing::NotReady));
+    });
+    EXPECT_FALSE(isGreen("fleet", 0, 1));
+    EXPECT_TRUE(isGreen("fleet", 1, 1));
+    screen.shoot("fleet-not-ready");
+    screen.clickCell(screen.find<QTableView>("fleet"), 0);
+    screen.click("plan");
+    EXPECT_THAT(screen.find<QPlainTextEdit>("obstacles")->toPlainText(), Has("dispatch.xml"));
+    screen.shoot("abilities");
+}
+
+TEST(Journey, AnEmptyRestoreAndAClearAreAskedAboutFirst)
+{
+    const ExampleWorkspace workspace;
+    Screen screen(workspace.folder.path());
+    screen.showScreen(2);
+    screen.click("pushAll");
+    screen.click("virtualUe");
+    screen.awaitOutcome(Outcome::Verified);
+    screen.click("restore");
+    EXPECT_THAT(screen.answers.asked, ElementsAre(emptyRestoreQuestion(workspace.imei())));
+    screen.click("clear");
+    screen.awaitOutcome(Outcome::Verified);
+    screen.answers.choices = {0};
+    screen.click("clear");
+    screen.awaitRow(gui::describe(Action::Clear, Outcome::Verified, Standing::Spare));
+    screen.shoot("cleared");
+}
+
+TEST(Journey, AnImportOfTwoSheetsSaysWhoWouldStopBeingReady)
+{
+    const ExampleWorkspace workspace;
+    Screen screen(workspace.folder.path());
+    screen.showScreen(1);
+    await([&] { return screen.cells("fleet").contains(describe(Standing::Ready)); });
+    screen.answers.texts = {sourcePath("tests/data/cases/sheets/two-sheets.xlsx"),
+                            sourcePath("tests/data/cases/sheets/blank-role.csv")};
+    screen.answers.choices = {2};
+    screen.click("importFleet");
+    await([&] { return screen.find<QLabel>("summary")->text() == FleetImport{.unchanged = 2}.summary(); });
+    screen.find<QDialog>("import")->close();
+    screen.click("importFleet");
+    await([&] { return screen.cells("changes").contains("Engine 11 Crew 1"); });
+    screen.shoot("import-not-ready");
 }
 
 TEST(Journey, ATechnicianPushesABundleBySerial)

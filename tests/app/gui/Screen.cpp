@@ -102,9 +102,15 @@ QString Screen::cells(const QString& table, std::source_location place)
     return text;
 }
 
+void Screen::awaitRow(const QString& words, int row, std::source_location place)
+{
+    await([&] { return cells("ues").section('\n', row, row).startsWith(words + '|'); }, place);
+}
+
 void Screen::awaitOutcome(Outcome outcome, int row, std::source_location place)
 {
-    await([&] { return cells("ues").section('\n', row, row).startsWith(gui::describe(outcome) + '|'); }, place);
+    awaitRow(gui::describe(Action::Push, outcome, outcome <= Outcome::Unchanged ? Standing::Ready : Standing::NotReady),
+             row, place);
 }
 
 void Screen::shoot(const QString& name)

@@ -26,8 +26,9 @@ struct Answers : gui::Prompts {
         return texts.isEmpty() ? std::nullopt : std::optional(texts.takeFirst());
     }
     std::optional<QString> secret(QWidget*, const QString&) override { return text({}, {}, {}); }
-    std::optional<int> ask(QWidget*, const QString&, const QStringList&) override
+    std::optional<int> ask(QWidget*, const QString& question, const QStringList&) override
     {
+        asked.append(question);
         return choices.isEmpty() ? std::nullopt : std::optional(choices.takeFirst());
     }
     std::optional<int> pick(QWidget*, const QString&, const QStringList&) override { return ask({}, {}, {}); }
@@ -35,6 +36,7 @@ struct Answers : gui::Prompts {
 
     QStringList texts;
     QList<int> choices;
+    QStringList asked;
     Findings told;
 };
 
@@ -73,7 +75,9 @@ public:
     QWidget* control(const QString& path);
     Leaves leaves();
     QString cells(const QString& table, std::source_location place = std::source_location::current());
-    /// Waits until the first UE's row shows an outcome.
+    /// Waits until a UE's row starts with these words.
+    void awaitRow(const QString& words, int row = 0, std::source_location place = std::source_location::current());
+    /// The same for the outcome of a push from a workspace that is ready.
     void awaitOutcome(Outcome outcome, int row = 0, std::source_location place = std::source_location::current());
 
     /// Saves a picture of the window or its open dialog, if MCX_SCREENSHOTS names a folder.
