@@ -6,16 +6,16 @@
 #include "support/ExampleStation.h"
 #include "xcap/Tokens.h"
 
-// tests/data/format-1 was written by the first release. It never changes: every later release must open it.
+// tests/data/format-N holds what was written in that format. It never changes: every later release must open it.
 namespace mcx::test {
 namespace {
 
 const QString FirstDevice = "352099001000013";
 
 struct Stored : Scratch {
-    Stored()
+    explicit Stored(int format = 1)
     {
-        tool("cp", {"-r", sourcePath("tests/data/format-1/."), path()});
+        tool("cp", {"-r", sourcePath("tests/data/format-" + num(format) + "/."), path()});
         tool("mv", {path("workspace/private"), path("workspace/.mcxconf")});
     }
     Ran run(const QStringList& arguments) const { return cli(arguments + QStringList{"-w", path("workspace")}); }
@@ -92,7 +92,9 @@ TEST(Formats, AStoredBundleIsPushedAsItIsWithAWarning)
     ue::Handset handset = stored.blankHandset();
     EXPECT_THAT(stored.serve(handset, {"push", "--bundle", stored.path("encrypted.zip"), "--passphrase-file",
                                        stored.write("p", "format one")}),
-                testing::AllOf(Has("verified\n"), Has("[old-layout]")));
+                testing::AllOf(Has("verified\n"), Has("[old-layout]"), Has("[readiness-unknown]")));
+    EXPECT_EQ(stored.run({"ready", "--json", "--bundle", stored.path("plain.zip")}).array().at(0)["readiness"],
+              "unchecked");
     EXPECT_EQ(leavesOf(*handset.tree.child("Radio")), stored.leaves());
 }
 
@@ -109,6 +111,39 @@ TEST(Formats, AStoredSnapshotIsRestoredAndTheNextPushLeavesNoStaleLeaf)
               leavesOf(stored.run({"convert", "--device", FirstDevice, "--format", "list"}).out));
 }
 
+TEST(Formats, AStoredJournalKeepsItsEntriesWhenItIsMigrated)
+{
+    const Stored stored;
+    const QJsonArray before = stored.run({"history", "--json"}).array();
+    ue::Handset handset = stored.blankHandset();
+    stored.serve(handset, {"push"});
+    QJsonArray after = stored.run({"history", "--json"}).array();
+    EXPECT_NE(after.takeAt(after.size() - 1)["readiness"], "unchecked");
+    EXPECT_EQ(after, before);
+    EXPECT_EQ(before[0]["readiness"], "unchecked");
+}
+
+TEST(Formats, TheSecondFormatsOpenWithTheirReadiness)
+{
+    const Stored stored(2);
+    const auto words = [](const QJsonArray& entries) {
+        QStringList all;
+        for (const QJsonValue each : entries)
+            all.append(each["readiness"].toString());
+        return all;
+    };
+    EXPECT_EQ(stored.run({"validate"}).code, 0);
+    EXPECT_THAT(words(stored.run({"ready", "--json"}).array()), ElementsAre("ready", "not-ready", "spare"));
+    const QJsonArray bundled = stored.run({"ready", "--json", "--bundle", stored.path("plain.zip")}).array();
+    EXPECT_THAT(words(bundled), ElementsAre("ready", "not-ready"));
+    EXPECT_THAT(bundled[1]["findings"][0]["message"].toString(), Has("Accepted: Joins the group next week"));
+    EXPECT_EQ(stored.run({"ready", "--bundle", stored.path("plain.zip"), "352099003000011"}).code, 0);
+    EXPECT_THAT(words(stored.run({"history", "--json"}).array()), ElementsAre("ready", "spare"));
+    const std::vector<JournalEntry> history = must(readHistoryFile(stored.path("history.json")));
+    EXPECT_EQ(history.at(0).standing, Standing::Ready);
+    EXPECT_EQ(history.at(1).action, Action::Clear);
+}
+
 TEST(Formats, ANewerOneIsRefusedByNameAndLeftUntouched)
 {
     for (const QString name : {"workspace.toml", "models/radio.toml", ".mcxconf/keys.json", ".mcxconf/state.sqlite"}) {
@@ -118,8 +153,8 @@ TEST(Formats, ANewerOneIsRefusedByNameAndLeftUntouched)
         QByteArray newer = contentOf(file);
         must(
             writeFile(file, name.endsWith("sqlite")
-                                ? newer.replace(63, 1, "\x02")
-                                : newer.replace("format = 1", "format = 2").replace("\"format\": 1", "\"format\": 2")));
+                                ? newer.replace(63, 1, "\x09")
+                                : newer.replace("format = 1", "format = 9").replace("\"format\": 1", "\"format\": 9")));
         const Ran ran = stored.run({"account", FirstDevice, "--url", "http://127.0.0.1/dm"});
         EXPECT_EQ(ran.code, 1) << name.toStdString();
         EXPECT_THAT(ran.err, testing::AllOf(Has("[newer-format]"), Has(name.toUtf8())));
