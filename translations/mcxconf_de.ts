@@ -5,6 +5,70 @@
 <context>
 <name>mcx</name>
 <message>
+<source>%1 emergency call</source>
+<translation>%1-Notruf</translation>
+</message>
+<message>
+<source>%1 emergency alert</source>
+<translation>%1-Notfallalarm</translation>
+</message>
+<message>
+<source>%1 imminent-peril call</source>
+<translation>%1-Gefahrenruf</translation>
+</message>
+<message>
+<source>%1 private emergency call</source>
+<translation>%1-Einzelnotruf</translation>
+</message>
+<message>
+<source>%1 off-network use</source>
+<translation>%1-Direktbetrieb</translation>
+</message>
+<message>
+<source>It also needs the permission %1. Turn that on in the profile</source>
+<translation>Dazu ist auch die Berechtigung %1 nötig. Schalten Sie sie im Profil ein</translation>
+</message>
+<message>
+<source>The device model %1 keeps %2 from the handset. Give it its leaf in the model, or take the ability out of the profile</source>
+<translation>Das Gerätemodell %1 hält %2 vom Endgerät fern. Geben Sie dem Wert im Modell sein Blatt, oder nehmen Sie die Fähigkeit aus dem Profil</translation>
+</message>
+<message>
+<source>The profile's %1 lacks %2. Set it, or take the permission away</source>
+<translation>Im Profil fehlt bei %1 der Wert %2. Setzen Sie ihn, oder entziehen Sie die Berechtigung</translation>
+</message>
+<message>
+<source>The profile has no %1. Set it, or take the permission away</source>
+<translation>Im Profil fehlt %1. Tragen Sie das ein, oder entziehen Sie die Berechtigung</translation>
+</message>
+<message>
+<source>It goes to the selected group, and none of the profile's groups takes it. Allow it in those groups, or use a dedicated group</source>
+<translation>Das Ziel ist die gewählte Gruppe, und keine Gruppe des Profils lässt das zu. Erlauben Sie es in diesen Gruppen, oder legen Sie eine feste Gruppe fest</translation>
+</message>
+<message>
+<source>It goes to the user themself. Give this user another contact</source>
+<translation>Das Ziel ist der Benutzer selbst. Geben Sie ihm einen anderen Kontakt</translation>
+</message>
+<message>
+<source>No client can use %1 as the target's %2. Correct it</source>
+<translation>Kein Client kann %1 als %2 des Ziels verwenden. Korrigieren Sie den Wert</translation>
+</message>
+<message>
+<source>The workspace has no group of the domain of %1, so that group cannot be checked. Correct the name, or add its document</source>
+<translation>Der Arbeitsbereich hat keine Gruppe aus der Domäne von %1, daher lässt sich diese Gruppe nicht prüfen. Korrigieren Sie den Namen, oder fügen Sie ihr Dokument hinzu</translation>
+</message>
+<message>
+<source>There is no group %1. Correct the name, or add the group</source>
+<translation>Es gibt keine Gruppe %1. Korrigieren Sie den Namen, oder fügen Sie die Gruppe hinzu</translation>
+</message>
+<message>
+<source>The group %1 has no %2. Give it one, or take the group off the off-network list</source>
+<translation>Der Gruppe %1 fehlt %2. Tragen Sie den Wert ein, oder nehmen Sie die Gruppe aus der Liste für den Direktbetrieb</translation>
+</message>
+<message>
+<source>The group %1 has the same %2 as %3. Give each group its own</source>
+<translation>Die Gruppe %1 hat bei %2 denselben Wert wie %3. Geben Sie jeder Gruppe einen eigenen</translation>
+</message>
+<message>
 <source>Dial *#06# on the UE to see it</source>
 <translation>Zum Anzeigen *#06# am UE wählen</translation>
 </message>
@@ -121,6 +185,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>%1 was added after the bundle was signed</source>
 <translation>%1 wurde nach dem Signieren des Pakets hinzugefügt</translation>
+</message>
+<message>
+<source>The bundle does not say whether its handsets are ready. Ask the administrator for a new one</source>
+<translation>Das Paket sagt nicht, ob seine Endgeräte einsatzbereit sind. Bitten Sie den Administrator um ein neues</translation>
 </message>
 <message>
 <source>The manifest's IMEI %1 is not valid, or is listed twice</source>
@@ -579,6 +647,18 @@ Authentifizierung: %2</translation>
 <translation>%1 geschrieben: %2 Geräte, %3 MO-Dateien, signiert von %4</translation>
 </message>
 <message>
+<source>Not ready, and must not be issued: %1</source>
+<translation>Nicht einsatzbereit, nicht ausgeben: %1</translation>
+</message>
+<message>
+<source>Suspended, and must not be issued: %1</source>
+<translation>Gesperrt, nicht ausgeben: %1</translation>
+</message>
+<message>
+<source>Left out as spare: %1</source>
+<translation>Als Reserve ausgelassen: %1</translation>
+</message>
+<message>
 <source>Unset %1</source>
 <translation>Wert von %1 entfernen</translation>
 </message>
@@ -615,12 +695,20 @@ Authentifizierung: %2</translation>
 <translation>Die %1 schwersten sind aufgeführt</translation>
 </message>
 <message>
+<source>The second IMEI of %1 is %2, which also stands for the handset %3. Correct one of them</source>
+<translation>Die zweite IMEI von %1 ist %2, die auch für das Endgerät %3 steht. Korrigieren Sie eine davon</translation>
+</message>
+<message>
 <source>%1 added, %2 changed, %3 removed, %4 unchanged</source>
 <translation>%1 hinzugefügt, %2 geändert, %3 entfernt, %4 unverändert</translation>
 </message>
 <message>
 <source>State</source>
 <translation>Zustand</translation>
+</message>
+<message>
+<source>Readiness</source>
+<translation>Bereitschaft</translation>
 </message>
 <message>
 <source>Filter by any column or state</source>
@@ -667,10 +755,6 @@ Authentifizierung: %2</translation>
 <translation>Spalte hinzufügen…</translation>
 </message>
 <message>
-<source>IMEI %1 has no user</source>
-<translation>Die IMEI %1 hat keinen Benutzer</translation>
-</message>
-<message>
 <source>The cell %1 holds a control character</source>
 <translation>Die Zelle %1 enthält ein Steuerzeichen</translation>
 </message>
@@ -681,6 +765,14 @@ Authentifizierung: %2</translation>
 <message>
 <source>The column's name, such as role, model or call_sign:</source>
 <translation>Name der Spalte, z. B. role, model oder call_sign:</translation>
+</message>
+<message>
+<source>Several sheets list devices. Which is to be imported?</source>
+<translation>Mehrere Tabellenblätter enthalten Geräte. Welches soll importiert werden?</translation>
+</message>
+<message>
+<source>All of these</source>
+<translation>Alle diese</translation>
 </message>
 <message>
 <source>Save the report as .html or .csv</source>
@@ -703,8 +795,8 @@ Authentifizierung: %2</translation>
 <translation>muss druckbares ASCII sein, ohne Leerzeichen und ohne = &amp; * +</translation>
 </message>
 <message>
-<source>The file lists no device, and would empty the fleet</source>
-<translation>Die Datei enthält kein Gerät und würde die Flotte leeren</translation>
+<source>needs workspace format 2. Take it out, run `mcxconf upgrade`, and put it back</source>
+<translation>braucht das Arbeitsbereichsformat 2. Nehmen Sie es heraus, führen Sie `mcxconf upgrade` aus und fügen Sie es wieder ein</translation>
 </message>
 <message>
 <source>Sections</source>
@@ -767,6 +859,10 @@ Authentifizierung: %2</translation>
 <translation>Wiederherstellen</translation>
 </message>
 <message>
+<source>Clear</source>
+<translation>Leeren</translation>
+</message>
+<message>
 <source>Virtual UE</source>
 <translation>Virtuelles UE</translation>
 </message>
@@ -791,16 +887,12 @@ Authentifizierung: %2</translation>
 <translation>%1 ist keine IMEI; diese hat 14 oder 15 Ziffern, als IMEISV 16</translation>
 </message>
 <message>
-<source>The check digit of IMEI %1 is wrong, so one of its digits is mistyped</source>
-<translation>Die Prüfziffer der IMEI %1 stimmt nicht, eine ihrer Ziffern ist also falsch eingegeben</translation>
-</message>
-<message>
 <source>%1 may be the IMEI 0%1 without its leading zero, or another IMEI without its check digit. Write all 15 digits</source>
 <translation>%1 kann die IMEI 0%1 ohne führende Null oder eine andere IMEI ohne Prüfziffer sein. Geben Sie alle 15 Ziffern an</translation>
 </message>
 <message>
-<source>Say what each column holds. The fleet needs imei and user. A column with no name is left out.</source>
-<translation>Geben Sie an, was jede Spalte enthält. Die Flotte braucht imei und user. Eine Spalte ohne Namen wird ausgelassen.</translation>
+<source>Say what each column holds. A new device needs imei and user. A column with no name is left out.</source>
+<translation>Geben Sie an, was jede Spalte enthält. Ein neues Gerät braucht imei und user. Eine Spalte ohne Namen wird ausgelassen.</translation>
 </message>
 <message>
 <source>Import a fleet</source>
@@ -821,6 +913,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Added</source>
 <translation>Hinzugefügt</translation>
+</message>
+<message>
+<source>No longer ready: %1</source>
+<translation>Nicht mehr einsatzbereit: %1</translation>
 </message>
 <message>
 <source>Importing</source>
@@ -1335,12 +1431,16 @@ Authentifizierung: %2</translation>
 <translation>Ein UE wird gerade beschrieben. Wenn Sie jetzt stoppen, darf es nicht ausgegeben werden.</translation>
 </message>
 <message>
-<source>Choose a link and press Start first.</source>
-<translation>Wählen Sie zuerst eine Verbindung und klicken Sie auf „Starten“.</translation>
+<source>Remove all MCS settings from %1? It can then make no call. Do this when it leaves service.</source>
+<translation>Alle MCS-Einstellungen von %1 entfernen? Das Gerät kann dann keinen Ruf absetzen. Tun Sie das, wenn es außer Dienst geht.</translation>
 </message>
 <message>
 <source>Put the earlier settings back into %1?</source>
 <translation>Die früheren Einstellungen auf %1 zurückspielen?</translation>
+</message>
+<message>
+<source>Choose a link and press Start first.</source>
+<translation>Wählen Sie zuerst eine Verbindung und klicken Sie auf „Starten“.</translation>
 </message>
 <message>
 <source>Calling the UE</source>
@@ -1351,28 +1451,56 @@ Authentifizierung: %2</translation>
 <translation>Starten Sie jetzt eine DM-Sitzung am UE</translation>
 </message>
 <message>
-<source>it is deeper than the UE's limit of %1 levels</source>
-<translation>der Pfad ist tiefer als die im UE zulässigen %1 Ebenen</translation>
+<source>It has no MCPTT emergency call.</source>
+<translation>Es hat keinen MCPTT-Notruf.</translation>
 </message>
 <message>
-<source>it is longer than the UE's limit of %1 characters</source>
-<translation>der Pfad ist länger als die im UE zulässigen %1 Zeichen</translation>
+<source>Not checked: %1.</source>
+<translation>Nicht geprüft: %1.</translation>
 </message>
 <message>
-<source>a name in it is longer than the UE's limit of %1 characters</source>
-<translation>ein Name im Pfad ist länger als die im UE zulässigen %1 Zeichen</translation>
+<source>Cleared: it holds no settings, and is out of service.</source>
+<translation>Geleert: Es enthält keine Einstellungen und ist außer Dienst.</translation>
 </message>
 <message>
-<source>Could not read %1: %2</source>
-<translation>%1 konnte nicht gelesen werden: %2</translation>
+<source>Push it first: it will then be ready.</source>
+<translation>Spielen Sie es zuerst auf: Dann ist es einsatzbereit.</translation>
 </message>
 <message>
-<source>Could not delete %1: %2</source>
-<translation>%1 konnte nicht gelöscht werden: %2</translation>
+<source>Do not issue it. After a push it would be: %1.</source>
+<translation>Nicht ausgeben. Nach dem Aufspielen wäre es: %1.</translation>
 </message>
 <message>
-<source>Could not write %1: %2</source>
-<translation>%1 konnte nicht geschrieben werden: %2</translation>
+<source>Do not issue it: it is not known to hold what it should.</source>
+<translation>Nicht ausgeben: Es ist nicht bestätigt, dass es enthält, was es soll.</translation>
+</message>
+<message>
+<source>Ready: to be issued.</source>
+<translation>Einsatzbereit: kann ausgegeben werden.</translation>
+</message>
+<message>
+<source>Suspended: do not issue it.</source>
+<translation>Gesperrt: nicht ausgeben.</translation>
+</message>
+<message>
+<source>Not checked: the bundle does not say whether it is ready. Ask your administrator before you issue it.</source>
+<translation>Nicht geprüft: Das Paket sagt nicht, ob es einsatzbereit ist. Fragen Sie vor der Ausgabe Ihren Administrator.</translation>
+</message>
+<message>
+<source>Not ready: do not issue it. Tell your administrator.</source>
+<translation>Nicht einsatzbereit: nicht ausgeben. Informieren Sie Ihren Administrator.</translation>
+</message>
+<message>
+<source>Leaves deleted, and read back as gone: %1.</source>
+<translation>Blätter gelöscht und als entfernt bestätigt: %1.</translation>
+</message>
+<message>
+<source>Its earlier settings were put back, and read back equal.</source>
+<translation>Die früheren Einstellungen wurden zurückgespielt und gleich zurückgelesen.</translation>
+</message>
+<message>
+<source>It has those earlier settings already; nothing was written.</source>
+<translation>Es hat diese früheren Einstellungen schon; nichts wurde geschrieben.</translation>
 </message>
 <message>
 <source>Leaves written: %1, deleted: %2.</source>
@@ -1575,12 +1703,20 @@ Authentifizierung: %2</translation>
 <translation>Mehr als die zulässigen %1 Zeilen</translation>
 </message>
 <message>
+<source>%1 (sheet %2)</source>
+<translation>%1 (Tabellenblatt %2)</translation>
+</message>
+<message>
 <source>This is not a signer's key. The administrator gets it with `mcxconf keys public`</source>
 <translation>Dies ist kein Schlüssel eines Unterzeichners. Der Administrator erhält ihn mit `mcxconf keys public`</translation>
 </message>
 <message>
 <source>The file is empty</source>
 <translation>Die Datei ist leer</translation>
+</message>
+<message>
+<source>Work from a bundle, and not from a workspace</source>
+<translation>Mit einem Paket statt mit einem Arbeitsbereich arbeiten</translation>
 </message>
 <message>
 <source>XML source</source>
@@ -1635,10 +1771,6 @@ Authentifizierung: %2</translation>
 <translation>Unbekannt</translation>
 </message>
 <message>
-<source>Work from a bundle, and not from a workspace</source>
-<translation>Mit einem Paket statt mit einem Arbeitsbereich arbeiten</translation>
-</message>
-<message>
 <source>No list around %1 numbers an &lt;x&gt; of %2</source>
 <translation>Keine Liste, die %1 umschließt, nummeriert ein &lt;x&gt; von %2</translation>
 </message>
@@ -1681,6 +1813,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>%1 is a leaf, so %2 cannot lie below it</source>
 <translation>%1 ist ein Blatt, daher kann %2 nicht darunter liegen</translation>
+</message>
+<message>
+<source>More devices have such a fault here, each with a value of its own. `mcxconf ready IMEI` shows it</source>
+<translation>Weitere Geräte haben hier einen solchen Fehler, jedes mit einem eigenen Wert. `mcxconf ready IMEI` zeigt ihn</translation>
 </message>
 <message>
 <source>This is not a PEM certificate</source>
@@ -1733,6 +1869,30 @@ Authentifizierung: %2</translation>
 <message>
 <source>must be at least 1</source>
 <translation>muss mindestens 1 sein</translation>
+</message>
+<message>
+<source>it is deeper than the UE's limit of %1 levels</source>
+<translation>der Pfad ist tiefer als die im UE zulässigen %1 Ebenen</translation>
+</message>
+<message>
+<source>it is longer than the UE's limit of %1 characters</source>
+<translation>der Pfad ist länger als die im UE zulässigen %1 Zeichen</translation>
+</message>
+<message>
+<source>a name in it is longer than the UE's limit of %1 characters</source>
+<translation>ein Name im Pfad ist länger als die im UE zulässigen %1 Zeichen</translation>
+</message>
+<message>
+<source>Could not read %1: %2</source>
+<translation>%1 konnte nicht gelesen werden: %2</translation>
+</message>
+<message>
+<source>Could not delete %1: %2</source>
+<translation>%1 konnte nicht gelöscht werden: %2</translation>
+</message>
+<message>
+<source>Could not write %1: %2</source>
+<translation>%1 konnte nicht geschrieben werden: %2</translation>
 </message>
 <message>
 <source>Progress</source>
@@ -1895,6 +2055,10 @@ Authentifizierung: %2</translation>
 <translation>%1 (%2-mal, in den Zeilen %3)</translation>
 </message>
 <message>
+<source>The check digit of IMEI %1 is wrong, so one of its digits is mistyped</source>
+<translation>Die Prüfziffer der IMEI %1 stimmt nicht, eine ihrer Ziffern ist also falsch eingegeben</translation>
+</message>
+<message>
 <source>Not valid JSON: %1</source>
 <translation>Kein gültiges JSON: %1</translation>
 </message>
@@ -1931,6 +2095,10 @@ Authentifizierung: %2</translation>
 <translation>%1 ist keine bekannte Einstellung</translation>
 </message>
 <message>
+<source>%1, edited</source>
+<translation>%1, bearbeitet</translation>
+</message>
+<message>
 <source>No device has %1 in the column %2</source>
 <translation>Kein Gerät hat %1 in der Spalte %2</translation>
 </message>
@@ -1943,16 +2111,36 @@ Authentifizierung: %2</translation>
 <translation>Die Ausgabe würde %1 ersetzen, woraus sie erzeugt wird</translation>
 </message>
 <message>
+<source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
+<translation>Dieser Ordner ist nicht leer. Wählen Sie einen neuen, damit nicht versehentlich eine alte Datei geflasht wird</translation>
+</message>
+<message>
 <source>The signer %1 is not among the trusted ones</source>
 <translation>Der Unterzeichner %1 gehört nicht zu den vertrauenswürdigen</translation>
 </message>
 <message>
-<source>%1, edited</source>
-<translation>%1, bearbeitet</translation>
+<source>The default profile is number %1 of %2, who has no profile with that number</source>
+<translation>Das Standardprofil ist Nummer %1 von %2, doch dieser Benutzer hat kein Profil mit dieser Nummer</translation>
 </message>
 <message>
-<source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
-<translation>Dieser Ordner ist nicht leer. Wählen Sie einen neuen, damit nicht versehentlich eine alte Datei geflasht wird</translation>
+<source>The default profile belongs to %1, who has no profile</source>
+<translation>Das Standardprofil gehört zu %1, doch dieser Benutzer hat kein Profil</translation>
+</message>
+<message>
+<source>The user already has a profile with this number, in %1</source>
+<translation>Der Benutzer hat bereits ein Profil mit dieser Nummer, in %1</translation>
+</message>
+<message>
+<source>Only one of a user's profiles may be pre-selected, and %1 already is</source>
+<translation>Nur ein Profil eines Benutzers darf vorausgewählt sein, und %1 ist es bereits</translation>
+</message>
+<message>
+<source>The group %1 has no document, so the UE gets none of its settings</source>
+<translation>Die Gruppe %1 hat kein Dokument, daher erhält das UE keine ihrer Einstellungen</translation>
+</message>
+<message>
+<source>The group %1 in %2 does not list this user as a member</source>
+<translation>Die Gruppe %1 in %2 führt diesen Benutzer nicht als Mitglied</translation>
 </message>
 <message>
 <source>%1 is not a document type. The types are: %2</source>
@@ -1999,30 +2187,6 @@ Authentifizierung: %2</translation>
 <translation>&lt;%1&gt; entspricht nicht dem Schema: %2</translation>
 </message>
 <message>
-<source>The default profile is number %1 of %2, who has no profile with that number</source>
-<translation>Das Standardprofil ist Nummer %1 von %2, doch dieser Benutzer hat kein Profil mit dieser Nummer</translation>
-</message>
-<message>
-<source>The default profile belongs to %1, who has no profile</source>
-<translation>Das Standardprofil gehört zu %1, doch dieser Benutzer hat kein Profil</translation>
-</message>
-<message>
-<source>The user already has a profile with this number, in %1</source>
-<translation>Der Benutzer hat bereits ein Profil mit dieser Nummer, in %1</translation>
-</message>
-<message>
-<source>Only one of a user's profiles may be pre-selected, and %1 already is</source>
-<translation>Nur ein Profil eines Benutzers darf vorausgewählt sein, und %1 ist es bereits</translation>
-</message>
-<message>
-<source>The group %1 has no document, so the UE gets none of its settings</source>
-<translation>Die Gruppe %1 hat kein Dokument, daher erhält das UE keine ihrer Einstellungen</translation>
-</message>
-<message>
-<source>The group %1 in %2 does not list this user as a member</source>
-<translation>Die Gruppe %1 in %2 führt diesen Benutzer nicht als Mitglied</translation>
-</message>
-<message>
 <source>a hexadecimal number</source>
 <translation>eine Hexadezimalzahl</translation>
 </message>
@@ -2057,6 +2221,94 @@ Authentifizierung: %2</translation>
 <message>
 <source>pairs of hexadecimal digits</source>
 <translation>Paare von Hexadezimalziffern</translation>
+</message>
+<message>
+<source>A document of this name exists already</source>
+<translation>Ein Dokument mit diesem Namen gibt es bereits</translation>
+</message>
+<message>
+<source>Cannot rename the file</source>
+<translation>Die Datei kann nicht umbenannt werden</translation>
+</message>
+<message>
+<source>IMEI %1 is in the fleet already, for %2</source>
+<translation>Die IMEI %1 ist bereits in der Flotte, für %2</translation>
+</message>
+<message>
+<source>IMEI %1 has no user</source>
+<translation>Die IMEI %1 hat keinen Benutzer</translation>
+</message>
+<message>
+<source>The device was not enrolled</source>
+<translation>Das Gerät wurde nicht registriert</translation>
+</message>
+<message>
+<source>No longer ready with this change</source>
+<translation>Mit dieser Änderung nicht mehr einsatzbereit</translation>
+</message>
+<message>
+<source>No longer ready with this change: its state becomes %1</source>
+<translation>Mit dieser Änderung nicht mehr einsatzbereit: Der Zustand wird %1</translation>
+</message>
+<message>
+<source>New, and not ready yet</source>
+<translation>Neu und noch nicht einsatzbereit</translation>
+</message>
+<message>
+<source>This change takes away: %1</source>
+<translation>Diese Änderung nimmt weg: %1</translation>
+</message>
+<message>
+<source>IMEI %1 is not in the fleet, and no column is named "user". Add that column, or say which it is</source>
+<translation>Die IMEI %1 ist nicht in der Flotte, und keine Spalte heißt "user". Fügen Sie diese Spalte hinzu, oder geben Sie an, welche es ist</translation>
+</message>
+<message>
+<source>IMEI %1 is the second IMEI of a handset that another row lists</source>
+<translation>Die IMEI %1 ist die zweite IMEI eines Endgeräts, das in einer anderen Zeile steht</translation>
+</message>
+<message>
+<source>IMEI %1 is in the sheet %2 too</source>
+<translation>Die IMEI %1 steht auch im Tabellenblatt %2</translation>
+</message>
+<message>
+<source>The file lists no device, and would empty the fleet</source>
+<translation>Die Datei enthält kein Gerät und würde die Flotte leeren</translation>
+</message>
+<message>
+<source>Readiness was not checked</source>
+<translation>Die Einsatzbereitschaft wurde nicht geprüft</translation>
+</message>
+<message>
+<source>No column has the header %1. The headers are: %2</source>
+<translation>Keine Spalte hat die Überschrift %1. Die Überschriften sind: %2</translation>
+</message>
+<message>
+<source>The user %1 is no URI. Did you mean %2?</source>
+<translation>Der Benutzer %1 ist kein URI. Meinten Sie %2?</translation>
+</message>
+<message>
+<source>The user %1 is no URI. The column must hold identities, such as sip:name@example.org, or nothing for a spare</source>
+<translation>Der Benutzer %1 ist kein URI. Die Spalte muss Identitäten wie sip:name@example.org enthalten, bei einer Reserve nichts</translation>
+</message>
+<message>
+<source>This file is no workbook, and has no sheets</source>
+<translation>Diese Datei ist keine Arbeitsmappe und hat keine Tabellenblätter</translation>
+</message>
+<message>
+<source>There is no sheet %1. The sheets are: %2</source>
+<translation>Es gibt kein Tabellenblatt %1. Die Tabellenblätter sind: %2</translation>
+</message>
+<message>
+<source>The sheets %1 all list devices, and those of a sheet that is left out would be removed. Name each sheet to read with --sheet</source>
+<translation>Die Tabellenblätter %1 enthalten alle Geräte, und die eines ausgelassenen Blatts würden entfernt. Nennen Sie jedes zu lesende Blatt mit --sheet</translation>
+</message>
+<message>
+<source>The sheet %1 also lists devices. Only %2 was read</source>
+<translation>Auch das Tabellenblatt %1 enthält Geräte. Gelesen wurde nur %2</translation>
+</message>
+<message>
+<source>The format's line was not found. Write format = %1 at the top yourself</source>
+<translation>Die Zeile mit dem Format wurde nicht gefunden. Schreiben Sie selbst format = %1 an den Anfang</translation>
 </message>
 <message>
 <source>This file was not made for the device model %1, which has no %2. TNDS is taken as it is, and not converted</source>
@@ -2267,10 +2519,6 @@ Authentifizierung: %2</translation>
 <translation>Diese Datei existiert bereits. Geben Sie --overwrite an, um sie zu ersetzen</translation>
 </message>
 <message>
-<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
-<translation>Das UE hat zwei MOs vom Typ %1, unter ./%2 und ./%3. Geben Sie eines davon im Gerätemodell an</translation>
-</message>
-<message>
 <source>Connected</source>
 <translation>Verbunden</translation>
 </message>
@@ -2285,6 +2533,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Reading back</source>
 <translation>Wird zurückgelesen</translation>
+</message>
+<message>
+<source>The earlier settings of %1 are empty. The handset would be left with none, and could make no call. Put them back?</source>
+<translation>Die früheren Einstellungen von %1 sind leer. Das Endgerät hätte danach keine und könnte keinen Ruf absetzen. Trotzdem zurückspielen?</translation>
 </message>
 <message>
 <source>The UE does not accept this server's call. Install its account again</source>
@@ -2307,52 +2559,12 @@ Authentifizierung: %2</translation>
 <translation>%1 kann nicht geschrieben werden: %2</translation>
 </message>
 <message>
-<source>%1 is not an http or https URL. `mcxconf ports` shows the ones for this computer</source>
-<translation>%1 ist keine http- oder https-URL. `mcxconf ports` zeigt die URLs dieses Computers</translation>
+<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
+<translation>Das UE hat zwei MOs vom Typ %1, unter ./%2 und ./%3. Geben Sie eines davon im Gerätemodell an</translation>
 </message>
 <message>
-<source>The state database cannot be used: %1</source>
-<translation>Die Zustandsdatenbank kann nicht verwendet werden: %1</translation>
-</message>
-<message>
-<source>A document of this name exists already</source>
-<translation>Ein Dokument mit diesem Namen gibt es bereits</translation>
-</message>
-<message>
-<source>Cannot rename the file</source>
-<translation>Die Datei kann nicht umbenannt werden</translation>
-</message>
-<message>
-<source>No column is named %1. The first row must name the columns, such as imei and user; it has %2</source>
-<translation>Keine Spalte heißt %1. Die erste Zeile muss die Spalten benennen, z. B. imei und user; sie enthält %2</translation>
-</message>
-<message>
-<source>The columns %1 and %2 both mean %3. Rename one</source>
-<translation>Die Spalten %1 und %2 bedeuten beide %3. Benennen Sie eine um</translation>
-</message>
-<message>
-<source>%1 stands in column %2, which has no name. If a cell holds the separator, put it in quotation marks</source>
-<translation>%1 steht in Spalte %2, die keinen Namen hat. Enthält eine Zelle das Trennzeichen, setzen Sie sie in Anführungszeichen</translation>
-</message>
-<message>
-<source>IMEI %1 is a duplicate of row %2</source>
-<translation>Die IMEI %1 steht bereits in Zeile %2</translation>
-</message>
-<message>
-<source>The file is empty. It needs a row that names the columns, such as imei and user</source>
-<translation>Die Datei ist leer. Sie braucht eine Kopfzeile, die die Spalten benennt, z. B. imei und user</translation>
-</message>
-<message>
-<source>This device stands above the row that names the columns. Move that row to the top</source>
-<translation>Dieses Gerät steht über der Kopfzeile mit den Spaltennamen. Verschieben Sie die Kopfzeile nach ganz oben</translation>
-</message>
-<message>
-<source>%1 more rows have errors</source>
-<translation>%1 weitere Zeilen enthalten Fehler</translation>
-</message>
-<message>
-<source>The file lists no IMEI</source>
-<translation>Die Datei enthält keine IMEI</translation>
+<source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
+<translation>%1 unterscheidet sich von %2 nur in der Groß- und Kleinschreibung und ist damit eine andere Identität. Schreiben Sie beide gleich</translation>
 </message>
 <message>
 <source>Current</source>
@@ -2371,24 +2583,108 @@ Authentifizierung: %2</translation>
 <translation>Noch kein Push</translation>
 </message>
 <message>
+<source>Cleared</source>
+<translation>Geleert</translation>
+</message>
+<message>
 <source>Fleet report: %1</source>
 <translation>Flottenbericht: %1</translation>
+</message>
+<message>
+<source>Current and ready</source>
+<translation>Aktuell und einsatzbereit</translation>
 </message>
 <message>
 <source>Last push</source>
 <translation>Letzter Push</translation>
 </message>
 <message>
-<source>This file exists already. Choose a new or empty folder for the workspace</source>
-<translation>Diese Datei existiert bereits. Wählen Sie für den Arbeitsbereich einen neuen oder leeren Ordner</translation>
+<source>Why not</source>
+<translation>Warum nicht</translation>
 </message>
 <message>
-<source>Another mcxconf is holding this lock. Try again when it has finished</source>
-<translation>Ein anderes mcxconf hält diese Sperre. Versuchen Sie es erneut, wenn es fertig ist</translation>
+<source>The group %1 does not carry %2. Add that service and its medium to the group, or choose another group</source>
+<translation>Die Gruppe %1 bietet kein %2. Fügen Sie der Gruppe diesen Dienst und sein Medium hinzu, oder wählen Sie eine andere Gruppe</translation>
 </message>
 <message>
-<source>Cannot create the lock file. Is the disk full, or read-only?</source>
-<translation>Die Sperrdatei kann nicht angelegt werden. Ist der Datenträger voll oder schreibgeschützt?</translation>
+<source>The group %1 is disabled. Remove its %2, or choose another group</source>
+<translation>Die Gruppe %1 ist deaktiviert. Entfernen Sie dort %2, oder wählen Sie eine andere Gruppe</translation>
+</message>
+<message>
+<source>The group %1 is regrouped, and takes no calls of its own. Remove its %2, or choose another group</source>
+<translation>Die Gruppe %1 ist umgruppiert und nimmt keine eigenen Rufe an. Entfernen Sie dort %2, oder wählen Sie eine andere Gruppe</translation>
+</message>
+<message>
+<source>The group %1 is only a pattern for regrouping. Turn off its %2, or choose another group</source>
+<translation>Die Gruppe %1 ist nur ein Muster für Umgruppierungen. Schalten Sie dort %2 aus, oder wählen Sie eine andere Gruppe</translation>
+</message>
+<message>
+<source>The group %1 does not list the user. Add the ID in their profile to its members</source>
+<translation>Die Gruppe %1 führt den Benutzer nicht. Nehmen Sie die ID aus seinem Profil in ihre Mitglieder auf</translation>
+</message>
+<message>
+<source>In the group %1 the user may only listen. Remove their %2</source>
+<translation>In der Gruppe %1 darf der Benutzer nur zuhören. Entfernen Sie bei ihm %2</translation>
+</message>
+<message>
+<source>The group %1 does not give the user the permission %2. Turn it on in a rule for the group's members</source>
+<translation>Die Gruppe %1 gibt dem Benutzer nicht die Berechtigung %2. Schalten Sie sie in einer Regel für die Mitglieder der Gruppe ein</translation>
+</message>
+<message>
+<source>No device gets this document</source>
+<translation>Kein Gerät erhält dieses Dokument</translation>
+</message>
+<message>
+<source>No device gets this group, since no profile in use names it</source>
+<translation>Kein Gerät erhält diese Gruppe, da kein verwendetes Profil sie nennt</translation>
+</message>
+<message>
+<source>No device gets this profile of %1. Check the user and their role in the fleet</source>
+<translation>Kein Gerät erhält dieses Profil von %1. Prüfen Sie den Benutzer und seine Rolle in der Flotte</translation>
+</message>
+<message>
+<source>No device gets this document. Check the devices that it names</source>
+<translation>Kein Gerät erhält dieses Dokument. Prüfen Sie die Geräte, die es nennt</translation>
+</message>
+<message>
+<source>No device gets this document of the role %1</source>
+<translation>Kein Gerät erhält dieses Dokument der Rolle %1</translation>
+</message>
+<message>
+<source>The workspace has none of these, so handsets must get them from the online servers: %1</source>
+<translation>Der Arbeitsbereich hat nichts hiervon, daher müssen die Endgeräte es von den Online-Servern holen: %1</translation>
+</message>
+<message>
+<source>No handset needs this [[accept]]. Correct it, or remove it before it hides a later fault</source>
+<translation>Kein Endgerät braucht dieses [[accept]]. Korrigieren oder entfernen Sie es, bevor es einen späteren Fehler verdeckt</translation>
+</message>
+<message>
+<source>This folder holds no .xml file</source>
+<translation>Dieser Ordner enthält keine .xml-Datei</translation>
+</message>
+<message>
+<source>A quotation mark opens a cell here and is never closed</source>
+<translation>Hier öffnet ein Anführungszeichen eine Zelle, wird aber nie geschlossen</translation>
+</message>
+<message>
+<source>The text is neither UTF-8 nor Windows-1252. Save it as "CSV UTF-8", or import it with --encoding</source>
+<translation>Der Text ist weder UTF-8 noch Windows-1252. Speichern Sie ihn als „CSV UTF-8“ oder importieren Sie ihn mit --encoding</translation>
+</message>
+<message>
+<source>The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8", or import it with --encoding</source>
+<translation>Der Text ist kein UTF-8 und wurde als Windows-1252 gelesen. Sehen Namen falsch aus, speichern Sie ihn als „CSV UTF-8“ oder importieren Sie ihn mit --encoding</translation>
+</message>
+<message>
+<source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password</source>
+<translation>Dies ist eine alte .xls-Arbeitsmappe oder eine mit Passwort. Speichern Sie sie ohne Passwort als .xlsx oder CSV</translation>
+</message>
+<message>
+<source>%1 is not an http or https URL. `mcxconf ports` shows the ones for this computer</source>
+<translation>%1 ist keine http- oder https-URL. `mcxconf ports` zeigt die URLs dieses Computers</translation>
+</message>
+<message>
+<source>The state database cannot be used: %1</source>
+<translation>Die Zustandsdatenbank kann nicht verwendet werden: %1</translation>
 </message>
 <message>
 <source>A history entry lacks a valid id, time, IMEI, action or outcome</source>
@@ -2415,6 +2711,10 @@ Authentifizierung: %2</translation>
 <translation>Geben Sie dieses UE nicht aus: Es ist nur teilweise beschrieben. Verbinden Sie es erneut, um den Vorgang abzuschließen.</translation>
 </message>
 <message>
+<source>Nothing has been written to this UE from here, so it has no snapshot to restore</source>
+<translation>Von hier wurde noch nichts auf dieses UE geschrieben, daher gibt es keinen Snapshot zum Wiederherstellen</translation>
+</message>
+<message>
 <source>history file</source>
 <translation>Verlaufsdatei</translation>
 </message>
@@ -2435,6 +2735,42 @@ Authentifizierung: %2</translation>
 <translation>Die Schlüssel sind nicht gesichert, und ihr Verlust würde jedes UE aussperren. Sichern Sie sie mit `mcxconf keys backup -o FILE`</translation>
 </message>
 <message>
+<source>Not granted</source>
+<translation>Nicht gewährt</translation>
+</message>
+<message>
+<source>Works</source>
+<translation>Funktioniert</translation>
+</message>
+<message>
+<source>Cannot be checked</source>
+<translation>Nicht prüfbar</translation>
+</message>
+<message>
+<source>Cannot work</source>
+<translation>Kann nicht funktionieren</translation>
+</message>
+<message>
+<source>Ready</source>
+<translation>Einsatzbereit</translation>
+</message>
+<message>
+<source>Not ready</source>
+<translation>Nicht einsatzbereit</translation>
+</message>
+<message>
+<source>Suspended</source>
+<translation>Gesperrt</translation>
+</message>
+<message>
+<source>Spare</source>
+<translation>Reserve</translation>
+</message>
+<message>
+<source>Not checked</source>
+<translation>Nicht geprüft</translation>
+</message>
+<message>
 <source>%1 (device %2)</source>
 <translation>%1 (Gerät %2)</translation>
 </message>
@@ -2443,52 +2779,72 @@ Authentifizierung: %2</translation>
 <translation>%1 (%2 Geräte: %3)</translation>
 </message>
 <message>
-<source>IMEI %1 is in the fleet already, for %2</source>
-<translation>Die IMEI %1 ist bereits in der Flotte, für %2</translation>
+<source>No column is named %1. The first row must name the columns, such as imei and user; it has %2</source>
+<translation>Keine Spalte heißt %1. Die erste Zeile muss die Spalten benennen, z. B. imei und user; sie enthält %2</translation>
 </message>
 <message>
-<source>The device was not enrolled</source>
-<translation>Das Gerät wurde nicht registriert</translation>
+<source>The columns %1 and %2 both mean %3. Rename one</source>
+<translation>Die Spalten %1 und %2 bedeuten beide %3. Benennen Sie eine um</translation>
 </message>
 <message>
-<source>A quotation mark opens a cell here and is never closed</source>
-<translation>Hier öffnet ein Anführungszeichen eine Zelle, wird aber nie geschlossen</translation>
+<source>%1 stands in column %2, which has no name. If a cell holds the separator, put it in quotation marks</source>
+<translation>%1 steht in Spalte %2, die keinen Namen hat. Enthält eine Zelle das Trennzeichen, setzen Sie sie in Anführungszeichen</translation>
 </message>
 <message>
-<source>The text is neither UTF-8 nor Windows-1252. Save it as "CSV UTF-8", or import it with --encoding</source>
-<translation>Der Text ist weder UTF-8 noch Windows-1252. Speichern Sie ihn als „CSV UTF-8“ oder importieren Sie ihn mit --encoding</translation>
+<source>IMEI %1 is a duplicate of row %2</source>
+<translation>Die IMEI %1 steht bereits in Zeile %2</translation>
 </message>
 <message>
-<source>The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8", or import it with --encoding</source>
-<translation>Der Text ist kein UTF-8 und wurde als Windows-1252 gelesen. Sehen Namen falsch aus, speichern Sie ihn als „CSV UTF-8“ oder importieren Sie ihn mit --encoding</translation>
+<source>This IMEI ends in 0 in place of its check digit, so a mistyped digit would go unnoticed. Compare it with the handset's label</source>
+<translation>Diese IMEI endet auf 0 statt auf ihre Prüfziffer, daher bliebe ein Tippfehler unbemerkt. Vergleichen Sie sie mit dem Typenschild</translation>
 </message>
 <message>
-<source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password</source>
-<translation>Dies ist eine alte .xls-Arbeitsmappe oder eine mit Passwort. Speichern Sie sie ohne Passwort als .xlsx oder CSV</translation>
+<source>The file is empty. It needs a row that names the columns, such as imei and user</source>
+<translation>Die Datei ist leer. Sie braucht eine Kopfzeile, die die Spalten benennt, z. B. imei und user</translation>
 </message>
 <message>
-<source>This folder holds no .xml file</source>
-<translation>Dieser Ordner enthält keine .xml-Datei</translation>
+<source>This row holds totals and no device, so it was left out</source>
+<translation>Diese Zeile enthält Summen und kein Gerät und wurde ausgelassen</translation>
 </message>
 <message>
-<source>The workbook's part %1 has a DOCTYPE, which is refused</source>
-<translation>Der Teil %1 der Arbeitsmappe hat einen DOCTYPE, was nicht zulässig ist</translation>
+<source>This device stands above the row that names the columns. Move that row to the top</source>
+<translation>Dieses Gerät steht über der Kopfzeile mit den Spaltennamen. Verschieben Sie die Kopfzeile nach ganz oben</translation>
 </message>
 <message>
-<source>The workbook is damaged, in %1: %2</source>
-<translation>Die Arbeitsmappe ist beschädigt, in %1: %2</translation>
+<source>%1 more rows have errors</source>
+<translation>%1 weitere Zeilen enthalten Fehler</translation>
 </message>
 <message>
-<source>Column %1 holds the spreadsheet error %2</source>
-<translation>Spalte %1 enthält den Tabellenfehler %2</translation>
+<source>The column %1 holds the spreadsheet error %2 in place of a value</source>
+<translation>Die Spalte %1 enthält den Tabellenfehler %2 statt eines Werts</translation>
 </message>
 <message>
-<source>This ZIP file is not an .xlsx workbook. Save the sheet as .xlsx or CSV</source>
-<translation>Diese ZIP-Datei ist keine .xlsx-Arbeitsmappe. Speichern Sie das Tabellenblatt als .xlsx oder CSV</translation>
+<source>The file lists no IMEI</source>
+<translation>Die Datei enthält keine IMEI</translation>
 </message>
 <message>
-<source>The sheet %1 also lists devices. Only %2 was read</source>
-<translation>Auch das Tabellenblatt %1 enthält Geräte. Gelesen wurde nur %2</translation>
+<source>must say why this is accepted</source>
+<translation>muss sagen, warum dies hingenommen wird</translation>
+</message>
+<message>
+<source>must not be empty</source>
+<translation>darf nicht leer sein</translation>
+</message>
+<message>
+<source>is no IMEI. %1</source>
+<translation>ist keine IMEI. %1</translation>
+</message>
+<message>
+<source>This file exists already. Choose a new or empty folder for the workspace</source>
+<translation>Diese Datei existiert bereits. Wählen Sie für den Arbeitsbereich einen neuen oder leeren Ordner</translation>
+</message>
+<message>
+<source>Another mcxconf is holding this lock. Try again when it has finished</source>
+<translation>Ein anderes mcxconf hält diese Sperre. Versuchen Sie es erneut, wenn es fertig ist</translation>
+</message>
+<message>
+<source>Cannot create the lock file. Is the disk full, or read-only?</source>
+<translation>Die Sperrdatei kann nicht angelegt werden. Ist der Datenträger voll oder schreibgeschützt?</translation>
 </message>
 <message>
 <source>Not a readable ZIP archive: %1</source>
@@ -2611,16 +2967,24 @@ Authentifizierung: %2</translation>
 <translation>Das Paket ist älter als der letzte Push auf dieses UE am %1 und kann neuere Einstellungen rückgängig machen</translation>
 </message>
 <message>
-<source>Nothing has been written to this UE from here, so it has no snapshot to restore</source>
-<translation>Von hier wurde noch nichts auf dieses UE geschrieben, daher gibt es keinen Snapshot zum Wiederherstellen</translation>
-</message>
-<message>
 <source>The snapshot is put back as it is</source>
 <translation>Der Snapshot wird unverändert zurückgespielt</translation>
 </message>
 <message>
+<source>The earlier settings are empty, so the handset is left with none</source>
+<translation>Die früheren Einstellungen sind leer, das Endgerät hat danach also keine</translation>
+</message>
+<message>
 <source>This turns off an emergency permission that the UE has now: %1</source>
 <translation>Dies schaltet eine Notfallberechtigung ab, die das UE derzeit hat: %1</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push empties it</source>
+<translation>Das Endgerät enthält das MO %1, für das es jetzt kein Dokument erhält. Das Aufspielen leert es</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push leaves it as it is, since an online server may have written it. To remove it, clear the handset first</source>
+<translation>Das Endgerät enthält das MO %1, für das es jetzt kein Dokument erhält. Das Aufspielen lässt es unverändert, da ein Online-Server es geschrieben haben kann. Um es zu entfernen, leeren Sie zuerst das Endgerät</translation>
 </message>
 <message>
 <source>The UE does not take the optional %1, so the settings in it were left out. %2</source>
@@ -2659,6 +3023,26 @@ Authentifizierung: %2</translation>
 <translation>Ein Dokument kann den Wert %1 von %2 nicht aufnehmen</translation>
 </message>
 <message>
+<source>%1, before login</source>
+<translation>%1, vor der Anmeldung</translation>
+</message>
+<message>
+<source>Cannot work: %1. %2</source>
+<translation>Kann nicht funktionieren: %1. %2</translation>
+</message>
+<message>
+<source>May not work: %1. %2</source>
+<translation>Funktioniert vielleicht nicht: %1. %2</translation>
+</message>
+<message>
+<source>%1. Accepted: %2</source>
+<translation>%1. Hingenommen: %2</translation>
+</message>
+<message>
+<source>This handset is a spare: it has no user, and gets nothing. Give it a user in the fleet first</source>
+<translation>Dieses Endgerät ist eine Reserve: Es hat keinen Benutzer und erhält nichts. Geben Sie ihm zuerst in der Flotte einen Benutzer</translation>
+</message>
+<message>
 <source>The role %1 has no documents of its own in documents/roles</source>
 <translation>Die Rolle %1 hat keine eigenen Dokumente in documents/roles</translation>
 </message>
@@ -2671,12 +3055,144 @@ Authentifizierung: %2</translation>
 <translation>Die Rolle %1 gibt dem Benutzer kein Profil. Die Rollen sind: %2</translation>
 </message>
 <message>
-<source>The user has no profile of their own and no template applies, so the UE gets no profile for them</source>
-<translation>Der Benutzer hat kein eigenes Profil, und keine Vorlage trifft zu; das UE erhält daher kein Profil für ihn</translation>
+<source>This row is hidden, and was read like the others. Delete it if it is not meant</source>
+<translation>Diese Zeile ist ausgeblendet und wurde wie die anderen gelesen. Löschen Sie sie, wenn sie nicht gemeint ist</translation>
+</message>
+<message>
+<source>This row has a role but no user, so its handset is a spare and gets nothing</source>
+<translation>Diese Zeile hat eine Rolle, aber keinen Benutzer; ihr Endgerät ist daher eine Reserve und erhält nichts</translation>
+</message>
+<message>
+<source>From here on, more rows have such a fault</source>
+<translation>Ab hier haben weitere Zeilen einen solchen Fehler</translation>
+</message>
+<message>
+<source>These columns are new, and no template uses them: %1. If one holds the role or another known column, say so</source>
+<translation>Diese Spalten sind neu, und keine Vorlage verwendet sie: %1. Wenn eine die Rolle oder eine andere bekannte Spalte enthält, geben Sie das an</translation>
+</message>
+<message>
+<source>A quotation mark here makes one cell of the next devices' rows. Remove it</source>
+<translation>Ein Anführungszeichen macht hier aus den Zeilen der nächsten Geräte eine Zelle. Entfernen Sie es</translation>
+</message>
+<message>
+<source>The formula in the column %1 was saved without its result. Open the workbook in a spreadsheet program, and save it again</source>
+<translation>Die Formel in der Spalte %1 wurde ohne ihr Ergebnis gespeichert. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie erneut</translation>
+</message>
+<message>
+<source>No template uses that column</source>
+<translation>Keine Vorlage verwendet diese Spalte</translation>
+</message>
+<message>
+<source>This IMEI has no check digit, so a mistyped digit would go unnoticed. Compare it with the handset's label</source>
+<translation>Diese IMEI hat keine Prüfziffer, daher bliebe ein Tippfehler unbemerkt. Vergleichen Sie sie mit dem Typenschild</translation>
+</message>
+<message>
+<source>The handset will not be known by its second IMEI. %1</source>
+<translation>Das Endgerät wird nicht an seiner zweiten IMEI erkannt. %1</translation>
+</message>
+<message>
+<source>The user %1 has %2 handsets, which nobody can tell apart in an emergency. If they are for different people, give each their own identity</source>
+<translation>Der Benutzer %1 hat %2 Endgeräte, die im Notfall niemand unterscheiden kann. Wenn sie für verschiedene Personen sind, geben Sie jeder eine eigene Identität</translation>
+</message>
+<message>
+<source>The user has no MCPTT profile, though others have, and so no voice emergency call. If they need one, add it to their role</source>
+<translation>Der Benutzer hat anders als andere kein MCPTT-Profil und damit keinen Sprachnotruf. Wenn er eines braucht, fügen Sie es seiner Rolle hinzu</translation>
+</message>
+<message>
+<source>The device model %1 has no MO for any of the user's profiles. Correct the model</source>
+<translation>Das Gerätemodell %1 hat für keines der Profile des Benutzers ein MO. Korrigieren Sie das Modell</translation>
+</message>
+<message>
+<source>The handset gets no profile: the user has none of their own, and no template applies. Give them a role, or a profile</source>
+<translation>Das Endgerät erhält kein Profil: Der Benutzer hat kein eigenes, und keine Vorlage gilt. Geben Sie ihm eine Rolle oder ein Profil</translation>
+</message>
+<message>
+<source>The profile is disabled, but the device model %1 has no leaf to tell the handset so. Clear the handset instead</source>
+<translation>Das Profil ist deaktiviert, aber das Gerätemodell %1 hat kein Blatt, um das dem Endgerät mitzuteilen. Leeren Sie stattdessen das Endgerät</translation>
+</message>
+<message>
+<source>The user is suspended from %1, and can raise no emergency there. Turn on %2 to end that</source>
+<translation>Der Benutzer ist für %1 gesperrt und kann dort keinen Notfall melden. Schalten Sie %2 ein, um das zu beenden</translation>
+</message>
+<message>
+<source>No initial configuration applies to the handset, so it finds no server. Add it to one, or add one that names no device</source>
+<translation>Für das Endgerät gilt keine Erstkonfiguration, daher findet es keinen Server. Nehmen Sie es in eine auf, oder fügen Sie eine hinzu, die kein Gerät nennt</translation>
+</message>
+<message>
+<source>The workspace has no initial configuration, which tells a handset where its servers are. Add one, unless the handsets have it already</source>
+<translation>Der Arbeitsbereich hat keine Erstkonfiguration, die einem Endgerät sagt, wo seine Server sind. Fügen Sie eine hinzu, sofern die Endgeräte sie nicht schon haben</translation>
+</message>
+<message>
+<source>The device model %1 has no MO for the initial configuration, so the handset finds no server. Correct the model</source>
+<translation>Das Gerätemodell %1 hat kein MO für die Erstkonfiguration, daher findet das Endgerät keinen Server. Korrigieren Sie das Modell</translation>
+</message>
+<message>
+<source>The handset cannot log in without these servers: %1. Enter their addresses</source>
+<translation>Ohne diese Server kann sich das Endgerät nicht anmelden: %1. Tragen Sie ihre Adressen ein</translation>
+</message>
+<message>
+<source>The device model %1 keeps these servers from the handset, which then cannot log in: %2. Give them their leaves in the model</source>
+<translation>Das Gerätemodell %1 hält diese Server vom Endgerät fern, das sich dann nicht anmelden kann: %2. Geben Sie ihnen im Modell ihre Blätter</translation>
+</message>
+<message>
+<source>The handset gets the address of other services' servers, but not of the %1 server. Enter it, and check that the device model has its leaf</source>
+<translation>Das Endgerät erhält die Serveradressen anderer Dienste, aber nicht die des %1-Servers. Tragen Sie sie ein, und prüfen Sie, dass das Gerätemodell ihr Blatt hat</translation>
+</message>
+<message>
+<source>The default profile is disabled, so the handset can do nothing before its user logs in. Enable it, or name another</source>
+<translation>Das Standardprofil ist deaktiviert, daher kann das Endgerät vor der Anmeldung nichts tun. Aktivieren Sie es, oder nennen Sie ein anderes</translation>
+</message>
+<message>
+<source>The default profile is that of %1, but no profile on the handset has that user ID. Give the profile the same user ID as its XUI</source>
+<translation>Das Standardprofil ist das von %1, aber kein Profil auf dem Endgerät hat diese Benutzer-ID. Geben Sie dem Profil seine XUI auch als Benutzer-ID</translation>
+</message>
+<message>
+<source>This document names its devices faultily, so it may not be meant for this handset. Correct this line</source>
+<translation>Dieses Dokument nennt seine Geräte fehlerhaft und ist daher vielleicht nicht für dieses Endgerät bestimmt. Korrigieren Sie diese Zeile</translation>
+</message>
+<message>
+<source>The profile has no %1, so no server knows who is calling. Enter it</source>
+<translation>Im Profil fehlt %1, daher weiß kein Server, wer ruft. Tragen Sie den Wert ein</translation>
+</message>
+<message>
+<source>The device model %1 keeps the user's %2 ID from the handset. Give it its leaf in the model</source>
+<translation>Das Gerätemodell %1 hält die %2-ID des Benutzers vom Endgerät fern. Geben Sie ihr im Modell ihr Blatt</translation>
+</message>
+<message>
+<source>This profile is someone else's: neither its XUI nor its user ID is the user in the fleet. Write {{user}} in them</source>
+<translation>Dieses Profil gehört jemand anderem: Weder seine XUI noch seine Benutzer-ID ist der Benutzer aus der Flotte. Schreiben Sie {{user}} hinein</translation>
+</message>
+<message>
+<source>%1 is %2 for more than one user, such as %3 and %4. Fill it from a column of the fleet</source>
+<translation>%1 ist bei mehr als einem Benutzer %2, etwa bei %3 und %4. Füllen Sie den Wert aus einer Spalte der Flotte</translation>
+</message>
+<message>
+<source>%1 is %2 for more than one user, such as %3 and %4. Give each their own in the fleet</source>
+<translation>%1 ist bei mehr als einem Benutzer %2, etwa bei %3 und %4. Geben Sie jedem in der Flotte einen eigenen Wert</translation>
+</message>
+<message>
+<source>%1 is still the starter's made-up address. Replace it with yours</source>
+<translation>%1 ist noch die erfundene Adresse des Startdokuments. Ersetzen Sie sie durch Ihre</translation>
 </message>
 <message>
 <source>The UE's tree at %1 is too large or too deep to read</source>
 <translation>Der Baum des UE unter %1 ist zum Lesen zu groß oder zu tief</translation>
+</message>
+<message>
+<source>This ZIP file is not an .xlsx workbook. Save the sheet as .xlsx or CSV</source>
+<translation>Diese ZIP-Datei ist keine .xlsx-Arbeitsmappe. Speichern Sie das Tabellenblatt als .xlsx oder CSV</translation>
+</message>
+<message>
+<source>The workbook's part %1 has a DOCTYPE, which is refused</source>
+<translation>Der Teil %1 der Arbeitsmappe hat einen DOCTYPE, was nicht zulässig ist</translation>
+</message>
+<message>
+<source>The workbook is damaged, in %1: %2</source>
+<translation>Die Arbeitsmappe ist beschädigt, in %1: %2</translation>
+</message>
+<message>
+<source>More than the limit of %1 empty or merged cells between the values</source>
+<translation>Mehr als die zulässigen %1 leeren oder verbundenen Zellen zwischen den Werten</translation>
 </message>
 <message>
 <source>Write the DM account to install in a UE</source>
@@ -2827,6 +3343,14 @@ Authentifizierung: %2</translation>
 <translation>Einen Snapshot auf ein UE zurückspielen</translation>
 </message>
 <message>
+<source>Remove all MCS settings from a handset that leaves service</source>
+<translation>Alle MCS-Einstellungen von einem Endgerät entfernen, das außer Dienst geht</translation>
+</message>
+<message>
+<source>Say what each device can do, and whether it is ready for its user</source>
+<translation>Zeigen, was jedes Gerät kann und ob es für seinen Benutzer einsatzbereit ist</translation>
+</message>
+<message>
 <source>TURNS AN EMERGENCY PERMISSION OFF</source>
 <translation>SCHALTET EINE NOTFALLBERECHTIGUNG AB</translation>
 </message>
@@ -2841,6 +3365,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Turn management objects back into documents</source>
 <translation>Managementobjekte in Dokumente zurückwandeln</translation>
+</message>
+<message>
+<source>Take a workspace to the newest format, which refuses handsets that are not ready</source>
+<translation>Einen Arbeitsbereich auf das neueste Format bringen, das nicht einsatzbereite Endgeräte ablehnt</translation>
 </message>
 <message>
 <source>Check documents, or a workspace and every device of its fleet</source>
@@ -2919,40 +3447,12 @@ Authentifizierung: %2</translation>
 <translation>%1 geschrieben. Bewahren Sie die Datei sicher und getrennt von diesem Computer auf: Sie gibt Zugriff auf jedes UE der Flotte</translation>
 </message>
 <message>
-<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
-<translation>Ein serieller Port; bei einem Muster mit * oder bei auto (alle USB-Ports) wird auch auf neu angeschlossene UEs gewartet</translation>
+<source>The IMEI of each handset to clear. Any other is turned away</source>
+<translation>Die IMEI jedes zu leerenden Endgeräts. Jedes andere wird abgewiesen</translation>
 </message>
 <message>
-<source>The UE on a serial port that takes no AT commands</source>
-<translation>Das UE an einem seriellen Port, der keine AT-Befehle annimmt</translation>
-</message>
-<message>
-<source>Stop after so many authenticated devices have an outcome</source>
-<translation>Beenden, sobald so viele authentifizierte Geräte ein Ergebnis haben</translation>
-</message>
-<message>
-<source>Give up on a UE that is silent so long (default: 30)</source>
-<translation>Aufgeben, wenn ein UE so lange nicht antwortet (Standard: 30)</translation>
-</message>
-<message>
-<source>Write whole messages, secrets masked, to a file or to standard error</source>
-<translation>Vollständige Nachrichten mit maskierten Geheimnissen in eine Datei oder auf die Standardfehlerausgabe schreiben</translation>
-</message>
-<message>
-<source>Print one JSON object a line</source>
-<translation>Ein JSON-Objekt pro Zeile ausgeben</translation>
-</message>
-<message>
-<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
-<translation>Geben Sie --listen ADDR:PORT oder --serial PORT an. `mcxconf ports` zeigt die Auswahl</translation>
-</message>
-<message>
-<source>Listening at %1</source>
-<translation>Erreichbar unter %1</translation>
-</message>
-<message>
-<source>Stopped after %1 of %2 devices</source>
-<translation>Nach %1 von %2 Geräten gestoppt</translation>
+<source>IMEI %1 is not one of those named for clearing</source>
+<translation>Die IMEI %1 gehört nicht zu den zum Leeren genannten</translation>
 </message>
 <message>
 <source>Documents or TNDS files</source>
@@ -3047,6 +3547,10 @@ Authentifizierung: %2</translation>
 <translation>%1 für %2 registriert. `mcxconf account` liefert das Konto, das darauf zu installieren ist</translation>
 </message>
 <message>
+<source>Not every handset is ready now. `mcxconf ready` shows which</source>
+<translation>Jetzt ist nicht jedes Endgerät einsatzbereit. `mcxconf ready` zeigt, welche</translation>
+</message>
+<message>
 <source>A document</source>
 <translation>Ein Dokument</translation>
 </message>
@@ -3131,32 +3635,44 @@ Authentifizierung: %2</translation>
 <translation>CSV, TSV oder xlsx, mit einer Kopfzeile, die die Spalten benennt</translation>
 </message>
 <message>
-<source>Remove the devices that the file does not list</source>
-<translation>Geräte entfernen, die nicht in der Datei stehen</translation>
+<source>Remove the devices and columns that the file does not have</source>
+<translation>Die Geräte und Spalten entfernen, die die Datei nicht hat</translation>
 </message>
 <message>
 <source>Show what would change, and change nothing</source>
 <translation>Nur zeigen, was sich ändern würde, und nichts ändern</translation>
 </message>
 <message>
+<source>Read this sheet of the workbook (default: the one with the best header)</source>
+<translation>Dieses Tabellenblatt der Arbeitsmappe lesen (Standard: das mit der besten Kopfzeile)</translation>
+</message>
+<message>
+<source>Take the column with this header as the fleet's column NAME</source>
+<translation>Die Spalte mit dieser Überschrift als Spalte NAME der Flotte nehmen</translation>
+</message>
+<message>
 <source>For text that is neither Unicode nor Windows-1252, such as windows-1250</source>
 <translation>Für Text, der weder Unicode noch Windows-1252 ist, z. B. windows-1250</translation>
+</message>
+<message>
+<source>no longer ready</source>
+<translation>nicht mehr einsatzbereit</translation>
+</message>
+<message>
+<source>Checking</source>
+<translation>Wird geprüft</translation>
 </message>
 <message>
 <source>Nothing was imported</source>
 <translation>Es wurde nichts importiert</translation>
 </message>
 <message>
-<source>Add each device's state</source>
-<translation>Den Zustand jedes Geräts mit ausgeben</translation>
+<source>Add each device's state, and whether it is ready</source>
+<translation>Den Zustand jedes Geräts hinzufügen, und ob es einsatzbereit ist</translation>
 </message>
 <message>
 <source>The form of the output; a file that ends in .csv is CSV</source>
 <translation>Das Ausgabeformat; eine Datei mit der Endung .csv ist CSV</translation>
-</message>
-<message>
-<source>Checking</source>
-<translation>Wird geprüft</translation>
 </message>
 <message>
 <source>List the snapshots that can be restored</source>
@@ -3291,6 +3807,18 @@ Authentifizierung: %2</translation>
 <translation>--documents erfordert -o DIR</translation>
 </message>
 <message>
+<source>Only this device, with each of its abilities</source>
+<translation>Nur dieses Gerät, mit jeder seiner Fähigkeiten</translation>
+</message>
+<message>
+<source>There is no device</source>
+<translation>Es gibt kein Gerät</translation>
+</message>
+<message>
+<source>broken: %1</source>
+<translation>gestört: %1</translation>
+</message>
+<message>
 <source>The CMS's XCAP root URI (default: root in xcap.toml)</source>
 <translation>Die XCAP-Wurzel-URI des CMS (Standard: root in xcap.toml)</translation>
 </message>
@@ -3323,6 +3851,14 @@ Authentifizierung: %2</translation>
 <translation>Aus `mcxconf history --snapshots` (Standard: der Snapshot vor dem letzten Schreiben)</translation>
 </message>
 <message>
+<source>Do not ask on the terminal before putting back a snapshot that is empty</source>
+<translation>Im Terminal nicht nachfragen, bevor ein leerer Snapshot zurückgespielt wird</translation>
+</message>
+<message>
+<source>The earlier settings are empty, and were not put back</source>
+<translation>Die früheren Einstellungen sind leer und wurden nicht zurückgespielt</translation>
+</message>
+<message>
 <source>A backup</source>
 <translation>Eine Sicherung</translation>
 </message>
@@ -3349,6 +3885,42 @@ Authentifizierung: %2</translation>
 <message>
 <source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
 <translation>Die UE-Erstkonfiguration ohne Token bereitstellen, dann aber ohne Pre-Shared Key und Passwörter</translation>
+</message>
+<message>
+<source>Print one JSON object a line</source>
+<translation>Ein JSON-Objekt pro Zeile ausgeben</translation>
+</message>
+<message>
+<source>Listening at %1</source>
+<translation>Erreichbar unter %1</translation>
+</message>
+<message>
+<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
+<translation>Ein serieller Port; bei einem Muster mit * oder bei auto (alle USB-Ports) wird auch auf neu angeschlossene UEs gewartet</translation>
+</message>
+<message>
+<source>The UE on a serial port that takes no AT commands</source>
+<translation>Das UE an einem seriellen Port, der keine AT-Befehle annimmt</translation>
+</message>
+<message>
+<source>Stop after so many authenticated devices have an outcome</source>
+<translation>Beenden, sobald so viele authentifizierte Geräte ein Ergebnis haben</translation>
+</message>
+<message>
+<source>Give up on a UE that is silent so long (default: 30)</source>
+<translation>Aufgeben, wenn ein UE so lange nicht antwortet (Standard: 30)</translation>
+</message>
+<message>
+<source>Write whole messages, secrets masked, to a file or to standard error</source>
+<translation>Vollständige Nachrichten mit maskierten Geheimnissen in eine Datei oder auf die Standardfehlerausgabe schreiben</translation>
+</message>
+<message>
+<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
+<translation>Geben Sie --listen ADDR:PORT oder --serial PORT an. `mcxconf ports` zeigt die Auswahl</translation>
+</message>
+<message>
+<source>Stopped after %1 of %2 devices</source>
+<translation>Nach %1 von %2 Geräten gestoppt</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -3429,6 +4001,22 @@ Authentifizierung: %2</translation>
 <message>
 <source>Trusted: %1</source>
 <translation>Vertrauenswürdig: %1</translation>
+</message>
+<message>
+<source>The workspace has format %1 already</source>
+<translation>Der Arbeitsbereich hat schon das Format %1</translation>
+</message>
+<message>
+<source>No handset is blocked by the upgrade, and none gets other settings.</source>
+<translation>Das Upgrade blockiert kein Endgerät, und keines erhält andere Einstellungen.</translation>
+</message>
+<message>
+<source>In format %1 these errors block their handsets' push and export, until they are mended or accepted. No handset gets other settings.</source>
+<translation>Im Format %1 blockieren diese Fehler das Aufspielen und den Export ihrer Endgeräte, bis sie behoben oder hingenommen sind. Kein Endgerät erhält andere Einstellungen.</translation>
+</message>
+<message>
+<source>The workspace now has format %1.</source>
+<translation>Der Arbeitsbereich hat jetzt das Format %1.</translation>
 </message>
 <message>
 <source>Documents, folders or workspaces</source>
@@ -3699,6 +4287,10 @@ Authentifizierung: %2</translation>
 <translation>Knoten</translation>
 </message>
 <message>
+<source>Ability</source>
+<translation>Fähigkeit</translation>
+</message>
+<message>
 <source>Document</source>
 <translation>Dokument</translation>
 </message>
@@ -3711,6 +4303,10 @@ Authentifizierung: %2</translation>
 <translation>Dieses Gerät erhält kein Dokument.</translation>
 </message>
 <message>
+<source>What it can do</source>
+<translation>Was es kann</translation>
+</message>
+<message>
 <source>Give the identity of the user who gets this UE, and the values that the templates need.</source>
 <translation>Geben Sie die Identität des Benutzers an, der dieses UE erhält, und die Werte, die die Vorlagen brauchen.</translation>
 </message>
@@ -3721,6 +4317,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Enrol</source>
 <translation>Registrieren</translation>
+</message>
+<message>
+<source>The device is enrolled, but see to these before it is issued.</source>
+<translation>Das Gerät ist registriert, aber kümmern Sie sich vor der Ausgabe um Folgendes.</translation>
 </message>
 <message>
 <source>Unfilled</source>
@@ -3853,6 +4453,18 @@ Authentifizierung: %2</translation>
 <message>
 <source>Do not issue this UE</source>
 <translation>Dieses UE nicht ausgeben</translation>
+</message>
+<message>
+<source>%1: %2</source>
+<translation>%1: %2</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>Zurückgespielt</translation>
+</message>
+<message>
+<source>Ready, to be issued</source>
+<translation>Einsatzbereit, ausgeben</translation>
 </message>
 <message>
 <source>You can also drop a workspace, a document or a bundle on this window.</source>
@@ -4475,8 +5087,8 @@ Authentifizierung: %2</translation>
 <translation>Ausgestellt für Gerät</translation>
 </message>
 <message>
-<source>Set by a server on the copy that it makes for one device. It does not choose devices.</source>
-<translation>Wird von einem Server in der Kopie gesetzt, die er für ein Gerät erstellt. Wählt keine Geräte aus.</translation>
+<source>Set by a server on the copy that it makes for one device. No other device gets that copy.</source>
+<translation>Ein Server setzt dies in der Kopie, die er für ein Gerät anlegt. Kein anderes Gerät erhält diese Kopie.</translation>
 </message>
 <message>
 <source>Limits these settings to certain devices. Without it they are the default for all.</source>

@@ -5,6 +5,70 @@
 <context>
 <name>mcx</name>
 <message>
+<source>%1 emergency call</source>
+<translation>llamada de emergencia %1</translation>
+</message>
+<message>
+<source>%1 emergency alert</source>
+<translation>alerta de emergencia %1</translation>
+</message>
+<message>
+<source>%1 imminent-peril call</source>
+<translation>llamada de peligro inminente %1</translation>
+</message>
+<message>
+<source>%1 private emergency call</source>
+<translation>llamada privada de emergencia %1</translation>
+</message>
+<message>
+<source>%1 off-network use</source>
+<translation>uso fuera de red %1</translation>
+</message>
+<message>
+<source>It also needs the permission %1. Turn that on in the profile</source>
+<translation>También necesita el permiso %1. Actívelo en el perfil</translation>
+</message>
+<message>
+<source>The device model %1 keeps %2 from the handset. Give it its leaf in the model, or take the ability out of the profile</source>
+<translation>El modelo de dispositivo %1 impide que %2 llegue al terminal. Dele su hoja en el modelo o quite esa capacidad del perfil</translation>
+</message>
+<message>
+<source>The profile's %1 lacks %2. Set it, or take the permission away</source>
+<translation>En el perfil, a %1 le falta %2. Indíquelo o retire el permiso</translation>
+</message>
+<message>
+<source>The profile has no %1. Set it, or take the permission away</source>
+<translation>El perfil no tiene %1. Indíquelo o retire el permiso</translation>
+</message>
+<message>
+<source>It goes to the selected group, and none of the profile's groups takes it. Allow it in those groups, or use a dedicated group</source>
+<translation>El destino es el grupo seleccionado, y ningún grupo del perfil lo admite. Permítalo en esos grupos o use un grupo dedicado</translation>
+</message>
+<message>
+<source>It goes to the user themself. Give this user another contact</source>
+<translation>El destino es el propio usuario. Asígnele otro contacto</translation>
+</message>
+<message>
+<source>No client can use %1 as the target's %2. Correct it</source>
+<translation>Ningún cliente puede usar %1 como %2 del destino. Corríjalo</translation>
+</message>
+<message>
+<source>The workspace has no group of the domain of %1, so that group cannot be checked. Correct the name, or add its document</source>
+<translation>El espacio de trabajo no tiene ningún grupo del dominio de %1, así que no se puede comprobar ese grupo. Corrija el nombre o añada su documento</translation>
+</message>
+<message>
+<source>There is no group %1. Correct the name, or add the group</source>
+<translation>No existe el grupo %1. Corrija el nombre o añada el grupo</translation>
+</message>
+<message>
+<source>The group %1 has no %2. Give it one, or take the group off the off-network list</source>
+<translation>El grupo %1 no tiene %2. Asígnele ese valor o quite el grupo de la lista de fuera de red</translation>
+</message>
+<message>
+<source>The group %1 has the same %2 as %3. Give each group its own</source>
+<translation>El grupo %1 tiene el mismo valor de %2 que %3. Dé a cada grupo el suyo</translation>
+</message>
+<message>
 <source>Dial *#06# on the UE to see it</source>
 <translation>Marque *#06# en el UE para verlo</translation>
 </message>
@@ -121,6 +185,10 @@ Autenticación: %2</translation>
 <message>
 <source>%1 was added after the bundle was signed</source>
 <translation>%1 se añadió después de firmarse el paquete</translation>
+</message>
+<message>
+<source>The bundle does not say whether its handsets are ready. Ask the administrator for a new one</source>
+<translation>El paquete no indica si sus terminales están listos. Pida uno nuevo al administrador</translation>
 </message>
 <message>
 <source>The manifest's IMEI %1 is not valid, or is listed twice</source>
@@ -579,6 +647,18 @@ Autenticación: %2</translation>
 <translation>Se ha escrito %1: %2 dispositivos, %3 archivos MO, con la firma de %4</translation>
 </message>
 <message>
+<source>Not ready, and must not be issued: %1</source>
+<translation>No listos, no deben entregarse: %1</translation>
+</message>
+<message>
+<source>Suspended, and must not be issued: %1</source>
+<translation>Suspendidos, no deben entregarse: %1</translation>
+</message>
+<message>
+<source>Left out as spare: %1</source>
+<translation>Omitidos por ser de reserva: %1</translation>
+</message>
+<message>
 <source>Unset %1</source>
 <translation>Dejar %1 sin definir</translation>
 </message>
@@ -615,12 +695,20 @@ Autenticación: %2</translation>
 <translation>Se muestran las %1 más graves</translation>
 </message>
 <message>
+<source>The second IMEI of %1 is %2, which also stands for the handset %3. Correct one of them</source>
+<translation>El segundo IMEI de %1 es %2, que también designa al terminal %3. Corrija uno de los dos</translation>
+</message>
+<message>
 <source>%1 added, %2 changed, %3 removed, %4 unchanged</source>
 <translation>Añadidos: %1, modificados: %2, eliminados: %3, sin cambios: %4</translation>
 </message>
 <message>
 <source>State</source>
 <translation>Estado</translation>
+</message>
+<message>
+<source>Readiness</source>
+<translation>Preparación</translation>
 </message>
 <message>
 <source>Filter by any column or state</source>
@@ -667,10 +755,6 @@ Autenticación: %2</translation>
 <translation>Añadir columna…</translation>
 </message>
 <message>
-<source>IMEI %1 has no user</source>
-<translation>El IMEI %1 no tiene usuario</translation>
-</message>
-<message>
 <source>The cell %1 holds a control character</source>
 <translation>La celda %1 contiene un carácter de control</translation>
 </message>
@@ -681,6 +765,14 @@ Autenticación: %2</translation>
 <message>
 <source>The column's name, such as role, model or call_sign:</source>
 <translation>Nombre de la columna, como role, model o call_sign:</translation>
+</message>
+<message>
+<source>Several sheets list devices. Which is to be imported?</source>
+<translation>Varias hojas de cálculo contienen dispositivos. ¿Cuál desea importar?</translation>
+</message>
+<message>
+<source>All of these</source>
+<translation>Todas</translation>
 </message>
 <message>
 <source>Save the report as .html or .csv</source>
@@ -703,8 +795,8 @@ Autenticación: %2</translation>
 <translation>debe ser ASCII imprimible, sin espacios ni = &amp; * +</translation>
 </message>
 <message>
-<source>The file lists no device, and would empty the fleet</source>
-<translation>El archivo no incluye ningún dispositivo y vaciaría la flota</translation>
+<source>needs workspace format 2. Take it out, run `mcxconf upgrade`, and put it back</source>
+<translation>necesita el formato 2 del espacio de trabajo. Quítelo, ejecute `mcxconf upgrade` y vuelva a ponerlo</translation>
 </message>
 <message>
 <source>Sections</source>
@@ -767,6 +859,10 @@ Autenticación: %2</translation>
 <translation>Restaurar</translation>
 </message>
 <message>
+<source>Clear</source>
+<translation>Borrar</translation>
+</message>
+<message>
 <source>Virtual UE</source>
 <translation>UE virtual</translation>
 </message>
@@ -791,16 +887,12 @@ Autenticación: %2</translation>
 <translation>%1 no es un IMEI, que tiene 14 o 15 dígitos, o 16 si es un IMEISV</translation>
 </message>
 <message>
-<source>The check digit of IMEI %1 is wrong, so one of its digits is mistyped</source>
-<translation>El dígito de control del IMEI %1 es incorrecto, así que alguno de sus dígitos está mal escrito</translation>
-</message>
-<message>
 <source>%1 may be the IMEI 0%1 without its leading zero, or another IMEI without its check digit. Write all 15 digits</source>
 <translation>%1 puede ser el IMEI 0%1 sin el cero inicial, u otro IMEI sin el dígito de control. Escriba los 15 dígitos</translation>
 </message>
 <message>
-<source>Say what each column holds. The fleet needs imei and user. A column with no name is left out.</source>
-<translation>Indique qué contiene cada columna. La flota necesita imei y user. Las columnas sin nombre se omiten.</translation>
+<source>Say what each column holds. A new device needs imei and user. A column with no name is left out.</source>
+<translation>Indique qué contiene cada columna. Un dispositivo nuevo necesita imei y user. Una columna sin nombre se omite.</translation>
 </message>
 <message>
 <source>Import a fleet</source>
@@ -821,6 +913,10 @@ Autenticación: %2</translation>
 <message>
 <source>Added</source>
 <translation>Añadido</translation>
+</message>
+<message>
+<source>No longer ready: %1</source>
+<translation>Ya no están listos: %1</translation>
 </message>
 <message>
 <source>Importing</source>
@@ -1335,12 +1431,16 @@ Autenticación: %2</translation>
 <translation>Se está escribiendo en un UE. Si detiene el proceso ahora, ese UE no debe entregarse.</translation>
 </message>
 <message>
-<source>Choose a link and press Start first.</source>
-<translation>Elija primero un enlace y pulse «Iniciar».</translation>
+<source>Remove all MCS settings from %1? It can then make no call. Do this when it leaves service.</source>
+<translation>¿Eliminar todos los ajustes MCS de %1? No podrá hacer ninguna llamada. Hágalo cuando deje el servicio.</translation>
 </message>
 <message>
 <source>Put the earlier settings back into %1?</source>
 <translation>¿Restaurar los ajustes anteriores en %1?</translation>
+</message>
+<message>
+<source>Choose a link and press Start first.</source>
+<translation>Elija primero un enlace y pulse «Iniciar».</translation>
 </message>
 <message>
 <source>Calling the UE</source>
@@ -1351,28 +1451,56 @@ Autenticación: %2</translation>
 <translation>Inicie ahora una sesión DM en el UE</translation>
 </message>
 <message>
-<source>it is deeper than the UE's limit of %1 levels</source>
-<translation>supera el límite de %1 niveles del UE</translation>
+<source>It has no MCPTT emergency call.</source>
+<translation>No tiene llamada de emergencia MCPTT.</translation>
 </message>
 <message>
-<source>it is longer than the UE's limit of %1 characters</source>
-<translation>supera el límite de %1 caracteres del UE</translation>
+<source>Not checked: %1.</source>
+<translation>Sin comprobar: %1.</translation>
 </message>
 <message>
-<source>a name in it is longer than the UE's limit of %1 characters</source>
-<translation>uno de sus nombres supera el límite de %1 caracteres del UE</translation>
+<source>Cleared: it holds no settings, and is out of service.</source>
+<translation>Borrado: no contiene ajustes y está fuera de servicio.</translation>
 </message>
 <message>
-<source>Could not read %1: %2</source>
-<translation>No se ha podido leer %1: %2</translation>
+<source>Push it first: it will then be ready.</source>
+<translation>Envíe primero los ajustes: entonces estará listo.</translation>
 </message>
 <message>
-<source>Could not delete %1: %2</source>
-<translation>No se ha podido eliminar %1: %2</translation>
+<source>Do not issue it. After a push it would be: %1.</source>
+<translation>No lo entregue. Tras el envío quedaría: %1.</translation>
 </message>
 <message>
-<source>Could not write %1: %2</source>
-<translation>No se ha podido escribir %1: %2</translation>
+<source>Do not issue it: it is not known to hold what it should.</source>
+<translation>No lo entregue: no consta que contenga lo que debe.</translation>
+</message>
+<message>
+<source>Ready: to be issued.</source>
+<translation>Listo: se puede entregar.</translation>
+</message>
+<message>
+<source>Suspended: do not issue it.</source>
+<translation>Suspendido: no lo entregue.</translation>
+</message>
+<message>
+<source>Not checked: the bundle does not say whether it is ready. Ask your administrator before you issue it.</source>
+<translation>Sin comprobar: el paquete no indica si está listo. Consulte a su administrador antes de entregarlo.</translation>
+</message>
+<message>
+<source>Not ready: do not issue it. Tell your administrator.</source>
+<translation>No está listo: no lo entregue. Avise a su administrador.</translation>
+</message>
+<message>
+<source>Leaves deleted, and read back as gone: %1.</source>
+<translation>Hojas eliminadas, y confirmadas como ausentes: %1.</translation>
+</message>
+<message>
+<source>Its earlier settings were put back, and read back equal.</source>
+<translation>Se han repuesto sus ajustes anteriores, y se han releído iguales.</translation>
+</message>
+<message>
+<source>It has those earlier settings already; nothing was written.</source>
+<translation>Ya tiene esos ajustes anteriores; no se ha escrito nada.</translation>
 </message>
 <message>
 <source>Leaves written: %1, deleted: %2.</source>
@@ -1575,12 +1703,20 @@ Autenticación: %2</translation>
 <translation>Se supera el límite de %1 filas</translation>
 </message>
 <message>
+<source>%1 (sheet %2)</source>
+<translation>%1 (hoja %2)</translation>
+</message>
+<message>
 <source>This is not a signer's key. The administrator gets it with `mcxconf keys public`</source>
 <translation>Esto no es la clave de un firmante. El administrador la obtiene con `mcxconf keys public`</translation>
 </message>
 <message>
 <source>The file is empty</source>
 <translation>El archivo está vacío</translation>
+</message>
+<message>
+<source>Work from a bundle, and not from a workspace</source>
+<translation>Trabajar con un paquete, y no con un espacio de trabajo</translation>
 </message>
 <message>
 <source>XML source</source>
@@ -1635,10 +1771,6 @@ Autenticación: %2</translation>
 <translation>Desconocido</translation>
 </message>
 <message>
-<source>Work from a bundle, and not from a workspace</source>
-<translation>Trabajar con un paquete, y no con un espacio de trabajo</translation>
-</message>
-<message>
 <source>No list around %1 numbers an &lt;x&gt; of %2</source>
 <translation>Ninguna lista que contenga %1 numera un &lt;x&gt; de %2</translation>
 </message>
@@ -1681,6 +1813,10 @@ Autenticación: %2</translation>
 <message>
 <source>%1 is a leaf, so %2 cannot lie below it</source>
 <translation>%1 es una hoja, así que %2 no puede estar debajo</translation>
+</message>
+<message>
+<source>More devices have such a fault here, each with a value of its own. `mcxconf ready IMEI` shows it</source>
+<translation>Más dispositivos tienen aquí un fallo así, cada uno con su propio valor. `mcxconf ready IMEI` lo muestra</translation>
 </message>
 <message>
 <source>This is not a PEM certificate</source>
@@ -1733,6 +1869,30 @@ Autenticación: %2</translation>
 <message>
 <source>must be at least 1</source>
 <translation>debe ser 1 como mínimo</translation>
+</message>
+<message>
+<source>it is deeper than the UE's limit of %1 levels</source>
+<translation>supera el límite de %1 niveles del UE</translation>
+</message>
+<message>
+<source>it is longer than the UE's limit of %1 characters</source>
+<translation>supera el límite de %1 caracteres del UE</translation>
+</message>
+<message>
+<source>a name in it is longer than the UE's limit of %1 characters</source>
+<translation>uno de sus nombres supera el límite de %1 caracteres del UE</translation>
+</message>
+<message>
+<source>Could not read %1: %2</source>
+<translation>No se ha podido leer %1: %2</translation>
+</message>
+<message>
+<source>Could not delete %1: %2</source>
+<translation>No se ha podido eliminar %1: %2</translation>
+</message>
+<message>
+<source>Could not write %1: %2</source>
+<translation>No se ha podido escribir %1: %2</translation>
 </message>
 <message>
 <source>Progress</source>
@@ -1895,6 +2055,10 @@ Autenticación: %2</translation>
 <translation>%1 (%2 veces, en las líneas %3)</translation>
 </message>
 <message>
+<source>The check digit of IMEI %1 is wrong, so one of its digits is mistyped</source>
+<translation>El dígito de control del IMEI %1 es incorrecto, así que alguno de sus dígitos está mal escrito</translation>
+</message>
+<message>
 <source>Not valid JSON: %1</source>
 <translation>JSON no válido: %1</translation>
 </message>
@@ -1931,6 +2095,10 @@ Autenticación: %2</translation>
 <translation>%1 no es un ajuste conocido</translation>
 </message>
 <message>
+<source>%1, edited</source>
+<translation>%1, editado</translation>
+</message>
+<message>
 <source>No device has %1 in the column %2</source>
 <translation>Ningún dispositivo tiene %1 en la columna %2</translation>
 </message>
@@ -1943,16 +2111,36 @@ Autenticación: %2</translation>
 <translation>La salida reemplazaría %1, que es su origen</translation>
 </message>
 <message>
+<source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
+<translation>Esta carpeta no está vacía. Elija una nueva para que no se grabe por error ningún archivo antiguo en un dispositivo</translation>
+</message>
+<message>
 <source>The signer %1 is not among the trusted ones</source>
 <translation>El firmante %1 no está entre los de confianza</translation>
 </message>
 <message>
-<source>%1, edited</source>
-<translation>%1, editado</translation>
+<source>The default profile is number %1 of %2, who has no profile with that number</source>
+<translation>El perfil predeterminado es el número %1 de %2, que no tiene ningún perfil con ese número</translation>
 </message>
 <message>
-<source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
-<translation>Esta carpeta no está vacía. Elija una nueva para que no se grabe por error ningún archivo antiguo en un dispositivo</translation>
+<source>The default profile belongs to %1, who has no profile</source>
+<translation>El perfil predeterminado pertenece a %1, que no tiene ningún perfil</translation>
+</message>
+<message>
+<source>The user already has a profile with this number, in %1</source>
+<translation>El usuario ya tiene un perfil con este número, en %1</translation>
+</message>
+<message>
+<source>Only one of a user's profiles may be pre-selected, and %1 already is</source>
+<translation>Solo un perfil de cada usuario puede estar preseleccionado, y %1 ya lo está</translation>
+</message>
+<message>
+<source>The group %1 has no document, so the UE gets none of its settings</source>
+<translation>El grupo %1 no tiene documento, así que el UE no recibe ninguno de sus ajustes</translation>
+</message>
+<message>
+<source>The group %1 in %2 does not list this user as a member</source>
+<translation>El grupo %1 de %2 no incluye a este usuario como miembro</translation>
 </message>
 <message>
 <source>%1 is not a document type. The types are: %2</source>
@@ -1999,30 +2187,6 @@ Autenticación: %2</translation>
 <translation>&lt;%1&gt; no se ajusta al esquema: %2</translation>
 </message>
 <message>
-<source>The default profile is number %1 of %2, who has no profile with that number</source>
-<translation>El perfil predeterminado es el número %1 de %2, que no tiene ningún perfil con ese número</translation>
-</message>
-<message>
-<source>The default profile belongs to %1, who has no profile</source>
-<translation>El perfil predeterminado pertenece a %1, que no tiene ningún perfil</translation>
-</message>
-<message>
-<source>The user already has a profile with this number, in %1</source>
-<translation>El usuario ya tiene un perfil con este número, en %1</translation>
-</message>
-<message>
-<source>Only one of a user's profiles may be pre-selected, and %1 already is</source>
-<translation>Solo un perfil de cada usuario puede estar preseleccionado, y %1 ya lo está</translation>
-</message>
-<message>
-<source>The group %1 has no document, so the UE gets none of its settings</source>
-<translation>El grupo %1 no tiene documento, así que el UE no recibe ninguno de sus ajustes</translation>
-</message>
-<message>
-<source>The group %1 in %2 does not list this user as a member</source>
-<translation>El grupo %1 de %2 no incluye a este usuario como miembro</translation>
-</message>
-<message>
 <source>a hexadecimal number</source>
 <translation>un número hexadecimal</translation>
 </message>
@@ -2057,6 +2221,94 @@ Autenticación: %2</translation>
 <message>
 <source>pairs of hexadecimal digits</source>
 <translation>pares de dígitos hexadecimales</translation>
+</message>
+<message>
+<source>A document of this name exists already</source>
+<translation>Ya existe un documento con este nombre</translation>
+</message>
+<message>
+<source>Cannot rename the file</source>
+<translation>No se puede renombrar el archivo</translation>
+</message>
+<message>
+<source>IMEI %1 is in the fleet already, for %2</source>
+<translation>El IMEI %1 ya está en la flota, para %2</translation>
+</message>
+<message>
+<source>IMEI %1 has no user</source>
+<translation>El IMEI %1 no tiene usuario</translation>
+</message>
+<message>
+<source>The device was not enrolled</source>
+<translation>No se ha dado de alta el dispositivo</translation>
+</message>
+<message>
+<source>No longer ready with this change</source>
+<translation>Con este cambio deja de estar listo</translation>
+</message>
+<message>
+<source>No longer ready with this change: its state becomes %1</source>
+<translation>Con este cambio deja de estar listo: su estado pasa a %1</translation>
+</message>
+<message>
+<source>New, and not ready yet</source>
+<translation>Nuevo, y aún no está listo</translation>
+</message>
+<message>
+<source>This change takes away: %1</source>
+<translation>Este cambio quita: %1</translation>
+</message>
+<message>
+<source>IMEI %1 is not in the fleet, and no column is named "user". Add that column, or say which it is</source>
+<translation>El IMEI %1 no está en la flota, y ninguna columna se llama "user". Añada esa columna o indique cuál es</translation>
+</message>
+<message>
+<source>IMEI %1 is the second IMEI of a handset that another row lists</source>
+<translation>El IMEI %1 es el segundo IMEI de un terminal que figura en otra fila</translation>
+</message>
+<message>
+<source>IMEI %1 is in the sheet %2 too</source>
+<translation>El IMEI %1 también está en la hoja %2</translation>
+</message>
+<message>
+<source>The file lists no device, and would empty the fleet</source>
+<translation>El archivo no incluye ningún dispositivo y vaciaría la flota</translation>
+</message>
+<message>
+<source>Readiness was not checked</source>
+<translation>No se ha comprobado si están listos</translation>
+</message>
+<message>
+<source>No column has the header %1. The headers are: %2</source>
+<translation>Ninguna columna tiene el encabezado %1. Los encabezados son: %2</translation>
+</message>
+<message>
+<source>The user %1 is no URI. Did you mean %2?</source>
+<translation>El usuario %1 no es un URI. ¿Quiso decir %2?</translation>
+</message>
+<message>
+<source>The user %1 is no URI. The column must hold identities, such as sip:name@example.org, or nothing for a spare</source>
+<translation>El usuario %1 no es un URI. La columna debe contener identidades, como sip:name@example.org, o nada para un terminal de reserva</translation>
+</message>
+<message>
+<source>This file is no workbook, and has no sheets</source>
+<translation>Este archivo no es un libro y no tiene hojas</translation>
+</message>
+<message>
+<source>There is no sheet %1. The sheets are: %2</source>
+<translation>No existe la hoja %1. Las hojas son: %2</translation>
+</message>
+<message>
+<source>The sheets %1 all list devices, and those of a sheet that is left out would be removed. Name each sheet to read with --sheet</source>
+<translation>Las hojas %1 contienen dispositivos, y se eliminarían los de una hoja omitida. Indique con --sheet cada hoja que deba leerse</translation>
+</message>
+<message>
+<source>The sheet %1 also lists devices. Only %2 was read</source>
+<translation>La hoja de cálculo %1 también contiene dispositivos. Solo se ha leído %2</translation>
+</message>
+<message>
+<source>The format's line was not found. Write format = %1 at the top yourself</source>
+<translation>No se ha encontrado la línea del formato. Escriba usted format = %1 al principio</translation>
 </message>
 <message>
 <source>This file was not made for the device model %1, which has no %2. TNDS is taken as it is, and not converted</source>
@@ -2267,10 +2519,6 @@ Autenticación: %2</translation>
 <translation>Este archivo ya existe. Añada --overwrite para reemplazarlo</translation>
 </message>
 <message>
-<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
-<translation>El UE tiene dos MO %1, en ./%2 y ./%3. Indique uno en el modelo de dispositivo</translation>
-</message>
-<message>
 <source>Connected</source>
 <translation>Conectado</translation>
 </message>
@@ -2285,6 +2533,10 @@ Autenticación: %2</translation>
 <message>
 <source>Reading back</source>
 <translation>Releyendo</translation>
+</message>
+<message>
+<source>The earlier settings of %1 are empty. The handset would be left with none, and could make no call. Put them back?</source>
+<translation>Los ajustes anteriores de %1 están vacíos. El terminal se quedaría sin ninguno y no podría hacer llamadas. ¿Reponerlos?</translation>
 </message>
 <message>
 <source>The UE does not accept this server's call. Install its account again</source>
@@ -2307,52 +2559,12 @@ Autenticación: %2</translation>
 <translation>No se puede escribir %1: %2</translation>
 </message>
 <message>
-<source>%1 is not an http or https URL. `mcxconf ports` shows the ones for this computer</source>
-<translation>%1 no es una URL http ni https. `mcxconf ports` muestra las de este equipo</translation>
+<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
+<translation>El UE tiene dos MO %1, en ./%2 y ./%3. Indique uno en el modelo de dispositivo</translation>
 </message>
 <message>
-<source>The state database cannot be used: %1</source>
-<translation>No se puede usar la base de datos de estado: %1</translation>
-</message>
-<message>
-<source>A document of this name exists already</source>
-<translation>Ya existe un documento con este nombre</translation>
-</message>
-<message>
-<source>Cannot rename the file</source>
-<translation>No se puede renombrar el archivo</translation>
-</message>
-<message>
-<source>No column is named %1. The first row must name the columns, such as imei and user; it has %2</source>
-<translation>Ninguna columna se llama %1. La primera fila debe nombrar las columnas, como imei y user; contiene %2</translation>
-</message>
-<message>
-<source>The columns %1 and %2 both mean %3. Rename one</source>
-<translation>Las columnas %1 y %2 significan ambas %3. Cambie el nombre de una</translation>
-</message>
-<message>
-<source>%1 stands in column %2, which has no name. If a cell holds the separator, put it in quotation marks</source>
-<translation>%1 está en la columna %2, que no tiene nombre. Si una celda contiene el separador, póngala entre comillas</translation>
-</message>
-<message>
-<source>IMEI %1 is a duplicate of row %2</source>
-<translation>El IMEI %1 es un duplicado del de la fila %2</translation>
-</message>
-<message>
-<source>The file is empty. It needs a row that names the columns, such as imei and user</source>
-<translation>El archivo está vacío. Necesita una fila que nombre las columnas, como imei y user</translation>
-</message>
-<message>
-<source>This device stands above the row that names the columns. Move that row to the top</source>
-<translation>Este dispositivo está por encima de la fila que nombra las columnas. Mueva esa fila al principio</translation>
-</message>
-<message>
-<source>%1 more rows have errors</source>
-<translation>Hay %1 filas más con errores</translation>
-</message>
-<message>
-<source>The file lists no IMEI</source>
-<translation>El archivo no contiene ningún IMEI</translation>
+<source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
+<translation>%1 solo difiere de %2 en mayúsculas y minúsculas, lo que la convierte en otra identidad. Escriba ambas igual</translation>
 </message>
 <message>
 <source>Current</source>
@@ -2371,24 +2583,108 @@ Autenticación: %2</translation>
 <translation>Sin envíos</translation>
 </message>
 <message>
+<source>Cleared</source>
+<translation>Borrado</translation>
+</message>
+<message>
 <source>Fleet report: %1</source>
 <translation>Informe de la flota: %1</translation>
+</message>
+<message>
+<source>Current and ready</source>
+<translation>Al día y listo</translation>
 </message>
 <message>
 <source>Last push</source>
 <translation>Último envío</translation>
 </message>
 <message>
-<source>This file exists already. Choose a new or empty folder for the workspace</source>
-<translation>Este archivo ya existe. Elija una carpeta nueva o vacía para el espacio de trabajo</translation>
+<source>Why not</source>
+<translation>Por qué no</translation>
 </message>
 <message>
-<source>Another mcxconf is holding this lock. Try again when it has finished</source>
-<translation>Otro mcxconf mantiene este bloqueo. Vuelva a intentarlo cuando termine</translation>
+<source>The group %1 does not carry %2. Add that service and its medium to the group, or choose another group</source>
+<translation>El grupo %1 no ofrece %2. Añádale ese servicio y su medio, o elija otro grupo</translation>
 </message>
 <message>
-<source>Cannot create the lock file. Is the disk full, or read-only?</source>
-<translation>No se puede crear el archivo de bloqueo. ¿El disco está lleno o es de solo lectura?</translation>
+<source>The group %1 is disabled. Remove its %2, or choose another group</source>
+<translation>El grupo %1 está desactivado. Quite su %2 o elija otro grupo</translation>
+</message>
+<message>
+<source>The group %1 is regrouped, and takes no calls of its own. Remove its %2, or choose another group</source>
+<translation>El grupo %1 está reagrupado y no admite llamadas propias. Quite su %2 o elija otro grupo</translation>
+</message>
+<message>
+<source>The group %1 is only a pattern for regrouping. Turn off its %2, or choose another group</source>
+<translation>El grupo %1 es solo un patrón para reagrupar. Desactive su %2 o elija otro grupo</translation>
+</message>
+<message>
+<source>The group %1 does not list the user. Add the ID in their profile to its members</source>
+<translation>El grupo %1 no incluye al usuario. Añada a sus miembros el ID de su perfil</translation>
+</message>
+<message>
+<source>In the group %1 the user may only listen. Remove their %2</source>
+<translation>En el grupo %1 el usuario solo puede escuchar. Quite su %2</translation>
+</message>
+<message>
+<source>The group %1 does not give the user the permission %2. Turn it on in a rule for the group's members</source>
+<translation>El grupo %1 no da al usuario el permiso %2. Actívelo en una regla para los miembros del grupo</translation>
+</message>
+<message>
+<source>No device gets this document</source>
+<translation>Ningún dispositivo recibe este documento</translation>
+</message>
+<message>
+<source>No device gets this group, since no profile in use names it</source>
+<translation>Ningún dispositivo recibe este grupo, ya que ningún perfil en uso lo nombra</translation>
+</message>
+<message>
+<source>No device gets this profile of %1. Check the user and their role in the fleet</source>
+<translation>Ningún dispositivo recibe este perfil de %1. Compruebe el usuario y su rol en la flota</translation>
+</message>
+<message>
+<source>No device gets this document. Check the devices that it names</source>
+<translation>Ningún dispositivo recibe este documento. Compruebe los dispositivos que nombra</translation>
+</message>
+<message>
+<source>No device gets this document of the role %1</source>
+<translation>Ningún dispositivo recibe este documento del rol %1</translation>
+</message>
+<message>
+<source>The workspace has none of these, so handsets must get them from the online servers: %1</source>
+<translation>El espacio de trabajo no tiene ninguno de estos, así que los terminales deben obtenerlos de los servidores en línea: %1</translation>
+</message>
+<message>
+<source>No handset needs this [[accept]]. Correct it, or remove it before it hides a later fault</source>
+<translation>Ningún terminal necesita este [[accept]]. Corríjalo, o quítelo antes de que oculte un fallo posterior</translation>
+</message>
+<message>
+<source>This folder holds no .xml file</source>
+<translation>Esta carpeta no contiene ningún archivo .xml</translation>
+</message>
+<message>
+<source>A quotation mark opens a cell here and is never closed</source>
+<translation>Aquí unas comillas abren una celda y no se cierran</translation>
+</message>
+<message>
+<source>The text is neither UTF-8 nor Windows-1252. Save it as "CSV UTF-8", or import it with --encoding</source>
+<translation>El texto no es UTF-8 ni Windows-1252. Guárdelo como «CSV UTF-8» o impórtelo con --encoding</translation>
+</message>
+<message>
+<source>The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8", or import it with --encoding</source>
+<translation>El texto no es UTF-8 y se ha leído como Windows-1252. Si los nombres se ven mal, guárdelo como "CSV UTF-8" o impórtelo con --encoding</translation>
+</message>
+<message>
+<source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password</source>
+<translation>Este es un libro .xls antiguo o protegido con contraseña. Guárdelo como .xlsx o CSV, sin contraseña</translation>
+</message>
+<message>
+<source>%1 is not an http or https URL. `mcxconf ports` shows the ones for this computer</source>
+<translation>%1 no es una URL http ni https. `mcxconf ports` muestra las de este equipo</translation>
+</message>
+<message>
+<source>The state database cannot be used: %1</source>
+<translation>No se puede usar la base de datos de estado: %1</translation>
 </message>
 <message>
 <source>A history entry lacks a valid id, time, IMEI, action or outcome</source>
@@ -2415,6 +2711,10 @@ Autenticación: %2</translation>
 <translation>No entregue este UE: solo está escrito en parte. Vuelva a conectarlo para terminar.</translation>
 </message>
 <message>
+<source>Nothing has been written to this UE from here, so it has no snapshot to restore</source>
+<translation>No se ha escrito nada en este UE desde aquí, así que no tiene ninguna instantánea que restaurar</translation>
+</message>
+<message>
 <source>history file</source>
 <translation>archivo de historial</translation>
 </message>
@@ -2435,6 +2735,42 @@ Autenticación: %2</translation>
 <translation>Las claves no tienen copia de seguridad, y perderlas dejaría sin acceso a todos los UE. Haga una con `mcxconf keys backup -o FILE`</translation>
 </message>
 <message>
+<source>Not granted</source>
+<translation>No concedido</translation>
+</message>
+<message>
+<source>Works</source>
+<translation>Funciona</translation>
+</message>
+<message>
+<source>Cannot be checked</source>
+<translation>No se puede comprobar</translation>
+</message>
+<message>
+<source>Cannot work</source>
+<translation>No puede funcionar</translation>
+</message>
+<message>
+<source>Ready</source>
+<translation>Listo</translation>
+</message>
+<message>
+<source>Not ready</source>
+<translation>No listo</translation>
+</message>
+<message>
+<source>Suspended</source>
+<translation>Suspendido</translation>
+</message>
+<message>
+<source>Spare</source>
+<translation>De reserva</translation>
+</message>
+<message>
+<source>Not checked</source>
+<translation>Sin comprobar</translation>
+</message>
+<message>
 <source>%1 (device %2)</source>
 <translation>%1 (dispositivo %2)</translation>
 </message>
@@ -2443,52 +2779,72 @@ Autenticación: %2</translation>
 <translation>%1 (%2 dispositivos: %3)</translation>
 </message>
 <message>
-<source>IMEI %1 is in the fleet already, for %2</source>
-<translation>El IMEI %1 ya está en la flota, para %2</translation>
+<source>No column is named %1. The first row must name the columns, such as imei and user; it has %2</source>
+<translation>Ninguna columna se llama %1. La primera fila debe nombrar las columnas, como imei y user; contiene %2</translation>
 </message>
 <message>
-<source>The device was not enrolled</source>
-<translation>No se ha dado de alta el dispositivo</translation>
+<source>The columns %1 and %2 both mean %3. Rename one</source>
+<translation>Las columnas %1 y %2 significan ambas %3. Cambie el nombre de una</translation>
 </message>
 <message>
-<source>A quotation mark opens a cell here and is never closed</source>
-<translation>Aquí unas comillas abren una celda y no se cierran</translation>
+<source>%1 stands in column %2, which has no name. If a cell holds the separator, put it in quotation marks</source>
+<translation>%1 está en la columna %2, que no tiene nombre. Si una celda contiene el separador, póngala entre comillas</translation>
 </message>
 <message>
-<source>The text is neither UTF-8 nor Windows-1252. Save it as "CSV UTF-8", or import it with --encoding</source>
-<translation>El texto no es UTF-8 ni Windows-1252. Guárdelo como «CSV UTF-8» o impórtelo con --encoding</translation>
+<source>IMEI %1 is a duplicate of row %2</source>
+<translation>El IMEI %1 es un duplicado del de la fila %2</translation>
 </message>
 <message>
-<source>The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8", or import it with --encoding</source>
-<translation>El texto no es UTF-8 y se ha leído como Windows-1252. Si los nombres se ven mal, guárdelo como "CSV UTF-8" o impórtelo con --encoding</translation>
+<source>This IMEI ends in 0 in place of its check digit, so a mistyped digit would go unnoticed. Compare it with the handset's label</source>
+<translation>Este IMEI acaba en 0 en lugar de su dígito de control, así que una errata pasaría inadvertida. Compárelo con la etiqueta del terminal</translation>
 </message>
 <message>
-<source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password</source>
-<translation>Este es un libro .xls antiguo o protegido con contraseña. Guárdelo como .xlsx o CSV, sin contraseña</translation>
+<source>The file is empty. It needs a row that names the columns, such as imei and user</source>
+<translation>El archivo está vacío. Necesita una fila que nombre las columnas, como imei y user</translation>
 </message>
 <message>
-<source>This folder holds no .xml file</source>
-<translation>Esta carpeta no contiene ningún archivo .xml</translation>
+<source>This row holds totals and no device, so it was left out</source>
+<translation>Esta fila contiene totales y ningún dispositivo, así que se ha omitido</translation>
 </message>
 <message>
-<source>The workbook's part %1 has a DOCTYPE, which is refused</source>
-<translation>La parte %1 del libro tiene un DOCTYPE, que no se admite</translation>
+<source>This device stands above the row that names the columns. Move that row to the top</source>
+<translation>Este dispositivo está por encima de la fila que nombra las columnas. Mueva esa fila al principio</translation>
 </message>
 <message>
-<source>The workbook is damaged, in %1: %2</source>
-<translation>El libro está dañado, en %1: %2</translation>
+<source>%1 more rows have errors</source>
+<translation>Hay %1 filas más con errores</translation>
 </message>
 <message>
-<source>Column %1 holds the spreadsheet error %2</source>
-<translation>La columna %1 contiene el error de hoja de cálculo %2</translation>
+<source>The column %1 holds the spreadsheet error %2 in place of a value</source>
+<translation>La columna %1 contiene el error de hoja de cálculo %2 en lugar de un valor</translation>
 </message>
 <message>
-<source>This ZIP file is not an .xlsx workbook. Save the sheet as .xlsx or CSV</source>
-<translation>Este archivo ZIP no es un libro .xlsx. Guarde la hoja de cálculo como .xlsx o CSV</translation>
+<source>The file lists no IMEI</source>
+<translation>El archivo no contiene ningún IMEI</translation>
 </message>
 <message>
-<source>The sheet %1 also lists devices. Only %2 was read</source>
-<translation>La hoja de cálculo %1 también contiene dispositivos. Solo se ha leído %2</translation>
+<source>must say why this is accepted</source>
+<translation>debe decir por qué se acepta</translation>
+</message>
+<message>
+<source>must not be empty</source>
+<translation>no debe estar vacío</translation>
+</message>
+<message>
+<source>is no IMEI. %1</source>
+<translation>no es un IMEI. %1</translation>
+</message>
+<message>
+<source>This file exists already. Choose a new or empty folder for the workspace</source>
+<translation>Este archivo ya existe. Elija una carpeta nueva o vacía para el espacio de trabajo</translation>
+</message>
+<message>
+<source>Another mcxconf is holding this lock. Try again when it has finished</source>
+<translation>Otro mcxconf mantiene este bloqueo. Vuelva a intentarlo cuando termine</translation>
+</message>
+<message>
+<source>Cannot create the lock file. Is the disk full, or read-only?</source>
+<translation>No se puede crear el archivo de bloqueo. ¿El disco está lleno o es de solo lectura?</translation>
 </message>
 <message>
 <source>Not a readable ZIP archive: %1</source>
@@ -2611,16 +2967,24 @@ Autenticación: %2</translation>
 <translation>El paquete es anterior al último envío a este UE (%1) y puede deshacer ajustes más recientes</translation>
 </message>
 <message>
-<source>Nothing has been written to this UE from here, so it has no snapshot to restore</source>
-<translation>No se ha escrito nada en este UE desde aquí, así que no tiene ninguna instantánea que restaurar</translation>
-</message>
-<message>
 <source>The snapshot is put back as it is</source>
 <translation>La instantánea se restaura tal cual</translation>
 </message>
 <message>
+<source>The earlier settings are empty, so the handset is left with none</source>
+<translation>Los ajustes anteriores están vacíos, así que el terminal se queda sin ninguno</translation>
+</message>
+<message>
 <source>This turns off an emergency permission that the UE has now: %1</source>
 <translation>Esto desactiva un permiso de emergencia que el UE tiene ahora: %1</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push empties it</source>
+<translation>El terminal contiene el MO %1, para el que ya no recibe ningún documento. Un envío lo vacía</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push leaves it as it is, since an online server may have written it. To remove it, clear the handset first</source>
+<translation>El terminal contiene el MO %1, para el que ya no recibe ningún documento. Un envío lo deja como está, pues puede haberlo escrito un servidor en línea. Para eliminarlo, borre antes el terminal</translation>
 </message>
 <message>
 <source>The UE does not take the optional %1, so the settings in it were left out. %2</source>
@@ -2659,6 +3023,26 @@ Autenticación: %2</translation>
 <translation>Un documento no puede contener el valor %1 de %2</translation>
 </message>
 <message>
+<source>%1, before login</source>
+<translation>%1, antes de iniciar sesión</translation>
+</message>
+<message>
+<source>Cannot work: %1. %2</source>
+<translation>No puede funcionar: %1. %2</translation>
+</message>
+<message>
+<source>May not work: %1. %2</source>
+<translation>Puede que no funcione: %1. %2</translation>
+</message>
+<message>
+<source>%1. Accepted: %2</source>
+<translation>%1. Aceptado: %2</translation>
+</message>
+<message>
+<source>This handset is a spare: it has no user, and gets nothing. Give it a user in the fleet first</source>
+<translation>Este terminal es de reserva: no tiene usuario y no recibe nada. Asígnele antes un usuario en la flota</translation>
+</message>
+<message>
 <source>The role %1 has no documents of its own in documents/roles</source>
 <translation>El rol %1 no tiene documentos propios en documents/roles</translation>
 </message>
@@ -2671,12 +3055,144 @@ Autenticación: %2</translation>
 <translation>El rol %1 no da ningún perfil al usuario. Los roles son: %2</translation>
 </message>
 <message>
-<source>The user has no profile of their own and no template applies, so the UE gets no profile for them</source>
-<translation>El usuario no tiene perfil propio y no se aplica ninguna plantilla, así que el UE no recibe ningún perfil para él</translation>
+<source>This row is hidden, and was read like the others. Delete it if it is not meant</source>
+<translation>Esta fila está oculta y se ha leído como las demás. Elimínela si no debe contar</translation>
+</message>
+<message>
+<source>This row has a role but no user, so its handset is a spare and gets nothing</source>
+<translation>Esta fila tiene rol pero no usuario, así que su terminal es de reserva y no recibe nada</translation>
+</message>
+<message>
+<source>From here on, more rows have such a fault</source>
+<translation>A partir de aquí, más filas tienen un fallo así</translation>
+</message>
+<message>
+<source>These columns are new, and no template uses them: %1. If one holds the role or another known column, say so</source>
+<translation>Estas columnas son nuevas, y ninguna plantilla las usa: %1. Si una contiene el rol u otra columna conocida, indíquelo</translation>
+</message>
+<message>
+<source>A quotation mark here makes one cell of the next devices' rows. Remove it</source>
+<translation>Unas comillas convierten aquí las filas de los siguientes dispositivos en una sola celda. Quítelas</translation>
+</message>
+<message>
+<source>The formula in the column %1 was saved without its result. Open the workbook in a spreadsheet program, and save it again</source>
+<translation>La fórmula de la columna %1 se guardó sin su resultado. Abra el libro en un programa de hojas de cálculo y vuelva a guardarlo</translation>
+</message>
+<message>
+<source>No template uses that column</source>
+<translation>Ninguna plantilla usa esa columna</translation>
+</message>
+<message>
+<source>This IMEI has no check digit, so a mistyped digit would go unnoticed. Compare it with the handset's label</source>
+<translation>Este IMEI no tiene dígito de control, así que una errata pasaría inadvertida. Compárelo con la etiqueta del terminal</translation>
+</message>
+<message>
+<source>The handset will not be known by its second IMEI. %1</source>
+<translation>El terminal no se reconocerá por su segundo IMEI. %1</translation>
+</message>
+<message>
+<source>The user %1 has %2 handsets, which nobody can tell apart in an emergency. If they are for different people, give each their own identity</source>
+<translation>El usuario %1 tiene %2 terminales, que nadie puede distinguir en una emergencia. Si son para personas distintas, dé a cada una su propia identidad</translation>
+</message>
+<message>
+<source>The user has no MCPTT profile, though others have, and so no voice emergency call. If they need one, add it to their role</source>
+<translation>El usuario no tiene perfil MCPTT, aunque otros sí, y por tanto no tiene llamada de emergencia de voz. Si lo necesita, añádalo a su rol</translation>
+</message>
+<message>
+<source>The device model %1 has no MO for any of the user's profiles. Correct the model</source>
+<translation>El modelo de dispositivo %1 no tiene MO para ningún perfil del usuario. Corrija el modelo</translation>
+</message>
+<message>
+<source>The handset gets no profile: the user has none of their own, and no template applies. Give them a role, or a profile</source>
+<translation>El terminal no recibe ningún perfil: el usuario no tiene uno propio y no se aplica ninguna plantilla. Asígnele un rol o un perfil</translation>
+</message>
+<message>
+<source>The profile is disabled, but the device model %1 has no leaf to tell the handset so. Clear the handset instead</source>
+<translation>El perfil está desactivado, pero el modelo de dispositivo %1 no tiene hoja para indicárselo al terminal. Borre el terminal en su lugar</translation>
+</message>
+<message>
+<source>The user is suspended from %1, and can raise no emergency there. Turn on %2 to end that</source>
+<translation>El usuario está suspendido de %1 y no puede declarar allí ninguna emergencia. Active %2 para ponerle fin</translation>
+</message>
+<message>
+<source>No initial configuration applies to the handset, so it finds no server. Add it to one, or add one that names no device</source>
+<translation>Ninguna configuración inicial se aplica al terminal, así que no encuentra ningún servidor. Añádalo a una, o añada una que no nombre ningún dispositivo</translation>
+</message>
+<message>
+<source>The workspace has no initial configuration, which tells a handset where its servers are. Add one, unless the handsets have it already</source>
+<translation>El espacio de trabajo no tiene configuración inicial, que indica al terminal dónde están sus servidores. Añada una, salvo que los terminales ya la tengan</translation>
+</message>
+<message>
+<source>The device model %1 has no MO for the initial configuration, so the handset finds no server. Correct the model</source>
+<translation>El modelo de dispositivo %1 no tiene MO para la configuración inicial, así que el terminal no encuentra ningún servidor. Corrija el modelo</translation>
+</message>
+<message>
+<source>The handset cannot log in without these servers: %1. Enter their addresses</source>
+<translation>El terminal no puede iniciar sesión sin estos servidores: %1. Introduzca sus direcciones</translation>
+</message>
+<message>
+<source>The device model %1 keeps these servers from the handset, which then cannot log in: %2. Give them their leaves in the model</source>
+<translation>El modelo de dispositivo %1 impide que estos servidores lleguen al terminal, que no podrá iniciar sesión: %2. Deles sus hojas en el modelo</translation>
+</message>
+<message>
+<source>The handset gets the address of other services' servers, but not of the %1 server. Enter it, and check that the device model has its leaf</source>
+<translation>El terminal recibe la dirección de los servidores de otros servicios, pero no la del servidor %1. Introdúzcala y compruebe que el modelo de dispositivo tiene su hoja</translation>
+</message>
+<message>
+<source>The default profile is disabled, so the handset can do nothing before its user logs in. Enable it, or name another</source>
+<translation>El perfil predeterminado está desactivado, así que el terminal no puede hacer nada antes de que su usuario inicie sesión. Actívelo o indique otro</translation>
+</message>
+<message>
+<source>The default profile is that of %1, but no profile on the handset has that user ID. Give the profile the same user ID as its XUI</source>
+<translation>El perfil predeterminado es el de %1, pero ningún perfil del terminal tiene ese ID de usuario. Dé al perfil un ID de usuario igual a su XUI</translation>
+</message>
+<message>
+<source>This document names its devices faultily, so it may not be meant for this handset. Correct this line</source>
+<translation>Este documento nombra mal sus dispositivos, así que quizá no sea para este terminal. Corrija esta línea</translation>
+</message>
+<message>
+<source>The profile has no %1, so no server knows who is calling. Enter it</source>
+<translation>El perfil no tiene %1, así que ningún servidor sabe quién llama. Introdúzcalo</translation>
+</message>
+<message>
+<source>The device model %1 keeps the user's %2 ID from the handset. Give it its leaf in the model</source>
+<translation>El modelo de dispositivo %1 impide que el ID de %2 del usuario llegue al terminal. Dele su hoja en el modelo</translation>
+</message>
+<message>
+<source>This profile is someone else's: neither its XUI nor its user ID is the user in the fleet. Write {{user}} in them</source>
+<translation>Este perfil es de otra persona: ni su XUI ni su ID de usuario son el usuario de la flota. Escriba {{user}} en ellos</translation>
+</message>
+<message>
+<source>%1 is %2 for more than one user, such as %3 and %4. Fill it from a column of the fleet</source>
+<translation>%1 es %2 para más de un usuario, como %3 y %4. Rellénelo desde una columna de la flota</translation>
+</message>
+<message>
+<source>%1 is %2 for more than one user, such as %3 and %4. Give each their own in the fleet</source>
+<translation>%1 es %2 para más de un usuario, como %3 y %4. Dé a cada uno el suyo en la flota</translation>
+</message>
+<message>
+<source>%1 is still the starter's made-up address. Replace it with yours</source>
+<translation>%1 sigue siendo la dirección ficticia del documento inicial. Sustitúyala por la suya</translation>
 </message>
 <message>
 <source>The UE's tree at %1 is too large or too deep to read</source>
 <translation>El árbol del UE en %1 es demasiado grande o profundo para leerlo</translation>
+</message>
+<message>
+<source>This ZIP file is not an .xlsx workbook. Save the sheet as .xlsx or CSV</source>
+<translation>Este archivo ZIP no es un libro .xlsx. Guarde la hoja de cálculo como .xlsx o CSV</translation>
+</message>
+<message>
+<source>The workbook's part %1 has a DOCTYPE, which is refused</source>
+<translation>La parte %1 del libro tiene un DOCTYPE, que no se admite</translation>
+</message>
+<message>
+<source>The workbook is damaged, in %1: %2</source>
+<translation>El libro está dañado, en %1: %2</translation>
+</message>
+<message>
+<source>More than the limit of %1 empty or merged cells between the values</source>
+<translation>Más del límite de %1 celdas vacías o combinadas entre los valores</translation>
 </message>
 <message>
 <source>Write the DM account to install in a UE</source>
@@ -2827,6 +3343,14 @@ Autenticación: %2</translation>
 <translation>Restaurar una instantánea en un UE</translation>
 </message>
 <message>
+<source>Remove all MCS settings from a handset that leaves service</source>
+<translation>Eliminar todos los ajustes MCS de un terminal que deja el servicio</translation>
+</message>
+<message>
+<source>Say what each device can do, and whether it is ready for its user</source>
+<translation>Indicar qué puede hacer cada dispositivo y si está listo para su usuario</translation>
+</message>
+<message>
 <source>TURNS AN EMERGENCY PERMISSION OFF</source>
 <translation>DESACTIVA UN PERMISO DE EMERGENCIA</translation>
 </message>
@@ -2841,6 +3365,10 @@ Autenticación: %2</translation>
 <message>
 <source>Turn management objects back into documents</source>
 <translation>Volver a convertir objetos de gestión en documentos</translation>
+</message>
+<message>
+<source>Take a workspace to the newest format, which refuses handsets that are not ready</source>
+<translation>Pasar un espacio de trabajo al formato más reciente, que rechaza los terminales no listos</translation>
 </message>
 <message>
 <source>Check documents, or a workspace and every device of its fleet</source>
@@ -2919,40 +3447,12 @@ Autenticación: %2</translation>
 <translation>Se ha escrito %1. Guárdelo en un lugar seguro y fuera de este equipo: da acceso a todos los UE de la flota</translation>
 </message>
 <message>
-<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
-<translation>Un puerto serie; con un patrón con *, o auto para todos los puertos USB, también se espera a que se conecten UE</translation>
+<source>The IMEI of each handset to clear. Any other is turned away</source>
+<translation>El IMEI de cada terminal que se borrará. Cualquier otro se rechaza</translation>
 </message>
 <message>
-<source>The UE on a serial port that takes no AT commands</source>
-<translation>El UE de un puerto serie que no admite comandos AT</translation>
-</message>
-<message>
-<source>Stop after so many authenticated devices have an outcome</source>
-<translation>Parar cuando este número de dispositivos autenticados tenga un resultado</translation>
-</message>
-<message>
-<source>Give up on a UE that is silent so long (default: 30)</source>
-<translation>Abandonar un UE que no responda durante este tiempo (predeterminado: 30)</translation>
-</message>
-<message>
-<source>Write whole messages, secrets masked, to a file or to standard error</source>
-<translation>Escribir los mensajes completos, con los secretos ocultos, en un archivo o en la salida de error estándar</translation>
-</message>
-<message>
-<source>Print one JSON object a line</source>
-<translation>Mostrar un objeto JSON por línea</translation>
-</message>
-<message>
-<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
-<translation>Indique --listen ADDR:PORT o --serial PORT. `mcxconf ports` muestra las opciones</translation>
-</message>
-<message>
-<source>Listening at %1</source>
-<translation>Escuchando en %1</translation>
-</message>
-<message>
-<source>Stopped after %1 of %2 devices</source>
-<translation>Detenido tras %1 de %2 dispositivos</translation>
+<source>IMEI %1 is not one of those named for clearing</source>
+<translation>El IMEI %1 no está entre los indicados para borrar</translation>
 </message>
 <message>
 <source>Documents or TNDS files</source>
@@ -3047,6 +3547,10 @@ Autenticación: %2</translation>
 <translation>Se ha dado de alta %1 para %2. `mcxconf account` proporciona la cuenta que hay que instalarle</translation>
 </message>
 <message>
+<source>Not every handset is ready now. `mcxconf ready` shows which</source>
+<translation>Ahora no todos los terminales están listos. `mcxconf ready` muestra cuáles</translation>
+</message>
+<message>
 <source>A document</source>
 <translation>Un documento</translation>
 </message>
@@ -3131,32 +3635,44 @@ Autenticación: %2</translation>
 <translation>CSV, TSV o xlsx, con una fila que nombre las columnas</translation>
 </message>
 <message>
-<source>Remove the devices that the file does not list</source>
-<translation>Eliminar los dispositivos que no figuren en el archivo</translation>
+<source>Remove the devices and columns that the file does not have</source>
+<translation>Eliminar los dispositivos y las columnas que el archivo no tiene</translation>
 </message>
 <message>
 <source>Show what would change, and change nothing</source>
 <translation>Mostrar qué cambiaría, sin cambiar nada</translation>
 </message>
 <message>
+<source>Read this sheet of the workbook (default: the one with the best header)</source>
+<translation>Leer esta hoja del libro (por defecto: la que tenga el mejor encabezado)</translation>
+</message>
+<message>
+<source>Take the column with this header as the fleet's column NAME</source>
+<translation>Tomar la columna con este encabezado como la columna NAME de la flota</translation>
+</message>
+<message>
 <source>For text that is neither Unicode nor Windows-1252, such as windows-1250</source>
 <translation>Para texto que no sea Unicode ni Windows-1252, como windows-1250</translation>
+</message>
+<message>
+<source>no longer ready</source>
+<translation>ya no está listo</translation>
+</message>
+<message>
+<source>Checking</source>
+<translation>Comprobando</translation>
 </message>
 <message>
 <source>Nothing was imported</source>
 <translation>No se ha importado nada</translation>
 </message>
 <message>
-<source>Add each device's state</source>
-<translation>Añadir el estado de cada dispositivo</translation>
+<source>Add each device's state, and whether it is ready</source>
+<translation>Añadir el estado de cada dispositivo y si está listo</translation>
 </message>
 <message>
 <source>The form of the output; a file that ends in .csv is CSV</source>
 <translation>El formato de la salida; un archivo terminado en .csv es CSV</translation>
-</message>
-<message>
-<source>Checking</source>
-<translation>Comprobando</translation>
 </message>
 <message>
 <source>List the snapshots that can be restored</source>
@@ -3291,6 +3807,18 @@ Autenticación: %2</translation>
 <translation>--documents requiere -o DIR</translation>
 </message>
 <message>
+<source>Only this device, with each of its abilities</source>
+<translation>Solo este dispositivo, con cada una de sus capacidades</translation>
+</message>
+<message>
+<source>There is no device</source>
+<translation>No hay ningún dispositivo</translation>
+</message>
+<message>
+<source>broken: %1</source>
+<translation>averiado: %1</translation>
+</message>
+<message>
 <source>The CMS's XCAP root URI (default: root in xcap.toml)</source>
 <translation>El URI raíz XCAP del CMS (predeterminado: root en xcap.toml)</translation>
 </message>
@@ -3323,6 +3851,14 @@ Autenticación: %2</translation>
 <translation>Según `mcxconf history --snapshots` (predeterminada: la anterior a la última escritura)</translation>
 </message>
 <message>
+<source>Do not ask on the terminal before putting back a snapshot that is empty</source>
+<translation>No preguntar en la consola antes de reponer una instantánea vacía</translation>
+</message>
+<message>
+<source>The earlier settings are empty, and were not put back</source>
+<translation>Los ajustes anteriores están vacíos y no se han repuesto</translation>
+</message>
+<message>
 <source>A backup</source>
 <translation>Una copia de seguridad</translation>
 </message>
@@ -3349,6 +3885,42 @@ Autenticación: %2</translation>
 <message>
 <source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
 <translation>Servir la configuración inicial del UE sin token y, en ese caso, sin clave precompartida ni contraseñas</translation>
+</message>
+<message>
+<source>Print one JSON object a line</source>
+<translation>Mostrar un objeto JSON por línea</translation>
+</message>
+<message>
+<source>Listening at %1</source>
+<translation>Escuchando en %1</translation>
+</message>
+<message>
+<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
+<translation>Un puerto serie; con un patrón con *, o auto para todos los puertos USB, también se espera a que se conecten UE</translation>
+</message>
+<message>
+<source>The UE on a serial port that takes no AT commands</source>
+<translation>El UE de un puerto serie que no admite comandos AT</translation>
+</message>
+<message>
+<source>Stop after so many authenticated devices have an outcome</source>
+<translation>Parar cuando este número de dispositivos autenticados tenga un resultado</translation>
+</message>
+<message>
+<source>Give up on a UE that is silent so long (default: 30)</source>
+<translation>Abandonar un UE que no responda durante este tiempo (predeterminado: 30)</translation>
+</message>
+<message>
+<source>Write whole messages, secrets masked, to a file or to standard error</source>
+<translation>Escribir los mensajes completos, con los secretos ocultos, en un archivo o en la salida de error estándar</translation>
+</message>
+<message>
+<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
+<translation>Indique --listen ADDR:PORT o --serial PORT. `mcxconf ports` muestra las opciones</translation>
+</message>
+<message>
+<source>Stopped after %1 of %2 devices</source>
+<translation>Detenido tras %1 de %2 dispositivos</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -3429,6 +4001,22 @@ Autenticación: %2</translation>
 <message>
 <source>Trusted: %1</source>
 <translation>De confianza: %1</translation>
+</message>
+<message>
+<source>The workspace has format %1 already</source>
+<translation>El espacio de trabajo ya tiene el formato %1</translation>
+</message>
+<message>
+<source>No handset is blocked by the upgrade, and none gets other settings.</source>
+<translation>La actualización no bloquea ningún terminal, y ninguno recibe otros ajustes.</translation>
+</message>
+<message>
+<source>In format %1 these errors block their handsets' push and export, until they are mended or accepted. No handset gets other settings.</source>
+<translation>En el formato %1, estos errores bloquean el envío y la exportación de sus terminales hasta que se corrijan o se acepten. Ningún terminal recibe otros ajustes.</translation>
+</message>
+<message>
+<source>The workspace now has format %1.</source>
+<translation>El espacio de trabajo tiene ahora el formato %1.</translation>
 </message>
 <message>
 <source>Documents, folders or workspaces</source>
@@ -3699,6 +4287,10 @@ Autenticación: %2</translation>
 <translation>Nodo</translation>
 </message>
 <message>
+<source>Ability</source>
+<translation>Capacidad</translation>
+</message>
+<message>
 <source>Document</source>
 <translation>Documento</translation>
 </message>
@@ -3711,6 +4303,10 @@ Autenticación: %2</translation>
 <translation>Este dispositivo no recibe ningún documento.</translation>
 </message>
 <message>
+<source>What it can do</source>
+<translation>Qué puede hacer</translation>
+</message>
+<message>
 <source>Give the identity of the user who gets this UE, and the values that the templates need.</source>
 <translation>Indique la identidad del usuario que recibe este UE y los valores que necesitan las plantillas.</translation>
 </message>
@@ -3721,6 +4317,10 @@ Autenticación: %2</translation>
 <message>
 <source>Enrol</source>
 <translation>Dar de alta</translation>
+</message>
+<message>
+<source>The device is enrolled, but see to these before it is issued.</source>
+<translation>El dispositivo está dado de alta, pero atienda esto antes de entregarlo.</translation>
 </message>
 <message>
 <source>Unfilled</source>
@@ -3853,6 +4453,18 @@ Autenticación: %2</translation>
 <message>
 <source>Do not issue this UE</source>
 <translation>No entregue este UE</translation>
+</message>
+<message>
+<source>%1: %2</source>
+<translation>%1: %2</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>Repuesto</translation>
+</message>
+<message>
+<source>Ready, to be issued</source>
+<translation>Listo, se puede entregar</translation>
 </message>
 <message>
 <source>You can also drop a workspace, a document or a bundle on this window.</source>
@@ -4475,8 +5087,8 @@ Autenticación: %2</translation>
 <translation>Emitido para el dispositivo</translation>
 </message>
 <message>
-<source>Set by a server on the copy that it makes for one device. It does not choose devices.</source>
-<translation>Lo establece un servidor en la copia que hace para un dispositivo. No selecciona dispositivos.</translation>
+<source>Set by a server on the copy that it makes for one device. No other device gets that copy.</source>
+<translation>Lo pone un servidor en la copia que hace para un dispositivo. Ningún otro dispositivo recibe esa copia.</translation>
 </message>
 <message>
 <source>Limits these settings to certain devices. Without it they are the default for all.</source>

@@ -5,6 +5,70 @@
 <context>
 <name>mcx</name>
 <message>
+<source>%1 emergency call</source>
+<translation>appel d'urgence %1</translation>
+</message>
+<message>
+<source>%1 emergency alert</source>
+<translation>alerte d'urgence %1</translation>
+</message>
+<message>
+<source>%1 imminent-peril call</source>
+<translation>appel de péril imminent %1</translation>
+</message>
+<message>
+<source>%1 private emergency call</source>
+<translation>appel d'urgence privé %1</translation>
+</message>
+<message>
+<source>%1 off-network use</source>
+<translation>usage hors réseau %1</translation>
+</message>
+<message>
+<source>It also needs the permission %1. Turn that on in the profile</source>
+<translation>Il faut aussi l'autorisation %1. Activez-la dans le profil</translation>
+</message>
+<message>
+<source>The device model %1 keeps %2 from the handset. Give it its leaf in the model, or take the ability out of the profile</source>
+<translation>Le modèle de terminal %1 prive le terminal de %2. Donnez-lui sa feuille dans le modèle, ou retirez cette capacité du profil</translation>
+</message>
+<message>
+<source>The profile's %1 lacks %2. Set it, or take the permission away</source>
+<translation>Dans le profil, %1 n'a pas de %2. Renseignez-le, ou retirez l'autorisation</translation>
+</message>
+<message>
+<source>The profile has no %1. Set it, or take the permission away</source>
+<translation>Le profil n'a pas de %1. Renseignez-le, ou retirez l'autorisation</translation>
+</message>
+<message>
+<source>It goes to the selected group, and none of the profile's groups takes it. Allow it in those groups, or use a dedicated group</source>
+<translation>La cible est le groupe sélectionné, et aucun groupe du profil ne l'accepte. Autorisez-le dans ces groupes, ou utilisez un groupe dédié</translation>
+</message>
+<message>
+<source>It goes to the user themself. Give this user another contact</source>
+<translation>La cible est l'utilisateur lui-même. Donnez-lui un autre contact</translation>
+</message>
+<message>
+<source>No client can use %1 as the target's %2. Correct it</source>
+<translation>Aucun client ne peut utiliser %1 comme %2 de la cible. Corrigez cette valeur</translation>
+</message>
+<message>
+<source>The workspace has no group of the domain of %1, so that group cannot be checked. Correct the name, or add its document</source>
+<translation>L'espace de travail n'a aucun groupe du domaine de %1, ce groupe ne peut donc pas être vérifié. Corrigez le nom, ou ajoutez son document</translation>
+</message>
+<message>
+<source>There is no group %1. Correct the name, or add the group</source>
+<translation>Il n'y a pas de groupe %1. Corrigez le nom, ou ajoutez le groupe</translation>
+</message>
+<message>
+<source>The group %1 has no %2. Give it one, or take the group off the off-network list</source>
+<translation>Le groupe %1 n'a pas de %2. Renseignez cette valeur, ou retirez le groupe de la liste hors réseau</translation>
+</message>
+<message>
+<source>The group %1 has the same %2 as %3. Give each group its own</source>
+<translation>Le groupe %1 a la même valeur de %2 que %3. Donnez à chaque groupe la sienne</translation>
+</message>
+<message>
 <source>Dial *#06# on the UE to see it</source>
 <translation>Composez *#06# sur l'UE pour l'afficher</translation>
 </message>
@@ -121,6 +185,10 @@ Authentification : %2</translation>
 <message>
 <source>%1 was added after the bundle was signed</source>
 <translation>%1 a été ajouté après la signature du lot</translation>
+</message>
+<message>
+<source>The bundle does not say whether its handsets are ready. Ask the administrator for a new one</source>
+<translation>Le lot n'indique pas si ses terminaux sont prêts. Demandez-en un nouveau à l'administrateur</translation>
 </message>
 <message>
 <source>The manifest's IMEI %1 is not valid, or is listed twice</source>
@@ -579,6 +647,18 @@ Authentification : %2</translation>
 <translation>%1 écrit : %2 terminaux, %3 fichiers MO, signé par %4</translation>
 </message>
 <message>
+<source>Not ready, and must not be issued: %1</source>
+<translation>Pas prêts, à ne pas mettre en service : %1</translation>
+</message>
+<message>
+<source>Suspended, and must not be issued: %1</source>
+<translation>Suspendus, à ne pas mettre en service : %1</translation>
+</message>
+<message>
+<source>Left out as spare: %1</source>
+<translation>Omis car en réserve : %1</translation>
+</message>
+<message>
 <source>Unset %1</source>
 <translation>Effacer la valeur de %1</translation>
 </message>
@@ -615,12 +695,20 @@ Authentification : %2</translation>
 <translation>Les %1 plus graves sont listées</translation>
 </message>
 <message>
+<source>The second IMEI of %1 is %2, which also stands for the handset %3. Correct one of them</source>
+<translation>Le second IMEI de %1 est %2, qui désigne aussi le terminal %3. Corrigez l'un des deux</translation>
+</message>
+<message>
 <source>%1 added, %2 changed, %3 removed, %4 unchanged</source>
 <translation>Ajoutés : %1, modifiés : %2, retirés : %3, inchangés : %4</translation>
 </message>
 <message>
 <source>State</source>
 <translation>État</translation>
+</message>
+<message>
+<source>Readiness</source>
+<translation>Aptitude</translation>
 </message>
 <message>
 <source>Filter by any column or state</source>
@@ -667,10 +755,6 @@ Authentification : %2</translation>
 <translation>Ajouter une colonne…</translation>
 </message>
 <message>
-<source>IMEI %1 has no user</source>
-<translation>L'IMEI %1 n'a pas d'utilisateur</translation>
-</message>
-<message>
 <source>The cell %1 holds a control character</source>
 <translation>La cellule %1 contient un caractère de contrôle</translation>
 </message>
@@ -681,6 +765,14 @@ Authentification : %2</translation>
 <message>
 <source>The column's name, such as role, model or call_sign:</source>
 <translation>Nom de la colonne, par exemple role, model ou call_sign :</translation>
+</message>
+<message>
+<source>Several sheets list devices. Which is to be imported?</source>
+<translation>Plusieurs feuilles de calcul listent des terminaux. Laquelle importer ?</translation>
+</message>
+<message>
+<source>All of these</source>
+<translation>Toutes</translation>
 </message>
 <message>
 <source>Save the report as .html or .csv</source>
@@ -703,8 +795,8 @@ Authentification : %2</translation>
 <translation>doit être en ASCII imprimable, sans espace ni = &amp; * +</translation>
 </message>
 <message>
-<source>The file lists no device, and would empty the fleet</source>
-<translation>Le fichier ne liste aucun terminal, et viderait le parc</translation>
+<source>needs workspace format 2. Take it out, run `mcxconf upgrade`, and put it back</source>
+<translation>exige le format 2 de l'espace de travail. Retirez-le, lancez `mcxconf upgrade`, puis remettez-le</translation>
 </message>
 <message>
 <source>Sections</source>
@@ -767,6 +859,10 @@ Authentification : %2</translation>
 <translation>Restaurer</translation>
 </message>
 <message>
+<source>Clear</source>
+<translation>Effacer</translation>
+</message>
+<message>
 <source>Virtual UE</source>
 <translation>UE virtuel</translation>
 </message>
@@ -791,16 +887,12 @@ Authentification : %2</translation>
 <translation>%1 n'est pas un IMEI, lequel compte 14 ou 15 chiffres, ou 16 pour un IMEISV</translation>
 </message>
 <message>
-<source>The check digit of IMEI %1 is wrong, so one of its digits is mistyped</source>
-<translation>Le chiffre de contrôle de l'IMEI %1 est incorrect : l'un de ses chiffres est mal saisi</translation>
-</message>
-<message>
 <source>%1 may be the IMEI 0%1 without its leading zero, or another IMEI without its check digit. Write all 15 digits</source>
 <translation>%1 peut être l'IMEI 0%1 sans son zéro initial, ou un autre IMEI sans son chiffre de contrôle. Saisissez les 15 chiffres</translation>
 </message>
 <message>
-<source>Say what each column holds. The fleet needs imei and user. A column with no name is left out.</source>
-<translation>Indiquez ce que contient chaque colonne. Le parc a besoin des colonnes imei et user. Une colonne sans nom est ignorée.</translation>
+<source>Say what each column holds. A new device needs imei and user. A column with no name is left out.</source>
+<translation>Indiquez ce que contient chaque colonne. Un nouveau terminal exige imei et user. Une colonne sans nom est ignorée.</translation>
 </message>
 <message>
 <source>Import a fleet</source>
@@ -821,6 +913,10 @@ Authentification : %2</translation>
 <message>
 <source>Added</source>
 <translation>Ajouté</translation>
+</message>
+<message>
+<source>No longer ready: %1</source>
+<translation>Ne sont plus prêts : %1</translation>
 </message>
 <message>
 <source>Importing</source>
@@ -1335,12 +1431,16 @@ Authentification : %2</translation>
 <translation>Un UE est en cours d'écriture. Si vous arrêtez maintenant, il ne doit pas être mis en service.</translation>
 </message>
 <message>
-<source>Choose a link and press Start first.</source>
-<translation>Choisissez d'abord une liaison et cliquez sur « Démarrer ».</translation>
+<source>Remove all MCS settings from %1? It can then make no call. Do this when it leaves service.</source>
+<translation>Supprimer tous les réglages MCS de %1 ? Il ne pourra plus passer d'appel. Faites-le quand il quitte le service.</translation>
 </message>
 <message>
 <source>Put the earlier settings back into %1?</source>
 <translation>Restaurer les paramètres précédents dans %1 ?</translation>
+</message>
+<message>
+<source>Choose a link and press Start first.</source>
+<translation>Choisissez d'abord une liaison et cliquez sur « Démarrer ».</translation>
 </message>
 <message>
 <source>Calling the UE</source>
@@ -1351,28 +1451,56 @@ Authentification : %2</translation>
 <translation>Lancez maintenant une session DM sur l'UE</translation>
 </message>
 <message>
-<source>it is deeper than the UE's limit of %1 levels</source>
-<translation>sa profondeur dépasse la limite de %1 niveaux de l'UE</translation>
+<source>It has no MCPTT emergency call.</source>
+<translation>Il n'a pas d'appel d'urgence MCPTT.</translation>
 </message>
 <message>
-<source>it is longer than the UE's limit of %1 characters</source>
-<translation>sa longueur dépasse la limite de %1 caractères de l'UE</translation>
+<source>Not checked: %1.</source>
+<translation>Non vérifié : %1.</translation>
 </message>
 <message>
-<source>a name in it is longer than the UE's limit of %1 characters</source>
-<translation>l'un de ses noms dépasse la limite de %1 caractères de l'UE</translation>
+<source>Cleared: it holds no settings, and is out of service.</source>
+<translation>Effacé : il ne contient aucun réglage et est hors service.</translation>
 </message>
 <message>
-<source>Could not read %1: %2</source>
-<translation>Impossible de lire %1 : %2</translation>
+<source>Push it first: it will then be ready.</source>
+<translation>Programmez-le d'abord : il sera alors prêt.</translation>
 </message>
 <message>
-<source>Could not delete %1: %2</source>
-<translation>Impossible de supprimer %1 : %2</translation>
+<source>Do not issue it. After a push it would be: %1.</source>
+<translation>Ne le mettez pas en service. Après programmation, il serait : %1.</translation>
 </message>
 <message>
-<source>Could not write %1: %2</source>
-<translation>Impossible d'écrire %1 : %2</translation>
+<source>Do not issue it: it is not known to hold what it should.</source>
+<translation>Ne le mettez pas en service : rien ne confirme qu'il contient ce qu'il doit.</translation>
+</message>
+<message>
+<source>Ready: to be issued.</source>
+<translation>Prêt : à mettre en service.</translation>
+</message>
+<message>
+<source>Suspended: do not issue it.</source>
+<translation>Suspendu : ne le mettez pas en service.</translation>
+</message>
+<message>
+<source>Not checked: the bundle does not say whether it is ready. Ask your administrator before you issue it.</source>
+<translation>Non vérifié : le lot n'indique pas s'il est prêt. Consultez votre administrateur avant de le mettre en service.</translation>
+</message>
+<message>
+<source>Not ready: do not issue it. Tell your administrator.</source>
+<translation>Pas prêt : ne le mettez pas en service. Prévenez votre administrateur.</translation>
+</message>
+<message>
+<source>Leaves deleted, and read back as gone: %1.</source>
+<translation>Feuilles supprimées, et confirmées absentes : %1.</translation>
+</message>
+<message>
+<source>Its earlier settings were put back, and read back equal.</source>
+<translation>Ses réglages antérieurs ont été remis, et relus à l'identique.</translation>
+</message>
+<message>
+<source>It has those earlier settings already; nothing was written.</source>
+<translation>Il a déjà ces réglages antérieurs ; rien n'a été écrit.</translation>
 </message>
 <message>
 <source>Leaves written: %1, deleted: %2.</source>
@@ -1575,12 +1703,20 @@ Authentification : %2</translation>
 <translation>Limite de %1 lignes dépassée</translation>
 </message>
 <message>
+<source>%1 (sheet %2)</source>
+<translation>%1 (feuille %2)</translation>
+</message>
+<message>
 <source>This is not a signer's key. The administrator gets it with `mcxconf keys public`</source>
 <translation>Ce n'est pas une clé de signataire. L'administrateur l'obtient avec `mcxconf keys public`</translation>
 </message>
 <message>
 <source>The file is empty</source>
 <translation>Le fichier est vide</translation>
+</message>
+<message>
+<source>Work from a bundle, and not from a workspace</source>
+<translation>Travailler à partir d'un lot plutôt que d'un espace de travail</translation>
 </message>
 <message>
 <source>XML source</source>
@@ -1635,10 +1771,6 @@ Authentification : %2</translation>
 <translation>Inconnu</translation>
 </message>
 <message>
-<source>Work from a bundle, and not from a workspace</source>
-<translation>Travailler à partir d'un lot plutôt que d'un espace de travail</translation>
-</message>
-<message>
 <source>No list around %1 numbers an &lt;x&gt; of %2</source>
 <translation>Aucune liste englobant %1 ne numérote un &lt;x&gt; de %2</translation>
 </message>
@@ -1681,6 +1813,10 @@ Authentification : %2</translation>
 <message>
 <source>%1 is a leaf, so %2 cannot lie below it</source>
 <translation>%1 est une feuille : %2 ne peut pas se trouver en dessous</translation>
+</message>
+<message>
+<source>More devices have such a fault here, each with a value of its own. `mcxconf ready IMEI` shows it</source>
+<translation>D'autres terminaux ont ici un tel défaut, chacun avec sa propre valeur. `mcxconf ready IMEI` l'affiche</translation>
 </message>
 <message>
 <source>This is not a PEM certificate</source>
@@ -1733,6 +1869,30 @@ Authentification : %2</translation>
 <message>
 <source>must be at least 1</source>
 <translation>doit valoir au moins 1</translation>
+</message>
+<message>
+<source>it is deeper than the UE's limit of %1 levels</source>
+<translation>sa profondeur dépasse la limite de %1 niveaux de l'UE</translation>
+</message>
+<message>
+<source>it is longer than the UE's limit of %1 characters</source>
+<translation>sa longueur dépasse la limite de %1 caractères de l'UE</translation>
+</message>
+<message>
+<source>a name in it is longer than the UE's limit of %1 characters</source>
+<translation>l'un de ses noms dépasse la limite de %1 caractères de l'UE</translation>
+</message>
+<message>
+<source>Could not read %1: %2</source>
+<translation>Impossible de lire %1 : %2</translation>
+</message>
+<message>
+<source>Could not delete %1: %2</source>
+<translation>Impossible de supprimer %1 : %2</translation>
+</message>
+<message>
+<source>Could not write %1: %2</source>
+<translation>Impossible d'écrire %1 : %2</translation>
 </message>
 <message>
 <source>Progress</source>
@@ -1895,6 +2055,10 @@ Authentification : %2</translation>
 <translation>%1 (%2 fois, aux lignes %3)</translation>
 </message>
 <message>
+<source>The check digit of IMEI %1 is wrong, so one of its digits is mistyped</source>
+<translation>Le chiffre de contrôle de l'IMEI %1 est incorrect : l'un de ses chiffres est mal saisi</translation>
+</message>
+<message>
 <source>Not valid JSON: %1</source>
 <translation>JSON non valide : %1</translation>
 </message>
@@ -1931,6 +2095,10 @@ Authentification : %2</translation>
 <translation>%1 n'est pas un paramètre connu</translation>
 </message>
 <message>
+<source>%1, edited</source>
+<translation>%1, modifié</translation>
+</message>
+<message>
 <source>No device has %1 in the column %2</source>
 <translation>Aucun terminal n'a %1 dans la colonne %2</translation>
 </message>
@@ -1943,16 +2111,36 @@ Authentification : %2</translation>
 <translation>La sortie remplacerait %1, dont elle est issue</translation>
 </message>
 <message>
+<source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
+<translation>Ce dossier n'est pas vide. Choisissez-en un nouveau, pour ne pas flasher un ancien fichier par erreur</translation>
+</message>
+<message>
 <source>The signer %1 is not among the trusted ones</source>
 <translation>Le signataire %1 ne fait pas partie des signataires de confiance</translation>
 </message>
 <message>
-<source>%1, edited</source>
-<translation>%1, modifié</translation>
+<source>The default profile is number %1 of %2, who has no profile with that number</source>
+<translation>Le profil par défaut est le numéro %1 de %2, qui n'a aucun profil de ce numéro</translation>
 </message>
 <message>
-<source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
-<translation>Ce dossier n'est pas vide. Choisissez-en un nouveau, pour ne pas flasher un ancien fichier par erreur</translation>
+<source>The default profile belongs to %1, who has no profile</source>
+<translation>Le profil par défaut appartient à %1, qui n'a aucun profil</translation>
+</message>
+<message>
+<source>The user already has a profile with this number, in %1</source>
+<translation>L'utilisateur a déjà un profil de ce numéro, dans %1</translation>
+</message>
+<message>
+<source>Only one of a user's profiles may be pre-selected, and %1 already is</source>
+<translation>Un seul profil par utilisateur peut être présélectionné, et %1 l'est déjà</translation>
+</message>
+<message>
+<source>The group %1 has no document, so the UE gets none of its settings</source>
+<translation>Le groupe %1 n'a pas de document : l'UE ne reçoit aucun de ses paramètres</translation>
+</message>
+<message>
+<source>The group %1 in %2 does not list this user as a member</source>
+<translation>Le groupe %1 dans %2 ne compte pas cet utilisateur parmi ses membres</translation>
 </message>
 <message>
 <source>%1 is not a document type. The types are: %2</source>
@@ -1999,30 +2187,6 @@ Authentification : %2</translation>
 <translation>&lt;%1&gt; ne respecte pas le schéma : %2</translation>
 </message>
 <message>
-<source>The default profile is number %1 of %2, who has no profile with that number</source>
-<translation>Le profil par défaut est le numéro %1 de %2, qui n'a aucun profil de ce numéro</translation>
-</message>
-<message>
-<source>The default profile belongs to %1, who has no profile</source>
-<translation>Le profil par défaut appartient à %1, qui n'a aucun profil</translation>
-</message>
-<message>
-<source>The user already has a profile with this number, in %1</source>
-<translation>L'utilisateur a déjà un profil de ce numéro, dans %1</translation>
-</message>
-<message>
-<source>Only one of a user's profiles may be pre-selected, and %1 already is</source>
-<translation>Un seul profil par utilisateur peut être présélectionné, et %1 l'est déjà</translation>
-</message>
-<message>
-<source>The group %1 has no document, so the UE gets none of its settings</source>
-<translation>Le groupe %1 n'a pas de document : l'UE ne reçoit aucun de ses paramètres</translation>
-</message>
-<message>
-<source>The group %1 in %2 does not list this user as a member</source>
-<translation>Le groupe %1 dans %2 ne compte pas cet utilisateur parmi ses membres</translation>
-</message>
-<message>
 <source>a hexadecimal number</source>
 <translation>un nombre hexadécimal</translation>
 </message>
@@ -2057,6 +2221,94 @@ Authentification : %2</translation>
 <message>
 <source>pairs of hexadecimal digits</source>
 <translation>des paires de chiffres hexadécimaux</translation>
+</message>
+<message>
+<source>A document of this name exists already</source>
+<translation>Un document de ce nom existe déjà</translation>
+</message>
+<message>
+<source>Cannot rename the file</source>
+<translation>Impossible de renommer le fichier</translation>
+</message>
+<message>
+<source>IMEI %1 is in the fleet already, for %2</source>
+<translation>L'IMEI %1 est déjà dans le parc, pour %2</translation>
+</message>
+<message>
+<source>IMEI %1 has no user</source>
+<translation>L'IMEI %1 n'a pas d'utilisateur</translation>
+</message>
+<message>
+<source>The device was not enrolled</source>
+<translation>Le terminal n'a pas été inscrit</translation>
+</message>
+<message>
+<source>No longer ready with this change</source>
+<translation>N'est plus prêt après cette modification</translation>
+</message>
+<message>
+<source>No longer ready with this change: its state becomes %1</source>
+<translation>N'est plus prêt après cette modification : son état devient %1</translation>
+</message>
+<message>
+<source>New, and not ready yet</source>
+<translation>Nouveau, et pas encore prêt</translation>
+</message>
+<message>
+<source>This change takes away: %1</source>
+<translation>Cette modification retire : %1</translation>
+</message>
+<message>
+<source>IMEI %1 is not in the fleet, and no column is named "user". Add that column, or say which it is</source>
+<translation>L'IMEI %1 n'est pas dans le parc, et aucune colonne ne s'appelle "user". Ajoutez cette colonne, ou indiquez laquelle c'est</translation>
+</message>
+<message>
+<source>IMEI %1 is the second IMEI of a handset that another row lists</source>
+<translation>L'IMEI %1 est le second IMEI d'un terminal listé sur une autre ligne</translation>
+</message>
+<message>
+<source>IMEI %1 is in the sheet %2 too</source>
+<translation>L'IMEI %1 figure aussi dans la feuille %2</translation>
+</message>
+<message>
+<source>The file lists no device, and would empty the fleet</source>
+<translation>Le fichier ne liste aucun terminal, et viderait le parc</translation>
+</message>
+<message>
+<source>Readiness was not checked</source>
+<translation>L'aptitude n'a pas été vérifiée</translation>
+</message>
+<message>
+<source>No column has the header %1. The headers are: %2</source>
+<translation>Aucune colonne n'a l'en-tête %1. Les en-têtes sont : %2</translation>
+</message>
+<message>
+<source>The user %1 is no URI. Did you mean %2?</source>
+<translation>L'utilisateur %1 n'est pas un URI. Vouliez-vous dire %2 ?</translation>
+</message>
+<message>
+<source>The user %1 is no URI. The column must hold identities, such as sip:name@example.org, or nothing for a spare</source>
+<translation>L'utilisateur %1 n'est pas un URI. La colonne doit contenir des identités, comme sip:name@example.org, ou rien pour un terminal en réserve</translation>
+</message>
+<message>
+<source>This file is no workbook, and has no sheets</source>
+<translation>Ce fichier n'est pas un classeur, et n'a pas de feuilles</translation>
+</message>
+<message>
+<source>There is no sheet %1. The sheets are: %2</source>
+<translation>Il n'y a pas de feuille %1. Les feuilles sont : %2</translation>
+</message>
+<message>
+<source>The sheets %1 all list devices, and those of a sheet that is left out would be removed. Name each sheet to read with --sheet</source>
+<translation>Les feuilles %1 listent toutes des terminaux, et ceux d'une feuille omise seraient retirés. Nommez chaque feuille à lire avec --sheet</translation>
+</message>
+<message>
+<source>The sheet %1 also lists devices. Only %2 was read</source>
+<translation>La feuille de calcul %1 liste aussi des terminaux. Seule %2 a été lue</translation>
+</message>
+<message>
+<source>The format's line was not found. Write format = %1 at the top yourself</source>
+<translation>La ligne du format est introuvable. Écrivez vous-même format = %1 en tête du fichier</translation>
 </message>
 <message>
 <source>This file was not made for the device model %1, which has no %2. TNDS is taken as it is, and not converted</source>
@@ -2267,10 +2519,6 @@ Authentification : %2</translation>
 <translation>Ce fichier existe déjà. Ajoutez --overwrite pour le remplacer</translation>
 </message>
 <message>
-<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
-<translation>L'UE a deux MO %1, sous ./%2 et ./%3. Désignez-en un dans le modèle de terminal</translation>
-</message>
-<message>
 <source>Connected</source>
 <translation>Connecté</translation>
 </message>
@@ -2285,6 +2533,10 @@ Authentification : %2</translation>
 <message>
 <source>Reading back</source>
 <translation>Relecture</translation>
+</message>
+<message>
+<source>The earlier settings of %1 are empty. The handset would be left with none, and could make no call. Put them back?</source>
+<translation>Les réglages antérieurs de %1 sont vides. Le terminal n'en aurait plus aucun et ne pourrait passer aucun appel. Les remettre ?</translation>
 </message>
 <message>
 <source>The UE does not accept this server's call. Install its account again</source>
@@ -2307,52 +2559,12 @@ Authentification : %2</translation>
 <translation>Impossible d'écrire %1 : %2</translation>
 </message>
 <message>
-<source>%1 is not an http or https URL. `mcxconf ports` shows the ones for this computer</source>
-<translation>%1 n'est pas une URL http ou https. `mcxconf ports` indique celles de cet ordinateur</translation>
+<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
+<translation>L'UE a deux MO %1, sous ./%2 et ./%3. Désignez-en un dans le modèle de terminal</translation>
 </message>
 <message>
-<source>The state database cannot be used: %1</source>
-<translation>La base de données d'état est inutilisable : %1</translation>
-</message>
-<message>
-<source>A document of this name exists already</source>
-<translation>Un document de ce nom existe déjà</translation>
-</message>
-<message>
-<source>Cannot rename the file</source>
-<translation>Impossible de renommer le fichier</translation>
-</message>
-<message>
-<source>No column is named %1. The first row must name the columns, such as imei and user; it has %2</source>
-<translation>Aucune colonne ne s'appelle %1. La première ligne doit nommer les colonnes, par exemple imei et user ; elle contient %2</translation>
-</message>
-<message>
-<source>The columns %1 and %2 both mean %3. Rename one</source>
-<translation>Les colonnes %1 et %2 désignent toutes deux %3. Renommez-en une</translation>
-</message>
-<message>
-<source>%1 stands in column %2, which has no name. If a cell holds the separator, put it in quotation marks</source>
-<translation>%1 se trouve dans la colonne %2, qui n'a pas de nom. Si une cellule contient le séparateur, mettez-la entre guillemets</translation>
-</message>
-<message>
-<source>IMEI %1 is a duplicate of row %2</source>
-<translation>L'IMEI %1 est un doublon de la ligne %2</translation>
-</message>
-<message>
-<source>The file is empty. It needs a row that names the columns, such as imei and user</source>
-<translation>Le fichier est vide. Il faut une ligne qui nomme les colonnes, par exemple imei et user</translation>
-</message>
-<message>
-<source>This device stands above the row that names the columns. Move that row to the top</source>
-<translation>Ce terminal figure au-dessus de la ligne d'en-tête. Placez celle-ci tout en haut</translation>
-</message>
-<message>
-<source>%1 more rows have errors</source>
-<translation>Autres lignes en erreur : %1</translation>
-</message>
-<message>
-<source>The file lists no IMEI</source>
-<translation>Le fichier ne contient aucun IMEI</translation>
+<source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
+<translation>%1 ne diffère de %2 que par la casse, ce qui en fait une autre identité. Écrivez les deux de la même façon</translation>
 </message>
 <message>
 <source>Current</source>
@@ -2371,24 +2583,108 @@ Authentification : %2</translation>
 <translation>Jamais programmé</translation>
 </message>
 <message>
+<source>Cleared</source>
+<translation>Effacé</translation>
+</message>
+<message>
 <source>Fleet report: %1</source>
 <translation>Rapport du parc : %1</translation>
+</message>
+<message>
+<source>Current and ready</source>
+<translation>À jour et prêt</translation>
 </message>
 <message>
 <source>Last push</source>
 <translation>Dernière programmation</translation>
 </message>
 <message>
-<source>This file exists already. Choose a new or empty folder for the workspace</source>
-<translation>Ce fichier existe déjà. Choisissez un dossier nouveau ou vide pour l'espace de travail</translation>
+<source>Why not</source>
+<translation>Pourquoi</translation>
 </message>
 <message>
-<source>Another mcxconf is holding this lock. Try again when it has finished</source>
-<translation>Un autre mcxconf détient ce verrou. Réessayez quand il aura terminé</translation>
+<source>The group %1 does not carry %2. Add that service and its medium to the group, or choose another group</source>
+<translation>Le groupe %1 n'offre pas %2. Ajoutez-lui ce service et son média, ou choisissez un autre groupe</translation>
 </message>
 <message>
-<source>Cannot create the lock file. Is the disk full, or read-only?</source>
-<translation>Impossible de créer le fichier de verrou. Le disque est-il plein ou en lecture seule ?</translation>
+<source>The group %1 is disabled. Remove its %2, or choose another group</source>
+<translation>Le groupe %1 est désactivé. Retirez son %2, ou choisissez un autre groupe</translation>
+</message>
+<message>
+<source>The group %1 is regrouped, and takes no calls of its own. Remove its %2, or choose another group</source>
+<translation>Le groupe %1 est regroupé et n'accepte plus d'appels propres. Retirez son %2, ou choisissez un autre groupe</translation>
+</message>
+<message>
+<source>The group %1 is only a pattern for regrouping. Turn off its %2, or choose another group</source>
+<translation>Le groupe %1 est réservé au regroupement. Désactivez son %2, ou choisissez un autre groupe</translation>
+</message>
+<message>
+<source>The group %1 does not list the user. Add the ID in their profile to its members</source>
+<translation>Le groupe %1 ne liste pas l'utilisateur. Ajoutez à ses membres l'identifiant de son profil</translation>
+</message>
+<message>
+<source>In the group %1 the user may only listen. Remove their %2</source>
+<translation>Dans le groupe %1, l'utilisateur ne peut qu'écouter. Retirez son %2</translation>
+</message>
+<message>
+<source>The group %1 does not give the user the permission %2. Turn it on in a rule for the group's members</source>
+<translation>Le groupe %1 ne donne pas à l'utilisateur l'autorisation %2. Activez-la dans une règle pour les membres du groupe</translation>
+</message>
+<message>
+<source>No device gets this document</source>
+<translation>Aucun terminal ne reçoit ce document</translation>
+</message>
+<message>
+<source>No device gets this group, since no profile in use names it</source>
+<translation>Aucun terminal ne reçoit ce groupe, car aucun profil utilisé ne le nomme</translation>
+</message>
+<message>
+<source>No device gets this profile of %1. Check the user and their role in the fleet</source>
+<translation>Aucun terminal ne reçoit ce profil de %1. Vérifiez l'utilisateur et son rôle dans le parc</translation>
+</message>
+<message>
+<source>No device gets this document. Check the devices that it names</source>
+<translation>Aucun terminal ne reçoit ce document. Vérifiez les terminaux qu'il nomme</translation>
+</message>
+<message>
+<source>No device gets this document of the role %1</source>
+<translation>Aucun terminal ne reçoit ce document du rôle %1</translation>
+</message>
+<message>
+<source>The workspace has none of these, so handsets must get them from the online servers: %1</source>
+<translation>L'espace de travail n'a aucun de ces documents, que les terminaux devront obtenir des serveurs en ligne : %1</translation>
+</message>
+<message>
+<source>No handset needs this [[accept]]. Correct it, or remove it before it hides a later fault</source>
+<translation>Aucun terminal n'a besoin de cet [[accept]]. Corrigez-le, ou retirez-le avant qu'il ne masque un défaut ultérieur</translation>
+</message>
+<message>
+<source>This folder holds no .xml file</source>
+<translation>Ce dossier ne contient aucun fichier .xml</translation>
+</message>
+<message>
+<source>A quotation mark opens a cell here and is never closed</source>
+<translation>Un guillemet ouvre ici une cellule et n'est jamais refermé</translation>
+</message>
+<message>
+<source>The text is neither UTF-8 nor Windows-1252. Save it as "CSV UTF-8", or import it with --encoding</source>
+<translation>Le texte n'est ni en UTF-8 ni en Windows-1252. Enregistrez-le au format « CSV UTF-8 », ou importez-le avec --encoding</translation>
+</message>
+<message>
+<source>The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8", or import it with --encoding</source>
+<translation>Le texte n'est pas en UTF-8 et a été lu en Windows-1252. Si des noms s'affichent mal, enregistrez-le en « CSV UTF-8 », ou importez-le avec --encoding</translation>
+</message>
+<message>
+<source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password</source>
+<translation>C'est un ancien classeur .xls, ou un classeur protégé par mot de passe. Enregistrez-le en .xlsx ou en CSV, sans mot de passe</translation>
+</message>
+<message>
+<source>%1 is not an http or https URL. `mcxconf ports` shows the ones for this computer</source>
+<translation>%1 n'est pas une URL http ou https. `mcxconf ports` indique celles de cet ordinateur</translation>
+</message>
+<message>
+<source>The state database cannot be used: %1</source>
+<translation>La base de données d'état est inutilisable : %1</translation>
 </message>
 <message>
 <source>A history entry lacks a valid id, time, IMEI, action or outcome</source>
@@ -2415,6 +2711,10 @@ Authentification : %2</translation>
 <translation>Ne mettez pas cet UE en service : il n'est que partiellement programmé. Reconnectez-le pour terminer.</translation>
 </message>
 <message>
+<source>Nothing has been written to this UE from here, so it has no snapshot to restore</source>
+<translation>Rien n'a été écrit dans cet UE depuis ici : il n'a aucun instantané à restaurer</translation>
+</message>
+<message>
 <source>history file</source>
 <translation>fichier d'historique</translation>
 </message>
@@ -2435,6 +2735,42 @@ Authentification : %2</translation>
 <translation>Les clés n'ont pas de sauvegarde, et leur perte bloquerait tous les UE. Sauvegardez-les avec `mcxconf keys backup -o FILE`</translation>
 </message>
 <message>
+<source>Not granted</source>
+<translation>Non accordé</translation>
+</message>
+<message>
+<source>Works</source>
+<translation>Fonctionne</translation>
+</message>
+<message>
+<source>Cannot be checked</source>
+<translation>Non vérifiable</translation>
+</message>
+<message>
+<source>Cannot work</source>
+<translation>Ne peut pas fonctionner</translation>
+</message>
+<message>
+<source>Ready</source>
+<translation>Prêt</translation>
+</message>
+<message>
+<source>Not ready</source>
+<translation>Pas prêt</translation>
+</message>
+<message>
+<source>Suspended</source>
+<translation>Suspendu</translation>
+</message>
+<message>
+<source>Spare</source>
+<translation>En réserve</translation>
+</message>
+<message>
+<source>Not checked</source>
+<translation>Non vérifié</translation>
+</message>
+<message>
 <source>%1 (device %2)</source>
 <translation>%1 (terminal %2)</translation>
 </message>
@@ -2443,52 +2779,72 @@ Authentification : %2</translation>
 <translation>%1 (%2 terminaux : %3)</translation>
 </message>
 <message>
-<source>IMEI %1 is in the fleet already, for %2</source>
-<translation>L'IMEI %1 est déjà dans le parc, pour %2</translation>
+<source>No column is named %1. The first row must name the columns, such as imei and user; it has %2</source>
+<translation>Aucune colonne ne s'appelle %1. La première ligne doit nommer les colonnes, par exemple imei et user ; elle contient %2</translation>
 </message>
 <message>
-<source>The device was not enrolled</source>
-<translation>Le terminal n'a pas été inscrit</translation>
+<source>The columns %1 and %2 both mean %3. Rename one</source>
+<translation>Les colonnes %1 et %2 désignent toutes deux %3. Renommez-en une</translation>
 </message>
 <message>
-<source>A quotation mark opens a cell here and is never closed</source>
-<translation>Un guillemet ouvre ici une cellule et n'est jamais refermé</translation>
+<source>%1 stands in column %2, which has no name. If a cell holds the separator, put it in quotation marks</source>
+<translation>%1 se trouve dans la colonne %2, qui n'a pas de nom. Si une cellule contient le séparateur, mettez-la entre guillemets</translation>
 </message>
 <message>
-<source>The text is neither UTF-8 nor Windows-1252. Save it as "CSV UTF-8", or import it with --encoding</source>
-<translation>Le texte n'est ni en UTF-8 ni en Windows-1252. Enregistrez-le au format « CSV UTF-8 », ou importez-le avec --encoding</translation>
+<source>IMEI %1 is a duplicate of row %2</source>
+<translation>L'IMEI %1 est un doublon de la ligne %2</translation>
 </message>
 <message>
-<source>The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8", or import it with --encoding</source>
-<translation>Le texte n'est pas en UTF-8 et a été lu en Windows-1252. Si des noms s'affichent mal, enregistrez-le en « CSV UTF-8 », ou importez-le avec --encoding</translation>
+<source>This IMEI ends in 0 in place of its check digit, so a mistyped digit would go unnoticed. Compare it with the handset's label</source>
+<translation>Cet IMEI finit par 0 au lieu de son chiffre de contrôle, une faute de frappe passerait donc inaperçue. Comparez-le à l'étiquette du terminal</translation>
 </message>
 <message>
-<source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password</source>
-<translation>C'est un ancien classeur .xls, ou un classeur protégé par mot de passe. Enregistrez-le en .xlsx ou en CSV, sans mot de passe</translation>
+<source>The file is empty. It needs a row that names the columns, such as imei and user</source>
+<translation>Le fichier est vide. Il faut une ligne qui nomme les colonnes, par exemple imei et user</translation>
 </message>
 <message>
-<source>This folder holds no .xml file</source>
-<translation>Ce dossier ne contient aucun fichier .xml</translation>
+<source>This row holds totals and no device, so it was left out</source>
+<translation>Cette ligne contient des totaux et aucun terminal, elle a donc été ignorée</translation>
 </message>
 <message>
-<source>The workbook's part %1 has a DOCTYPE, which is refused</source>
-<translation>La partie %1 du classeur contient un DOCTYPE, ce qui est refusé</translation>
+<source>This device stands above the row that names the columns. Move that row to the top</source>
+<translation>Ce terminal figure au-dessus de la ligne d'en-tête. Placez celle-ci tout en haut</translation>
 </message>
 <message>
-<source>The workbook is damaged, in %1: %2</source>
-<translation>Le classeur est endommagé, dans %1 : %2</translation>
+<source>%1 more rows have errors</source>
+<translation>Autres lignes en erreur : %1</translation>
 </message>
 <message>
-<source>Column %1 holds the spreadsheet error %2</source>
-<translation>La colonne %1 contient l'erreur de tableur %2</translation>
+<source>The column %1 holds the spreadsheet error %2 in place of a value</source>
+<translation>La colonne %1 contient l'erreur de tableur %2 au lieu d'une valeur</translation>
 </message>
 <message>
-<source>This ZIP file is not an .xlsx workbook. Save the sheet as .xlsx or CSV</source>
-<translation>Ce fichier ZIP n'est pas un classeur .xlsx. Enregistrez la feuille de calcul en .xlsx ou en CSV</translation>
+<source>The file lists no IMEI</source>
+<translation>Le fichier ne contient aucun IMEI</translation>
 </message>
 <message>
-<source>The sheet %1 also lists devices. Only %2 was read</source>
-<translation>La feuille de calcul %1 liste aussi des terminaux. Seule %2 a été lue</translation>
+<source>must say why this is accepted</source>
+<translation>doit dire pourquoi cela est accepté</translation>
+</message>
+<message>
+<source>must not be empty</source>
+<translation>ne doit pas être vide</translation>
+</message>
+<message>
+<source>is no IMEI. %1</source>
+<translation>n'est pas un IMEI. %1</translation>
+</message>
+<message>
+<source>This file exists already. Choose a new or empty folder for the workspace</source>
+<translation>Ce fichier existe déjà. Choisissez un dossier nouveau ou vide pour l'espace de travail</translation>
+</message>
+<message>
+<source>Another mcxconf is holding this lock. Try again when it has finished</source>
+<translation>Un autre mcxconf détient ce verrou. Réessayez quand il aura terminé</translation>
+</message>
+<message>
+<source>Cannot create the lock file. Is the disk full, or read-only?</source>
+<translation>Impossible de créer le fichier de verrou. Le disque est-il plein ou en lecture seule ?</translation>
 </message>
 <message>
 <source>Not a readable ZIP archive: %1</source>
@@ -2611,16 +2967,24 @@ Authentification : %2</translation>
 <translation>Le lot est antérieur à la dernière programmation de cet UE, le %1, et peut annuler des paramètres plus récents</translation>
 </message>
 <message>
-<source>Nothing has been written to this UE from here, so it has no snapshot to restore</source>
-<translation>Rien n'a été écrit dans cet UE depuis ici : il n'a aucun instantané à restaurer</translation>
-</message>
-<message>
 <source>The snapshot is put back as it is</source>
 <translation>L'instantané est restauré tel quel</translation>
 </message>
 <message>
+<source>The earlier settings are empty, so the handset is left with none</source>
+<translation>Les réglages antérieurs sont vides, le terminal n'en a donc plus aucun</translation>
+</message>
+<message>
 <source>This turns off an emergency permission that the UE has now: %1</source>
 <translation>Cette opération désactive une autorisation d'urgence dont l'UE dispose actuellement : %1</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push empties it</source>
+<translation>Le terminal contient le MO %1, pour lequel il ne reçoit plus de document. La programmation le vide</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push leaves it as it is, since an online server may have written it. To remove it, clear the handset first</source>
+<translation>Le terminal contient le MO %1, pour lequel il ne reçoit plus de document. La programmation le laisse tel quel, car un serveur en ligne a pu l'écrire. Pour le supprimer, effacez d'abord le terminal</translation>
 </message>
 <message>
 <source>The UE does not take the optional %1, so the settings in it were left out. %2</source>
@@ -2659,6 +3023,26 @@ Authentification : %2</translation>
 <translation>Un document ne peut pas contenir la valeur %1 de %2</translation>
 </message>
 <message>
+<source>%1, before login</source>
+<translation>%1, avant la connexion</translation>
+</message>
+<message>
+<source>Cannot work: %1. %2</source>
+<translation>Ne peut pas fonctionner : %1. %2</translation>
+</message>
+<message>
+<source>May not work: %1. %2</source>
+<translation>Risque de ne pas fonctionner : %1. %2</translation>
+</message>
+<message>
+<source>%1. Accepted: %2</source>
+<translation>%1. Accepté : %2</translation>
+</message>
+<message>
+<source>This handset is a spare: it has no user, and gets nothing. Give it a user in the fleet first</source>
+<translation>Ce terminal est en réserve : il n'a pas d'utilisateur et ne reçoit rien. Attribuez-lui d'abord un utilisateur dans le parc</translation>
+</message>
+<message>
 <source>The role %1 has no documents of its own in documents/roles</source>
 <translation>Le rôle %1 n'a pas de documents propres dans documents/roles</translation>
 </message>
@@ -2671,12 +3055,144 @@ Authentification : %2</translation>
 <translation>Le rôle %1 ne donne aucun profil à l'utilisateur. Les rôles sont : %2</translation>
 </message>
 <message>
-<source>The user has no profile of their own and no template applies, so the UE gets no profile for them</source>
-<translation>L'utilisateur n'a pas de profil propre et aucun gabarit ne s'applique : l'UE ne reçoit aucun profil pour lui</translation>
+<source>This row is hidden, and was read like the others. Delete it if it is not meant</source>
+<translation>Cette ligne est masquée, et a été lue comme les autres. Supprimez-la si elle n'est pas voulue</translation>
+</message>
+<message>
+<source>This row has a role but no user, so its handset is a spare and gets nothing</source>
+<translation>Cette ligne a un rôle mais pas d'utilisateur, son terminal est donc en réserve et ne reçoit rien</translation>
+</message>
+<message>
+<source>From here on, more rows have such a fault</source>
+<translation>À partir d'ici, d'autres lignes ont un tel défaut</translation>
+</message>
+<message>
+<source>These columns are new, and no template uses them: %1. If one holds the role or another known column, say so</source>
+<translation>Ces colonnes sont nouvelles, et aucun gabarit ne les utilise : %1. Si l'une contient le rôle ou une autre colonne connue, indiquez-le</translation>
+</message>
+<message>
+<source>A quotation mark here makes one cell of the next devices' rows. Remove it</source>
+<translation>Un guillemet fait ici une seule cellule des lignes des terminaux suivants. Retirez-le</translation>
+</message>
+<message>
+<source>The formula in the column %1 was saved without its result. Open the workbook in a spreadsheet program, and save it again</source>
+<translation>La formule de la colonne %1 a été enregistrée sans son résultat. Ouvrez le classeur dans un tableur, et enregistrez-le à nouveau</translation>
+</message>
+<message>
+<source>No template uses that column</source>
+<translation>Aucun gabarit n'utilise cette colonne</translation>
+</message>
+<message>
+<source>This IMEI has no check digit, so a mistyped digit would go unnoticed. Compare it with the handset's label</source>
+<translation>Cet IMEI n'a pas de chiffre de contrôle, une faute de frappe passerait donc inaperçue. Comparez-le à l'étiquette du terminal</translation>
+</message>
+<message>
+<source>The handset will not be known by its second IMEI. %1</source>
+<translation>Le terminal ne sera pas reconnu par son second IMEI. %1</translation>
+</message>
+<message>
+<source>The user %1 has %2 handsets, which nobody can tell apart in an emergency. If they are for different people, give each their own identity</source>
+<translation>L'utilisateur %1 a %2 terminaux, que personne ne peut distinguer en cas d'urgence. S'ils sont pour des personnes différentes, donnez à chacune sa propre identité</translation>
+</message>
+<message>
+<source>The user has no MCPTT profile, though others have, and so no voice emergency call. If they need one, add it to their role</source>
+<translation>L'utilisateur n'a pas de profil MCPTT, contrairement à d'autres, et donc pas d'appel d'urgence vocal. S'il lui en faut un, ajoutez-le à son rôle</translation>
+</message>
+<message>
+<source>The device model %1 has no MO for any of the user's profiles. Correct the model</source>
+<translation>Le modèle de terminal %1 n'a de MO pour aucun profil de l'utilisateur. Corrigez le modèle</translation>
+</message>
+<message>
+<source>The handset gets no profile: the user has none of their own, and no template applies. Give them a role, or a profile</source>
+<translation>Le terminal ne reçoit aucun profil : l'utilisateur n'a pas le sien, et aucun gabarit ne s'applique. Donnez-lui un rôle, ou un profil</translation>
+</message>
+<message>
+<source>The profile is disabled, but the device model %1 has no leaf to tell the handset so. Clear the handset instead</source>
+<translation>Le profil est désactivé, mais le modèle de terminal %1 n'a pas de feuille pour le dire au terminal. Effacez plutôt le terminal</translation>
+</message>
+<message>
+<source>The user is suspended from %1, and can raise no emergency there. Turn on %2 to end that</source>
+<translation>L'utilisateur est suspendu de %1 et ne peut y signaler aucune urgence. Activez %2 pour y mettre fin</translation>
+</message>
+<message>
+<source>No initial configuration applies to the handset, so it finds no server. Add it to one, or add one that names no device</source>
+<translation>Aucune configuration initiale ne s'applique au terminal, il ne trouve donc aucun serveur. Ajoutez-le à l'une d'elles, ou ajoutez-en une qui ne nomme aucun terminal</translation>
+</message>
+<message>
+<source>The workspace has no initial configuration, which tells a handset where its servers are. Add one, unless the handsets have it already</source>
+<translation>L'espace de travail n'a pas de configuration initiale, qui indique à un terminal où sont ses serveurs. Ajoutez-en une, sauf si les terminaux l'ont déjà</translation>
+</message>
+<message>
+<source>The device model %1 has no MO for the initial configuration, so the handset finds no server. Correct the model</source>
+<translation>Le modèle de terminal %1 n'a pas de MO pour la configuration initiale, le terminal ne trouve donc aucun serveur. Corrigez le modèle</translation>
+</message>
+<message>
+<source>The handset cannot log in without these servers: %1. Enter their addresses</source>
+<translation>Le terminal ne peut pas se connecter sans ces serveurs : %1. Saisissez leurs adresses</translation>
+</message>
+<message>
+<source>The device model %1 keeps these servers from the handset, which then cannot log in: %2. Give them their leaves in the model</source>
+<translation>Le modèle de terminal %1 prive le terminal de ces serveurs, et il ne peut alors pas se connecter : %2. Donnez-leur leurs feuilles dans le modèle</translation>
+</message>
+<message>
+<source>The handset gets the address of other services' servers, but not of the %1 server. Enter it, and check that the device model has its leaf</source>
+<translation>Le terminal reçoit l'adresse des serveurs d'autres services, mais pas celle du serveur %1. Saisissez-la, et vérifiez que le modèle de terminal a sa feuille</translation>
+</message>
+<message>
+<source>The default profile is disabled, so the handset can do nothing before its user logs in. Enable it, or name another</source>
+<translation>Le profil par défaut est désactivé, le terminal ne peut donc rien faire avant la connexion de son utilisateur. Activez-le, ou nommez-en un autre</translation>
+</message>
+<message>
+<source>The default profile is that of %1, but no profile on the handset has that user ID. Give the profile the same user ID as its XUI</source>
+<translation>Le profil par défaut est celui de %1, mais aucun profil du terminal n'a cet identifiant. Donnez au profil un identifiant égal à son XUI</translation>
+</message>
+<message>
+<source>This document names its devices faultily, so it may not be meant for this handset. Correct this line</source>
+<translation>Ce document nomme mal ses terminaux, il n'est donc peut-être pas destiné à celui-ci. Corrigez cette ligne</translation>
+</message>
+<message>
+<source>The profile has no %1, so no server knows who is calling. Enter it</source>
+<translation>Le profil n'a pas de %1, aucun serveur ne sait donc qui appelle. Saisissez cette valeur</translation>
+</message>
+<message>
+<source>The device model %1 keeps the user's %2 ID from the handset. Give it its leaf in the model</source>
+<translation>Le modèle de terminal %1 prive le terminal de l'identifiant %2 de l'utilisateur. Donnez-lui sa feuille dans le modèle</translation>
+</message>
+<message>
+<source>This profile is someone else's: neither its XUI nor its user ID is the user in the fleet. Write {{user}} in them</source>
+<translation>Ce profil est celui d'un autre : ni son XUI ni son identifiant n'est l'utilisateur du parc. Écrivez-y {{user}}</translation>
+</message>
+<message>
+<source>%1 is %2 for more than one user, such as %3 and %4. Fill it from a column of the fleet</source>
+<translation>%1 vaut %2 pour plusieurs utilisateurs, dont %3 et %4. Remplissez cette valeur depuis une colonne du parc</translation>
+</message>
+<message>
+<source>%1 is %2 for more than one user, such as %3 and %4. Give each their own in the fleet</source>
+<translation>%1 vaut %2 pour plusieurs utilisateurs, dont %3 et %4. Donnez à chacun sa propre valeur dans le parc</translation>
+</message>
+<message>
+<source>%1 is still the starter's made-up address. Replace it with yours</source>
+<translation>%1 est encore l'adresse fictive du document de départ. Remplacez-la par la vôtre</translation>
 </message>
 <message>
 <source>The UE's tree at %1 is too large or too deep to read</source>
 <translation>L'arbre de l'UE sous %1 est trop grand ou trop profond pour être lu</translation>
+</message>
+<message>
+<source>This ZIP file is not an .xlsx workbook. Save the sheet as .xlsx or CSV</source>
+<translation>Ce fichier ZIP n'est pas un classeur .xlsx. Enregistrez la feuille de calcul en .xlsx ou en CSV</translation>
+</message>
+<message>
+<source>The workbook's part %1 has a DOCTYPE, which is refused</source>
+<translation>La partie %1 du classeur contient un DOCTYPE, ce qui est refusé</translation>
+</message>
+<message>
+<source>The workbook is damaged, in %1: %2</source>
+<translation>Le classeur est endommagé, dans %1 : %2</translation>
+</message>
+<message>
+<source>More than the limit of %1 empty or merged cells between the values</source>
+<translation>Plus que la limite de %1 cellules vides ou fusionnées entre les valeurs</translation>
 </message>
 <message>
 <source>Write the DM account to install in a UE</source>
@@ -2827,6 +3343,14 @@ Authentification : %2</translation>
 <translation>Restaurer un instantané dans un UE</translation>
 </message>
 <message>
+<source>Remove all MCS settings from a handset that leaves service</source>
+<translation>Supprimer tous les réglages MCS d'un terminal qui quitte le service</translation>
+</message>
+<message>
+<source>Say what each device can do, and whether it is ready for its user</source>
+<translation>Dire ce que chaque terminal peut faire, et s'il est prêt pour son utilisateur</translation>
+</message>
+<message>
 <source>TURNS AN EMERGENCY PERMISSION OFF</source>
 <translation>DÉSACTIVE UNE AUTORISATION D'URGENCE</translation>
 </message>
@@ -2841,6 +3365,10 @@ Authentification : %2</translation>
 <message>
 <source>Turn management objects back into documents</source>
 <translation>Reconvertir des objets de gestion en documents</translation>
+</message>
+<message>
+<source>Take a workspace to the newest format, which refuses handsets that are not ready</source>
+<translation>Passer un espace de travail au format le plus récent, qui refuse les terminaux non prêts</translation>
 </message>
 <message>
 <source>Check documents, or a workspace and every device of its fleet</source>
@@ -2919,40 +3447,12 @@ Authentification : %2</translation>
 <translation>%1 écrit. Conservez-le en lieu sûr, hors de cet ordinateur : il donne accès à tous les UE du parc</translation>
 </message>
 <message>
-<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
-<translation>Un port série ; un motif avec *, ou auto pour tous les ports USB, attend aussi le branchement des UE</translation>
+<source>The IMEI of each handset to clear. Any other is turned away</source>
+<translation>L'IMEI de chaque terminal à effacer. Tout autre est refusé</translation>
 </message>
 <message>
-<source>The UE on a serial port that takes no AT commands</source>
-<translation>L'UE d'un port série qui n'accepte pas les commandes AT</translation>
-</message>
-<message>
-<source>Stop after so many authenticated devices have an outcome</source>
-<translation>S'arrêter dès que ce nombre de terminaux authentifiés ont un résultat</translation>
-</message>
-<message>
-<source>Give up on a UE that is silent so long (default: 30)</source>
-<translation>Abandonner un UE resté muet pendant cette durée (par défaut : 30)</translation>
-</message>
-<message>
-<source>Write whole messages, secrets masked, to a file or to standard error</source>
-<translation>Écrire les messages complets, secrets masqués, dans un fichier ou sur la sortie d'erreur</translation>
-</message>
-<message>
-<source>Print one JSON object a line</source>
-<translation>Afficher un objet JSON par ligne</translation>
-</message>
-<message>
-<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
-<translation>Indiquez --listen ADDR:PORT ou --serial PORT. `mcxconf ports` indique les choix possibles</translation>
-</message>
-<message>
-<source>Listening at %1</source>
-<translation>En écoute sur %1</translation>
-</message>
-<message>
-<source>Stopped after %1 of %2 devices</source>
-<translation>Arrêt après %1 sur %2 terminaux</translation>
+<source>IMEI %1 is not one of those named for clearing</source>
+<translation>L'IMEI %1 ne fait pas partie de ceux à effacer</translation>
 </message>
 <message>
 <source>Documents or TNDS files</source>
@@ -3047,6 +3547,10 @@ Authentification : %2</translation>
 <translation>%1 inscrit pour %2. `mcxconf account` fournit le compte à y installer</translation>
 </message>
 <message>
+<source>Not every handset is ready now. `mcxconf ready` shows which</source>
+<translation>Tous les terminaux ne sont pas prêts à présent. `mcxconf ready` indique lesquels</translation>
+</message>
+<message>
 <source>A document</source>
 <translation>Un document</translation>
 </message>
@@ -3131,32 +3635,44 @@ Authentification : %2</translation>
 <translation>CSV, TSV ou xlsx, avec une ligne d'en-tête</translation>
 </message>
 <message>
-<source>Remove the devices that the file does not list</source>
-<translation>Retirer les terminaux absents du fichier</translation>
+<source>Remove the devices and columns that the file does not have</source>
+<translation>Retirer les terminaux et les colonnes que le fichier n'a pas</translation>
 </message>
 <message>
 <source>Show what would change, and change nothing</source>
 <translation>Montrer ce qui changerait, sans rien modifier</translation>
 </message>
 <message>
+<source>Read this sheet of the workbook (default: the one with the best header)</source>
+<translation>Lire cette feuille du classeur (par défaut : celle qui a le meilleur en-tête)</translation>
+</message>
+<message>
+<source>Take the column with this header as the fleet's column NAME</source>
+<translation>Prendre la colonne qui a cet en-tête comme colonne NAME du parc</translation>
+</message>
+<message>
 <source>For text that is neither Unicode nor Windows-1252, such as windows-1250</source>
 <translation>Pour un texte qui n'est ni en Unicode ni en Windows-1252, par exemple windows-1250</translation>
+</message>
+<message>
+<source>no longer ready</source>
+<translation>n'est plus prêt</translation>
+</message>
+<message>
+<source>Checking</source>
+<translation>Contrôle en cours</translation>
 </message>
 <message>
 <source>Nothing was imported</source>
 <translation>Rien n'a été importé</translation>
 </message>
 <message>
-<source>Add each device's state</source>
-<translation>Ajouter l'état de chaque terminal</translation>
+<source>Add each device's state, and whether it is ready</source>
+<translation>Ajouter l'état de chaque terminal, et s'il est prêt</translation>
 </message>
 <message>
 <source>The form of the output; a file that ends in .csv is CSV</source>
 <translation>Le format de sortie ; un fichier se terminant par .csv est en CSV</translation>
-</message>
-<message>
-<source>Checking</source>
-<translation>Contrôle en cours</translation>
 </message>
 <message>
 <source>List the snapshots that can be restored</source>
@@ -3291,6 +3807,18 @@ Authentification : %2</translation>
 <translation>--documents nécessite -o DIR</translation>
 </message>
 <message>
+<source>Only this device, with each of its abilities</source>
+<translation>Seulement ce terminal, avec chacune de ses capacités</translation>
+</message>
+<message>
+<source>There is no device</source>
+<translation>Il n'y a aucun terminal</translation>
+</message>
+<message>
+<source>broken: %1</source>
+<translation>en défaut : %1</translation>
+</message>
+<message>
 <source>The CMS's XCAP root URI (default: root in xcap.toml)</source>
 <translation>L'URI racine XCAP du CMS (par défaut : root dans xcap.toml)</translation>
 </message>
@@ -3323,6 +3851,14 @@ Authentification : %2</translation>
 <translation>Issu de `mcxconf history --snapshots` (par défaut : celui qui précède la dernière écriture)</translation>
 </message>
 <message>
+<source>Do not ask on the terminal before putting back a snapshot that is empty</source>
+<translation>Ne pas demander de confirmation avant de remettre un instantané vide</translation>
+</message>
+<message>
+<source>The earlier settings are empty, and were not put back</source>
+<translation>Les réglages antérieurs sont vides, et n'ont pas été remis</translation>
+</message>
+<message>
 <source>A backup</source>
 <translation>Une sauvegarde</translation>
 </message>
@@ -3349,6 +3885,42 @@ Authentification : %2</translation>
 <message>
 <source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
 <translation>Servir la configuration initiale de l'UE sans jeton, et dans ce cas sans clé prépartagée ni mot de passe</translation>
+</message>
+<message>
+<source>Print one JSON object a line</source>
+<translation>Afficher un objet JSON par ligne</translation>
+</message>
+<message>
+<source>Listening at %1</source>
+<translation>En écoute sur %1</translation>
+</message>
+<message>
+<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
+<translation>Un port série ; un motif avec *, ou auto pour tous les ports USB, attend aussi le branchement des UE</translation>
+</message>
+<message>
+<source>The UE on a serial port that takes no AT commands</source>
+<translation>L'UE d'un port série qui n'accepte pas les commandes AT</translation>
+</message>
+<message>
+<source>Stop after so many authenticated devices have an outcome</source>
+<translation>S'arrêter dès que ce nombre de terminaux authentifiés ont un résultat</translation>
+</message>
+<message>
+<source>Give up on a UE that is silent so long (default: 30)</source>
+<translation>Abandonner un UE resté muet pendant cette durée (par défaut : 30)</translation>
+</message>
+<message>
+<source>Write whole messages, secrets masked, to a file or to standard error</source>
+<translation>Écrire les messages complets, secrets masqués, dans un fichier ou sur la sortie d'erreur</translation>
+</message>
+<message>
+<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
+<translation>Indiquez --listen ADDR:PORT ou --serial PORT. `mcxconf ports` indique les choix possibles</translation>
+</message>
+<message>
+<source>Stopped after %1 of %2 devices</source>
+<translation>Arrêt après %1 sur %2 terminaux</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -3429,6 +4001,22 @@ Authentification : %2</translation>
 <message>
 <source>Trusted: %1</source>
 <translation>Confiance accordée : %1</translation>
+</message>
+<message>
+<source>The workspace has format %1 already</source>
+<translation>L'espace de travail est déjà au format %1</translation>
+</message>
+<message>
+<source>No handset is blocked by the upgrade, and none gets other settings.</source>
+<translation>La mise à niveau ne bloque aucun terminal, et aucun ne reçoit d'autres réglages.</translation>
+</message>
+<message>
+<source>In format %1 these errors block their handsets' push and export, until they are mended or accepted. No handset gets other settings.</source>
+<translation>Au format %1, ces erreurs bloquent la programmation et l'export de leurs terminaux, jusqu'à ce qu'elles soient corrigées ou acceptées. Aucun terminal ne reçoit d'autres réglages.</translation>
+</message>
+<message>
+<source>The workspace now has format %1.</source>
+<translation>L'espace de travail est maintenant au format %1.</translation>
 </message>
 <message>
 <source>Documents, folders or workspaces</source>
@@ -3699,6 +4287,10 @@ Authentification : %2</translation>
 <translation>Nœud</translation>
 </message>
 <message>
+<source>Ability</source>
+<translation>Capacité</translation>
+</message>
+<message>
 <source>Document</source>
 <translation>Document</translation>
 </message>
@@ -3711,6 +4303,10 @@ Authentification : %2</translation>
 <translation>Ce terminal ne reçoit aucun document.</translation>
 </message>
 <message>
+<source>What it can do</source>
+<translation>Ce qu'il peut faire</translation>
+</message>
+<message>
 <source>Give the identity of the user who gets this UE, and the values that the templates need.</source>
 <translation>Indiquez l'identité de l'utilisateur qui reçoit cet UE, et les valeurs dont les gabarits ont besoin.</translation>
 </message>
@@ -3721,6 +4317,10 @@ Authentification : %2</translation>
 <message>
 <source>Enrol</source>
 <translation>Inscrire</translation>
+</message>
+<message>
+<source>The device is enrolled, but see to these before it is issued.</source>
+<translation>Le terminal est inscrit, mais réglez ces points avant de le mettre en service.</translation>
 </message>
 <message>
 <source>Unfilled</source>
@@ -3853,6 +4453,18 @@ Authentification : %2</translation>
 <message>
 <source>Do not issue this UE</source>
 <translation>Ne pas mettre cet UE en service</translation>
+</message>
+<message>
+<source>%1: %2</source>
+<translation>%1 : %2</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>Remis</translation>
+</message>
+<message>
+<source>Ready, to be issued</source>
+<translation>Prêt, à mettre en service</translation>
 </message>
 <message>
 <source>You can also drop a workspace, a document or a bundle on this window.</source>
@@ -4475,8 +5087,8 @@ Authentification : %2</translation>
 <translation>Émis pour le terminal</translation>
 </message>
 <message>
-<source>Set by a server on the copy that it makes for one device. It does not choose devices.</source>
-<translation>Défini par un serveur sur la copie qu'il crée pour un terminal. Ne sert pas à choisir les terminaux.</translation>
+<source>Set by a server on the copy that it makes for one device. No other device gets that copy.</source>
+<translation>Défini par un serveur sur la copie qu'il fait pour un terminal. Aucun autre terminal ne reçoit cette copie.</translation>
 </message>
 <message>
 <source>Limits these settings to certain devices. Without it they are the default for all.</source>
