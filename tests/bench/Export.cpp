@@ -10,7 +10,8 @@ namespace {
 constexpr int Roles = 5;
 constexpr int GroupCount = 200;
 
-/// The example with five roles, three templates each, and 200 stations that each have a group.
+/// The example with five roles, three templates each, and 200 stations that each have a group. Everyone is
+/// a member of their groups, by a template entry, and so ready.
 void grow(const ExampleWorkspace& workspace, int devices)
 {
     const QString roles = workspace.file("documents/roles/");
@@ -20,6 +21,16 @@ void grow(const ExampleWorkspace& workspace, int devices)
                             contentOf(file).replace("Firefighter", "Role " + QByteArray::number(role)));
     for (const char* role : {"firefighter", "officer"})
         QDir(roles + role).removeRecursively();
+    static const QRegularExpression others("(?<=</entry>).*(?=</list>)",
+                                           QRegularExpression::DotMatchesEverythingOption);
+    for (const char* name : {"dispatch", "fireground", "station-north"}) {
+        const QString file = workspace.file("documents/groups/") + name + ".xml";
+        must(writeFile(file, QString(contentOf(file))
+                                 .remove(others)
+                                 .replace("sip:e11-crew1@fire.example.org", "{{user}}")
+                                 .replace("Engine 11 Crew 1", "{{name}}")
+                                 .toUtf8()));
+    }
     const QByteArray group = contentOf(workspace.file("documents/groups/station-north.xml"));
     for (int station = 0; station < GroupCount; ++station)
         workspace.write("workspace/documents/groups/s" + num(station) + ".xml",
@@ -63,6 +74,10 @@ RATIOS(exportAFleet)
     figures["5k_ms"] = exporting(small);
     const double ours = figures["50k_ms"] = exporting(large);
     figures["growth<=11"] = ours / figures["5k_ms"];
+
+    figures["ready_ms"] =
+        bestOf(3, [&] { runToTheEnd({programPath("mcxconf"), "ready", "--json"}, large.folder.path()); });
+    figures["ready_to_export<=1"] = figures["ready_ms"] / ours;
 
     runToTheEnd({"unzip", "-q", "b.zip", "-d", "files"}, large.path());
     figures["zip_ms"] = bestOf(1, [&] { runToTheEnd({"zip", "-q", "-1", "-r", "again.zip", "files"}, large.path()); });
