@@ -1,11 +1,13 @@
 """What an administrator would script in place of `mcxconf export`: baseline.py SCHEMAS OUT.zip, run in a workspace.
 
-For each device it fills the role's templates, validates them, turns them into TNDS by XSLT, and hashes and zips them.
-It is given every advantage: templates, schemas and the stylesheet are parsed once, documents that devices share are left
-out, no rule beyond the XSD is checked, the stylesheet only mirrors the tree, and deflate runs at its fastest level.
+For each device it fills the role's profiles and the user's three groups, validates them, turns them into TNDS by XSLT,
+and hashes and zips them. It is given every advantage: templates, schemas and the stylesheet are parsed once, documents
+that devices share are left out, no rule beyond the XSD is checked, the stylesheet only mirrors the tree, and deflate runs
+at its fastest level.
 """
 
 import csv
+import functools
 import hashlib
 import re
 import sys
@@ -30,21 +32,29 @@ TO_TNDS = etree.XSLT(etree.XML("""
 </x:stylesheet>"""))
 
 
+@functools.cache
+def read_schema(folder):
+    return etree.XMLSchema(file=str(folder / "schema.xsd"))
+
+
 def read_template(file, schemas):
     tree = etree.parse(str(file))
     holes = [
         (text.getparent(), text.attrname, re.sub(r"\{(\{\w+\})\}", r"\1", text))
         for text in tree.xpath("//text()[contains(., '{{')] | //@*[contains(., '{{')]")
     ]
-    return tree, holes, etree.XMLSchema(file=str(schemas / etree.QName(tree.getroot()).localname / "schema.xsd"))
+    root = etree.QName(tree.getroot()).localname
+    return tree, holes, read_schema(schemas / ("mcs-group" if root == "group" else root))
 
 
 def main(schemas, output):
     roles = {role.name: [read_template(f, schemas) for f in role.iterdir()] for role in Path("documents/roles").iterdir()}
+    groups = {file.stem: read_template(file, schemas) for file in Path("documents/groups").iterdir()}
     sums = []
     with open("fleet.csv") as fleet, zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         for device in csv.DictReader(fleet):
-            for number, (tree, holes, schema) in enumerate(roles[device["role"]]):
+            own_groups = [groups[name] for name in ("dispatch", "fireground", "s" + device["station"])]
+            for number, (tree, holes, schema) in enumerate(roles[device["role"]] + own_groups):
                 for element, attribute, pattern in holes:
                     if attribute:
                         element.set(attribute, pattern.format_map(device))
