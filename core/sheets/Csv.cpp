@@ -72,7 +72,7 @@ Result<QByteArray> mendQuotes(QByteArrayView text, char separator, int firstLine
     };
     // In "Doe, "JD", Jane" the stray marks are inside a quoted cell, which closes before another opens.
     const auto closingMark = [&](qsizetype at) -> qsizetype {
-        while (++at < text.size() && text[at] != '\n' && !(text[at] == '"' && text[at - 1] == separator))
+        for (++at; at < text.size() && text[at] != '\n' && !(text[at] == '"' && text[at - 1] == separator); ++at)
             if (text[at] == '"' && isEnd(pastBlanks(at + 1)))
                 return at;
         return -1;

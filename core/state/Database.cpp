@@ -10,7 +10,7 @@
 #include <QSqlQuery>
 #include <QSqlRecord>
 
-#include <atomic>
+#include <mutex>
 
 namespace mcx {
 namespace {

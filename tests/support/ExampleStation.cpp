@@ -100,7 +100,7 @@ Report ExampleStation::push(ue::Handset& handset, Order order)
 {
     {
         const std::scoped_lock lock(m_mutex);
-        m_order = order;
+        m_order = std::move(order);
         m_trace.clear();
     }
     lastCall = ue::callServer(handset, must(Keys::open(folder.privateFolder())).authority.certificate);

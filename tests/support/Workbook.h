@@ -5,7 +5,7 @@
 
 namespace mcx::test {
 
-inline QByteArray zipOf(const std::vector<std::pair<QByteArray, QByteArray>>& parts)
+inline QByteArray archiveOf(const std::vector<std::pair<QByteArray, QByteArray>>& parts)
 {
     QByteArray bytes;
     ZipWriter zip([&](QByteArrayView more) {
@@ -31,7 +31,7 @@ inline QByteArray workbookWith(const QByteArrayList& sheets)
     }
     parts[0].second += "</workbook>";
     parts[1].second += "</R>";
-    return zipOf(parts);
+    return archiveOf(parts);
 }
 
 /// A row of text cells, followed by any XML.

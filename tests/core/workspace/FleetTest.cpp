@@ -19,7 +19,7 @@ FleetReading fleetFrom(const QByteArray& bytes)
 
 QByteArray workbookOf(const QByteArray& rows)
 {
-    return zipOf(
+    return archiveOf(
         {{"xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Notes' r:id='n'/><sheet name='Radios' "
                              "r:id='d'/></sheets></workbook>"},
          {"xl/_rels/workbook.xml.rels", "<R><L Id='n' Target='n.xml'/><L Id='d' Target='/xl/d.xml'/><L Id='s' "
