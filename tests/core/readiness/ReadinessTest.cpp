@@ -289,9 +289,6 @@ TEST_F(Ready, AFaultyAcceptanceIsRefusedAtItsLine)
 TEST_F(Ready, ABundleCarriesEachDevicesReadiness)
 {
     useFormatOne();
-    const QString earlier = path("earlier.zip");
-    run({"export", "-o", earlier});
-    forbid("documents/groups/command.xml", "join-handling");
     setCell(0, column::User, "sip:newcomer@fire.example.org");
     run({"export", "-o", path("b.zip")});
     const Ran bundled = run({"ready", "--json", "--bundle", path("b.zip")});
@@ -303,7 +300,16 @@ TEST_F(Ready, ABundleCarriesEachDevicesReadiness)
             EXPECT_EQ(bundled.array().at(i)[key], direct[i][key]);
     EXPECT_EQ(bundled.array().at(0)["findings"][0]["file"], Dispatch);
     EXPECT_EQ(bundled.array().at(0)["findings"][0]["code"], "group-refuses");
-    EXPECT_EQ(run({"ready", "--bundle", earlier}).code, 0);
+}
+
+TEST_F(Ready, AHandsetWhoseReadinessAloneChangedIsExportedAgain)
+{
+    useFormatOne();
+    run({"export", "-o", path("earlier.zip")});
+    EXPECT_EQ(run({"ready", "--bundle", path("earlier.zip")}).code, 0);
+    setCell(0, "prose_id", "F1AE00000002");
+    EXPECT_THAT(run({"export", "-o", path("b.zip"), "--changed-since", path("earlier.zip")}).out,
+                Has("Left out as unchanged: 10"));
 }
 
 } // namespace mcx::test
