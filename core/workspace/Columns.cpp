@@ -14,7 +14,7 @@ QString plainName(const QString& header)
 enum class Words {
     Strong, ///< They name nothing else.
     Weak,
-    Imported, ///< A stored fleet may have a column of this name for its templates, so only an import takes them.
+    Loose, ///< A stored fleet may have a column of this name for its templates.
 };
 
 /// The column that a header is another word for.
@@ -35,15 +35,14 @@ QString synonymOf(const QString& header, Words words)
     static const QString imei = "(" + device + ")?(numero|num|nr|no?|code|codigo)?(de?l?)?imei";
     static const QString user = "(du|del?|d)?(benutzer|nutzer|anwender|teilnehmer|utilisateur|usuario)";
     static const std::vector<Synonyms> all{
-        of(column::Imei, "(device|handset|radio|ue|numero|n)?imei(sv|1|no|nr|num|number|nummer|code|id)?",
-           "deviceid|" + imei + "(1|nr|nummer|slot1|sim1|des)?(" + device + ")?", {}),
-        of(column::SecondImei, "imei2", {}, imei + "(slot|sim)?2|(second|secondary|zweite|deuxieme|segundo)imei"),
+        of(column::Imei, "(device|handset|radio|ue|numero|n)?imei(sv|1|no|nr|num|number|nummer|code|id)?", "deviceid",
+           imei + "(1|nr|nummer|slot1|sim1|des)?(" + device + ")?"),
+        of(column::SecondImei, {}, {}, imei + "(slot|sim)?2|(second|secondary|zweite|deuxieme|segundo)imei"),
         of(column::User, "(mcptt|mc)(user)?(id|uri|identity)|user(id|uri|identity)?|xui(uri)?",
-           "sipuri|identity|benutzer|utilisateur|usuario|(nom|nombre|id|identifiant|identite|identificador|identidad)?"
-               + user
+           "sipuri|identity|benutzer|utilisateur|usuario",
+           "(nom|nombre|id|identifiant|identite|identificador|identidad)?" + user
                + "(name|id|kennung)?|mcptt(kennung|identitat)|(id|identifiant|identite|identificador|identidad)(de)?"
-                 "mcptt|urisip",
-           {}),
+                 "mcptt|urisip"),
         of(column::Role, "(user)?role", "rolle|rol", user + "rolle|role?" + user),
         of(column::Name, {}, {}, "nom(complet)?|nombre(completo)?|anzeigename"),
         of(column::Model, "(device)?model", "modell|modele|modelo", device + "modell|model[eo]" + device),
@@ -53,7 +52,7 @@ QString synonymOf(const QString& header, Words words)
         of(column::McdataId, "mcdata(user)?id", {}, "mcdatakennung|(id|identifiant|identificador)(de)?mcdata"),
     };
     // Decomposed, an accent is no letter, and so goes with the rest of the noise.
-    static const QRegularExpression noise(R"(\([^2]*\)|[^\p{L}\p{N}]|º)");
+    static const QRegularExpression noise(R"(\((?!(?:slot|sim)? ?2\)).*\)|[^\p{L}\p{N}]|º)");
     const QString key = header.toLower().normalized(QString::NormalizationForm_D).remove(noise);
     for (const Synonyms& each : all)
         if (!key.isEmpty() && key.contains(each.patterns[size_t(words)]))
@@ -86,12 +85,15 @@ QStringList columnNames(const QStringList& headers, const ColumnHints* hints)
                 assignColumn(columns, i, column);
                 settled.insert(i);
             }
-    for (const Words words : {Words::Strong, Words::Weak, Words::Imported}) {
+    for (const Words words : {Words::Strong, Words::Weak, Words::Loose}) {
         const QStringList taken = columns;
         for (qsizetype i = 0; i < headers.size(); ++i) {
-            if (settled.contains(i) || (words == Words::Imported && (!hints || hints->inUse.contains(columns[i]))))
-                continue;
-            if (const QString name = synonymOf(headers[i], words); !name.isEmpty() && !taken.contains(name))
+            const QString name = synonymOf(headers[i], words);
+            // No stored fleet lacks these two, so taking a loose word for one changes the meaning of none.
+            const bool isRequired = name == column::Imei || name == column::User;
+            const bool keepsName =
+                words == Words::Loose && !isRequired && (!hints || hints->inUse.contains(columns[i]));
+            if (!name.isEmpty() && !taken.contains(name) && !settled.contains(i) && !keepsName)
                 columns[i] = name;
         }
     }
@@ -100,7 +102,8 @@ QStringList columnNames(const QStringList& headers, const ColumnHints* hints)
 
 bool isWordFor(const QString& header, const QString& column)
 {
-    return synonymOf(header, Words::Strong) == column || synonymOf(header, Words::Weak) == column;
+    return std::ranges::any_of(std::array{Words::Strong, Words::Weak, Words::Loose},
+                               [&](Words words) { return synonymOf(header, words) == column; });
 }
 
 bool isSameHeader(const QString& a, const QString& b)

@@ -14,7 +14,9 @@ const Device* Fleet::find(Imei imei) const
 
 std::optional<Imei> Fleet::secondImei(const Device& device) const
 {
-    const qsizetype index = m_columns.indexOf(column::SecondImei);
+    // Release 0.1.0 stored the header "IMEI 2" under this other name.
+    const qsizetype index =
+        m_columns.contains(column::SecondImei) ? m_columns.indexOf(column::SecondImei) : m_columns.indexOf(u"imei_2");
     if (index < 0 || device.cells[index].isEmpty())
         return {};
     const auto read = Imei::parseLeniently(device.cells[index]);

@@ -107,6 +107,14 @@ TEST(Fleet, HeadersAreKnownInFourLanguages)
     EXPECT_THAT(columnNames({"Benutzerrolle"}, &inUse), ElementsAre("benutzerrolle"));
 }
 
+TEST(Fleet, ColumnsKeepTheNamesThatRelease010GaveThem)
+{
+    const FleetReading read =
+        fleetFrom("IMEI (2024),imei_2,Benutzer,Benutzername\n352099001000013,352099003000011,u,Jane\n");
+    EXPECT_THAT(read.fleet.columns(), ElementsAre("imei", "user", "imei_2", "benutzername"));
+    EXPECT_NE(read.fleet.find(must(Imei::parse("352099003000011"))), nullptr);
+}
+
 TEST(Fleet, ACodePageIsToldAndCanBeChosen)
 {
     const Scratch scratch;
