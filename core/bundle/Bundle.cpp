@@ -36,8 +36,8 @@ Finding readinessFinding(const QJsonObject& json)
     Finding finding =
         warning(code::ReadinessUnknown, json["message"].toString()).in(json["file"].toString(), json["line"].toInt());
     finding.path = json["path"].toString();
-    std::vector codes{code::GroupUnchecked, code::LetterCase, code::LeftToServer, code::SeveralHandsets,
-                      code::ProfileDisabled};
+    std::vector codes{code::GroupUnchecked,  code::LetterCase,      code::LeftToServer,
+                      code::SeveralHandsets, code::ProfileDisabled, code::BadFleet};
     codes.insert(codes.end(), code::Obstacles.begin(), code::Obstacles.end());
     if (const auto known = std::ranges::find(codes, json["code"].toString(), codeText); known != codes.end())
         finding.code = *known;

@@ -179,6 +179,8 @@ TEST_F(Import, ASecondImeiIsNoOtherHandsets)
                   "also stands for the handset 352099001000021");
     setCell(0, column::SecondImei, "352099001000021");
     EXPECT_THAT(run({"validate"}).out, Has("fleet.csv:2: warning: The second IMEI"));
+    run({"export", "-o", path("b.zip")});
+    EXPECT_EQ(run({"ready", "--json", "--bundle", path("b.zip")}).array().at(0)["findings"][0]["code"], "bad-fleet");
 }
 
 TEST_F(Import, AColumnThatNothingUsesIsTold)
