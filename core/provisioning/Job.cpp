@@ -84,7 +84,7 @@ private:
         m_entry.outcome = outcome;
         m_entry.written = m_report.written;
         m_entry.snapshot = m_report.snapshot;
-        m_entry.standing = outcome == Outcome::Partial ? Standing::NotReady : m_report.standing();
+        m_entry.standing = m_report.standing();
         const Finding* cause = m_report.cause();
         m_entry.detail = cause ? cause->message : QString();
         return m_journal.record(m_entry);

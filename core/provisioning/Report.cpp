@@ -25,10 +25,7 @@ Standing Report::standing() const
 
 const Finding* Report::cause() const
 {
-    if (const Finding* error = firstError(findings); error || !readiness.needsMending())
-        return error;
-    const auto obstacle = std::ranges::find_if(findings, isObstacle);
-    return obstacle != findings.end() ? &*obstacle : nullptr;
+    return readiness.needsMending() ? firstCause(findings) : firstError(findings);
 }
 
 QString Report::verdict() const

@@ -38,9 +38,8 @@ std::optional<Finding> obstacleOf(const CheckedDevice& checked)
     if (!checked.readiness.needsMending())
         return {};
     const Findings findings = checked.findings();
-    const auto obstacle = std::ranges::find_if(findings, isObstacle);
-    const Finding* error = firstError(findings);
-    return error ? *error : obstacle != findings.end() ? std::optional(*obstacle) : std::nullopt;
+    const Finding* cause = firstCause(findings);
+    return cause ? std::optional(*cause) : std::nullopt;
 }
 
 /// The colour of a row. Only a handset that may be issued is green.

@@ -65,6 +65,13 @@ Result<JournalEntry> entryOf(const QVariantList& values)
                         standingName.parse(text("readiness")).value_or(Standing::Unchecked)};
 }
 
+int leafCount(const mo::Node& tree)
+{
+    int leaves = 0;
+    tree.forEachLeaf([&](const QString&, const mo::Node&) { ++leaves; });
+    return leaves;
+}
+
 QString deviceOrAll(std::optional<Imei> imei)
 {
     return imei ? imei->toString() : "%";
@@ -165,13 +172,11 @@ Result<int> Journal::merge(const std::vector<JournalEntry>& entries) const
 
 Result<qint64> Journal::saveSnapshot(Imei imei, const mo::Node& mos) const
 {
-    int leaves = 0;
-    mos.forEachLeaf([&](const QString&, const mo::Node&) { ++leaves; });
     // WBXML holds any text that a UE may have, also what XML cannot.
     MCX_TRY(const auto rows,
             Database::change(m_folder,
                              "INSERT INTO snapshots (imei, time, leaves, tnds) VALUES (?, ?, ?, ?) RETURNING id",
-                             {imei.toString(), timeText(QDateTime::currentDateTimeUtc()), leaves,
+                             {imei.toString(), timeText(QDateTime::currentDateTimeUtc()), leafCount(mos),
                               qCompress(mo::writeTnds(mos, mo::Syntax::Wbxml))}));
     return rows.front().front().toLongLong();
 }
@@ -213,9 +218,7 @@ Result<mo::Node> snapshotToRestore(const Journal& journal, Imei imei, qint64 id)
 
 bool holdsNoLeaf(const mo::Node& tree)
 {
-    bool isEmpty = true;
-    tree.forEachLeaf([&](const QString&, const mo::Node&) { isEmpty = false; });
-    return isEmpty;
+    return leafCount(tree) == 0;
 }
 
 QByteArray historyAsCsv(const std::vector<JournalEntry>& entries)

@@ -64,6 +64,14 @@ Readiness Readiness::fromJson(const QJsonObject& json)
     return read;
 }
 
+const Finding* firstCause(const Findings& findings)
+{
+    if (const Finding* error = firstError(findings))
+        return error;
+    const auto obstacle = std::ranges::find_if(findings, isObstacle);
+    return obstacle != findings.end() ? &*obstacle : nullptr;
+}
+
 Finding forPeople(Finding finding, const std::vector<Holder>& first, int count)
 {
     QStringList people;

@@ -48,6 +48,9 @@ struct Readiness {
     static Readiness fromJson(const QJsonObject& json);
 };
 
+/// Why a handset is not ready: the first error, or else the first obstacle. Null if there is neither.
+const Finding* firstCause(const Findings& findings);
+
 /// Who has a handset.
 struct Holder {
     Imei imei;
