@@ -12,9 +12,34 @@ const QMap<QString, bool Faults::*> Switches{{"corrupt", &Faults::corrupt},
                                              {"write-only-key", &Faults::writeOnlyKey},
                                              {"omit-status", &Faults::omitStatus},
                                              {"ignore-respuri", &Faults::ignoreRespUri},
-                                             {"noisy", &Faults::noisy}};
-const QMap<QString, int Faults::*> Counts{
-    {"refuse", &Faults::refuse}, {"full", &Faults::full}, {"silent", &Faults::silent}, {"drop", &Faults::drop}};
+                                             {"spill-empty", &Faults::spillEmpty},
+                                             {"broken-cdata", &Faults::brokenCdata},
+                                             {"raw-ampersand", &Faults::rawAmpersand},
+                                             {"stall-large", &Faults::stallLarge},
+                                             {"leave-on-tnds", &Faults::leaveOnTnds},
+                                             {"leave-on-atomic", &Faults::leaveOnAtomic},
+                                             {"garbage-list", &Faults::garbageList},
+                                             {"endless-list", &Faults::endlessList},
+                                             {"fixed-root", &Faults::fixedRoot},
+                                             {"lists-only", &Faults::listsOnly},
+                                             {"no-types", &Faults::noTypes},
+                                             {"two-refusals", &Faults::twoRefusals},
+                                             {"keep-account", &Faults::keepAccount},
+                                             {"bin-bootstrap", &Faults::binBootstrap},
+                                             {"eager-account", &Faults::eagerAccount},
+                                             {"fixed-account", &Faults::fixedAccount},
+                                             {"noisy", &Faults::noisy},
+                                             {"atv0", &Faults::numeric},
+                                             {"serial-number", &Faults::serialNumber},
+                                             {"hold-get", &Faults::holdGet},
+                                             {"obex-password", &Faults::obexPassword}};
+const QMap<QString, int Faults::*> Counts{{"refuse", &Faults::refuse},
+                                          {"full", &Faults::full},
+                                          {"silent", &Faults::silent},
+                                          {"drop", &Faults::drop},
+                                          {"blank-read", &Faults::blankRead},
+                                          {"lose-reply", &Faults::loseReply},
+                                          {"baud", &Faults::baud}};
 
 } // namespace
 

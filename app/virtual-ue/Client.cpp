@@ -26,8 +26,12 @@ Client::Client(Handset& handset, std::optional<quint16> calledWith)
       m_calledWith(calledWith),
       m_sessionId(QString::number(calledWith.value_or(QRandomGenerator::global()->bounded(1, 0x10000)), 16).toUpper()),
       m_url(handset.account.url),
-      m_scheme(handset.account.auth)
-{}
+      m_scheme(handset.account.auth),
+      m_faults(handset.behaviour.faults),
+      m_oddities(handset.behaviour)
+{
+    handset.takeNewPasswords();
+}
 
 dm::Packet Client::start()
 {
@@ -69,7 +73,13 @@ Result<std::optional<dm::Packet>> Client::receive(const dm::Packet& packet)
     const dm::Status judged = judgeServer(message, packet, reply);
     MCX_TRY(const bool accepted, takeVerdict(message));
     const bool trusted = judged == dm::Status::Ok || judged == dm::Status::Authenticated;
-    if (trusted && !message.header.respUri.isEmpty() && !m_handset.behaviour.faults.ignoreRespUri)
+    m_distrusted = trusted ? 0 : m_distrusted + 1;
+    if (m_faults.twoRefusals && m_distrusted > 2)
+        return failure(code::Authentication, tr("The server's password is wrong"));
+    if (trusted
+        && std::ranges::any_of(message.body, [&](const dm::Command& each) { return m_oddities.leavesOn(each); }))
+        return failure(code::Link, tr("The link was lost, as the fault switch asked"));
+    if (trusted && !message.header.respUri.isEmpty() && !m_faults.ignoreRespUri)
         reply.header.target = m_url = message.header.respUri;
 
     for (const dm::Command& command : message.body)
@@ -95,11 +105,13 @@ dm::Status Client::judgeServer(const dm::Message& message, const dm::Packet& pac
 
     const auto offered = dm::offeredScheme(message, packet);
     m_serverProved = offered >= account.auth && account.server.verifies(message, packet);
-    const dm::Status status = !m_serverProved ? (offered ? dm::Status::WrongCredentials : dm::Status::NoCredentials)
-                              : eachMessage   ? dm::Status::Ok
-                                              : dm::Status::Authenticated;
+    const dm::Status status =
+        !m_serverProved ? (offered && !m_faults.twoRefusals ? dm::Status::WrongCredentials : dm::Status::NoCredentials)
+        : eachMessage   ? dm::Status::Ok
+                        : dm::Status::Authenticated;
     // A nonce given in the last message of a session would never arrive, so it is kept only if the session goes on.
-    const dm::Challenge challenge = dm::freshChallenge(m_scheme);
+    const dm::Challenge challenge =
+        m_faults.twoRefusals ? dm::Challenge{m_scheme, account.server.nonce} : dm::freshChallenge(m_scheme);
     const dm::Command* verdict = message.headerStatus();
     const bool goesOn =
         std::ranges::any_of(message.body, isOrder) || (verdict && verdict->status >= dm::Status::BadRequest);
@@ -135,7 +147,7 @@ Result<bool> Client::takeVerdict(const dm::Message& message)
 void Client::queueStatus(const dm::Header& header, const dm::Command& command, dm::Status status)
 {
     const bool writes = command.verb == Verb::Add || command.verb == Verb::Replace || command.verb == Verb::Delete;
-    if (!writes || !m_handset.behaviour.faults.omitStatus)
+    if (!writes || !m_faults.omitStatus)
         m_queue.push_back(dm::Message().answer(header, command, status));
 }
 
@@ -156,6 +168,7 @@ void Client::run(const dm::Header& header, const dm::Command& command)
         dm::Command single{.verb = command.verb, .id = command.id, .items = {{.target = item.target}}};
         std::vector<dm::Item> results;
         const dm::Status status = command.verb == Verb::Get ? m_tree.get(item, results) : write(command.verb, item);
+        m_oddities.read(item.target, results);
         queueStatus(header, single, status);
         for (dm::Item& result : results)
             m_queue.push_back(
@@ -215,10 +228,17 @@ Result<dm::Packet> Client::send(dm::Message message)
     constexpr qint64 credentialRoom = 250;
     constexpr qint64 smallestSlice = 64;
     qint64 room = behaviour.maxMsgSize - dm::encode(message, behaviour.syntax).size() - credentialRoom;
+    if (m_faults.spillEmpty && m_received > 0)
+        room /= 4;
     m_lastSent.clear();
     for (bool full = false; !m_queue.empty() && !full;) {
         dm::Command command = m_queue.front();
         const qint64 size = dm::encodedSize(command, behaviour.syntax);
+        if (m_oddities.isStuckAt(command, size)) {
+            if (m_faults.endlessList)
+                message.add(std::move(command));
+            break;
+        }
         const bool isFirstItem = std::ranges::count(m_lastSent, Verb::Results, &dm::Command::verb) == 0;
         full = size > room;
         if (full && behaviour.plain && m_received > 0)
@@ -247,10 +267,11 @@ Result<dm::Packet> Client::send(dm::Message message)
     }
     message.final = m_queue.empty() && !m_partial;
     m_unfinished += message.final ? 0 : 1;
+    m_oddities.spill(message);
 
     std::this_thread::sleep_for(behaviour.delay);
     if (m_accepted)
-        return dm::Packet{dm::encode(message, behaviour.syntax)};
+        return dm::Packet{m_oddities.misspelt(dm::encode(message, behaviour.syntax))};
     return m_handset.account.client.sign(std::move(message), m_scheme, behaviour.syntax);
 }
 

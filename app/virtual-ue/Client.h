@@ -1,5 +1,6 @@
 #pragma once
 
+#include "virtual-ue/Oddities.h"
 #include "virtual-ue/TreeAccess.h"
 
 #include <deque>
@@ -26,8 +27,8 @@ public:
     const QString& url() const { return m_url; }
     SessionFacts facts() const { return {m_received, m_tree.writeCommands(), m_unfinished}; }
     /// Whether a fault has ended the session by holding the link open, or by dropping it.
-    bool isSilent() const { return m_received > 0 && m_received == m_handset.behaviour.faults.silent; }
-    bool hasDropped() const { return m_received > 0 && m_received == m_handset.behaviour.faults.drop; }
+    bool isSilent() const { return m_received > 0 && m_received == m_faults.silent; }
+    bool hasDropped() const { return m_received > 0 && m_received == m_faults.drop; }
 
 private:
     dm::Message nextMessage();
@@ -46,6 +47,8 @@ private:
     const QString m_sessionId;
     QString m_url;
     dm::Scheme m_scheme;
+    const Faults& m_faults;
+    Oddities m_oddities;
     std::deque<dm::Command> m_queue;
     std::vector<dm::Command> m_lastSent;
     std::optional<dm::Item> m_partial;
@@ -53,6 +56,7 @@ private:
     int m_received = 0;
     int m_unfinished = 0;
     int m_refusals = 0;
+    int m_distrusted = 0;    ///< The server's messages in a row that did not prove it.
     bool m_accepted = false; ///< The server has said 212.
     bool m_serverProved = false;
 };

@@ -1,9 +1,11 @@
 #include "virtual-ue/Handset.h"
 
 #include "base/Files.h"
+#include "base/Json.h"
 #include "base/Limits.h"
 #include "base/Version.h"
 #include "dm/AccountFiles.h"
+#include "dm/Codec.h"
 #include "mo/Tnds.h"
 
 #include <QFileInfo>
@@ -30,16 +32,18 @@ Result<Handset> Handset::open(const QString& folder, dm::Account account, Behavi
     handset.m_folder = folder;
     handset.behaviour = std::move(behaviour);
     handset.account = std::move(account);
+    handset.m_installed = handset.account.fingerprint();
     if (!folder.isEmpty() && QFileInfo::exists(treeFile(folder))) {
         MCX_TRY(handset.tree, storedTree(folder));
-        // The same account goes on with the nonces that it has reached.
-        const auto stored = dm::loadAccount(accountFile(folder));
-        if (stored && stored->client.key() == handset.account.client.key()
-            && stored->server.key() == handset.account.server.key()) {
-            handset.account.client.nonce = stored->client.nonce;
-            handset.account.server.nonce = stored->server.nonce;
+        // The same account goes on with the nonces and passwords that it has reached.
+        const QJsonObject json = readJsonObject(accountFile(folder)).value_or(QJsonObject());
+        if (const auto stored = dm::accountFromJson(json);
+            stored && (stored->fingerprint() == handset.m_installed || json["installed"] == handset.m_installed)) {
+            handset.account.client = stored->client;
+            handset.account.server = stored->server;
         }
     }
+    handset.showAccount();
 
     const auto set = [&](const QString& path, const QString& value, mo::Format format = mo::Format::Chr) {
         handset.tree.ensure(mo::parentOf(path)).put(mo::Node(mo::nameOf(path), format, value));
@@ -64,12 +68,77 @@ Result<mo::Node> Handset::storedTree(const QString& folder)
     return mo::readTnds(bytes).in(treeFile(folder));
 }
 
+/// The tree has the account without its passwords, nonces and address, which change or are not to be read.
+void Handset::showAccount()
+{
+    mo::Node shown = dm::accountAsTree(account).renamed("DMAcc");
+    mo::Node(shown).forEach([&](const QString& path, const mo::Node& node) {
+        if (node.name() == u"AAuthSecret")
+            shown.find(path)->value.clear();
+        else if (node.name() == u"AAuthData" || node.name() == u"AppAddr")
+            shown.remove(path);
+    });
+    tree.put(std::move(shown));
+}
+
+void Handset::replacePassword(const QString& path, const QString& password)
+{
+    if (const mo::Node* level = tree.find(mo::join(mo::parentOf(path), "AAuthLevel")))
+        m_newPasswords.insert(level->value, password);
+    if (behaviour.faults.eagerAccount)
+        takeNewPasswords();
+}
+
+void Handset::takeNewPasswords()
+{
+    account = accountOfNextSession();
+    m_newPasswords.clear();
+}
+
+dm::Account Handset::accountOfNextSession() const
+{
+    dm::Account next = account;
+    next.client.password = m_newPasswords.value("CLCRED", next.client.password);
+    next.server.password = m_newPasswords.value("SRVCRED", next.server.password);
+    return next;
+}
+
+Result<> Handset::bootstrap(const QByteArray& message)
+{
+    MCX_TRY(const dm::Message read, dm::decode(message));
+    const Finding noAccount = failure(code::BadMessage, tr("This bootstrap message holds no account"));
+    if (read.body.empty() || read.body.front().items.empty())
+        return noAccount;
+    const dm::Item& item = read.body.front().items.front();
+    if (!item.data || (behaviour.faults.binBootstrap && item.format != mo::Format::Bin))
+        return noAccount;
+    MCX_TRY(const xml::Markup markup, dm::tndsIn(*item.data));
+    MCX_TRY(const mo::Node tops, mo::fromTnds(markup));
+    const mo::Node* node = tops.children().empty() ? nullptr : &tops.children().front();
+    if (!node || !node->child("ServerID") || !node->child("AppAuth"))
+        return noAccount;
+    if (behaviour.faults.keepAccount && tree.find("DMAcc/" + node->name()))
+        return {};
+
+    account.serverId = node->child("ServerID")->value;
+    for (const mo::Node& side : node->child("AppAuth")->children()) {
+        const auto text = [&](const char* name) { return side.child(name) ? side.child(name)->value : QString(); };
+        (text("AAuthLevel") == u"CLCRED" ? account.client : account.server) = {
+            text("AAuthName"), text("AAuthSecret"), QByteArray::fromBase64(text("AAuthData").toLatin1())};
+    }
+    m_newPasswords.clear();
+    showAccount();
+    return save();
+}
+
 Result<> Handset::save() const
 {
     if (m_folder.isEmpty())
         return {};
     MCX_CHECK(makeFolder(m_folder));
-    MCX_CHECK(writeFile(accountFile(m_folder), QJsonDocument(dm::accountToJson(account)).toJson(), Access::OwnerOnly));
+    QJsonObject json = dm::accountToJson(accountOfNextSession());
+    json.insert("installed", m_installed);
+    MCX_CHECK(writeFile(accountFile(m_folder), QJsonDocument(json).toJson(), Access::OwnerOnly));
     return writeFile(treeFile(m_folder),
                      mo::writeTnds(tree, mo::Syntax::Xml, mo::Nesting::Nested, xml::Layout::Compact),
                      Access::OwnerOnly);

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "base/Imei.h"
 #include "dm/Account.h"
 #include "virtual-ue/Behaviour.h"
+
+#include <QMap>
 
 namespace mcx::ue {
 
@@ -14,13 +17,25 @@ public:
     static Result<mo::Node> storedTree(const QString& folder);
 
     Result<> save() const;
+    /// Takes the account in a bootstrap message.
+    Result<> bootstrap(const QByteArray& message);
+    /// For a Replace of an AAuthSecret. It takes effect in the next session.
+    void replacePassword(const QString& path, const QString& password);
+    void takeNewPasswords();
 
     mo::Node tree;
     dm::Account account;
     Behaviour behaviour;
+    std::optional<Imei> imei; ///< For AT+CGSN, if the device ID is none.
 
 private:
+    dm::Account accountOfNextSession() const;
+    void showAccount();
+
     QString m_folder;
+    QString
+        m_installed; ///< Tells the account that it was started with from another, though its passwords have changed.
+    QMap<QString, QString> m_newPasswords; ///< By AAuthLevel.
 };
 
 } // namespace mcx::ue

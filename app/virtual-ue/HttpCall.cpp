@@ -1,10 +1,12 @@
 #include "virtual-ue/HttpCall.h"
 
+#include "dm/Codec.h"
 #include "link/HttpReply.h"
 
 #include <QNetworkAccessManager>
 #include <QNetworkProxy>
 #include <QSslConfiguration>
+#include <thread>
 
 namespace mcx::ue {
 namespace {
@@ -45,7 +47,17 @@ Result<SessionFacts> callServer(Handset& handset, const QByteArray& authority, c
         if (stop.stop_requested())
             return failure(code::Cancelled, tr("Cancelled"));
         request.setUrl(client.url());
-        MCX_TRY(const dm::Packet incoming, post(network, request, *outgoing));
+        const dm::Packet sent = *outgoing;
+        MCX_TRY(dm::Packet incoming, post(network, request, sent));
+        const int losses = handset.behaviour.faults.loseReply;
+        for (int lost = 0; client.facts().messages == 2 && lost < losses; ++lost) {
+            std::this_thread::sleep_for(handset.behaviour.patience);
+            MCX_TRY(incoming, post(network, request, sent));
+        }
+        if (const auto message = losses > 0 ? dm::decode(incoming.body).value_or(dm::Message()) : dm::Message();
+            message.body.size() == 1) {
+            MCX_TRY(incoming, post(network, request, sent));
+        }
         MCX_TRY(outgoing, client.receive(incoming));
     }
     return client.facts();

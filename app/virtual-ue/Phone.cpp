@@ -43,22 +43,32 @@ QByteArray Phone::answerAt(const QString& command)
 {
     const QByteArray noise =
         m_handset.behaviour.faults.noisy ? "\r\nRING\r\n\r\n+CLIP: \"491711234567890\",145\r\n" : "";
-    const auto ok = [&](const QString& line = {}) {
-        return noise + (line.isEmpty() ? "" : "\r\n" + line.toUtf8() + "\r\n") + "\r\nOK\r\n";
+    if (command.endsWith(u"V1"))
+        m_numeric = false;
+    // V.250 clause 6.2.6: a numeric result has no line feed.
+    const auto result = [&](const char* word, const char* number) -> QByteArray {
+        return m_numeric ? QByteArray(number) + '\r' : "\r\n" + QByteArray(word) + "\r\n";
+    };
+    const auto ok = [&](const QString& line = {}) -> QByteArray {
+        return noise + (line.isEmpty() ? "" : "\r\n" + line.toUtf8() + "\r\n") + result("OK", "0");
     };
     if (command == m_handset.behaviour.obexCommand.toUpper()) {
         m_inObex = true;
-        return noise + "\r\nCONNECT\r\n";
+        return noise + result("CONNECT", "1");
     }
     if (command == u"ATE0" || command == u"ATE1")
         m_echo = command == u"ATE1";
-    if (command == u"AT" || command.startsWith(u"ATE"))
+    if (command == u"AT" || command.startsWith(u"ATE") || command.endsWith(u"V1"))
         return ok();
     if (command == u"AT+CGMI" || command == u"AT+CGMM")
         return ok(m_handset.tree.find(command == u"AT+CGMI" ? "DevInfo/Man" : "DevInfo/Mod")->value);
+    const QString imei =
+        m_handset.imei.value_or(Imei::fromDeviceId(m_handset.account.deviceId).value_or(Imei())).toString();
     if (command == u"AT+CGSN")
-        return ok(Imei::fromDeviceId(m_handset.account.deviceId).value_or(Imei()).toString());
-    return "\r\nERROR\r\n";
+        return ok(m_handset.behaviour.faults.serialNumber ? "202611050004217" : imei);
+    if (command == u"AT+CGSN=1")
+        return ok("+CGSN: \"" + imei + '"');
+    return result("ERROR", "4");
 }
 
 std::optional<obex::Packet> Phone::answerObex(const obex::Packet& request)
@@ -67,12 +77,15 @@ std::optional<obex::Packet> Phone::answerObex(const obex::Packet& request)
     case obex::Connect:
         m_client.reset();
         m_maxPacket = std::clamp(request.maxPacket.value_or(0), obex::SmallestPacket, PhoneMaxPacket);
+        if (m_handset.behaviour.faults.obexPassword)
+            return obex::Packet{obex::Unauthorized, {}, PhoneMaxPacket};
         if (request.header(obex::Target) != obex::DmTarget)
             return obex::Packet{obex::Forbidden, {}, PhoneMaxPacket};
         return obex::Packet{
             obex::Success, {{obex::ConnectionId, obex::fourBytes(1)}, {obex::Who, obex::DmTarget}}, PhoneMaxPacket};
     case obex::Disconnect: m_inObex = m_handset.behaviour.obexCommand.isEmpty(); [[fallthrough]];
     case obex::Abort:
+        m_aborts += request.code == obex::Abort ? 1 : 0;
         m_client.reset();
         m_offered.clear();
         m_put = {};
@@ -84,8 +97,10 @@ std::optional<obex::Packet> Phone::answerObex(const obex::Packet& request)
         m_put.take(request);
         return obex::Packet{request.code == obex::Put ? obex::Continue : takeObject()};
     case obex::GetLast: {
-        if (m_offered.empty())
-            return m_client && m_client->isSilent() ? std::nullopt : std::optional(obex::Packet{obex::NotFound});
+        if (m_offered.empty()) {
+            const bool holds = m_client ? m_client->isSilent() : m_handset.behaviour.faults.holdGet;
+            return holds ? std::nullopt : std::optional(obex::Packet{obex::NotFound});
+        }
         const obex::Packet part = m_offered.front();
         m_offered.pop_front();
         return part;
@@ -98,6 +113,7 @@ obex::Opcode Phone::takeObject()
 {
     const obex::Object object = std::exchange(m_put, {});
     if (std::exchange(m_putType, {}).startsWith(dm::TriggerMediaType)) {
+        m_handset.takeNewPasswords();
         dm::Account fallback = m_handset.account;
         fallback.server.nonce = dm::FallbackNonce;
         const auto sessionId = dm::readTrigger(object.body, m_handset.account);

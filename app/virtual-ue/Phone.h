@@ -13,6 +13,7 @@ public:
     QByteArray receive(const QByteArray& bytes);
 
     bool isInObex() const { return m_inObex; }
+    int aborts() const { return m_aborts; }
     bool hasDropped() const { return m_client && m_client->hasDropped(); }
     /// How each session ended.
     std::function<void(const Result<SessionFacts>&)> onSession;
@@ -26,6 +27,8 @@ private:
     Handset& m_handset;
     bool m_inObex;
     bool m_echo = true;
+    bool m_numeric = m_handset.behaviour.faults.numeric;
+    int m_aborts = 0;
     QByteArray m_input;
     quint16 m_maxPacket = link::obex::SmallestPacket;
     QByteArray m_putType;

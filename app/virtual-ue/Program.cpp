@@ -17,6 +17,7 @@ struct Arguments {
     QString state;
     QString url;
     QString authority;
+    QString bootstrap;
     bool dump = false;
     bool pty = false;
     bool once = false;
@@ -50,6 +51,10 @@ Result<> play(Arguments& arguments, std::ostream& out, std::ostream& err)
         account.url = arguments.url;
     MCX_TRY(Handset handset, Handset::open(arguments.state, account, behaviour));
 
+    if (!arguments.bootstrap.isEmpty()) {
+        MCX_TRY(const QByteArray message, readFile(arguments.bootstrap, limits::DmMessageBytes));
+        MCX_CHECK(handset.bootstrap(message).in(arguments.bootstrap));
+    }
     if (!arguments.pty) {
         MCX_TRY(const QByteArray authority, arguments.authority.isEmpty()
                                                 ? QByteArray()
@@ -68,7 +73,7 @@ Result<> play(Arguments& arguments, std::ostream& out, std::ostream& err)
     };
     // The PC still says goodbye after a session, and checks that the port is back in AT mode.
     int idleRounds = 0;
-    pty->serve(phone, behaviour.faults.noisy, [&] {
+    pty->serve(phone, behaviour.faults, [&] {
         return wasInterrupted() || (arguments.once && served && !phone.isInObex() && ++idleRounds > 20);
     });
     return {};
@@ -110,6 +115,7 @@ Command program(std::ostream& out, std::ostream& err)
               Command::Need::Required)
         .text("--account FILE", arguments->account,
               tr("The JSON from `mcxconf account`. The UE calls its URL and holds one session"))
+        .text("--bootstrap FILE", arguments->bootstrap, tr("First take the passwords of this DM bootstrap message"))
         .flag("--dump", arguments->dump, tr("Print the tree, one leaf a line"))
         .flag("--pty", arguments->pty,
               tr("Play a phone on a pseudo-terminal, whose path is printed, until interrupted"))

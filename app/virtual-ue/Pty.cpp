@@ -37,7 +37,15 @@ void Pty::unplug()
             close(std::exchange(*descriptor, -1));
 }
 
-void Pty::serve(Phone& phone, bool inPieces, const std::function<bool()>& shouldStop)
+bool Pty::hasSpeed(int baud) const
+{
+    static const QMap<int, speed_t> speeds{{9600, B9600},     {19200, B19200},   {38400, B38400},   {57600, B57600},
+                                           {115200, B115200}, {230400, B230400}, {460800, B460800}, {921600, B921600}};
+    termios settings{};
+    return tcgetattr(m_slave, &settings) == 0 && cfgetospeed(&settings) == speeds.value(baud);
+}
+
+void Pty::serve(Phone& phone, const Faults& faults, const std::function<bool()>& shouldStop)
 {
     constexpr int stopCheckMs = 50;
     constexpr qsizetype firstPieces = 12;
@@ -47,9 +55,9 @@ void Pty::serve(Phone& phone, bool inPieces, const std::function<bool()>& should
         if (poll(&waiting, 1, stopCheckMs) <= 0)
             continue;
         input.resize(std::max<ssize_t>(read(m_master, input.data(), size_t(input.size())), 0));
-        const QByteArray output = phone.receive(input);
+        const QByteArray output = faults.baud == 0 || hasSpeed(faults.baud) ? phone.receive(input) : QByteArray();
         for (qsizetype at = 0; at < output.size();) {
-            const bool piece = inPieces && at < firstPieces;
+            const bool piece = faults.noisy && at < firstPieces;
             const ssize_t written =
                 write(m_master, output.constData() + at,
                       piece ? std::min<size_t>(2, size_t(output.size() - at)) : size_t(output.size() - at));

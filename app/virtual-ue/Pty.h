@@ -14,10 +14,11 @@ public:
     int descriptor() const { return m_master; }
 
     /// Lets a phone answer until told to stop. If the phone drops the link, the port goes away as when unplugged.
-    void serve(Phone& phone, bool inPieces, const std::function<bool()>& shouldStop);
+    void serve(Phone& phone, const Faults& faults, const std::function<bool()>& shouldStop);
 
 private:
     void unplug();
+    bool hasSpeed(int baud) const;
 
     int m_master = -1;
     int m_slave = -1; ///< Held open, so that the port outlives each program that uses it.

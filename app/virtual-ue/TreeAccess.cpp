@@ -13,6 +13,12 @@ bool isPermanent(const QString& path)
     return path.isEmpty() || mo::isWithin(path, "DevInfo") || mo::isWithin(path, "DevDetail");
 }
 
+bool isInList(const QString& path)
+{
+    const QString mo = mo::nameOf(mo::parentOf(path));
+    return mo.endsWith(u"-user-profile") || mo == u"mcs-group";
+}
+
 dm::Item resultFor(const QString& uri, const mo::Node& node)
 {
     dm::Item item{.source = uri,
@@ -54,6 +60,12 @@ Status TreeAccess::admit(const QString& path, const mo::Node& node) const
         return Status::UriTooLong;
     if (node.name() == m_faults.lack || (m_faults.refuseExt && node.name() == u"Ext") || isPermanent(path))
         return Status::NotAllowed;
+    if (m_faults.fixedRoot && !path.contains('/'))
+        return Status::Failed;
+    if (m_faults.listsOnly && isInList(path) && node.isLeaf())
+        return Status::WrongFormat;
+    if (m_faults.listsOnly && isInList(mo::parentOf(path)) && mo::nameOf(mo::parentOf(path)) == u"Ext")
+        return Status::Failed;
     if (!mo::fitsFormat(node.value, node.format))
         return Status::WrongFormat;
     for (const mo::Node& child : node.children())
@@ -116,7 +128,12 @@ Status TreeAccess::replace(const QString& path, const mo::Node& leaf)
         return status;
     if (leaf.format != node->format && !(mo::isBinary(leaf.format) && mo::isBinary(node->format)))
         return Status::WrongFormat;
-    if (!m_faults.forget)
+    const bool isPassword = leaf.name() == u"AAuthSecret";
+    if (isPassword && m_faults.fixedAccount)
+        return Status::AccessDenied;
+    if (!m_faults.forget && isPassword)
+        m_handset.replacePassword(path, leaf.value);
+    else if (!m_faults.forget)
         node->value = asStored(leaf).value;
     return Status::Ok;
 }
@@ -150,14 +167,14 @@ Status TreeAccess::get(const dm::Item& item, std::vector<dm::Item>& results) con
     const mo::Node* node = m_handset.tree.find(mo::pathOfUri(uri));
     if (!node)
         return Status::NotFound;
-    if (m_faults.writeOnlyKey && node->name() == u"Key" && query.isEmpty())
+    if (((m_faults.writeOnlyKey && node->name() == u"Key") || node->name() == u"AAuthSecret") && query.isEmpty())
         return Status::NotAllowed;
 
     const bool lists = !m_handset.behaviour.plain;
     if (query.isEmpty()) {
         results.push_back(resultFor(uri, *node));
     } else if (query == u"prop=Type" || query == u"prop=Format") {
-        const QString type = node->isLeaf() ? "text/plain" : node->identifier;
+        const QString type = node->isLeaf() ? "text/plain" : m_faults.noTypes ? QString() : node->identifier;
         results.push_back(resultFor(
             item.target, mo::Node({}, mo::Format::Chr, query == u"prop=Type" ? type : mo::formatName(node->format))));
     } else if (lists && query == u"list=StructData") {

@@ -70,6 +70,11 @@ Challenge freshChallenge(Scheme scheme)
     return {scheme, scheme == Scheme::Basic ? QByteArray() : randomBytes(DigestBytes)};
 }
 
+QString Account::fingerprint() const
+{
+    return QString::fromLatin1(sha256(client.key() + server.key()).left(4).toHex());
+}
+
 QByteArray makeTrigger(const Account& account, quint16 sessionId)
 {
     // Version 11, in the background, started by the server; then 27 reserved bits.

@@ -37,6 +37,9 @@ struct Account {
     Secret client;
     Secret server;
     QString origin{}; ///< Which key it comes from, so that its nonces are stored apart. Not sent to the UE.
+
+    /// Tells this account's passwords from another's, and gives nothing of them away.
+    QString fingerprint() const;
 };
 
 /// Package 0, by which a server asks a client to open a session.

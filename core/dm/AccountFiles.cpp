@@ -25,32 +25,6 @@ QString nonceText(const Secret& secret)
     return QString::fromLatin1(secret.nonce.toBase64());
 }
 
-mo::Node accountTree(const Account& account)
-{
-    mo::Node tops;
-    mo::Node& root = tops.ensure(safeFileName(account.serverId));
-    root.identifier = "urn:oma:mo:oma-dm-dmacc:1.0";
-    const auto set = [&](const QString& path, const QString& value, mo::Format format = mo::Format::Chr) {
-        root.ensure(mo::parentOf(path)).put(mo::Node(mo::nameOf(path), format, value));
-    };
-    set("AppID", "w7");
-    set("ServerID", account.serverId);
-    set("Name", account.serverId);
-    set("AppAddr/1/Addr", account.url);
-    set("AppAddr/1/AddrType", "URI");
-    set("AppAddr/1/Port/1/PortNbr", portOf(account));
-    set("AAuthPref", authTypeName(account.auth));
-    for (const auto& [node, level, secret] :
-         {std::tuple(QString("AppAuth/1/"), "CLCRED", account.client), {"AppAuth/2/", "SRVCRED", account.server}}) {
-        set(node + "AAuthLevel", level);
-        set(node + "AAuthType", authTypeName(account.auth));
-        set(node + "AAuthName", secret.name);
-        set(node + "AAuthSecret", secret.password);
-        set(node + "AAuthData", nonceText(secret), mo::Format::Bin);
-    }
-    return tops;
-}
-
 xml::Markup& addCharacteristic(xml::Markup& parent, const char* type,
                                std::initializer_list<std::pair<const char*, QString>> parameters)
 {
@@ -106,9 +80,35 @@ Result<Account> loadAccount(const QString& file)
     return accountFromJson(json).in(file);
 }
 
+mo::Node accountAsTree(const Account& account)
+{
+    mo::Node tops;
+    mo::Node& root = tops.ensure(safeFileName(account.serverId));
+    root.identifier = "urn:oma:mo:oma-dm-dmacc:1.0";
+    const auto set = [&](const QString& path, const QString& value, mo::Format format = mo::Format::Chr) {
+        root.ensure(mo::parentOf(path)).put(mo::Node(mo::nameOf(path), format, value));
+    };
+    set("AppID", "w7");
+    set("ServerID", account.serverId);
+    set("Name", account.serverId);
+    set("AppAddr/1/Addr", account.url);
+    set("AppAddr/1/AddrType", "URI");
+    set("AppAddr/1/Port/1/PortNbr", portOf(account));
+    set("AAuthPref", authTypeName(account.auth));
+    for (const auto& [node, level, secret] :
+         {std::tuple(QString("AppAuth/1/"), "CLCRED", account.client), {"AppAuth/2/", "SRVCRED", account.server}}) {
+        set(node + "AAuthLevel", level);
+        set(node + "AAuthType", authTypeName(account.auth));
+        set(node + "AAuthName", secret.name);
+        set(node + "AAuthSecret", secret.password);
+        set(node + "AAuthData", nonceText(secret), mo::Format::Bin);
+    }
+    return tops;
+}
+
 QByteArray accountAsTnds(const Account& account)
 {
-    return mo::writeTnds(accountTree(account), Syntax::Xml);
+    return mo::writeTnds(accountAsTree(account), Syntax::Xml);
 }
 
 QByteArray accountAsBootstrap(const Account& account)
@@ -116,7 +116,7 @@ QByteArray accountAsBootstrap(const Account& account)
     Message message;
     message.header = {.sessionId = "0", .msgId = "0", .target = account.deviceId, .source = account.url};
     Item item{.target = "./Inbox"};
-    setTnds(item, mo::toTnds(accountTree(account)), Syntax::Wbxml, TndsForm::Inline);
+    setTnds(item, mo::toTnds(accountAsTree(account)), Syntax::Wbxml, TndsForm::Inline);
     message.add({.verb = Verb::Add, .items = {item}});
     return encode(message, Syntax::Wbxml);
 }

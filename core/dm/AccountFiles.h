@@ -9,7 +9,8 @@ QJsonObject accountToJson(const Account& account);
 Result<Account> accountFromJson(const QJsonObject& json);
 Result<Account> loadAccount(const QString& file);
 
-/// The DMAcc MO as TNDS.
+/// The DMAcc MO, as the one child of a nameless node.
+mo::Node accountAsTree(const Account& account);
 QByteArray accountAsTnds(const Account& account);
 /// The DM profile's bootstrap message: WBXML that adds the account to ./Inbox.
 QByteArray accountAsBootstrap(const Account& account);

@@ -12,7 +12,7 @@ namespace {
 
 QString originOfGiven(const dm::Account& account)
 {
-    return "given-" + QString::fromLatin1(sha256(account.client.key() + account.server.key()).left(4).toHex());
+    return "given-" + account.fingerprint();
 }
 
 } // namespace

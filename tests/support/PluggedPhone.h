@@ -15,7 +15,7 @@ public:
     {
         m_handset.behaviour.syntax = dm::Syntax::Wbxml;
         m_thread = std::jthread([this](const std::stop_token& stop) {
-            m_pty->serve(phone, m_handset.behaviour.faults.noisy, [&] { return stop.stop_requested(); });
+            m_pty->serve(phone, m_handset.behaviour.faults, [&] { return stop.stop_requested(); });
         });
     }
     ~PluggedPhone() { unplug(); }
