@@ -2,6 +2,7 @@
 
 #include "base/Files.h"
 #include "base/Limits.h"
+#include "dm/Salvage.h"
 
 namespace mcx::dm {
 namespace {
@@ -203,9 +204,9 @@ QByteArray encode(const Message& message, Syntax syntax)
 
 qint64 encodedSize(const Command& command, Syntax syntax)
 {
-    constexpr int longestId = 6;
-    const Markup element = markupOf(command);
-    return longestId + (syntax == Syntax::Wbxml ? mo::encodeWbxml(element) : xml::writeFragment(element)).size();
+    Markup element = markupOf(command);
+    element.children.front().text = "99999"; // The CmdID is not known yet.
+    return (syntax == Syntax::Wbxml ? mo::encodeWbxml(element) : xml::writeFragment(element)).size();
 }
 
 Result<Markup> decodeMarkup(const QByteArray& bytes)
@@ -230,13 +231,17 @@ Result<Markup> decodeMarkup(const QByteArray& bytes)
 
 Result<Message> decode(const QByteArray& bytes)
 {
-    MCX_TRY(const Markup root, decodeMarkup(bytes));
+    Result<Markup> markup = decodeMarkup(bytes);
+    Message message;
+    if (!markup && markup.error().code == code::MalformedXml)
+        if (Result<Markup> rest = decodeMarkup(withSoundResults(bytes)))
+            message.damage = std::exchange(markup, std::move(rest)).error().message;
+    MCX_TRY(const Markup root, std::move(markup));
     const Markup* header = root.child("SyncHdr");
     const Markup* body = root.child("SyncBody");
     if (root.name != "SyncML" || !header || !body)
         return failure(code::BadMessage, tr("Not a DM message: it needs SyncML with a SyncHdr and a SyncBody"));
 
-    Message message;
     message.header = readHeader(*header);
     message.body = readCommands(*body);
     message.final = body->child("Final") != nullptr;

@@ -5,7 +5,7 @@
 namespace mcx::dm {
 
 QByteArray encode(const Message& message, Syntax syntax);
-/// How many bytes a command adds to a message.
+/// How many bytes a command adds to a message, at most.
 qint64 encodedSize(const Command& command, Syntax syntax);
 
 Result<Message> decode(const QByteArray& bytes);

@@ -14,6 +14,18 @@ QString Item::value() const
     return text;
 }
 
+bool Item::matchesSize() const
+{
+    if (size.value_or(0) == 0 || (data && !data->children.empty()))
+        return true;
+    // Nothing says what the Size of an interior node is.
+    if (format == mo::Format::Node)
+        return !bytes().isEmpty();
+    const QString text = value();
+    return size == bytes().size() || size == text.toUtf8().size() || size == text.size()
+           || (format && mo::isBinary(*format) && size == QByteArray::fromBase64(bytes()).size());
+}
+
 const Command* Message::headerStatus() const
 {
     const auto found = std::ranges::find_if(body, &Command::answersHeader);

@@ -22,6 +22,8 @@ struct Item {
     void setBytes(const QByteArray& bytes) { data = xml::Markup{"Data", bytes}; }
     /// The value as a leaf holds it: binary as base64.
     QString value() const;
+    /// Whether the data is as long as its Size says, by any of the ways in which clients count.
+    bool matchesSize() const;
 };
 
 struct Credential {
@@ -84,6 +86,7 @@ struct Message {
     Header header;
     std::vector<Command> body{};
     bool final = true;
+    QString damage{}; ///< If it came as broken XML, the fault. The Results that held it may be missing.
 
     const Command* headerStatus() const;
     bool hasAlert(Alert alert) const;

@@ -1,6 +1,7 @@
 #include "dm/Trace.h"
 
 #include "dm/Codec.h"
+#include "dm/Salvage.h"
 
 #include <QRegularExpression>
 
@@ -65,10 +66,12 @@ void maskSecrets(xml::Markup& element, const QStringList& secretLeaves)
 QString traceText(const QByteArray& message, const QStringList& secretLeaves)
 {
     auto root = decodeMarkup(message);
-    if (!root)
-        return root.error().message;
+    const QString fault = root ? QString() : root.error().message + '\n';
+    // What cannot be parsed cannot be masked, and so is not shown.
+    if (!root && !(root = decodeMarkup(withSoundResults(message))))
+        return fault;
     maskSecrets(*root, secretLeaves);
-    return QString::fromUtf8(xml::writeDocument(*root, xml::Layout::Indented)).section('\n', 1);
+    return fault + QString::fromUtf8(xml::writeDocument(*root, xml::Layout::Indented)).section('\n', 1);
 }
 
 } // namespace mcx::dm
