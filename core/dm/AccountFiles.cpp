@@ -117,6 +117,8 @@ QByteArray accountAsBootstrap(const Account& account)
     message.header = {.sessionId = "0", .msgId = "0", .target = account.deviceId, .source = account.url};
     Item item{.target = "./Inbox"};
     setTnds(item, mo::toTnds(accountAsTree(account)), Syntax::Wbxml, TndsForm::Inline);
+    // With xml, a real client does not find the ServerID.
+    item.format = mo::Format::Bin;
     message.add({.verb = Verb::Add, .items = {item}});
     return encode(message, Syntax::Wbxml);
 }
