@@ -31,6 +31,16 @@ constexpr const char* Tables[] = {
     "CREATE TABLE xcap_documents (url TEXT PRIMARY KEY, file TEXT NOT NULL, etag TEXT, content BLOB NOT NULL)",
 };
 
+/// Each with the format that brought it.
+constexpr std::pair<int, const char*> Migrations[] = {
+    {2, "ALTER TABLE journal ADD COLUMN readiness TEXT"},
+    {3, "ALTER TABLE journal ADD COLUMN made TEXT"},
+    {3, "ALTER TABLE journal ADD COLUMN account TEXT"},
+    {3, "ALTER TABLE journal ADD COLUMN new_account TEXT"},
+    {3, "ALTER TABLE journal ADD COLUMN imported INTEGER"},
+    {3, "CREATE TABLE quirks (imei TEXT PRIMARY KEY, model TEXT NOT NULL, facts TEXT NOT NULL)"},
+};
+
 QString databaseFile(const QString& privateFolder)
 {
     return privateFolder + "/state.sqlite";
@@ -84,11 +94,12 @@ Result<> Database::write(const QString& privateFolder, const Work& work)
             for (const char* table : Tables)
                 MCX_CHECK(database.run(table));
         }
-        // Reading changes nothing, so a reader takes a journal of format 1 as it is.
-        if (format < 2) {
-            MCX_CHECK(database.run("ALTER TABLE journal ADD COLUMN readiness TEXT"));
+        // Reading changes nothing, so a reader takes an earlier format as it is.
+        for (const auto& [since, sql] : Migrations)
+            if (format < since)
+                MCX_CHECK(database.run(sql));
+        if (format < Format)
             MCX_CHECK(database.run(("PRAGMA user_version = " + QByteArray::number(Format)).constData()));
-        }
         MCX_CHECK(work(database));
         MCX_CHECK(database.run("COMMIT"));
         return {};
@@ -105,13 +116,14 @@ Result<Database::Rows> Database::change(const QString& privateFolder, const char
     return rows;
 }
 
-Result<Database::Rows> Database::read(const QString& privateFolder, const char* sql, const QVariantList& values)
+Result<Database::Rows> Database::read(const QString& privateFolder, const char* sql, const QVariantList& values,
+                                      int since)
 {
     Rows rows;
     if (QFileInfo::exists(databaseFile(privateFolder)))
         MCX_CHECK(connect(privateFolder, [&](Database& database) -> Result<> {
             MCX_TRY(const int format, database.storedFormat());
-            MCX_TRY(rows, format == 0 ? Result<Rows>(Rows()) : database.run(sql, values));
+            MCX_TRY(rows, format < since ? Result<Rows>(Rows()) : database.run(sql, values));
             return {};
         }));
     return rows;

@@ -10,7 +10,7 @@ namespace mcx {
 /// between threads, so a connection lives for one transaction.
 class Database {
 public:
-    static constexpr int Format = 2;
+    static constexpr int Format = 3;
     using Rows = std::vector<QVariantList>;
     using Work = std::function<Result<>(Database&)>;
 
@@ -18,8 +18,9 @@ public:
     static Result<> write(const QString& privateFolder, const Work& work);
     /// One statement as a transaction of its own.
     static Result<Rows> change(const QString& privateFolder, const char* sql, const QVariantList& values);
-    /// Gives no rows, and creates nothing, if there is no database yet.
-    static Result<Rows> read(const QString& privateFolder, const char* sql, const QVariantList& values = {});
+    /// Gives no rows, and creates nothing, if there is no database yet, or none of the format that brought the table.
+    static Result<Rows> read(const QString& privateFolder, const char* sql, const QVariantList& values = {},
+                             int since = 1);
 
     Result<Rows> run(const char* sql, const QVariantList& values = {});
 

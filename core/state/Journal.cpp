@@ -14,8 +14,9 @@
 namespace mcx {
 namespace {
 
-const QStringList EntryColumns{"id",      "time",    "imei",   "user",        "operator", "link",   "action",
-                               "outcome", "written", "source", "fingerprint", "snapshot", "detail", "readiness"};
+const QStringList EntryColumns{"id",     "time",      "imei",    "user",    "operator",    "link",
+                               "action", "outcome",   "written", "source",  "fingerprint", "snapshot",
+                               "detail", "readiness", "made",    "account", "new_account"};
 
 QString timeText(const QDateTime& time)
 {
@@ -37,7 +38,10 @@ QVariantList valuesOf(const JournalEntry& entry)
             entry.fingerprint,
             entry.snapshot,
             entry.detail,
-            standingName(entry.standing)};
+            standingName(entry.standing),
+            timeText(entry.made.isValid() ? entry.made : entry.time),
+            entry.account,
+            entry.newAccount};
 }
 
 Result<JournalEntry> entryOf(const QVariantList& values)
@@ -62,7 +66,10 @@ Result<JournalEntry> entryOf(const QVariantList& values)
                         text("fingerprint"),
                         text("snapshot").toLongLong(),
                         text("detail"),
-                        standingName.parse(text("readiness")).value_or(Standing::Unchecked)};
+                        standingName.parse(text("readiness")).value_or(Standing::Unchecked),
+                        text("made").isEmpty() ? time : QDateTime::fromString(text("made"), Qt::ISODateWithMs),
+                        text("account"),
+                        text("new_account")};
 }
 
 int leafCount(const mo::Node& tree)
@@ -70,6 +77,26 @@ int leafCount(const mo::Node& tree)
     int leaves = 0;
     tree.forEachLeaf([&](const QString&, const mo::Node&) { ++leaves; });
     return leaves;
+}
+
+struct Placed {
+    JournalEntry entry;
+    bool isImported;
+};
+
+/// Puts another computer's entries among those that were there before them. Only between computers is the clock asked.
+void weave(std::vector<Placed>& all, std::vector<Placed> imported)
+{
+    std::vector<Placed> tail;
+    while (!imported.empty()) {
+        const JournalEntry& next = imported.back().entry;
+        const bool isLater = !all.empty() && all.back().entry.time > next.time
+                             && !(all.back().isImported && all.back().entry.by == next.by);
+        std::vector<Placed>& from = isLater ? all : imported;
+        tail.push_back(std::move(from.back()));
+        from.pop_back();
+    }
+    std::move(tail.rbegin(), tail.rend(), std::back_inserter(all));
 }
 
 QString deviceOrAll(std::optional<Imei> imei)
@@ -130,21 +157,33 @@ QJsonObject JournalEntry::toJson() const
 Result<> Journal::record(const JournalEntry& entry) const
 {
     MCX_CHECK(Database::change(
-        m_folder, "INSERT OR REPLACE INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", valuesOf(entry)));
+        m_folder, "INSERT OR REPLACE INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
+        valuesOf(entry)));
     return {};
 }
 
 Result<std::vector<JournalEntry>> Journal::entries(std::optional<Imei> imei) const
 {
-    MCX_TRY(const auto rows, imei
-                                 ? Database::read(m_folder, "SELECT * FROM journal WHERE imei = ? ORDER BY time, rowid",
-                                                  {imei->toString()})
-                                 : Database::read(m_folder, "SELECT * FROM journal ORDER BY time, rowid"));
-    std::vector<JournalEntry> all;
+    MCX_TRY(const auto rows,
+            imei ? Database::read(m_folder, "SELECT * FROM journal WHERE imei = ? ORDER BY rowid", {imei->toString()})
+                 : Database::read(m_folder, "SELECT * FROM journal ORDER BY rowid"));
+    std::vector<Placed> all;
+    std::vector<Placed> imported;
     for (const QVariantList& row : rows) {
-        MCX_TRY(all.emplace_back(), entryOf(row));
+        MCX_TRY(JournalEntry entry, entryOf(row));
+        // Before format 3, only a snapshot shows that an entry was made here.
+        const QVariant flag = row.value(EntryColumns.size());
+        const bool isImported = flag.isNull() ? entry.snapshot == 0 : flag.toBool();
+        if (!isImported || (!imported.empty() && imported.back().entry.by != entry.by))
+            weave(all, std::exchange(imported, {}));
+        (isImported ? imported : all).push_back({std::move(entry), isImported});
     }
-    return all;
+    weave(all, std::move(imported));
+    std::vector<JournalEntry> ordered;
+    ordered.reserve(all.size());
+    for (Placed& each : all)
+        ordered.push_back(std::move(each.entry));
+    return ordered;
 }
 
 Result<int> Journal::merge(const std::vector<JournalEntry>& entries) const
@@ -158,9 +197,10 @@ Result<int> Journal::merge(const std::vector<JournalEntry>& entries) const
             MCX_TRY(
                 const auto rows,
                 database.run(
-                    "INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE"
+                    "INSERT INTO journal VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 1) ON CONFLICT "
+                    "(id) DO UPDATE"
                     " SET outcome = excluded.outcome, written = excluded.written, detail = excluded.detail,"
-                    " readiness = excluded.readiness"
+                    " readiness = excluded.readiness, account = excluded.account, new_account = excluded.new_account"
                     " WHERE outcome = 'partial' AND excluded.outcome <> 'partial' RETURNING id",
                     valuesOf(entry)));
             count += int(rows.size());

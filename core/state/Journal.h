@@ -41,6 +41,9 @@ struct JournalEntry {
     qint64 snapshot = 0; ///< The one to restore, on the computer that made the entry.
     QString detail;
     Standing standing = Standing::Unchecked; ///< Of the handset, as the session left it.
+    QDateTime made{};                        ///< When the MOs were made: the bundle's date, or else `time`.
+    QString account{};                       ///< The fingerprint of the account that both sides proved.
+    QString newAccount{};                    ///< That of the one that was sent to take its place.
 
     /// With a new id, the time, and this computer's user.
     static JournalEntry begin(Imei imei, Action action);
@@ -64,7 +67,7 @@ public:
 
     /// Adds an entry, or brings it up to date.
     Result<> record(const JournalEntry& entry) const;
-    /// Oldest first.
+    /// Oldest first. Each computer's entries keep their sequence, whatever its clock said.
     Result<std::vector<JournalEntry>> entries(std::optional<Imei> imei = {}) const;
     /// Adds another computer's entries, and gives how many were new or had ended since.
     Result<int> merge(const std::vector<JournalEntry>& entries) const;
