@@ -79,7 +79,7 @@ Result<std::optional<dm::Packet>> Client::receive(const dm::Packet& packet)
     if (trusted
         && std::ranges::any_of(message.body, [&](const dm::Command& each) { return m_oddities.leavesOn(each); }))
         return failure(code::Link, tr("The link was lost, as the fault switch asked"));
-    if (trusted && !message.header.respUri.isEmpty() && !m_faults.ignoreRespUri)
+    if ((trusted || m_faults.twoRefusals) && !message.header.respUri.isEmpty() && !m_faults.ignoreRespUri)
         reply.header.target = m_url = message.header.respUri;
 
     for (const dm::Command& command : message.body)

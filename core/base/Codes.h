@@ -144,6 +144,12 @@ constexpr Code Skipped{"skipped"};
 constexpr Code StaleMo{"stale-mo"};
 constexpr Code EmptySnapshot{"empty-snapshot"};
 constexpr Code AccountAddress{"account-address"};
+constexpr Code OptionOff{"option-off"};
+constexpr Code Unreadable{"unreadable"};
+constexpr Code NoRoot{"no-root"};
+constexpr Code Tls{"tls"};
+constexpr Code NoAccount{"no-account"};
+constexpr Code AccountReplaced{"account-replaced"};
 
 // XCAP
 constexpr Code XcapRefused{"xcap-refused"};

@@ -135,7 +135,9 @@ QString safeFileName(const QString& text)
 
 Finding tooLarge(qint64 limit)
 {
-    return failure(code::LimitExceeded, tr("Larger than the limit of %1 MiB").arg(limit / limits::MiB));
+    return failure(code::LimitExceeded, limit < limits::MiB
+                                            ? tr("Larger than the limit of %1 KiB").arg(limit / limits::KiB)
+                                            : tr("Larger than the limit of %1 MiB").arg(limit / limits::MiB));
 }
 
 Finding newerFormat(const QString& what, qint64 found, int supported)

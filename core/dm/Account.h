@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/Imei.h"
 #include "dm/Message.h"
 
 namespace mcx::dm {
@@ -37,6 +38,9 @@ struct Account {
     Secret client;
     Secret server;
     QString origin{}; ///< Which key it comes from, so that its nonces are stored apart. Not sent to the UE.
+    Imei owner{};     ///< The device of the fleet, whatever its device ID is. Not sent either.
+    /// While an account is being replaced, the UE may expect any of these of the server. The likeliest comes first.
+    QStringList serverPasswords{};
 
     /// Tells this account's passwords from another's, and gives nothing of them away.
     QString fingerprint() const;

@@ -4,7 +4,6 @@
 #include "dm/Codec.h"
 
 #include <QSet>
-#include <set>
 
 namespace mcx::dm {
 namespace {
@@ -16,6 +15,8 @@ qint64 headerRoom(Syntax syntax)
 }
 
 constexpr qint64 SmallestChunk = 16;
+constexpr qint64 AtomicBytes = 48;
+constexpr int MostUnauthorised = 3;
 constexpr qint64 MostBuffered = 16 * limits::DmMessageBytes;
 
 bool isPlainText(const Item& item)
@@ -29,6 +30,16 @@ bool isSuccess(Status status)
 }
 
 } // namespace
+
+Finding passwordRefused()
+{
+    return failure(code::Authentication, tr("The UE does not accept this server's password.") + ' ' + accountAdvice());
+}
+
+QString accountAdvice()
+{
+    return tr("Install its account again. Delete its old account first: some UEs keep that, and still report success");
+}
 
 Conversation::Wait Conversation::send(std::vector<Request> requests)
 {
@@ -49,7 +60,9 @@ Conversation::Wait Conversation::send(std::vector<Request> requests, Manner mann
 bool Conversation::fitsMessage(const Request& request) const
 {
     const qint64 size = encodedSize({.verb = request.verb, .items = {request.item}}, syntax);
-    return size + headerRoom(syntax) <= maxMsgSize && (isPlainText(request.item) || size <= maxObjSize.value_or(size));
+    constexpr qint64 longerNumbers = 16;
+    return size + std::max(headerRoom(syntax), m_largestHeader + AtomicBytes + longerNumbers) <= maxMsgSize
+           && (isPlainText(request.item) || size <= maxObjSize.value_or(size));
 }
 
 bool Conversation::canSend(const Request& request) const
@@ -73,23 +86,25 @@ qint64 Conversation::replySize(const Request& request) const
                                      : status + (syntax == Syntax::Xml ? 260 : 75) + uri + request.expectedBytes;
 }
 
-void Conversation::fill(Message& message)
+void Conversation::fill(Message& message, qint64 size)
 {
     if (m_unsent.empty())
         return;
     m_lastMsgId = message.header.msgId;
-    constexpr qint64 credentialAndAtomic = 300;
-    qint64 room = maxMsgSize - encode(message, syntax).size() - credentialAndAtomic;
+    m_largestHeader = std::max(m_largestHeader, size);
+    qint64 room = maxMsgSize - size - (m_manner.atomic ? AtomicBytes : 0);
     const Request& first = m_requests[m_unsent.front()];
+    const bool fits = encodedSize(commandFor(m_unsent.front()), syntax) <= room;
     if (isSendingChunks()
-        || (largeObjects && isPlainText(first.item) && first.item.bytes().size() > SmallestChunk
-            && encodedSize(commandFor(m_unsent.front()), syntax) > room))
+        || (!fits && largeObjects && isPlainText(first.item) && first.item.bytes().size() > SmallestChunk))
         return addChunk(message, room);
+    if (!fits)
+        return loseForSize(first);
 
     qint64 replyRoom = maxMsgSize - headerRoom(syntax);
     std::vector<size_t> batch;
     QSet<QString> written;
-    for (; !m_unsent.empty() && int(batch.size()) < maxCommands; m_unsent.pop_front()) {
+    for (; !m_unsent.empty() && int(batch.size()) < (m_manner.singly ? 1 : maxCommands); m_unsent.pop_front()) {
         const Request& request = m_requests[m_unsent.front()];
         room -= encodedSize(commandFor(m_unsent.front()), syntax);
         replyRoom -= replySize(request);
@@ -146,12 +161,21 @@ void Conversation::addChunk(Message& message, qint64 room)
             length = std::max({SmallestChunk, length - excess, length / 5});
     }
 
+    if (encodedSize(command, syntax) > room)
+        return loseForSize(m_requests[index]);
+
     message.final = !item.moreData;
     m_chunkOffset = item.moreData ? m_chunkOffset + length : 0;
     if (!item.moreData)
         m_unsent.pop_front();
     m_replies[index].status = Status::Missing;
     m_sent = {{{m_lastMsgId, message.add(std::move(command)).id}, index}};
+}
+
+void Conversation::loseForSize(const Request& request)
+{
+    lose(failure(code::DoesNotFit, tr("The UE takes messages of %1 bytes, which leaves no room for a command on %2")
+                                       .arg(num(maxMsgSize), escapeLine(request.item.target))));
 }
 
 void Conversation::takeStatus(const Command& status)
@@ -179,34 +203,49 @@ std::optional<Status> Conversation::takeResults(const Command& results)
     const auto found = m_sent.find({results.msgRef.isEmpty() ? m_lastMsgId : results.msgRef, results.cmdRef});
     if (found == m_sent.end())
         return {};
-    Reply& reply = m_replies[found->second];
     std::optional<Status> answer;
-    for (const Item& item : results.items) {
-        const qint64 bytes = item.bytes().size() + item.source.size() + 1;
-        m_received += bytes;
-        m_buffered += bytes;
-        const bool continues = m_openResult == found->second && reply.items.back().source == item.source;
-        if (m_openResult && !continues)
-            m_replies[*m_openResult] = {Status::SizeMismatch};
-        if (continues) {
-            Item& whole = reply.items.back();
-            whole.data = xml::Markup{.name = "Data",
-                                     .text = whole.bytes() + item.bytes(),
-                                     .form = whole.data ? whole.data->form : xml::Markup::TextForm::Escaped};
-        } else {
-            reply.items.push_back(item);
-        }
-        m_openResult = item.moreData ? std::optional(found->second) : std::nullopt;
-        answer = item.moreData ? std::optional(Status::ChunkBuffered) : std::nullopt;
-
-        const Item& whole = reply.items.back();
-        if (continues && !item.moreData && whole.size.value_or(0) > 0 && *whole.size != whole.bytes().size())
-            answer = (reply = {Status::SizeMismatch}).status;
-    }
+    for (const Item& item : results.items)
+        answer = !takeItem(found->second, item) ? std::optional(Status::SizeMismatch)
+                 : item.moreData                ? std::optional(Status::ChunkBuffered)
+                                                : std::nullopt;
     if (m_buffered > MostBuffered)
         lose(failure(code::LimitExceeded,
                      tr("The UE sent more than %1 MiB in answer to one step").arg(MostBuffered / limits::MiB)));
     return answer;
+}
+
+/// Gives false if the slices of a large value do not add up.
+bool Conversation::takeItem(size_t index, const Item& item)
+{
+    std::vector<Item>& items = m_replies[index].items;
+    const bool continues = m_openResult == index && items.back().source == item.source;
+    if (m_openResult && !continues)
+        doubt(*m_openResult, tr("the UE broke off a large value"));
+    if (continues) {
+        Item& whole = items.back();
+        if (!whole.data)
+            whole.setBytes({});
+        whole.data->text += item.bytes();
+    } else {
+        items.push_back(item);
+    }
+    m_openResult = item.moreData ? std::optional(index) : std::nullopt;
+
+    // Saying the same again, or more than was announced, is no progress.
+    const Item& whole = items.back();
+    const bool overruns = whole.size.value_or(0) > 0 && whole.bytes().size() > 2 * *whole.size;
+    m_received +=
+        continues ? (overruns ? 0 : item.bytes().size()) : qint64(m_sources.emplace(index, item.source).second);
+    m_buffered += item.bytes().size() + item.source.size() + (continues ? 0 : qint64(sizeof item));
+    if (item.moreData || whole.matchesSize())
+        return true;
+    doubt(index, tr("the UE announced %1 bytes, and sent %2").arg(num(*whole.size), num(whole.bytes().size())));
+    return !continues;
+}
+
+void Conversation::doubt(size_t index, const QString& why)
+{
+    m_replies[index].doubt = why;
 }
 
 void Conversation::sendAgain()
@@ -221,20 +260,35 @@ void Conversation::sendAgain()
         m_unsent.push_front(index);
     }
     m_openResult.reset();
+    m_sources.clear();
 }
 
 void Conversation::endPackage()
 {
     if (m_openResult)
-        m_replies[*std::exchange(m_openResult, {})] = {Status::SizeMismatch};
+        doubt(*std::exchange(m_openResult, {}), tr("the UE broke off a large value"));
     bool stop = false;
-    for (const auto& [reference, index] : std::exchange(m_sent, {})) {
+    // A command that was refused for our credentials has not run, and tells nothing of its node.
+    std::erase_if(m_sent, [&](const auto& entry) {
+        const size_t index = entry.second;
         Reply& reply = m_replies[index];
+        if (reply.status == Status::WrongCredentials || reply.status == Status::NoCredentials)
+            return false;
         if (reply.status == Status::Missing && !reply.items.empty())
             reply.status = Status::Ok;
+        if (m_requests[index].verb == Verb::Get && isSuccess(reply.status) && reply.items.empty())
+            doubt(index, m_damage.isEmpty() ? tr("the UE sent no value") : m_damage);
+        if (!reply.doubt.isEmpty())
+            reply = {Status::SizeMismatch, {}, reply.doubt};
         stop = stop || (m_manner.stopAfter && m_manner.stopAfter(index, reply.status));
-    }
+        return true;
+    });
+    m_unauthorised = m_sent.empty() ? 0 : m_unauthorised + 1;
+    if (m_unauthorised > MostUnauthorised)
+        return lose(passwordRefused());
+    sendAgain();
     m_atomic.reset();
+    m_damage.clear();
     for (; stop && !m_unsent.empty(); m_unsent.pop_front())
         m_replies[m_unsent.front()].status = Status::NotRun;
     if (onProgress && !m_requests.empty())
@@ -248,6 +302,19 @@ void Conversation::lose(Finding why)
     if (m_lost)
         return;
     m_lost = std::move(why);
+    std::set<size_t> open;
+    for (const auto& [reference, index] : m_sent) {
+        const Request& request = m_requests[index];
+        const Reply& reply = m_replies[index];
+        // Nothing marks the end of a listing.
+        const bool lacksValue = reply.items.empty() || m_openResult == index || request.item.target.contains(u"?list=");
+        if (request.verb == Verb::Get ? isSuccess(reply.status) && lacksValue : reply.status == Status::Missing)
+            open.insert(index);
+    }
+    for (const size_t index : open)
+        m_unanswered.requests.push_back(m_requests[index]);
+    m_unanswered.atomic = m_atomic && !open.empty();
+    m_unanswered.stuckAtFirst = !open.empty() && (m_sent.size() == 1 || m_replies[*open.begin()].status == Status::Ok);
     m_unsent.clear();
     m_sent.clear();
     m_chunkOffset = 0;

@@ -16,7 +16,7 @@ public:
     struct Pass {
         Account account;
         Scheme scheme;
-        int messagesSent; ///< Our challenges so far, which the session's MsgID continues from.
+        int messagesSent; ///< Up to our last challenge, which the session's MsgID continues from.
     };
     /// Either a pass, or a challenge to send. With neither, the caller has had all its tries.
     struct Verdict {
@@ -26,7 +26,8 @@ public:
 
     explicit Gate(Host& host) : m_host(host) {}
 
-    Verdict check(const Message& message, const Packet& packet, const Caller& caller);
+    /// `messagesSent` is what the session has sent so far, if the message claims to belong to one.
+    Verdict check(const Message& message, const Packet& packet, const Caller& caller, int messagesSent);
     /// Reports the callers who were challenged before a time and never came back.
     void expire(Clock::time_point before);
 
@@ -34,10 +35,13 @@ private:
     struct Attempt {
         Caller caller;
         QString sessionId;
+        int sentBefore = 0;
         int count = 0;
         QByteArray nonce{};
         Clock::time_point time{};
         bool reported = false;
+        Finding failure{};
+        QByteArray lastRequest{}; ///< Its hash.
     };
 
     std::optional<Pass> verify(const Message& message, const Packet& packet, const Host::Admission& admission);

@@ -1,6 +1,8 @@
 #include "dm/Server.h"
 
 #include "base/Crypto.h"
+#include "base/Files.h"
+#include "base/Limits.h"
 #include "dm/Codec.h"
 
 #include <QUrl>
@@ -25,13 +27,16 @@ struct Server::Entry {
         : token(std::move(newToken)),
           deviceId(start.caller.deviceId),
           sessionId(std::move(id)),
+          link(start.caller.link),
           session(host, std::move(start))
     {}
 
     const QString token;
     const QString deviceId;
     const QString sessionId;
+    const QString link;
     std::atomic<Clock::time_point> heard = Clock::now();
+    std::atomic<bool> isOver = false; ///< It is then kept for a while, in case the client has missed the last answer.
 
     std::mutex mutex; ///< Guards the rest.
     Session session;
@@ -46,9 +51,40 @@ Server::~Server()
 
 Result<Server::Outgoing> Server::receive(const Incoming& incoming)
 {
-    MCX_TRY(const Message message, decode(incoming.packet.body));
-    const Caller caller{message.header.source, incoming.link, incoming.expectedDeviceId};
-    return dispatch(message, incoming, caller);
+    if (const qint64 limit = limitFor(incoming.token, incoming.link); incoming.packet.body.size() > limit)
+        return tooLarge(limit);
+    const Result<Message> message = decode(incoming.packet.body);
+    if (!message)
+        return refuseUnreadable(incoming, message.error());
+    return dispatch(*message, incoming, {message->header.source, incoming.link, incoming.expectedDeviceId});
+}
+
+qint64 Server::limitFor(const QString& token, const QString& link) const
+{
+    // A client that ignores RespURI is known by its address alone.
+    const auto isKnown = [&](const Entry& each) {
+        return token.isEmpty() ? !each.isOver && each.link == link : sameSecret(each.token.toUtf8(), token.toUtf8());
+    };
+    return entries(isKnown).empty() ? limits::StrangersMessageBytes : limits::DmMessageBytes;
+}
+
+Finding Server::refuseUnreadable(const Incoming& incoming, const Finding& fault)
+{
+    const Finding why =
+        failure(code::BadMessage, tr("The UE sent a message that cannot be read. %1").arg(fault.message));
+    m_host.trace({{}, incoming.link}, true, incoming.packet.body, Conversation().secretLeaves);
+    for (const EntryPtr& entry : entries([&](const Entry& each) { return !each.isOver; }))
+        if (sameSecret(entry->token.toUtf8(), incoming.token.toUtf8())) {
+            end(*entry, why);
+            return why;
+        } else if (entry->link == incoming.link) {
+            const std::scoped_lock lock(entry->mutex);
+            entry->session.suspect(why);
+        }
+    // On a cable the caller knows whose message it is, and reports it.
+    if (!incoming.baseUri.isEmpty())
+        m_host.notice(why.in(incoming.link));
+    return why;
 }
 
 Result<Server::Outgoing> Server::dispatch(const Message& message, const Incoming& incoming, const Caller& caller)
@@ -64,6 +100,16 @@ Result<Server::Outgoing> Server::dispatch(const Message& message, const Incoming
     const auto hasToken = [&](const Entry& entry) {
         return isThisSession(entry) && sameSecret(entry.token.toUtf8(), token.toUtf8());
     };
+    int messagesSent = 0;
+    for (const EntryPtr& entry : entries(isThisSession)) {
+        const std::scoped_lock lock(entry->mutex);
+        // A client that has missed our answer sends the same message again.
+        if (packet.body == entry->lastRequest && (header.msgId != u"1" || !entry->isOver)) {
+            entry->heard = Clock::now();
+            return entry->lastAnswer;
+        }
+        messagesSent = entry->isOver || message.opensSession() ? 0 : entry->session.messagesSent();
+    }
     if (header.msgId != u"1")
         for (const EntryPtr& entry : entries(hasToken))
             if (auto answer = deliver(*entry, message, packet, Session::Proof::RespUri))
@@ -83,7 +129,7 @@ Result<Server::Outgoing> Server::dispatch(const Message& message, const Incoming
         return traced(lastWord(message, packet, header.verDtd != u"1.2" ? Status::WrongDtd : Status::WrongProtocol));
     }
 
-    const Gate::Verdict verdict = m_gate.check(message, packet, caller);
+    const Gate::Verdict verdict = m_gate.check(message, packet, caller, messagesSent);
     if (verdict.challenge)
         return traced({*verdict.challenge, token});
     if (!verdict.pass)
@@ -95,7 +141,7 @@ Result<Server::Outgoing> Server::dispatch(const Message& message, const Incoming
     if (opens && m_admitting)
         found = {open(message, incoming, caller, *verdict.pass)};
     for (const EntryPtr& entry : found)
-        if (auto answer = deliver(*entry, message, packet, Session::Proof::Credentials))
+        if (auto answer = deliver(*entry, message, packet, Session::Proof::Credentials, verdict.pass->messagesSent))
             return *answer;
     return traced(lastWord(message, packet, Status::Forbidden));
 }
@@ -121,13 +167,10 @@ Server::EntryPtr Server::open(const Message& message, const Incoming& incoming, 
 }
 
 std::optional<Server::Outgoing> Server::deliver(Entry& entry, const Message& message, const Packet& packet,
-                                                Session::Proof proof)
+                                                Session::Proof proof, int messagesSent)
 {
     const std::scoped_lock lock(entry.mutex);
     Session& session = entry.session;
-    // An HTTP stack that missed our answer sends the same message again.
-    if (proof == Session::Proof::RespUri && packet.body == entry.lastRequest)
-        return entry.lastAnswer;
     if (session.isOver())
         return {};
     if (session.scheme() == Scheme::Hmac) {
@@ -140,12 +183,11 @@ std::optional<Server::Outgoing> Server::deliver(Entry& entry, const Message& mes
     m_host.trace(session.caller(), true, packet.body, session.secretLeaves());
     entry.heard = Clock::now();
     entry.lastRequest = packet.body;
-    const Packet answer = session.respond(message, proof);
+    const Packet answer = session.respond(message, proof, messagesSent);
     entry.lastAnswer = {answer, entry.token, session.isOver()};
     entry.heard = Clock::now();
     m_host.trace(session.caller(), false, answer.body, session.secretLeaves());
-    if (session.isOver())
-        forget(entry);
+    entry.isOver = session.isOver();
     return entry.lastAnswer;
 }
 
@@ -162,7 +204,7 @@ std::vector<Server::EntryPtr> Server::entries(const std::function<bool(const Ent
 void Server::end(Entry& entry, const Finding& why)
 {
     const std::scoped_lock lock(entry.mutex);
-    entry.session.lose(why);
+    entry.session.lose(why.code == code::Link ? entry.session.suspicion().value_or(why) : why);
     forget(entry);
 }
 
@@ -195,8 +237,7 @@ void Server::closeAll(const Finding& why)
 
 int Server::sessionCount() const
 {
-    const std::scoped_lock lock(m_mutex);
-    return int(m_sessions.size());
+    return int(entries([](const Entry& each) { return !each.isOver; }).size());
 }
 
 } // namespace mcx::dm

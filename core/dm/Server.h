@@ -34,6 +34,9 @@ public:
     /// Fails with code::Authentication once a caller has had all its tries, and otherwise if the message is unreadable.
     Result<Outgoing> receive(const Incoming& incoming);
 
+    /// The largest message that is taken. It is small until the caller has proved itself.
+    qint64 limitFor(const QString& token, const QString& link) const;
+
     /// Ends the sessions that have been silent for longer than this.
     void expire(std::chrono::milliseconds silence);
     void close(const QString& token, const Finding& why);
@@ -48,7 +51,9 @@ private:
 
     Result<Outgoing> dispatch(const Message& message, const Incoming& incoming, const Caller& caller);
     EntryPtr open(const Message& message, const Incoming& incoming, const Caller& caller, const Gate::Pass& pass);
-    std::optional<Outgoing> deliver(Entry& entry, const Message& message, const Packet& packet, Session::Proof proof);
+    std::optional<Outgoing> deliver(Entry& entry, const Message& message, const Packet& packet, Session::Proof proof,
+                                    int messagesSent = 0);
+    Finding refuseUnreadable(const Incoming& incoming, const Finding& fault);
     std::vector<EntryPtr> entries(const std::function<bool(const Entry&)>& wanted) const;
     void end(Entry& entry, const Finding& why);
     void forget(const Entry& entry);

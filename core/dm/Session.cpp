@@ -6,7 +6,7 @@
 namespace mcx::dm {
 namespace {
 
-constexpr int MostRefusals = 3;
+constexpr int MostRefusals = 10;
 constexpr int MostInterruptions = 2;
 constexpr int MostIdleMessages = 20;
 constexpr int MostMessages = 200'000;
@@ -28,6 +28,9 @@ Message replyTo(const Header& incoming, int msgId)
 Session::Session(Host& host, Start start) : m_host(host), m_start(std::move(start)), m_serverScheme(m_start.scheme)
 {
     m_conversation.syntax = m_start.syntax;
+    m_passwords = m_start.account.serverPasswords;
+    if (m_passwords.isEmpty())
+        startWith(m_start.account.server.password);
 }
 
 Session::~Session()
@@ -35,8 +38,13 @@ Session::~Session()
     lose(failure(code::Link, tr("The session was closed")));
 }
 
-Packet Session::respond(const Message& message, Proof proof)
+Packet Session::respond(const Message& message, Proof proof, int messagesSent)
 {
+    const bool followsChallenge = m_first || messagesSent > m_start.messagesSent;
+    m_start.messagesSent = std::max(m_start.messagesSent, messagesSent);
+    m_suspicion.reset();
+    if (!message.damage.isEmpty())
+        m_conversation.noteDamage(message.damage);
     if (message.header.maxMsgSize.value_or(0) > 0)
         m_conversation.maxMsgSize = std::min(*message.header.maxMsgSize, limits::DmMessageBytes);
     if (message.header.maxObjSize.value_or(0) > 0)
@@ -45,7 +53,7 @@ Packet Session::respond(const Message& message, Proof proof)
     Message reply = replyTo(message.header, ++m_start.messagesSent);
     reply.header.respUri = m_start.respUri;
     const qint64 receivedBefore = m_conversation.received();
-    const bool accepted = takeVerdict(message);
+    const bool accepted = takeVerdict(message, followsChallenge);
     answerHeader(message, proof, reply);
     answerCommands(message, accepted, reply);
 
@@ -61,16 +69,34 @@ Packet Session::respond(const Message& message, Proof proof)
     else if (clientIsDone && accepted && !m_conversation.isSendingChunks())
         m_conversation.endPackage();
 
+    if (clientIsDone && !m_conversation.lost() && !m_job->isDone())
+        m_conversation.fill(reply, sign(reply).body.size());
     m_over = m_job && m_job->isDone();
     if (m_conversation.lost() && !m_abortedByClient) {
         reply.add({.verb = Verb::Alert, .alert = Alert::Abort});
     } else if (!m_over && !clientIsDone) {
         reply.add({.verb = Verb::Alert, .alert = Alert::NextMessage});
         reply.final = false;
-    } else if (!m_over) {
-        m_conversation.fill(reply);
     }
-    return m_start.account.server.sign(std::move(reply), m_serverScheme, m_start.syntax);
+    Packet packet = sign(reply);
+    if (packet.body.size() <= m_conversation.maxMsgSize)
+        return packet;
+
+    // Commands are only added where there is room, so the statuses are too many. A real client would leave without a
+    // word.
+    lose(failure(code::DoesNotFit, tr("The UE takes messages of %1 bytes, and the answer to its own would have %2")
+                                       .arg(num(m_conversation.maxMsgSize), num(packet.body.size()))));
+    reply.body.resize(1);
+    reply.final = true;
+    reply.add({.verb = Verb::Alert, .alert = Alert::Abort});
+    return sign(std::move(reply));
+}
+
+Packet Session::sign(Message message) const
+{
+    Secret secret = m_start.account.server;
+    secret.password = m_passwords.front();
+    return secret.sign(std::move(message), m_serverScheme, m_start.syntax);
 }
 
 void Session::lose(Finding why)
@@ -104,11 +130,12 @@ void Session::answerHeader(const Message& message, Proof proof, Message& reply)
 }
 
 /// Reads what the client thinks of our credentials. If it refused them, it has run none of our commands.
-bool Session::takeVerdict(const Message& message)
+bool Session::takeVerdict(const Message& message, bool isOnChallenge)
 {
     const Command* verdict = message.headerStatus();
     if (!verdict)
         return true;
+    const std::pair before(m_serverScheme, m_start.account.server.nonce);
     if (const auto& challenge = verdict->challenge) {
         // A weaker scheme than the account's would give the server's password away.
         if (challenge->scheme >= m_start.account.auth)
@@ -121,6 +148,10 @@ bool Session::takeVerdict(const Message& message)
 
     const Status status = verdict->status;
     if (status == Status::Ok || status == Status::Authenticated) {
+        if (!isOnChallenge && m_conversation.serverPassword.isEmpty())
+            m_conversation.serverPassword = m_passwords.front();
+        if (!isOnChallenge)
+            startWith(m_passwords.front());
         m_refusals = 0;
         return true;
     }
@@ -128,11 +159,32 @@ bool Session::takeVerdict(const Message& message)
         m_conversation.lose(
             failure(code::CommandFailed, tr("The UE refused our message with %1").arg(explain(status))));
     else if (++m_refusals >= MostRefusals)
-        m_conversation.lose(failure(code::Authentication,
-                                    tr("The UE does not accept this server's credentials. Install its account again")));
-    else
-        m_conversation.sendAgain();
+        m_conversation.lose(passwordRefused());
+    else if (!isOnChallenge) // Our challenges have no credentials, so their refusal says nothing.
+        tryNextPassword(before != std::pair(m_serverScheme, m_start.account.server.nonce));
+    // A real client gives up after two refusals, without a word.
+    if (!m_first)
+        suspect(passwordRefused());
+    m_conversation.sendAgain();
     return false;
+}
+
+/// The first refusal may be no more than a stale nonce, so a password gets two tries.
+void Session::startWith(const QString& password)
+{
+    QStringList others = m_start.account.serverPasswords;
+    others.removeDuplicates();
+    others.removeAll(password);
+    m_passwords = QStringList{password, password} + others;
+}
+
+void Session::tryNextPassword(bool isNewChallenge)
+{
+    if (m_passwords.size() == 1)
+        return m_conversation.lose(passwordRefused());
+    const QString refused = m_passwords.takeFirst();
+    if (!isNewChallenge && m_passwords.size() > 1 && m_passwords.front() == refused)
+        m_passwords.removeFirst();
 }
 
 void Session::answerCommands(const Message& message, bool accepted, Message& reply)

@@ -26,11 +26,16 @@ public:
     ~Session();
     Q_DISABLE_COPY_MOVE(Session)
 
-    Packet respond(const Message& message, Proof proof);
+    /// `messagesSent` counts the challenges that went out in the session's name meanwhile, if any did.
+    Packet respond(const Message& message, Proof proof, int messagesSent);
+    /// If the client now goes silent, this is the likely cause.
+    void suspect(Finding why) { m_suspicion = std::move(why); }
+    const std::optional<Finding>& suspicion() const { return m_suspicion; }
     /// Ends the session without a word to the client. The job learns why.
     void lose(Finding why);
 
     bool isOver() const { return m_over; }
+    int messagesSent() const { return m_start.messagesSent; }
     Scheme scheme() const { return m_start.scheme; }
     const Account& account() const { return m_start.account; }
     const Caller& caller() const { return m_start.caller; }
@@ -38,7 +43,10 @@ public:
 
 private:
     void answerHeader(const Message& message, Proof proof, Message& reply);
-    bool takeVerdict(const Message& message);
+    bool takeVerdict(const Message& message, bool isOnChallenge);
+    void tryNextPassword(bool isNewChallenge);
+    void startWith(const QString& password);
+    Packet sign(Message message) const;
     void answerCommands(const Message& message, bool accepted, Message& reply);
     Status answerAlert(const Command& alert);
     void store();
@@ -46,6 +54,8 @@ private:
     Host& m_host;
     Start m_start;
     Scheme m_serverScheme;
+    QStringList m_passwords; ///< The one in use, and those to try if it is refused.
+    std::optional<Finding> m_suspicion;
     Conversation m_conversation;
     std::optional<Task<Done>> m_job;
     bool m_first = true;

@@ -26,6 +26,7 @@ struct Exchange {
     bool begun = false;
     bool answering = false;
     qint64 received = 0;
+    qint64 limit = 0;
 };
 
 sockaddr_storage socketAddress(const Endpoint& endpoint)
@@ -118,18 +119,24 @@ struct HttpServer::Daemon {
     {
         auto& server = *static_cast<Daemon*>(self);
         auto& exchange = *static_cast<Exchange*>(*context);
-        const qint64 limit = server.options.bodyLimit;
-        const auto refuseSize = [&] {
-            return queue(connection, HttpResponse::text(MHD_HTTP_CONTENT_TOO_LARGE, tooLarge(limit).message));
+        const Options& options = server.options;
+        qint64& limit = exchange.limit;
+        const auto refuseSize = [&](double size) {
+            const Finding why = tooLarge(size > double(options.bodyLimit) ? options.bodyLimit : limit);
+            if (options.onTrouble)
+                options.onTrouble(why.in(exchange.request.peer));
+            return queue(connection, HttpResponse::text(MHD_HTTP_CONTENT_TOO_LARGE, why.message));
         };
 
         if (!std::exchange(exchange.begun, true)) {
             server.describe(exchange.request, connection, method);
+            limit = options.bodyLimitFor ? options.bodyLimitFor(exchange.request) : options.bodyLimit;
             if (MHD_get_connection_info(connection, MHD_CONNECTION_INFO_SOCKET_CONTEXT)->socket_context)
                 return queue(connection,
                              HttpResponse::text(MHD_HTTP_SERVICE_UNAVAILABLE,
                                                 tr("More than the limit of %1 connections").arg(limits::Connections)));
-            return exchange.request.headers.value("content-length").toDouble() > double(limit) ? refuseSize() : MHD_YES;
+            const double announced = exchange.request.headers.value("content-length").toDouble();
+            return announced > double(limit) ? refuseSize(announced) : MHD_YES;
         }
         if (*size > 0) {
             // No answer can be given in the middle of a chunked body, so a moderate excess is read and thrown away.
@@ -137,10 +144,10 @@ struct HttpServer::Daemon {
             if (exchange.received <= limit)
                 exchange.request.body.append(data, qsizetype(*size));
             *size = 0;
-            return exchange.received > 4 * limit ? MHD_NO : MHD_YES;
+            return exchange.received > 4 * options.bodyLimit ? MHD_NO : MHD_YES;
         }
         if (exchange.received > limit)
-            return refuseSize();
+            return refuseSize(double(exchange.received));
         {
             const std::scoped_lock lock(server.mutex);
             server.answering += std::exchange(exchange.answering, true) ? 0 : 1;

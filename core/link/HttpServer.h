@@ -40,6 +40,10 @@ public:
         std::optional<TlsIdentity> tls{};
         qint64 bodyLimit = 0;
         std::chrono::seconds idleTimeout{30};
+        /// A lower limit for one request, of which all but the body is known.
+        std::function<qint64(const HttpRequest&)> bodyLimitFor{};
+        /// For a caller that never reached the handler. The finding's file is its address.
+        std::function<void(const Finding&)> onTrouble{};
     };
 
     static Result<std::unique_ptr<HttpServer>> start(Options options, Handler handler);

@@ -17,6 +17,16 @@ namespace {
 
 constexpr std::chrono::milliseconds Tick{100};
 
+QString tokenOf(const link::HttpRequest& request)
+{
+    return QUrlQuery(QString::fromLatin1(request.query)).queryItemValue(dm::Server::TokenParameter.toString());
+}
+
+QString traceTime()
+{
+    return QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs);
+}
+
 /// Gives false as soon as a stop is requested.
 bool rest(const std::stop_token& stop, std::chrono::milliseconds time)
 {
@@ -33,7 +43,7 @@ Station::Station(std::shared_ptr<DeviceSource> source, Settings settings)
 {
     m_threads.emplace_back([this](const std::stop_token& stop) {
         while (rest(stop, Tick))
-            m_server.expire(m_settings.silence);
+            giveUpOnSilence(m_settings.silence);
     });
 }
 
@@ -60,6 +70,10 @@ Result<QString> Station::listen(const ListenSettings& listening, const std::func
     std::unique_lock quiet(m_telling);
     MCX_TRY(link::HttpServer::Options options, listening.serverOptions(*m_source, limits::DmMessageBytes));
     options.idleTimeout = std::max(options.idleTimeout, std::chrono::ceil<std::chrono::seconds>(m_settings.silence));
+    options.bodyLimitFor = [this](const link::HttpRequest& request) {
+        return m_server.limitFor(tokenOf(request), request.peer);
+    };
+    options.onTrouble = [this](const Finding& finding) { notice(finding); };
     MCX_TRY(auto server, link::HttpServer::start(std::move(options),
                                                  [this](const link::HttpRequest& request) { return answer(request); }));
     if (onReady)
@@ -96,11 +110,10 @@ link::HttpResponse Station::answer(const link::HttpRequest& request)
     }
     static const QRegularExpression plainPath(R"(\A/[\w/.~%-]{0,200}\z)");
     const QString path = QString::fromLatin1(request.path);
-    const auto outgoing = m_server.receive(
-        {.packet = {request.body, request.headers.value("x-syncml-hmac")},
-         .link = request.peer,
-         .token = QUrlQuery(QString::fromLatin1(request.query)).queryItemValue(dm::Server::TokenParameter.toString()),
-         .baseUri = request.origin + (path.contains(plainPath) ? path : "/dm")});
+    const auto outgoing = m_server.receive({.packet = {request.body, request.headers.value("x-syncml-hmac")},
+                                            .link = request.peer,
+                                            .token = tokenOf(request),
+                                            .baseUri = request.origin + (path.contains(plainPath) ? path : "/dm")});
     m_changed.notify_all();
     if (!outgoing)
         return link::HttpResponse::text(outgoing.error().code == code::Authentication ? 403 : 400,
@@ -121,10 +134,10 @@ dm::Task<dm::Done> Station::serve(dm::Conversation& conversation, dm::Caller cal
     const std::function<void(const Progress&)> onProgress = [this](const Progress& progress) {
         tell(m_settings.onProgress, progress);
     };
-    Report report = co_await runJob(conversation, *m_source, imei, caller, order, onProgress);
+    Report result = co_await runJob(conversation, *m_source, imei, caller, order, onProgress);
     if (const auto outdated = m_accounts.checkIsCurrent(account))
-        report.findings.push_back(*outdated);
-    tell(m_settings.onReport, report);
+        result.findings.push_back(*outdated);
+    report(result);
 
     std::unique_lock lock(m_mutex);
     if (++m_outcomes == m_settings.count) {
@@ -136,10 +149,28 @@ dm::Task<dm::Done> Station::serve(dm::Conversation& conversation, dm::Caller cal
 
 void Station::turnedAway(const dm::Caller& caller, const Finding& why)
 {
-    tell(m_settings.onReport, Report{.deviceId = caller.deviceId,
-                                     .imei = Imei::fromDeviceId(caller.deviceId),
-                                     .link = caller.link,
-                                     .findings = {why}});
+    report({.deviceId = caller.deviceId,
+            .imei = Imei::fromDeviceId(caller.deviceId),
+            .link = caller.link,
+            .findings = {why}});
+}
+
+void Station::report(const Report& report)
+{
+    if (const Finding* error = firstError(report.findings))
+        traceFinding(error->in(escapeLine(report.deviceId)));
+    tell(m_settings.onReport, report);
+}
+
+void Station::notice(const Finding& finding)
+{
+    traceFinding(finding);
+    tell(m_settings.onNotice, finding);
+}
+
+void Station::traceFinding(const Finding& finding)
+{
+    tell(m_settings.onTrace, QString("--- " + traceTime() + ' ' + finding.toText() + '\n'));
 }
 
 void Station::trace(const dm::Caller& caller, bool fromDevice, const QByteArray& message,
@@ -148,8 +179,7 @@ void Station::trace(const dm::Caller& caller, bool fromDevice, const QByteArray&
     if (!m_settings.onTrace)
         return;
     const QString heading = QString("--- %1 %2 %3 (%4), %5 bytes of %6\n")
-                                .arg(QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs),
-                                     fromDevice ? "from" : "to", escapeLine(caller.deviceId), caller.link,
+                                .arg(traceTime(), fromDevice ? "from" : "to", escapeLine(caller.deviceId), caller.link,
                                      num(message.size()), mo::syntaxOf(message) == mo::Syntax::Wbxml ? "WBXML" : "XML");
     tell(m_settings.onTrace, QString(heading + dm::traceText(message, secretLeaves)));
 }
@@ -235,7 +265,7 @@ void Station::servePort(const QString& path, const Serial& serial, const std::st
     const Result<> outcome =
         runSerialSession({m_server, *m_source, path, serial.imei, m_settings.silence, stop, turnAway});
     if (!outcome && outcome.error().code != code::Cancelled)
-        tell(m_settings.onNotice, outcome.error().in(path));
+        notice(outcome.error().in(path));
     if (serial.once)
         finish();
     const std::scoped_lock lock(m_mutex);

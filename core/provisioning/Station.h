@@ -42,17 +42,23 @@ public:
     /// Serves a port again although it was not unplugged.
     void retry(const QString& port);
 
+    /// Ends the sessions that have been silent so long. The station does it by itself after Settings::silence.
+    void giveUpOnSilence(std::chrono::milliseconds silence) { m_server.expire(silence); }
+
     /// Whether the count was reached and no session is running. Waits at most so long for that.
     bool waitUntilFinished(std::chrono::milliseconds patience);
 
 private:
-    Admission admit(const QString& deviceId) override { return m_accounts.admit(deviceId); }
+    Admission admit(const dm::Caller& caller) override { return m_accounts.admit(caller); }
     Result<> storeNonces(const dm::Account& account) override { return m_accounts.storeNonces(account); }
     dm::Task<dm::Done> serve(dm::Conversation& conversation, dm::Caller caller, dm::Account account) override;
     void turnedAway(const dm::Caller& caller, const Finding& why) override;
+    void notice(const Finding& finding) override;
     void trace(const dm::Caller& caller, bool fromDevice, const QByteArray& message,
                const QStringList& secretLeaves) override;
 
+    void report(const Report& report);
+    void traceFinding(const Finding& finding);
     link::HttpResponse answer(const link::HttpRequest& request);
     void warnOfOtherUrls(const link::HttpServer& server, bool tls);
     void watchPorts(const Serial& serial, const std::stop_token& stop);

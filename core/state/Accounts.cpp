@@ -120,8 +120,9 @@ Result<> Accounts::setFactoryAccount(Imei either, const std::optional<dm::Accoun
                                                    : Result<>();
 }
 
-dm::Host::Admission Accounts::admit(const QString& deviceId) const
+dm::Host::Admission Accounts::admit(const dm::Caller& caller) const
 {
+    const QString& deviceId = caller.deviceId;
     const auto keys = Keys::open(m_source.privateFolder());
     const auto imei = Imei::fromDeviceId(deviceId);
     const auto known = [&]() -> Result<std::vector<dm::Account>> {

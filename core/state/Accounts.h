@@ -27,7 +27,7 @@ public:
     /// Uses the account that a UE came with, in place of a derived one. Nothing goes back to the derived one.
     Result<> setFactoryAccount(Imei either, const std::optional<dm::Account>& account) const;
 
-    dm::Host::Admission admit(const QString& deviceId) const;
+    dm::Host::Admission admit(const dm::Caller& caller) const;
     Result<> storeNonces(const dm::Account& account) const;
     /// A warning if the account comes from a key that has since been rotated.
     std::optional<Finding> checkIsCurrent(const dm::Account& account) const;

@@ -96,14 +96,27 @@ ue::Handset ExampleStation::handset(const ue::Behaviour& behaviour, size_t row) 
     return must(ue::Handset::open({}, must(Accounts(*source).issue(imei(row), url)), behaviour));
 }
 
-Report ExampleStation::push(ue::Handset& handset, Order order)
+void ExampleStation::call(ue::Handset& handset, Order order)
 {
     {
         const std::scoped_lock lock(m_mutex);
         m_order = std::move(order);
         m_trace.clear();
     }
-    lastCall = ue::callServer(handset, must(Keys::open(folder.privateFolder())).authority.certificate);
+    lastCall =
+        ue::callServer(handset, url.startsWith(u"https") ? run({"account", "--format", "ca"}).out : QByteArray());
+}
+
+Report ExampleStation::push(ue::Handset& handset, Order order)
+{
+    call(handset, std::move(order));
+    return nextReport();
+}
+
+Report ExampleStation::pushUntilGone(ue::Handset& handset, Order order)
+{
+    call(handset, std::move(order));
+    station.giveUpOnSilence(std::chrono::milliseconds(0));
     return nextReport();
 }
 
@@ -123,11 +136,27 @@ QString ExampleStation::trace()
     return m_trace;
 }
 
-ue::Behaviour faulty(const QString& fault)
+ue::Behaviour faulty(const QString& fault, ue::Behaviour behaviour)
 {
-    ue::Behaviour behaviour;
     must(behaviour.faults.enable(fault));
     return behaviour;
+}
+
+bool talk(ue::Handset& handset, int messages)
+{
+    ue::Client client(handset);
+    std::optional<dm::Packet> packet = client.start();
+    for (; packet && messages > 0; --messages)
+        packet = must(client.receive(post(client.url(), *packet)));
+    return packet.has_value();
+}
+
+QString said(const Report& report)
+{
+    QString text;
+    for (const Finding& finding : report.findings)
+        text += finding.toText() + '\n';
+    return text;
 }
 
 Leaves held(const ue::Handset& handset)

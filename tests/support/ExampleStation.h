@@ -41,6 +41,8 @@ public:
     ue::Handset handset(const ue::Behaviour& behaviour = {}, size_t row = 0) const;
     /// Lets a UE call, and gives the report on it.
     Report push(ue::Handset& handset, Order order = {});
+    /// The same for a UE that may leave without a word: there is no wait for its silence to be noticed.
+    Report pushUntilGone(ue::Handset& handset, Order order = {});
     Report nextReport();
     Finding nextNotice();
     QString trace();
@@ -50,6 +52,8 @@ public:
     Result<ue::SessionFacts> lastCall;
 
 private:
+    void call(ue::Handset& handset, Order order);
+
     std::mutex m_mutex;
     std::condition_variable m_changed;
     std::deque<Report> m_reports;
@@ -61,7 +65,11 @@ public:
     Station station; ///< Last, so that its threads end before the rest goes.
 };
 
-ue::Behaviour faulty(const QString& fault);
+ue::Behaviour faulty(const QString& fault, ue::Behaviour behaviour = {});
+/// Carries so many of the server's messages to a UE. Gives false if the session ended before.
+bool talk(ue::Handset& handset, int messages);
+/// All of a report's findings, a line each.
+QString said(const Report& report);
 /// The leaves that a virtual UE holds below ./MCS.
 Leaves held(const ue::Handset& handset);
 void plant(ue::Handset& handset, const QString& path, const QString& value, mo::Format format = mo::Format::Chr);

@@ -1,5 +1,9 @@
+#include "base/Files.h"
 #include "dm/Codec.h"
+#include "state/Database.h"
 #include "support/ExampleStation.h"
+
+#include <rapidcheck.h>
 
 namespace mcx::test {
 namespace {
@@ -74,34 +78,140 @@ TEST(Session, FollowsTheRulesThatRealClientsNeed)
     EXPECT_EQ(messages.back().body.size(), 1U);
 }
 
-class Schemes : public testing::TestWithParam<std::tuple<dm::Scheme, dm::Syntax>> {};
+class Schemes : public testing::TestWithParam<std::tuple<dm::Scheme, dm::Syntax>> {
+protected:
+    Schemes()
+    {
+        site.useSmallModel("mos = ['mcptt-ue-config']\n[dm]\nauth = '" + dm::schemeName(scheme).toLatin1() + "'\n");
+    }
+
+    const dm::Scheme scheme = std::get<0>(GetParam());
+    const dm::Syntax syntax = std::get<1>(GetParam());
+    ExampleStation site;
+};
 INSTANTIATE_TEST_SUITE_P(Each, Schemes,
                          testing::Combine(testing::Values(dm::Scheme::Basic, dm::Scheme::Md5, dm::Scheme::Hmac),
                                           testing::Values(dm::Syntax::Xml, dm::Syntax::Wbxml)));
 
-TEST_P(Schemes, AuthenticateBothWaysAndRecoverStaleNonces)
+TEST_P(Schemes, AuthenticateBothWays)
 {
-    const auto [scheme, syntax] = GetParam();
-    ExampleStation site;
-    site.useSmallModel("mos = ['mcptt-ue-config']\n[dm]\nauth = '" + dm::schemeName(scheme).toLatin1() + "'\n");
     ue::Handset handset = site.handset({.syntax = syntax});
     ASSERT_EQ(handset.account.auth, scheme);
     EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
     EXPECT_THAT(site.trace(), Not(Has(syntax == dm::Syntax::Xml ? "of WBXML" : "of XML")));
     EXPECT_EQ(site.push(handset).outcome, Outcome::Unchanged);
-    const int inStep = must(site.lastCall).messages;
     EXPECT_THAT(site.trace(), Not(Has("<Data>401<")));
+}
 
-    for (dm::Secret* stale : {&handset.account.client, &handset.account.server}) {
-        stale->nonce = "stale";
-        EXPECT_EQ(site.push(handset).outcome, Outcome::Unchanged);
-        EXPECT_EQ(must(site.lastCall).messages, inStep + (scheme == dm::Scheme::Basic ? 0 : 1));
+TEST_P(Schemes, RecoverStaleNoncesOnABlankAndAUsedUe)
+{
+    for (const auto& [client, server] : {std::pair(true, false), {false, true}, {true, true}}) {
+        ue::Handset handset = site.handset({.syntax = syntax});
+        for (const Outcome outcome : {Outcome::Verified, Outcome::Unchanged}) {
+            handset.account.client.nonce += client ? "stale" : "";
+            handset.account.server.nonce += server ? "stale" : "";
+            const std::vector<dm::Message> messages = converse(handset);
+            EXPECT_EQ(site.nextReport().outcome, outcome);
+            for (size_t i = 0; i < messages.size(); ++i)
+                ASSERT_EQ(messages[i].header.msgId, num(i + 1));
+        }
     }
+}
 
+TEST_P(Schemes, AUeThatRefusesOurPasswordIsRefused)
+{
+    ue::Handset handset = site.handset({.syntax = syntax});
     handset.account.server.password = "another server's";
     const Report impostor = site.push(handset);
     EXPECT_EQ(impostor.outcome, Outcome::Refused);
     EXPECT_THAT(impostor.findings, HasCode(code::Authentication));
+}
+
+TEST_P(Schemes, AStrangerGetsNothingThatOpensTheUe)
+{
+    const ue::Handset victim = site.handset({.syntax = syntax});
+    for (const bool asksWithItsNonce : {false, true}) {
+        dm::Message asking;
+        asking.header = {.sessionId = "7", .msgId = "1", .target = site.url, .source = victim.account.deviceId};
+        if (asksWithItsNonce)
+            asking.answer(asking.header, dm::Status::NoCredentials).challenge = {scheme, victim.account.server.nonce};
+        const dm::Packet answer = post(site.url, {dm::encode(asking, syntax)});
+
+        dm::Message forged = must(dm::decode(answer.body));
+        forged.add({.verb = dm::Verb::Delete, .items = {{.target = "./MCS"}}});
+        EXPECT_FALSE(victim.account.server.verifies(forged, {dm::encode(forged, syntax), answer.hmac}));
+    }
+}
+
+TEST(Session, ACommandThatWasRefusedForItsCredentialsIsSentAgain)
+{
+    ExampleStation site;
+    ue::Handset handset = site.handset({.maxUriLength = 60});
+    bool first = true;
+    converse(handset, [&](dm::Message& message) {
+        if (!std::exchange(first, false))
+            return;
+        std::erase_if(message.body, [](const dm::Command& each) { return each.verb == dm::Verb::Results; });
+        for (dm::Command& status : message.body)
+            status.status = status.answersHeader() ? status.status : dm::Status::WrongCredentials;
+    });
+    EXPECT_THAT(said(site.nextReport()), Has("limit of 60 characters"));
+}
+
+TEST(Session, NoMessageIsLargerThanTheUeTakes)
+{
+    ExampleStation site;
+    site.addCredential("x509", QByteArray("MIIB&amp;\xC3\xA9").repeated(500));
+    EXPECT_PROPERTY([&] {
+        const auto limit = *rc::gen::resize(100, rc::gen::inRange(2048, 9000));
+        const QByteArray auth = *rc::gen::element("basic", "md5", "hmac");
+        const QByteArray options = *rc::gen::element(
+            "", "atomic = true", "tnds = 'inline'", "tnds = 'escaped'\natomic = true", "tnds = 'cdata'\nlist = 'TNDS'");
+        site.useSmallModel("mos = ['mcs-ue-init-config']\n[dm]\nmax_commands = 500\nauth = '" + auth + "'\n" + options);
+        // The server's name is in every header, and with Basic twice.
+        const QString name(*rc::gen::resize(100, rc::gen::inRange(1, limit < 3000 ? 40 : 256)), 's');
+        const dm::Account account{
+            site.imei().deviceId(), name, site.url, *dm::schemeName.parse(QString(auth)), {"ue", "one", "n"},
+            {name, "two", "n"}};
+        must(Accounts(*site.source).setFactoryAccount(site.imei(), account));
+        ue::Handset handset = must(ue::Handset::open(
+            {}, account, {.syntax = *rc::gen::element(dm::Syntax::Xml, dm::Syntax::Wbxml), .maxMsgSize = limit}));
+        // The virtual UE leaves when a message is too large.
+        RC_ASSERT(said(site.pushUntilGone(handset)).count("error:") == 0);
+        RC_ASSERT(held(handset) == site.wanted());
+    });
+}
+
+TEST(Session, AMessageThatCannotBeReadEndsTheSessionWithItsCause)
+{
+    ExampleStation site;
+    ue::Handset handset = site.handset();
+    ue::Client client(handset);
+    must(client.receive(post(client.url(), client.start())));
+    EXPECT_THROW(post(client.url(), {"<SyncML><oops></SyncML>"}), std::runtime_error);
+    site.station.giveUpOnSilence({});
+    EXPECT_THAT(said(site.nextReport()), Has("'oops'"));
+    EXPECT_THAT(site.trace(), Has("'oops'"));
+}
+
+TEST(Session, AFirstMessageThatCannotBeReadIsTold)
+{
+    ExampleStation site;
+    EXPECT_THROW(post(site.url, {"<SyncML><oops></SyncML>"}), std::runtime_error);
+    ASSERT_THAT(site.trace(), Has("'oops'"));
+    EXPECT_THAT(site.nextNotice().toText(), testing::AllOf(Has("127.0.0.1"), Has("'oops'")));
+}
+
+TEST(Session, AStrangersMessageMustBeSmall)
+{
+    const ExampleStation site;
+    ue::Handset handset = site.handset();
+    const QByteArray large =
+        replaced(ue::Client(handset).start().body, "<Final/>", QByteArray("<a/>").repeated(20'000) + "<Final/>");
+    const HttpAnswer answer = exchange(
+        site.url, "POST / HTTP/1.0\r\nContent-Length: " + QByteArray::number(large.size()) + "\r\n\r\n" + large);
+    EXPECT_EQ(answer.status, 413);
+    EXPECT_THAT(answer.body, Has("64 KiB"));
 }
 
 TEST(Session, UnknownDevicesAndWrongSecretsLookTheSameAndGetNothing)
@@ -111,7 +221,7 @@ TEST(Session, UnknownDevicesAndWrongSecretsLookTheSameAndGetNothing)
     wrong.account.client.password = "guess";
     ue::Handset unknown = wrong;
     unknown.account.deviceId = "IMEI:260531793113837";
-    EXPECT_EQ(shapeOf(firstAnswer(site, wrong)), "1mcxconf Status401md516 Status401 Status401");
+    EXPECT_EQ(shapeOf(firstAnswer(site, wrong)), "0 Status401md516 Status401 Status401");
     EXPECT_EQ(shapeOf(firstAnswer(site, unknown)), shapeOf(firstAnswer(site, wrong)));
     EXPECT_THAT(site.nextReport().findings, HasCode(code::UnknownDevice));
 
@@ -142,7 +252,7 @@ TEST(Session, NeitherAReplayNorAWeakerSchemeGetsIn)
     handset.account.auth = dm::Scheme::Basic;
     const dm::Message answer = firstAnswer(site, handset);
     EXPECT_EQ(answer.headerStatus()->challenge->scheme, dm::Scheme::Md5);
-    EXPECT_EQ(answer.header.credential->scheme, dm::Scheme::Md5);
+    EXPECT_FALSE(answer.header.credential);
 }
 
 TEST(Session, KnowingTheImeiAndSessionIdIsNotEnoughToJoin)
@@ -170,16 +280,24 @@ TEST(Session, AClientThatIgnoresRespUriProvesItselfEachTime)
     EXPECT_EQ(held(handset), site.wanted());
 }
 
-TEST(Session, ANonceIsOnDiskBeforeItIsSent)
+TEST(Session, TheNonceThatIsSentIsStored)
 {
     const ExampleStation site;
     const QByteArray sent = firstAnswer(site, site.handset()).headerStatus()->challenge->nonce;
     EXPECT_EQ(sent.size(), 16);
-    EXPECT_EQ(site.run({"account", site.imei().toString(), "--url", site.url})
-                  .object()["client"]
-                  .toObject()["nonce"]
-                  .toString(),
-              sent.toBase64());
+    EXPECT_EQ(site.handset().account.client.nonce, sent);
+}
+
+TEST(Session, ANonceIsOnDiskBeforeItIsSent)
+{
+    const ExampleStation site;
+    const ue::Handset handset = site.handset();
+    must(Database::change(site.folder.privateFolder(),
+                          "CREATE TRIGGER full BEFORE INSERT ON nonces BEGIN SELECT RAISE(FAIL, 'disk full'); END",
+                          {}));
+    const dm::Message answer = firstAnswer(site, handset);
+    EXPECT_FALSE(answer.headerStatus()->challenge);
+    EXPECT_TRUE(answer.hasAlert(dm::Alert::Abort));
 }
 
 TEST(Session, AnswersAlertsAndOtherVersions)
