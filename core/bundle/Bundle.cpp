@@ -211,6 +211,13 @@ const Readiness& Bundle::readinessOf(const Member& member) const
     return size_t(member.readiness) < m_readiness.size() ? m_readiness[size_t(member.readiness)] : m_unchecked;
 }
 
+std::vector<ModelPtr> Bundle::models() const
+{
+    std::vector<ModelPtr> all{Model::standard()};
+    all.insert(all.end(), m_models.begin(), m_models.end());
+    return all;
+}
+
 Result<QByteArray> Bundle::read(const QByteArray& entryName) const
 {
     MCX_TRY(const QByteArray bytes, m_zip->read(entryName, LargestEntry).in(file));

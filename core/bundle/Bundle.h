@@ -58,6 +58,7 @@ public:
     /// Its findings name no device. A bundle of format 1 gives Unchecked, with a warning.
     const Readiness& readinessOf(const Member& member) const;
     ModelPtr model(const Member& member) const { return m_models.value(member.model, Model::standard()); }
+    std::vector<ModelPtr> models() const;
     bool contains(const QByteArray& name) const { return m_sums.contains(name); }
     qsizetype entryCount() const { return m_sums.size(); }
     Result<QByteArray> read(const QByteArray& name) const;

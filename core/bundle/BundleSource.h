@@ -16,6 +16,7 @@ public:
     Result<Member> member(Imei imei) override;
     Result<Target> target(Imei imei) override;
     ModelPtr someModel(quint64 pick) override;
+    std::vector<ModelPtr> models() override { return m_bundle->models(); }
     std::optional<dm::Account> suppliedAccount(Imei imei) override;
     std::optional<link::TlsIdentity> suppliedCertificate() override;
     std::optional<QDateTime> madeAt() const override { return m_bundle->madeAt; }

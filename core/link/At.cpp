@@ -33,6 +33,9 @@ std::optional<AtAnswer::Verdict> AtParser::takeLine(const QString& line)
     static const QRegularExpression error(R"(^(ERROR|\+CM[ES] ERROR.*|COMMAND NOT SUPPORT)$)");
     if (line == u"OK")
         return AtAnswer::Verdict::Ok;
+    // V.250 clause 6.2.6. Other commands may have 0 for their answer.
+    if (line == u"0" && m_command == u"AT")
+        return AtAnswer::Verdict::Numeric;
     if (line.startsWith(u"CONNECT"))
         return AtAnswer::Verdict::Connect;
     if (line.contains(error))
@@ -70,23 +73,41 @@ Result<> AtPort::drain(Milliseconds quiet)
     return {};
 }
 
+Milliseconds AtPort::patience() const
+{
+    return std::min<Milliseconds>(m_timeout / 2, 1500ms);
+}
+
+Result<bool> AtPort::answers()
+{
+    for (const char* command : {"AT", "ATQ0V1"}) {
+        MCX_CHECK(drain(20ms));
+        MCX_TRY(const auto answer, ask(command, patience()));
+        if (answer && (answer->verdict == AtAnswer::Verdict::Ok || answer->verdict == AtAnswer::Verdict::Error)) {
+            MCX_CHECK(drain(20ms));
+            return true;
+        }
+    }
+    return false;
+}
+
 Result<> AtPort::wake()
 {
-    const Milliseconds patience = std::min<Milliseconds>(m_timeout / 2, 1500ms);
     // The escape sequence needs a second of silence on each side, which the unanswered probe and the pause give it.
-    for (const QByteArray& escape : {QByteArray(), QByteArray(), QByteArray("+++"), obex::encode({obex::Disconnect})}) {
-        if (!escape.isEmpty())
+    for (const QByteArray& escape : {QByteArray(), QByteArray("+++"), obex::encode({obex::Disconnect})}) {
+        if (!escape.isEmpty()) {
             MCX_CHECK(m_channel.write(escape));
-        MCX_CHECK(drain(escape.isEmpty() ? 20ms : patience));
-        MCX_TRY(const auto answer, ask("AT", patience));
-        if (answer && answer->verdict == AtAnswer::Verdict::Ok)
-            return drain(20ms);
+            MCX_CHECK(drain(patience()));
+        }
+        MCX_TRY(const bool isAwake, answers());
+        if (isAwake)
+            return {};
     }
     return failure(code::Link, tr("Nothing answers AT commands on this port. Check that the UE is on and in its modem "
                                   "mode, or try its other ports"));
 }
 
-Result<PhoneIdentity> AtPort::identify()
+Result<PhoneIdentity> AtPort::identify(const std::function<bool(Imei)>& isKnown)
 {
     const auto linesOf = [&](const char* command) -> Result<QStringList> {
         MCX_TRY(const auto answer, ask(command, m_timeout));
@@ -97,11 +118,22 @@ Result<PhoneIdentity> AtPort::identify()
     MCX_TRY(const QStringList maker, linesOf("AT+CGMI"));
     MCX_TRY(const QStringList model, linesOf("AT+CGMM"));
     static const QRegularExpression digits(R"((?<!\d)\d{14,16}(?!\d))");
+    std::optional<Imei> likeliest;
     for (const char* command : {"AT+CGSN", "AT+CGSN=1"}) {
-        MCX_TRY(const QStringList lines, linesOf(command));
-        if (const auto imei = Imei::fromDeviceId(digits.match(lines.join('\n').remove('-')).captured()))
-            return PhoneIdentity{*imei, maker.value(0), model.value(0)};
+        const Result<QStringList> lines = linesOf(command);
+        if (!lines && !likeliest)
+            return lines.error();
+        for (const auto& match : digits.globalMatch(lines.value_or(QStringList()).join('\n').remove('-'))) {
+            const auto imei = Imei::fromDeviceId(match.captured());
+            const bool isValid = Imei::parseLeniently(match.captured()).has_value();
+            if (imei && isValid && (!isKnown || isKnown(*imei)))
+                return PhoneIdentity{*imei, maker.value(0), model.value(0)};
+            if (isValid || !likeliest)
+                likeliest = imei;
+        }
     }
+    if (likeliest)
+        return PhoneIdentity{*likeliest, maker.value(0), model.value(0)};
     return failure(code::Link, tr("The UE does not tell its IMEI. Give it with --imei"));
 }
 

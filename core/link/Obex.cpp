@@ -24,10 +24,26 @@ qsizetype fixedSize(quint8 id)
     return id >> 6 == 2 ? 1 : id >> 6 == 3 ? 4 : 0;
 }
 
+QString meaningOf(quint8 response)
+{
+    switch (response) {
+    case BadRequest: return tr("it does not understand the request");
+    case Unauthorized:
+        return tr("it asks for an OBEX password, which mcxconf cannot give. Turn that off in the UE, or use USB "
+                  "networking or WLAN");
+    case Forbidden: return tr("it forbids the request");
+    case NotFound: return tr("it has no message to give");
+    case TooLarge: return tr("the message is too large for it");
+    case UnsupportedType: return tr("it does not take this type of message");
+    default: return tr("it gives no reason");
+    }
+}
+
 Finding refusal(quint8 response)
 {
-    return failure(code::CommandFailed,
-                   tr("The UE refused an OBEX request with the code %1").arg(QString::number(response, 16).toUpper()));
+    return failure(response == Unauthorized ? code::Authentication : code::CommandFailed,
+                   tr("The UE refused an OBEX request with the code %1: %2")
+                       .arg(QString::number(response, 16).toUpper(), meaningOf(response)));
 }
 
 } // namespace
@@ -117,6 +133,8 @@ std::vector<Packet> Object::split(Packet first, quint8 more, quint8 last, quint1
 Result<> Client::connect()
 {
     MCX_TRY(const Packet response, exchange({Connect, {{Target, DmTarget}}, OurMaxPacket}, m_timeout));
+    if (response.code == Unauthorized)
+        return refusal(response.code);
     if (response.code != Success)
         return failure(code::Link,
                        tr("The UE speaks OBEX but offers no OMA DM on this port. Use USB networking or WLAN"));

@@ -90,6 +90,11 @@ Result<std::unique_ptr<SerialPort>> SerialPort::open(const QString& path, int ba
     return serial;
 }
 
+void SerialPort::setBaudRate(int baudRate)
+{
+    m_port->setBaudRate(baudRate);
+}
+
 Result<> SerialPort::write(const QByteArray& bytes)
 {
     m_port->write(bytes);

@@ -33,6 +33,7 @@ public:
 
     Result<> write(const QByteArray& bytes) override;
     Result<QByteArray> read(Milliseconds timeout) override;
+    void setBaudRate(int baudRate);
 
     /// Lets reads go on although a stop was requested, to leave the port in order.
     void ignoreStop() { m_stop = {}; }

@@ -18,18 +18,29 @@ Result<Object> call(link::obex::Client& obex, const std::vector<dm::Account>& ac
 {
     const auto sessionId = quint16(QRandomGenerator::global()->bounded(1, 0x10000));
     const QByteArray type = dm::messageMediaType(dm::Syntax::Wbxml);
-    for (dm::Account account : accounts)
-        for (const QByteArray& nonce : {account.server.nonce, dm::FallbackNonce}) {
-            account.server.nonce = nonce;
-            const Result<> sent = obex.put(dm::TriggerMediaType, {dm::makeTrigger(account, sessionId)});
-            Result<Object> first = sent ? obex.get(type) : sent.error();
-            if (first && !first->body.isEmpty())
-                return first;
-            // A UE that does not believe the digest refuses, or just holds the GET.
-            if (!first && first.error().code != code::CommandFailed && (!sent || !obex.abort()))
-                return first;
-        }
-    return failure(code::Authentication, tr("The UE does not accept this server's call. Install its account again"));
+    // While an account is being replaced, the UE has the nonce of one and may have the password of another.
+    std::vector<dm::Account> tries;
+    for (const dm::Account& account : accounts)
+        for (const QString& password : account.serverPasswords + QStringList{account.server.password})
+            if (std::ranges::none_of(tries, [&](const dm::Account& each) {
+                    return each.server.password == password && each.server.nonce == account.server.nonce;
+                }))
+                tries.emplace_back(account).server.password = password;
+    const size_t withOwnNonce = tries.size();
+    for (size_t i = 0; i < withOwnNonce; ++i)
+        tries.emplace_back(dm::Account(tries[i])).server.nonce = dm::FallbackNonce;
+
+    for (const dm::Account& account : tries) {
+        const Result<> sent = obex.put(dm::TriggerMediaType, {dm::makeTrigger(account, sessionId)});
+        Result<Object> first = sent ? obex.get(type) : sent.error();
+        if (first && !first->body.isEmpty())
+            return first;
+        // A UE that does not believe the digest refuses, or just holds the GET.
+        if (!first && first.error().code != code::CommandFailed
+            && (!sent || first.error().code == code::Authentication || !obex.abort()))
+            return first;
+    }
+    return failure(code::Authentication, tr("The UE does not accept this server's call.") + ' ' + dm::accountAdvice());
 }
 
 void converse(const SerialSession& session, link::obex::Client& obex, const dm::Caller& caller, Result<Object> incoming)
@@ -57,6 +68,33 @@ void converse(const SerialSession& session, link::obex::Client& obex, const dm::
         session.turnAway(caller, incoming.error());
 }
 
+/// Wakes the port at the first of these speeds at which it answers, and gives that.
+Result<int> wakeAtAny(link::SerialPort& port, link::AtPort& at, const QList<int>& speeds)
+{
+    for (const int speed : speeds.size() > 1 ? speeds : QList<int>()) {
+        port.setBaudRate(speed);
+        MCX_TRY(const bool answers, at.answers());
+        if (answers)
+            return speed;
+    }
+    Result<> awake;
+    for (const int speed : speeds) {
+        port.setBaudRate(speed);
+        if ((awake = at.wake()))
+            return speed;
+    }
+    return awake.error();
+}
+
+QList<int> speedsOf(const std::vector<ModelPtr>& models)
+{
+    QList<int> speeds;
+    for (const ModelPtr& model : models)
+        if (!speeds.contains(model->baudRate))
+            speeds.append(model->baudRate);
+    return speeds;
+}
+
 } // namespace
 
 Result<> runSerialSession(const SerialSession& session)
@@ -72,20 +110,26 @@ Result<> runSerialSession(const SerialSession& session)
     std::optional<Imei> imei = session.imei;
     const bool usesAt = !imei || !model->obexCommand.isEmpty();
     if (usesAt) {
-        MCX_CHECK(at.wake());
-        const auto identity = at.identify();
+        MCX_TRY(const int speed, wakeAtAny(*port, at, speedsOf(imei ? std::vector{model} : session.source.models())));
+        const auto isWanted = [&](Imei told) {
+            const auto member = session.source.member(told);
+            return member ? !imei || member->is(*imei) : imei == told;
+        };
+        const auto identity = at.identify(isWanted);
         if (!identity && !imei)
             return identity.error();
-        if (identity && imei && identity->imei != *imei)
+        if (identity && imei && !isWanted(identity->imei))
             return failure(
                 code::UnknownDevice,
                 tr("The UE on this port has IMEI %1, not %2").arg(identity->imei.toString(), imei->toString()));
         imei = identity ? identity->imei : *imei;
         model = modelOf(imei);
+        if (model->baudRate != speed)
+            MCX_CHECK(wakeAtAny(*port, at, {model->baudRate, speed}));
     }
 
     const dm::Caller caller{imei->deviceId(), session.path};
-    const dm::Host::Admission admission = Accounts(session.source).admit(caller.deviceId);
+    const dm::Host::Admission admission = Accounts(session.source).admit(caller);
     if (admission.refusal) {
         session.turnAway(caller, *admission.refusal);
         return {};

@@ -39,4 +39,14 @@ ModelPtr WorkspaceSource::someModel(quint64 pick)
         .value_or(Model::standard());
 }
 
+std::vector<ModelPtr> WorkspaceSource::models()
+{
+    std::vector<ModelPtr> all{Model::standard()};
+    if (const auto workspace = m_workspace.current())
+        for (const Result<ModelPtr>& model : (*workspace)->models())
+            if (model)
+                all.push_back(*model);
+    return all;
+}
+
 } // namespace mcx

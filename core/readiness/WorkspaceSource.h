@@ -16,6 +16,7 @@ public:
     Result<Member> member(Imei imei) override;
     Result<Target> target(Imei imei) override;
     ModelPtr someModel(quint64 pick) override;
+    std::vector<ModelPtr> models() override;
 
 private:
     struct Checked {

@@ -39,6 +39,8 @@ public:
     virtual Result<Target> target(Imei imei) = 0;
     /// The model of some device, picked by a number, for answering a stranger as if it were one of the fleet.
     virtual ModelPtr someModel(quint64 pick) = 0;
+    /// All that a device may have.
+    virtual std::vector<ModelPtr> models() = 0;
 
     /// An account that comes with the source, and takes the place of one made from this computer's keys.
     virtual std::optional<dm::Account> suppliedAccount(Imei) { return {}; }

@@ -19,6 +19,7 @@ public:
     Result<Member> member(Imei imei) override { return m_real->member(imei); }
     Result<Target> target(Imei imei) override { return m_real->target(imei); }
     ModelPtr someModel(quint64 pick) override { return m_real->someModel(pick); }
+    std::vector<ModelPtr> models() override { return m_real->models(); }
 
 private:
     const std::shared_ptr<DeviceSource> m_real;
@@ -136,6 +137,10 @@ Result<> PushStations::callAsVirtualUe(Imei imei, const ue::Behaviour& behaviour
     }
     MCX_TRY(const dm::Account account, Accounts(*m_practiceSource).issue(imei, m_practiceUrl));
     MCX_TRY(ue::Handset handset, ue::Handset::open(virtualUeFolder(imei), account, behaviour));
+    // A handset that is built for these services has the place for their MOs, so its preview has no warning about that.
+    MCX_TRY(const DeviceSource::Member member, m_source->member(imei));
+    for (const DocumentType* type : documentTypes())
+        handset.tree.ensure(mo::parentOf(member.model->mo(*type).path));
     MCX_CHECK(ue::callServer(handset, {}, m_closing.get_token()));
     return {};
 }

@@ -1,3 +1,4 @@
+#include "dm/AccountFiles.h"
 #include "link/At.h"
 #include "link/SerialPort.h"
 #include "support/ExampleStation.h"
@@ -111,18 +112,51 @@ TEST(Serial, PushesToANoisyPhoneAndLeavesThePortInAtMode)
     EXPECT_THAT(site.trace(), Has("<Data>1200</Data>"));
 }
 
-TEST(Serial, UsesTheModelsCommandOrNoneAndTheFallbackNonce)
+TEST(Serial, UsesTheModelsCommandOrNone)
 {
     for (const QByteArray command : {"AT*EOBEX", ""}) {
         ExampleStation site;
         site.useModel("[serial]\nobex_command = '" + command + "'\n[dm]\nauth = 'hmac'\n");
-        ue::Handset handset = site.handset({.obexCommand = command});
-        handset.account.server.nonce = "stale";
-        const PluggedPhone phone(handset);
+        const PluggedPhone phone(site.handset({.obexCommand = command}));
         site.station.watch({phone.path(), command.isEmpty() ? std::optional(site.imei()) : std::nullopt, true});
         EXPECT_EQ(site.nextReport().outcome, Outcome::Verified);
         EXPECT_TRUE(site.station.waitUntilFinished(60s));
     }
+}
+
+TEST(Serial, AbortsAGetThatIsHeldAndCallsWithTheFallbackNonce)
+{
+    ExampleStation site({}, 2000ms);
+    ue::Handset handset = site.handset(faulty("hold-get"));
+    handset.account.server.nonce = "stale";
+    PluggedPhone phone(handset);
+    site.station.watch({.ports = phone.path(), .once = true});
+    EXPECT_EQ(site.nextReport().outcome, Outcome::Verified);
+    phone.unplug();
+    EXPECT_EQ(phone.phone.aborts(), 1);
+}
+
+class OddPorts : public testing::TestWithParam<const char*> {};
+INSTANTIATE_TEST_SUITE_P(Each, OddPorts, testing::Values("atv0", "serial-number", "baud=9600"));
+
+TEST_P(OddPorts, ArePushedToWithoutTheirImei)
+{
+    const ExampleWorkspace workspace;
+    if (QByteArray(GetParam()).startsWith("baud"))
+        workspace.useModel("[serial]\nbaud_rate = 9600");
+    const Ran account = workspace.run({"account", workspace.imei().toString(), "--url", "http://127.0.0.1/"});
+    PluggedPhone phone(must(ue::Handset::open({}, must(dm::accountFromJson(account.object())), faulty(GetParam()))));
+    const Ran ran = workspace.run({"push", "--serial", phone.path(), "--timeout", "3"});
+    EXPECT_EQ(ran.code, 0) << ran.err.toStdString();
+    EXPECT_EQ(held(phone.unplug()), workspace.wanted());
+}
+
+TEST(Serial, AnObexPasswordIsNamed)
+{
+    ExampleStation site;
+    const PluggedPhone phone(site.handset(faulty("obex-password")));
+    site.station.watch({.ports = phone.path(), .once = true});
+    EXPECT_THAT(site.nextNotice().message, testing::AllOf(Has("C1"), Has("OBEX password")));
 }
 
 TEST(Serial, NoticesPluggingAndUnplugging)
