@@ -17,6 +17,10 @@ struct Layout {
     QStringList reserved{};        ///< Names beside an <x> that are not entries of the list.
 
     bool isLeaf() const { return format != mo::Format::Node; }
+    bool isList() const
+    {
+        return std::ranges::any_of(children, [](const Layout& each) { return each.segment.isRunTime; });
+    }
     /// What a node's child of this name is, or nothing if it is the vendor's.
     const Layout* child(const QString& name) const;
     /// The same for a path of names.

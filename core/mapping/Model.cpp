@@ -39,7 +39,8 @@ dm::Options readDmOptions(const Toml& table)
             .atomic = table.flag("atomic"),
             .largeObjects = table.flag("large_objects", plain.largeObjects),
             .locate = table.flag("locate"),
-            .maxCommands = boundedSetting(table, "max_commands", plain.maxCommands, 10'000)};
+            .maxCommands = boundedSetting(table, "max_commands", plain.maxCommands, 10'000),
+            .accounts = pathSetting(table, "accounts", plain.accounts)};
 }
 
 bool hasSecretWithin(const Layout& layout, int levels)

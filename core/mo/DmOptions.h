@@ -28,6 +28,18 @@ struct Options {
     bool largeObjects = true; ///< Used only for a value that fits no message, and if the device says that it can.
     bool locate = false;      ///< Search the tree for each MO's identifier.
     int maxCommands = 50;
+    QString accounts = "DMAcc"; ///< The node below which the UE keeps its DM accounts.
 };
+
+/// An option as a device model writes it.
+inline QString optionLine(Listing listing)
+{
+    return "list = \"" + listingName(listing) + '"';
+}
+inline QString optionLine(TndsForm form)
+{
+    return "tnds = \"" + tndsFormName(form) + '"';
+}
+inline const QString AtomicLine = QStringLiteral("atomic = true");
 
 } // namespace mcx::dm

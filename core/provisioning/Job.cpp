@@ -1,16 +1,16 @@
 #include "provisioning/Job.h"
 
 #include "mapping/Retired.h"
+#include "mo/Tnds.h"
 #include "planning/Fingerprint.h"
+#include "provisioning/Precautions.h"
 #include "provisioning/TreeReader.h"
-#include "provisioning/TreeWriter.h"
+#include "provisioning/VerifiedWrite.h"
 
 #include <QLockFile>
 
 namespace mcx {
 namespace {
-
-constexpr size_t MostMismatchesShown = 10;
 
 void collectSecrets(const Layout& layout, QStringList& names)
 {
@@ -51,6 +51,7 @@ public:
 
         if (!outcome)
             m_report.findings.push_back(outcome.error());
+        keepQuirks();
         m_report.outcome = outcome.value_or(Outcome::Refused);
         const bool holdsWanted = m_report.outcome <= Outcome::Unchanged
                                  || (m_report.outcome == Outcome::Previewed && m_foundRight && !m_unfinished);
@@ -74,6 +75,15 @@ private:
             m_onProgress({m_imei, m_report.user, m_caller.link, stage, done, total});
         };
         m_ue.link.onProgress(0, 0);
+    }
+
+    void keepQuirks()
+    {
+        blameLoss(m_ue);
+        append(m_report.findings, m_ue.notes);
+        if (m_ue.quirks != m_knownQuirks)
+            if (const Result<> saved = m_ue.quirks.save(m_source.privateFolder(), m_imei, model()); !saved)
+                append(m_report.findings, asWarnings({saved.error()}));
     }
 
     Result<> record(Outcome outcome)
@@ -115,6 +125,10 @@ private:
         m_lock.setStaleLockTime(0);
         if (!m_lock.tryLock(0) && m_lock.error() == QLockFile::LockFailedError)
             return failure(code::Link, tr("Another mcxconf is working on this UE"));
+
+        MCX_TRY(m_ue.quirks, Quirks::load(m_source.privateFolder(), m_imei, model()));
+        m_knownQuirks = m_ue.quirks;
+        takePrecautions(m_ue);
 
         MCX_TRY(const std::vector<JournalEntry> history, m_journal.entries(m_imei));
         MCX_CHECK(m_order.action == Action::Restore ? chooseSnapshot()
@@ -159,7 +173,8 @@ private:
                 warning(code::EmptySnapshot, tr("The earlier settings are empty, so the handset is left with none")));
         // The earlier settings may be the very ones that it should have today.
         if (Result<DeviceSource::Target> target = m_source.target(m_imei)) {
-            m_wantsTarget = !firstError(target->findings) && remaining(m_wanted, target->mos, Goal::Push).empty();
+            m_wantsTarget =
+                !firstError(target->findings) && stillWrong(m_wanted, target->mos, model(), Goal::Push).empty();
             m_report.readiness = std::move(target->readiness);
             if (m_wantsTarget) {
                 m_entry.fingerprint = fingerprint(target->mos);
@@ -191,7 +206,13 @@ private:
         if (!before)
             co_return before.error();
 
-        const Result<Operations> operations = plan(*before);
+        if (m_order.action == Action::Preview && !m_ue.missingParents.isEmpty())
+            m_report.findings.push_back(warning(
+                code::NoRoot,
+                tr("The UE has no %1, so a push would try to add it.").arg(mo::uriOfPath(m_ue.missingParents.front()))
+                    + ' ' + rootAdvice()));
+        VerifiedWrite change(m_ue, m_report, m_wanted, m_goal, [this](Stage stage) { enter(stage); });
+        const Result<Operations> operations = change.plan(*before);
         m_foundRight = operations && operations->empty() && !firstError(m_report.findings);
         if (m_order.action == Action::Read) {
             m_report.read = *before;
@@ -209,72 +230,11 @@ private:
         const Result<mo::Node> fallback = secure(*before);
         if (!fallback)
             co_return fallback.error();
-        const bool verified = co_await writeAndVerify(*before, *operations);
+        const bool verified = co_await change.write(*before, *operations);
         if (verified)
             co_return m_report.changes.empty() && !m_report.skipped.isEmpty() ? Outcome::Unchanged : Outcome::Verified;
-        const bool restored = co_await restore(*fallback);
+        const bool restored = co_await change.restore(*fallback);
         co_return restored ? Outcome::Restored : Outcome::Partial;
-    }
-
-    Result<Operations> plan(const mo::Node& before)
-    {
-        before.forEachLeaf([&](const QString& path, const mo::Node& leaf) {
-            const Layout* layout = model().layoutAt(path);
-            if (isUnread(leaf, layout) && layout && layout->secret)
-                m_report.unreadable.append(path);
-            else if (isUnread(leaf, layout) && layout && m_wanted.find(path))
-                skipExt(path, m_ue.failed(dm::Verb::Get, m_ue.uri(path), dm::Status::NotAllowed));
-        });
-        Operations operations = planWrites(before, m_wanted, model(), m_goal);
-        Result<> writable;
-        for (const Operation& operation : operations)
-            if (const Result<> checked = checkWritable(m_ue, operation); !checked && isInExt(operation.path))
-                skipExt(operation.path, checked.error());
-            else if (!checked && writable)
-                writable = checked;
-
-        operations = planWrites(before, m_wanted, model(), m_goal);
-        m_report.changes = changesOf(operations, model());
-        for (const LeafChange& change : m_report.changes)
-            if (change.turnsEmergencyOff && m_order.action != Action::Clear)
-                m_report.findings
-                    .emplace_back(
-                        warning(code::EmergencyOff,
-                                tr("This turns off an emergency permission that the UE has now: %1").arg(change.path)))
-                    .path = change.path;
-        if (m_goal == Goal::Push)
-            reportStaleMos(before);
-        if (!writable)
-            return writable.error();
-        return operations;
-    }
-
-    void reportStaleMos(const mo::Node& before)
-    {
-        for (const mo::Node& mo : before.children())
-            if (const DocumentType* type = findType(mo.name()); type && !m_wanted.child(mo.name()) && !holdsNoLeaf(mo))
-                m_report.findings
-                    .emplace_back(warning(
-                        code::StaleMo,
-                        (type->sharesMo()
-                             ? tr("The handset holds the MO %1, for which it now gets no document. A push empties it")
-                             : tr("The handset holds the MO %1, for which it now gets no document. A push leaves it as "
-                                  "it is, "
-                                  "since an online server may have written it. To remove it, clear the handset first"))
-                            .arg(mo.name())))
-                    .path = mo.name();
-    }
-
-    /// Goes on without an MO's Ext. What is left of ours in it is then stale, and must go.
-    void skipExt(const QString& path, const Finding& why)
-    {
-        const QString ext = path.section('/', 0, 1);
-        if (m_wanted.remove(ext)) {
-            m_report.skipped.append(ext);
-            m_report.findings.push_back(warning(
-                code::Skipped, tr("The UE does not take the optional %1, so the settings in it were left out. %2")
-                                   .arg(ext, why.message)));
-        }
     }
 
     /// Stores the snapshot and marks the UE, and gives the tree to go back to.
@@ -291,163 +251,6 @@ private:
         return fallback;
     }
 
-    /// Writes, and reads back. Ext goes last and apart, since its failure is no failure of the push.
-    dm::Task<Result<mo::Node>> attempt(const mo::Node& before, Operations operations)
-    {
-        enter(Stage::Writing);
-        Operations ext;
-        std::ranges::copy_if(operations, std::back_inserter(ext),
-                             [](const Operation& each) { return isInExt(each.path); });
-        std::erase_if(operations, [](const Operation& each) { return isInExt(each.path); });
-        const bool blind = std::ranges::any_of(operations, &Operation::blind);
-        const Result<> written = co_await writeTree(m_ue, std::move(operations), OnFailure::Stop);
-        m_overwroteUnread = m_overwroteUnread || (blind && written);
-        if (!written)
-            co_return written.error();
-
-        const Result<> extWritten = co_await writeTree(m_ue, ext, OnFailure::Stop);
-        if (!extWritten && (m_ue.link.lost() || usesOptions()))
-            co_return extWritten.error();
-        if (!extWritten) {
-            Operations cleaning;
-            for (const Operation& operation : ext)
-                if (const QString root = operation.path.section('/', 0, 1); m_wanted.find(root)) {
-                    for (const mo::Node& ours : m_wanted.find(root)->children())
-                        cleaning.push_back(
-                            {Operation::Kind::Delete, mo::join(root, ours.name()), mo::Node(ours.name()), {}});
-                    skipExt(root, extWritten.error());
-                }
-            [[maybe_unused]] const Result<> cleaned = co_await writeTree(m_ue, std::move(cleaning), OnFailure::GoOn);
-        }
-        enter(Stage::Verifying);
-        const ReadHints hints{&m_wanted, &before, false};
-        co_return co_await readTree(m_ue, hints);
-    }
-
-    bool usesOptions() const { return m_ue.options.atomic || m_ue.options.tnds != dm::TndsForm::None; }
-
-    /// Goes on with what every client accepts.
-    void dropOptions()
-    {
-        m_ue.options.atomic = false;
-        m_ue.options.tnds = dm::TndsForm::None;
-    }
-
-    dm::Task<bool> writeAndVerify(const mo::Node& before, const Operations& operations)
-    {
-        Result<mo::Node> after = co_await attempt(before, operations);
-        if (!m_ue.link.lost() && usesOptions() && (!after || !remaining(*after, m_wanted, m_goal).empty())) {
-            m_report.findings.push_back(warning(
-                code::CommandFailed,
-                tr("Writing with the device model's TNDS or Atomic option failed, so plain commands were used. %1")
-                    .arg(after ? QString() : after.error().message)));
-            dropOptions();
-            after = co_await readAgain();
-            if (after) {
-                const mo::Node now = *after;
-                after = co_await attempt(now, planWrites(now, m_wanted, model(), m_goal));
-            }
-        }
-        if (!after) {
-            m_report.findings.push_back(after.error());
-            co_return false;
-        }
-        if (!reportMismatches(remaining(*after, m_wanted, m_goal), tr("Read back, %1 is %2 and should be %3")))
-            co_return false;
-        countChanges(before, *after);
-        co_return true;
-    }
-
-    void countChanges(const mo::Node& before, const mo::Node& after)
-    {
-        m_report.changes = changesOf(planWrites(before, m_wanted, model(), m_goal), model());
-        m_report.unreadable.clear();
-        for (const LeafChange& change : m_report.changes) {
-            const mo::Node* leaf = after.find(change.path);
-            const Layout* layout = model().layoutAt(change.path);
-            if (leaf && layout && isUnread(*leaf, layout))
-                m_report.unreadable.append(change.path);
-            else
-                ++(change.after ? m_report.written : m_report.deleted);
-        }
-    }
-
-    /// After a failed write nothing is known of the tree, not even whether the MOs' parents are there.
-    dm::Task<Result<mo::Node>> readAgain()
-    {
-        std::vector<const DocumentType*> none;
-        m_ue.missingParents.clear();
-        m_ue.options.locate = false;
-        const Result<> surveyed = co_await survey(m_ue, none);
-        if (!surveyed)
-            co_return surveyed.error();
-        co_return co_await readTree(m_ue);
-    }
-
-    /// What a read-back shows to be still wrong.
-    Operations remaining(const mo::Node& found, const mo::Node& wanted, Goal goal) const
-    {
-        Operations operations = planWrites(found, wanted, model(), goal);
-        std::erase_if(operations, [&](const Operation& each) {
-            const bool missingMo = each.kind == Operation::Kind::Add && !each.path.contains('/');
-            return each.blind || (each.isTidying(model()) && !missingMo);
-        });
-        return operations;
-    }
-
-    /// Gives true if there are none.
-    bool reportMismatches(const Operations& operations, const QString& pattern)
-    {
-        std::vector<LeafChange> changes = changesOf(operations, model());
-        if (changes.empty() && !operations.empty())
-            changes.push_back({{operations.front().path, {}, {}}});
-        const auto shown = [](const std::optional<mo::Leaf>& leaf) {
-            return leaf ? inQuotes(leaf->value) : tr("absent");
-        };
-        for (size_t i = 0; i < std::min(changes.size(), MostMismatchesShown); ++i) {
-            const LeafChange& change = changes[i];
-            const QString uri = escapeLine(m_ue.uri(change.path));
-            m_report.findings
-                .emplace_back(failure(code::ReadBack, change.before || change.after
-                                                          ? pattern.arg(uri, shown(change.before), shown(change.after))
-                                                          : tr("The UE did not add or delete %1").arg(uri)))
-                .path = uri;
-        }
-        if (changes.size() > MostMismatchesShown)
-            m_report.findings.push_back(
-                failure(code::ReadBack, tr("%1 more leaves are wrong").arg(changes.size() - MostMismatchesShown)));
-        return operations.empty();
-    }
-
-    dm::Task<bool> restore(const mo::Node& snapshot)
-    {
-        if (m_ue.link.lost())
-            co_return false;
-        enter(Stage::Restoring);
-        dropOptions();
-        Result<mo::Node> now = co_await readAgain();
-        if (now) {
-            // Whatever the statuses say, the read below decides.
-            [[maybe_unused]] const Result<> written =
-                co_await writeTree(m_ue, planWrites(*now, snapshot, model(), Goal::Snapshot), OnFailure::GoOn);
-            now = co_await readAgain();
-        }
-        if (!now) {
-            m_report.findings.push_back(now.error());
-            co_return false;
-        }
-        snapshot.forEachLeaf([&](const QString& path, const mo::Node& leaf) {
-            const Layout* layout = model().layoutAt(path);
-            m_overwroteUnread = m_overwroteUnread || (layout && isUnread(leaf, layout) && !now->find(path));
-        });
-        if (m_overwroteUnread)
-            m_report.findings.push_back(
-                failure(code::ReadBack, tr("A write-only value was changed, and its old value cannot be put back")));
-        co_return reportMismatches(remaining(*now, snapshot, Goal::Snapshot),
-                                   tr("After restoring, %1 is %2 and was %3"))
-            && !m_overwroteUnread;
-    }
-
     DeviceSource& m_source;
     const Journal m_journal;
     const dm::Caller m_caller;
@@ -457,12 +260,12 @@ private:
     JournalEntry m_entry;
     QLockFile m_lock;
     UeSession m_ue;
+    Quirks m_knownQuirks;
     Report m_report;
     mo::Node m_wanted;
     Goal m_goal = Goal::Push;
     std::optional<qint64> m_unfinished; ///< If the last write ended partial, its snapshot.
-    bool m_overwroteUnread = false;
-    bool m_wantsTarget = false; ///< What is wanted is what the source gives the device.
+    bool m_wantsTarget = false;         ///< What is wanted is what the source gives the device.
     bool m_foundRight = false;
 };
 

@@ -1,8 +1,7 @@
 #include "provisioning/TreeReader.h"
 
 #include "base/Limits.h"
-#include "dm/Codec.h"
-#include "mo/Tnds.h"
+#include "provisioning/Listed.h"
 #include "xml/Edit.h"
 
 namespace mcx {
@@ -20,23 +19,27 @@ public:
         for (const DocumentType* type : documentTypes())
             if (m_ue.roots.contains(type->name) && !m_ue.missingParents.contains(mo::parentOf(m_ue.roots[type->name])))
                 roots.append(type->name);
-        if (m_ue.options.listing != dm::Listing::None)
+        if (m_ue.options.listing != dm::Listing::None && m_ue.quirks.unreadable.isEmpty())
             roots = co_await readWhole(roots);
         for (const QString& root : roots)
             askFor(root);
 
-        while (!m_next.isEmpty() && !m_ue.link.lost()) {
-            const QStringList paths = std::exchange(m_next, {});
+        while ((!m_next.isEmpty() || !m_alone.isEmpty()) && !m_ue.link.lost()) {
+            dm::Conversation::Manner manner;
+            manner.singly = m_next.isEmpty();
+            const bool wasAlone = manner.singly;
+            const QStringList paths = std::exchange(wasAlone ? m_alone : m_next, {});
             std::vector<dm::Request> requests;
             for (const QString& path : paths)
                 requests.push_back(getRequest(m_ue.uri(path), expectedBytes(path)));
-            const dm::Replies replies = co_await m_ue.link.send(std::move(requests));
-            for (qsizetype i = 0; i < paths.size(); ++i)
-                if (const Result<> taken = take(paths[i], replies[size_t(i)]); !taken)
+            const dm::Replies replies = co_await m_ue.link.send(std::move(requests), std::move(manner));
+            for (qsizetype i = 0; i < paths.size() && !m_ue.link.lost(); ++i)
+                if (const Result<> taken = take(paths[i], replies[size_t(i)], wasAlone); !taken)
                     co_return taken.error();
         }
         if (m_ue.link.lost())
             co_return *m_ue.link.lost();
+        m_ue.quirks.suspects.clear();
 
         mo::Node sorted;
         for (const DocumentType* type : documentTypes())
@@ -51,10 +54,22 @@ public:
 private:
     void ask(const QString& path)
     {
-        if (!m_asked.contains(path)) {
-            m_asked.insert(path);
-            m_next.append(path);
-        }
+        if (m_asked.contains(path))
+            return;
+        m_asked.insert(path);
+        if (m_ue.quirks.unreadable.contains(path))
+            giveUpOn(path, tr("An earlier session ended while %1 was being read, so it is not read now")
+                               .arg(escapeLine(m_ue.uri(path))));
+        else
+            (m_ue.quirks.suspects.contains(path) ? m_alone : m_next).append(path);
+    }
+
+    void giveUpOn(const QString& path, const QString& why)
+    {
+        Finding finding = warning(code::Unreadable, why);
+        finding.path = m_ue.uri(path);
+        m_ue.note(finding);
+        putRead(m_mos, path, mo::Format::Null);
     }
 
     void askFor(const QString& root)
@@ -66,13 +81,10 @@ private:
         expected->forEach(
             [&](const QString& path, const mo::Node& node) {
                 const Layout* layout = m_ue.model->layoutAt(path);
-                const bool isList = layout && std::ranges::any_of(layout->children, [](const Layout& each) {
-                                        return each.segment.isRunTime;
-                                    });
                 // A new node is proved by the leaves below it, if any are ours.
                 const auto isOurs = [&](const mo::Node& child) { return layout->child(child.name()) != nullptr; };
                 if (layout
-                    && (isList || std::ranges::none_of(node.children(), isOurs) || !m_hints.before
+                    && (layout->isList() || std::ranges::none_of(node.children(), isOurs) || !m_hints.before
                         || m_hints.before->find(path)))
                     ask(path);
                 else if (layout)
@@ -100,48 +112,46 @@ private:
                                                                                 : 4 * usualValue;
     }
 
-    /// Nothing if the UE has put the node below a leaf.
-    mo::Node* parentFor(const QString& path)
+    /// An empty value where there should be one is the usual form of a client's slip. It takes two reads to believe it.
+    bool isSurprisinglyEmpty(const QString& path, const QString& value, const Layout* layout) const
     {
-        mo::Node* parent = &m_mos;
-        for (const QString& name : mo::parentOf(path).split('/', Qt::SkipEmptyParts))
-            parent = parent && !parent->isLeaf() ? &parent->ensureChild(name) : nullptr;
-        return parent && !parent->isLeaf() ? parent : nullptr;
+        const mo::Node* expected = m_hints.expected ? m_hints.expected->find(path) : nullptr;
+        return value.isEmpty() && !(layout && layout->format == mo::Format::Null)
+               && !(expected && expected->value.isEmpty() && expected->children().empty());
     }
 
-    void put(const QString& path, mo::Format format, const QString& value = {})
-    {
-        if (mo::Node* parent = parentFor(path); parent && format == mo::Format::Node)
-            parent->ensureChild(mo::nameOf(path));
-        else if (parent)
-            parent->put(mo::Node(mo::nameOf(path), format, value));
-    }
-
-    /// Clients leave out the format of text, and some leave out every format.
-    mo::Format formatOf(const QString& path, const dm::Item& item) const
-    {
-        const Layout* layout = item.format ? nullptr : m_ue.model->layoutAt(path);
-        return item.format.value_or(layout && (!layout->isLeaf() || mo::fitsFormat(item.value(), layout->format))
-                                        ? layout->format
-                                        : mo::Format::Chr);
-    }
-
-    Result<> take(const QString& path, const dm::Reply& reply)
+    Result<> takeFailure(const QString& path, const dm::Reply& reply, bool wasAlone)
     {
         const Layout* layout = m_ue.model->layoutAt(path);
-        if (reply.status == dm::Status::NotFound && layout)
+        const bool denied = isDenied(reply.status);
+        if (!denied && !wasAlone)
+            m_alone.append(path);
+        else if (!layout || (denied && (layout->secret || isOptional(path))))
+            putRead(m_mos, path, mo::Format::Null);
+        else if (!denied && layout->isLeaf() && layout->format != mo::Format::Null)
+            giveUpOn(path, m_ue.failed(m_ue.uri(path), reply).message);
+        else
+            return m_ue.failed(m_ue.uri(path), reply);
+        return {};
+    }
+
+    Result<> take(const QString& path, const dm::Reply& reply, bool wasAlone)
+    {
+        const Layout* layout = m_ue.model->layoutAt(path);
+        // A node that its parent has just named should be there.
+        if (reply.status == dm::Status::NotFound && layout && (wasAlone || m_hints.expected || !path.contains('/')))
             return {};
-        if (reply.status != dm::Status::Ok || reply.items.empty()) {
-            if (m_ue.link.lost() || (layout && !(isDenied(reply.status) && (layout->secret || isInExt(path)))))
-                return m_ue.failed(dm::Verb::Get, m_ue.uri(path),
-                                   reply.status == dm::Status::Ok ? dm::Status::Missing : reply.status);
-            put(path, mo::Format::Null);
-            return {};
-        }
+        if (reply.status != dm::Status::Ok)
+            return takeFailure(path, reply, wasAlone);
 
         const dm::Item& item = reply.items.front();
-        const mo::Format format = formatOf(path, item);
-        put(path, format, format == mo::Format::Node ? QString() : item.value());
+        if (isSurprisinglyEmpty(path, item.value(), layout) && !m_seenEmpty.contains(path)) {
+            m_seenEmpty.insert(path);
+            m_next.append(path);
+            return {};
+        }
+        const mo::Format format = formatOf(item, layout);
+        putRead(m_mos, path, format, item.value());
         if (format != mo::Format::Node)
             return {};
         if (m_asked.size() > MostNodes || path.count('/') >= limits::XmlDepth / 2)
@@ -151,7 +161,7 @@ private:
             if (m_hints.vendorValues || (layout && layout->child(name)))
                 ask(mo::join(path, name));
             else
-                put(mo::join(path, name), mo::Format::Null);
+                putRead(m_mos, mo::join(path, name), mo::Format::Null);
         }
         return {};
     }
@@ -169,46 +179,24 @@ private:
             const dm::Reply& reply = replies[size_t(i)];
             if (reply.status == dm::Status::NotFound)
                 continue;
-            if (reply.status != dm::Status::Ok || reply.items.empty() || !takeWhole(roots[i], reply.items)) {
-                m_mos.remove(roots[i]);
+            const Layout& layout = *m_ue.model->layoutAt(roots[i]);
+            if (const auto tree = listedTree(reply, m_ue.roots[roots[i]], &layout))
+                askForEmpty(m_mos.put(tree->renamed(roots[i])), layout, roots[i]);
+            else
                 remaining.append(roots[i]);
-                m_ue.options.listing = dm::Listing::None;
-            }
+            if (!m_mos.child(roots[i]) && !m_ue.link.lost()
+                && (reply.status == dm::Status::Ok || !reply.doubt.isEmpty()))
+                m_ue.note(warning(code::OptionOff,
+                                  tr("With the option %1 the UE's answer was unsound, so it was read node by node")
+                                      .arg(dm::optionLine(m_ue.options.listing))));
         }
+        if (!remaining.isEmpty() && !m_ue.link.lost())
+            m_ue.options.listing = dm::Listing::None;
         co_return remaining;
     }
 
-    bool takeWhole(const QString& root, const std::vector<dm::Item>& items)
-    {
-        const QString devicePath = m_ue.roots[root];
-        if (items.front().type.contains(u"dmtnds") || items.front().format == mo::Format::Xml) {
-            const auto markup =
-                items.front().data ? dm::tndsIn(*items.front().data) : Result<xml::Markup>(failure(code::BadMo, {}));
-            const auto tops = markup ? mo::fromTnds(*markup) : markup.error();
-            if (!tops)
-                return false;
-            // Clients differ on whether the document starts at the tree's root, at the target, or below it.
-            const mo::Node* top = tops->find(devicePath);
-            if (!top && tops->children().size() == 1)
-                top = tops->child(mo::nameOf(devicePath));
-            m_mos.put((top ? *top : *tops).renamed(root));
-        } else {
-            put(root, mo::Format::Node);
-            for (const dm::Item& item : items) {
-                const QString source = mo::pathOfUri(item.source.section('?', 0, 0));
-                if (!mo::isWithin(source, devicePath) || source.count('/') >= limits::XmlDepth / 2)
-                    return false;
-                const QString path = root + source.mid(devicePath.size());
-                const mo::Format format = formatOf(path, item);
-                put(path, format, format == mo::Format::Node ? QString() : item.value());
-            }
-        }
-        askForSecrets(*m_mos.child(root), *m_ue.model->layoutAt(root), root);
-        return true;
-    }
-
-    /// In a listing a write-only leaf looks empty or absent, so it is asked for on its own.
-    void askForSecrets(const mo::Node& node, const Layout& layout, const QString& path)
+    /// In a listing a write-only leaf looks empty or absent, so it is asked for on its own. So is any other empty one.
+    void askForEmpty(const mo::Node& node, const Layout& layout, const QString& path)
     {
         for (const Layout& child : layout.children) {
             const mo::Node* listed = node.child(child.segment.name);
@@ -217,16 +205,23 @@ private:
                 && (listed ? listed->value.isEmpty() : m_hints.expected && m_hints.expected->find(childPath)))
                 ask(childPath);
         }
-        for (const mo::Node& child : node.children())
-            if (const Layout* below = child.isLeaf() ? nullptr : layout.child(child.name()))
-                askForSecrets(child, *below, mo::join(path, child.name()));
+        for (const mo::Node& child : node.children()) {
+            const Layout* below = layout.child(child.name());
+            const QString childPath = mo::join(path, child.name());
+            if (below && !child.isLeaf())
+                askForEmpty(child, *below, childPath);
+            else if (below && isSurprisinglyEmpty(childPath, child.value, below))
+                ask(childPath);
+        }
     }
 
     UeSession& m_ue;
     ReadHints m_hints;
     mo::Node m_mos;
     QSet<QString> m_asked;
+    QSet<QString> m_seenEmpty;
     QStringList m_next;
+    QStringList m_alone; ///< To be asked for each in a message of its own.
 };
 
 } // namespace

@@ -13,7 +13,7 @@ struct ReadHints {
 };
 
 /// Reads the UE's MOs. One that the UE lacks is absent from the result. A node that is there but was not read, such as
-/// a write-only key, is a leaf of the format null.
+/// a write-only key or a value that came damaged twice, is a leaf of the format null.
 dm::Task<Result<mo::Node>> readTree(UeSession& ue, ReadHints hints = {});
 
 /// Those of our leaves that do have the format null are always read, so the layout tells the two apart.

@@ -45,7 +45,7 @@ class TreeWriter {
 public:
     TreeWriter(UeSession& ue, OnFailure onFailure) : m_ue(ue), m_onFailure(onFailure) {}
 
-    dm::Task<Result<>> write(const Operations& operations)
+    dm::Task<Findings> write(const Operations& operations)
     {
         Writes writes = expand(operations);
         for (int round = 0; round < MostFallbackRounds && !writes.empty(); ++round) {
@@ -67,11 +67,12 @@ public:
                 else
                     noteFailure(writes[i], replies[i].status);
             }
-            if (m_ue.link.lost() || (m_failure && m_onFailure == OnFailure::Stop))
+            if (m_ue.link.lost() || (!(m_causes.empty() && m_consequences.empty()) && m_onFailure == OnFailure::Stop))
                 break;
             writes = std::move(next);
         }
-        co_return m_ue.link.lost() ? Result<>(*m_ue.link.lost()) : m_failure ? Result<>(*m_failure) : Result<>();
+        append(m_causes, m_consequences);
+        co_return m_ue.link.lost() ? Findings(1, *m_ue.link.lost()) : m_causes;
     }
 
 private:
@@ -156,22 +157,20 @@ private:
     void noteFailure(const Write& write, Status status)
     {
         const bool isConsequence = status == Status::NotRun || status == Status::RolledBack;
-        if (!m_failure || (m_failureIsConsequence && !isConsequence)) {
-            m_failure = m_ue.failed(write.request.verb, write.uri, status);
-            m_failureIsConsequence = isConsequence;
-        }
+        if (!isConsequence || m_consequences.empty())
+            (isConsequence ? m_consequences : m_causes).push_back(m_ue.failed(write.request.verb, write.uri, status));
     }
 
     UeSession& m_ue;
     const OnFailure m_onFailure;
     const mo::Node m_interior;
-    std::optional<Finding> m_failure;
-    bool m_failureIsConsequence = false;
+    Findings m_causes;
+    Findings m_consequences;
 };
 
 } // namespace
 
-dm::Task<Result<>> writeTree(UeSession& ue, Operations operations, OnFailure onFailure)
+dm::Task<Findings> writeTree(UeSession& ue, Operations operations, OnFailure onFailure)
 {
     TreeWriter writer(ue, onFailure);
     co_return co_await writer.write(operations);

@@ -61,6 +61,15 @@ QString UeSession::uri(const QString& path) const
     return mo::uriOfPath(slash < 0 ? roots.value(path) : roots.value(path.left(slash)) + path.mid(slash));
 }
 
+QString UeSession::pathOf(const QString& nodeUri) const
+{
+    const QString path = mo::pathOfUri(nodeUri);
+    for (const auto& [name, root] : roots.asKeyValueRange())
+        if (mo::isWithin(path, root))
+            return name + path.mid(root.size());
+    return {};
+}
+
 QString UeSession::uriRefusal(const QString& nodeUri) const
 {
     const QStringList steps = mo::pathOfUri(nodeUri).split('/');
@@ -82,7 +91,31 @@ Finding UeSession::failed(dm::Verb verb, const QString& nodeUri, dm::Status stat
                                                     : tr("Could not write %1: %2");
     Finding finding = failure(code::CommandFailed, what.arg(escapeLine(nodeUri), dm::explain(status)));
     finding.path = nodeUri;
+    if (verb != dm::Verb::Add || status == dm::Status::DeviceFull)
+        return finding;
+    const QString path = pathOf(nodeUri);
+    const Layout* parent = model->layoutAt(mo::parentOf(path));
+    const Layout* layout = model->layoutAt(path);
+    if (std::ranges::any_of(roots, [&](const QString& root) { return mo::isWithin(root, mo::pathOfUri(nodeUri)); }))
+        finding.message += ". " + rootAdvice();
+    else if (parent && layout && parent->isList() && !layout->segment.isRunTime && !isOptional(path))
+        finding.message +=
+            ". " + tr("Some UEs cannot hold a named node beside a list's entries. Move or drop it in the device model");
     return finding;
+}
+
+Finding UeSession::failed(const QString& nodeUri, const dm::Reply& toGet) const
+{
+    Finding finding = failed(dm::Verb::Get, nodeUri, toGet.status);
+    if (!link.lost() && !toGet.doubt.isEmpty())
+        finding.message = tr("Could not read %1: %2").arg(escapeLine(nodeUri), toGet.doubt);
+    return finding;
+}
+
+void UeSession::note(const Finding& finding)
+{
+    if (std::ranges::count(notes, finding) == 0)
+        notes.push_back(finding);
 }
 
 dm::Task<Result<>> survey(UeSession& ue, std::vector<const DocumentType*> types)
@@ -117,6 +150,7 @@ dm::Task<Result<>> survey(UeSession& ue, std::vector<const DocumentType*> types)
     ue.link.largeObjects =
         ue.options.largeObjects && QStringList{"true", "1"}.contains(valueIn(replies[3]), Qt::CaseInsensitive);
     for (qsizetype i = 0; i < parents.size(); ++i)
+        // Otherwise it is taken to be there, and reading the MOs shows whether it is.
         if (replies[size_t(details.size() + i)].status == dm::Status::NotFound)
             ue.missingParents.append(parents[i]);
     co_return Result<>();
@@ -139,6 +173,16 @@ QStringList childNames(const dm::Item& item)
 bool isDenied(dm::Status status)
 {
     return status == dm::Status::NotAllowed || status == dm::Status::AccessDenied || status == dm::Status::Forbidden;
+}
+
+bool isOptional(const QString& path)
+{
+    return isInExt(path) || path.section('/', 1) == u"Name";
+}
+
+QString rootAdvice()
+{
+    return tr("If the UE keeps its MOs elsewhere, set `root` in a device model. `mcxconf model probe` finds them");
 }
 
 bool isInExt(const QString& path)

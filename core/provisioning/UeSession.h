@@ -2,6 +2,7 @@
 
 #include "dm/Conversation.h"
 #include "mapping/Model.h"
+#include "state/Quirks.h"
 
 namespace mcx {
 
@@ -15,12 +16,18 @@ struct UeSession {
     int maxDepth = 0;               ///< From DevDetail. 0 is no limit.
     int maxLength = 0;
     int maxSegment = 0;
+    Quirks quirks{};
+    Findings notes{}; ///< Of what was worked around.
 
     QString uri(const QString& path) const;
+    /// The other way. Empty for a node outside the MOs.
+    QString pathOf(const QString& nodeUri) const;
     /// Why the UE could not take a URI, or nothing.
     QString uriRefusal(const QString& nodeUri) const;
     /// "Could not add ./MCS/…: status 420: …", or why the session was lost.
     Finding failed(dm::Verb verb, const QString& nodeUri, dm::Status status) const;
+    Finding failed(const QString& nodeUri, const dm::Reply& toGet) const;
+    void note(const Finding& finding);
 };
 
 /// Learns the UE's limits, and finds where the MOs of these types are.
@@ -32,7 +39,11 @@ QStringList childNames(const dm::Item& item);
 /// Whether a status says that the node is there but may not be touched.
 bool isDenied(dm::Status status);
 
-/// `Ext` is optional in every MO, so a UE may refuse it and all below it.
+/// A UE may refuse these, and all below them: `Ext` is optional in every MO, and of `Name` the standard promises only
+/// Get.
+bool isOptional(const QString& path);
 bool isInExt(const QString& path);
+/// What to do about a UE that does not have its MOs where its model says.
+QString rootAdvice();
 
 } // namespace mcx

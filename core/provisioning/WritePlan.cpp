@@ -91,12 +91,14 @@ private:
     void add(const mo::Node& wanted, const Layout* layout, const QString& path)
     {
         mo::Node subtree = withoutUnread(wanted, layout);
-        const mo::Node* ext = path.contains('/') ? nullptr : wanted.child("Ext");
-        if (ext)
-            subtree.remove("Ext");
+        // The optional nodes of an MO are added on their own, since the UE may refuse them.
+        std::vector<const mo::Node*> apart;
+        for (const mo::Node& child : wanted.children())
+            if (!path.contains('/') && isOptional(mo::join(path, child.name())) && subtree.remove(child.name()))
+                apart.push_back(&child);
         operations.push_back({OperationKind::Add, path, {}, std::move(subtree)});
-        if (ext && !isUnread(*ext, nullptr))
-            add(*ext, layout->child("Ext"), path + "/Ext");
+        for (const mo::Node* child : apart)
+            add(*child, layout->child(child->name()), mo::join(path, child->name()));
     }
 
     Goal m_goal;
@@ -124,6 +126,16 @@ Operations planWrites(const mo::Node& found, const mo::Node& wanted, const Model
             planner.compareChildren(*has, mo::Node(), layout, type->name);
     }
     return std::move(planner.operations);
+}
+
+Operations stillWrong(const mo::Node& found, const mo::Node& wanted, const Model& model, Goal goal)
+{
+    Operations operations = planWrites(found, wanted, model, goal);
+    std::erase_if(operations, [&](const Operation& each) {
+        const bool missingMo = each.kind == Operation::Kind::Add && !each.path.contains('/');
+        return (each.blind && model.layoutAt(each.path)->secret) || (each.isTidying(model) && !missingMo);
+    });
+    return operations;
 }
 
 std::vector<LeafChange> changesOf(const Operations& operations, const Model& model)

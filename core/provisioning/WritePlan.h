@@ -13,7 +13,7 @@ struct Operation {
     QString path;
     std::optional<mo::Node> found;
     std::optional<mo::Node> wanted;
-    bool blind = false; ///< It writes a leaf that cannot be read, which no read-back will ever settle.
+    bool blind = false; ///< It writes a leaf that was not read, whose value cannot be put back.
 
     /// Adding or deleting only empty interior nodes, which changes no setting.
     bool isTidying(const Model& model) const;
@@ -27,6 +27,9 @@ enum class Goal {
 
 /// The vendor's nodes are never touched, except inside a list entry that is deleted or added whole.
 Operations planWrites(const mo::Node& found, const mo::Node& wanted, const Model& model, Goal goal);
+
+/// What a read-back shows to be wrong. A write-only key is no part of that.
+Operations stillWrong(const mo::Node& found, const mo::Node& wanted, const Model& model, Goal goal);
 
 /// The leaves that operations change.
 std::vector<LeafChange> changesOf(const Operations& operations, const Model& model);

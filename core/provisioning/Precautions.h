@@ -1,0 +1,12 @@
+#pragma once
+
+#include "provisioning/UeSession.h"
+
+namespace mcx {
+
+/// Turns off the options that ended an earlier session.
+void takePrecautions(UeSession& ue);
+/// After a lost session: names what the UE was busy with, and adds it to the quirks.
+void blameLoss(UeSession& ue);
+
+} // namespace mcx
