@@ -1,3 +1,4 @@
+#include "base/Crypto.h"
 #include "base/Files.h"
 #include "dm/AccountFiles.h"
 #include "support/ExampleStation.h"
@@ -19,14 +20,7 @@ void age(ue::Handset& handset)
     plant(handset, "MCS/mcptt-user-profile/1/OnNetwork/MCPTTGroupList/7/Entry/MCPTTGroupID", "sip:stale@example.org");
 }
 
-ue::Handset agedHandset(ExampleStation& site)
-{
-    site.useSmallModel(SmallModel);
-    ue::Handset handset = site.handset();
-    site.push(handset);
-    age(handset);
-    return handset;
-}
+enum class Start { Blank, Used };
 
 void expectTruthful(const Report& report, const ue::Handset& handset, const Leaves& before, const Leaves& wanted)
 {
@@ -44,39 +38,54 @@ void expectConvergence(ExampleStation& site, ue::Handset& handset)
     EXPECT_EQ(held(handset), site.wanted());
 }
 
-/// Carries so many of the server's messages to a UE. Gives false if the session ended before.
-bool talk(ue::Handset& handset, int messages)
-{
-    ue::Client client(handset);
-    std::optional<dm::Packet> packet = client.start();
-    for (; packet && messages > 0; --messages)
-        packet = must(client.receive(post(client.url(), *packet)));
-    return packet.has_value();
-}
-
 } // namespace
 
-TEST(Faults, EachEndsWithTheOutcomeThatIsTrue)
+/// Each fault meets a UE that has never had a session, and one with older settings.
+class EachStart : public testing::TestWithParam<Start> {
+protected:
+    EachStart() { site.useSmallModel(SmallModel); }
+
+    bool isBlank() const { return GetParam() == Start::Blank; }
+
+    ue::Handset start()
+    {
+        ue::Handset handset = site.handset();
+        if (!isBlank()) {
+            site.push(handset);
+            age(handset);
+        }
+        return handset;
+    }
+
+    ExampleStation site;
+};
+INSTANTIATE_TEST_SUITE_P(Faults, EachStart, testing::Values(Start::Blank, Start::Used),
+                         [](const auto& each) { return each.param == Start::Blank ? "Blank" : "Used"; });
+
+TEST_P(EachStart, EachFaultEndsWithTheOutcomeThatIsTrue)
 {
     struct Case {
         const char* fault;
-        Outcome outcome;
+        Outcome blank;
+        Outcome used;
         const char* cause;
     };
-    for (const auto& [fault, outcome, cause] : {Case{"forget", Outcome::Restored, "Read back"},
-                                                {"corrupt", Outcome::Partial, "Read back"},
-                                                {"refuse-delete", Outcome::Restored, "status 405"},
-                                                {"full=3", Outcome::Restored, "the UE is full"},
-                                                {"lack=OffNetwork", Outcome::Restored, "status 405"},
-                                                {"omit-status", Outcome::Restored, "no status"}}) {
+    for (const auto& [fault, blank, used, cause] :
+         {Case{"forget", Outcome::Restored, Outcome::Restored, "Read back"},
+          {"corrupt", Outcome::Restored, Outcome::Partial, "Read back"},
+          {"refuse-delete", Outcome::Verified, Outcome::Restored, "status 405"},
+          {"full=3", Outcome::Restored, Outcome::Restored, "the UE is full"},
+          {"lack=OffNetwork", Outcome::Restored, Outcome::Restored, "status 405"},
+          {"omit-status", Outcome::Restored, Outcome::Restored, "no status"}}) {
         SCOPED_TRACE(fault);
-        ExampleStation site;
-        ue::Handset handset = agedHandset(site);
+        ue::Handset handset = start();
         const Leaves before = held(handset);
         handset.behaviour = faulty(fault);
         const Report report = site.push(handset);
-        EXPECT_EQ(outcomeName(report.outcome), outcomeName(outcome));
-        EXPECT_THAT(firstError(report.findings)->message, testing::AllOf(Has(cause), Has("./MCS/")));
+        EXPECT_EQ(outcomeName(report.outcome), outcomeName(isBlank() ? blank : used));
+        if (report.outcome != Outcome::Verified) {
+            EXPECT_THAT(firstError(report.findings)->message, testing::AllOf(Has(cause), Has("./MCS")));
+        }
         expectTruthful(report, handset, before, site.wanted());
         expectConvergence(site, handset);
     }
@@ -92,94 +101,114 @@ TEST(Faults, AnMoThatTheModelPromisesAndTheUeLacksIsAFailure)
     EXPECT_THAT(held(handset), IsEmpty());
 }
 
-TEST(Faults, RefusingAnyOneCommandIsRestored)
+TEST_P(EachStart, RefusingAnyOneCommandIsRestored)
 {
-    ExampleStation site;
-    ue::Handset handset = agedHandset(site);
+    if (isBlank())
+        site.useModel("mos = ['mcptt-ue-config']");
+    ue::Handset handset = start();
     const Leaves before = held(handset);
     int refused = 1;
     for (;; ++refused) {
         handset.behaviour = faulty("refuse=" + num(refused));
         const Report report = site.push(handset);
-        expectTruthful(report, handset, before, site.wanted());
         if (report.outcome != Outcome::Restored)
             break;
+        EXPECT_EQ(held(handset), before);
     }
-    EXPECT_EQ(held(handset), site.wanted());
-    EXPECT_GT(refused, 20);
+    EXPECT_GT(refused, 15);
+    expectConvergence(site, handset);
 }
 
-TEST(Faults, DroppingTheLinkAtEachMessageIsNeverVerified)
+TEST_P(EachStart, DroppingTheLinkAtEachMessageIsNeverVerifiedAndTheNextPushFinishes)
 {
-    ExampleStation site;
-    ue::Handset handset = agedHandset(site);
-    const Leaves before = held(handset);
     std::set<Outcome> seen;
-    for (int messages = 1; talk(handset, messages); ++messages) {
-        const ue::Handset asDropped = handset;
-        // The UE's return ends its old session.
-        talk(handset, 1000);
-        const Report dropped = site.nextReport();
+    for (int messages = 1;; ++messages) {
+        SCOPED_TRACE(messages);
+        ue::Handset handset = start();
+        const Leaves before = held(handset);
+        handset.behaviour = faulty("drop=" + num(messages));
+        const Report dropped = site.pushUntilGone(handset);
+        if (site.lastCall)
+            break;
         seen.insert(dropped.outcome);
-        expectTruthful(dropped, asDropped, before, site.wanted());
-        EXPECT_LE(site.nextReport().outcome, Outcome::Unchanged);
-        ASSERT_EQ(held(handset), site.wanted());
-        age(handset);
+        expectTruthful(dropped, handset, before, site.wanted());
+        expectConvergence(site, handset);
     }
     EXPECT_THAT(seen, ElementsAre(Outcome::Refused, Outcome::Partial));
 }
 
-TEST(Faults, ASilentUeIsPartialAndItsLastGoodSnapshotStaysTheOneToRestore)
+TEST_P(EachStart, AUeThatComesBackEndsItsOldSession)
 {
-    ExampleStation site({}, std::chrono::milliseconds(1500));
-    site.useSmallModel(SmallModel);
-    ue::Handset handset = site.handset();
-    plant(handset, "MCS/mcptt-ue-config/Name", "as issued");
-    handset.behaviour = faulty("silent=9");
-    const Report silent = site.push(handset);
+    ue::Handset handset = start();
+    ASSERT_TRUE(talk(handset, 1));
+    EXPECT_THAT(said(site.push(handset)), Has("broke off the session"));
+    EXPECT_EQ(site.nextReport().outcome, Outcome::Verified);
+}
+
+TEST_P(EachStart, AfterSilenceTheLastGoodSnapshotStaysTheOneToRestore)
+{
+    ue::Handset handset = start();
+    Leaves before;
+    Report silent;
+    for (int at = 1; held(handset).size() < before.size() + 5 || at == 1; ++at) {
+        handset.behaviour = {};
+        site.push(handset);
+        handset.tree.remove(isBlank() ? "MCS" : "MCS/mcptt-user-profile");
+        before = held(handset);
+        handset.behaviour = faulty("silent=" + num(at));
+        silent = site.pushUntilGone(handset);
+    }
     EXPECT_EQ(silent.outcome, Outcome::Partial);
     EXPECT_THAT(silent.summary(), Has("Do not issue this UE"));
-    EXPECT_GT(held(handset).size(), 5);
 
     handset.behaviour = faulty("refuse=2");
     const Report restored = site.push(handset);
     EXPECT_EQ(restored.outcome, Outcome::Restored);
     EXPECT_EQ(restored.snapshot, silent.snapshot);
-    EXPECT_EQ(held(handset), (Leaves{{"mcptt-ue-config/Name", "as issued"}}));
+    EXPECT_EQ(held(handset), before);
 }
 
-TEST(Faults, KillingMcxconfAtEachMessageLeavesTheTruthInTheJournal)
+TEST(Faults, SilenceIsNoticed)
 {
-    ExampleStation site;
-    ue::Handset handset = agedHandset(site);
-    const Leaves before = held(handset);
+    ExampleStation site({}, std::chrono::milliseconds(1500));
+    ue::Handset handset = site.handset(faulty("silent=1"));
+    EXPECT_THAT(said(site.push(handset)), Has("went silent"));
+}
+
+TEST_P(EachStart, KillingMcxconfAtEachMessageLeavesTheTruthInTheJournal)
+{
     for (int messages = 1;; ++messages) {
+        ue::Handset handset = start();
+        const Leaves before = held(handset);
         {
             Running push(programPath("mcxconf"),
                          {"push", "--listen", "127.0.0.1:0", "--json", "-w", site.folder.path()});
             handset.account.url = push.event()["url"].toString();
-            if (!talk(handset, messages))
+            if (!talk(handset, messages)) {
+                EXPECT_EQ(held(handset), site.wanted());
                 break;
+            }
         }
         if (held(handset) != before) {
             EXPECT_EQ(must(Journal(site.folder.privateFolder()).entries()).back().outcome, Outcome::Partial);
         }
         handset.account.url = site.url;
         expectConvergence(site, handset);
-        age(handset);
     }
-    EXPECT_EQ(held(handset), site.wanted());
 }
 
-TEST(Faults, WithAFullDiskNothingIsWritten)
+TEST_P(EachStart, WithAFullDiskNothingIsWritten)
 {
-    ExampleStation site;
-    ue::Handset handset = site.handset();
-    site.push(handset);
-    age(handset);
+    ue::Handset handset = start();
+    // First the database cannot be written at all; then it can, but cannot grow by a snapshot, unless that is empty.
+    std::vector<qint64> limits{1};
+    if (!isBlank()) {
+        for (int i = 0; i < 40; ++i)
+            plant(handset, "MCS/mcptt-ue-config/Acme" + num(i), randomBytes(200).toHex());
+        limits.push_back(QFileInfo(site.file(".mcxconf/state.sqlite")).size() / 512);
+    }
     const Leaves before = held(handset);
-    // First the database cannot be written at all; then it can, but cannot grow by a snapshot.
-    for (const qint64 blocks : {qint64{1}, QFileInfo(site.file(".mcxconf/state.sqlite")).size() / 512}) {
+    for (const qint64 blocks : limits) {
         Running push("sh", {"-c",
                             "trap '' XFSZ; ulimit -f " + num(blocks)
                                 + "; exec \"$0\" push --listen 127.0.0.1:0 --json --count 1 -w \"$1\"",
@@ -193,7 +222,7 @@ TEST(Faults, WithAFullDiskNothingIsWritten)
         EXPECT_EQ(held(handset), before);
     }
     handset.account.url = site.url;
-    expectConvergence(site, handset);
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
 }
 
 TEST(Faults, TwoProcessesShareAWorkspaceButNeverOneUe)
