@@ -138,10 +138,12 @@ Result<> Handset::save() const
     MCX_CHECK(makeFolder(m_folder));
     QJsonObject json = dm::accountToJson(accountOfNextSession());
     json.insert("installed", m_installed);
-    MCX_CHECK(writeFile(accountFile(m_folder), QJsonDocument(json).toJson(), Access::OwnerOnly));
-    return writeFile(treeFile(m_folder),
-                     mo::writeTnds(tree, mo::Syntax::Xml, mo::Nesting::Nested, xml::Layout::Compact),
-                     Access::OwnerOnly);
+    for (const auto& [file, bytes] :
+         {std::pair(accountFile(m_folder), QJsonDocument(json).toJson()),
+          {treeFile(m_folder), mo::writeTnds(tree, mo::Syntax::Xml, mo::Nesting::Nested, xml::Layout::Compact)}})
+        if (readFile(file, limits::XmlFileBytes).value_or(QByteArray()) != bytes)
+            MCX_CHECK(writeFile(file, bytes, Access::OwnerOnly));
+    return {};
 }
 
 } // namespace mcx::ue

@@ -34,6 +34,11 @@ Write nodeWrite(Verb verb, const QString& uri, const mo::Node& node)
     return write;
 }
 
+bool addsParent(const Write& write)
+{
+    return write.request.verb == Verb::Add && !write.node->isLeaf();
+}
+
 Write retry(Verb verb, const Write& failed)
 {
     Write write = nodeWrite(verb, failed.uri, *failed.node);
@@ -48,7 +53,7 @@ public:
     dm::Task<Findings> write(const Operations& operations)
     {
         Writes writes = expand(operations);
-        for (int round = 0; round < MostFallbackRounds && !writes.empty(); ++round) {
+        for (int round = 0; round < MostFallbackRounds + m_notAdded.size() && !writes.empty(); ++round) {
             std::vector<dm::Request> requests;
             requests.reserve(writes.size());
             for (const Write& each : writes)
@@ -56,7 +61,7 @@ public:
             dm::Conversation::Manner manner;
             manner.atomic = m_ue.options.atomic;
             manner.stopAfter = [&](size_t index, Status status) {
-                return m_onFailure == OnFailure::Stop && !mend(writes[index], status);
+                return (m_onFailure == OnFailure::Stop || addsParent(writes[index])) && !mend(writes[index], status);
             };
             const dm::Replies replies = co_await m_ue.link.send(std::move(requests), std::move(manner));
 
@@ -64,9 +69,15 @@ public:
             for (size_t i = 0; i < writes.size(); ++i) {
                 if (auto instead = mend(writes[i], replies[i].status))
                     std::ranges::move(*instead, std::back_inserter(next));
+                else if (m_onFailure == OnFailure::GoOn && replies[i].status == Status::NotRun)
+                    next.push_back(writes[i]);
                 else
                     noteFailure(writes[i], replies[i].status);
             }
+            // Asked to add a node whose parent it has refused, a real client undoes all that the session has written.
+            std::erase_if(next, [&](const Write& each) {
+                return std::ranges::any_of(m_notAdded, [&](const QString& uri) { return mo::isWithin(each.uri, uri); });
+            });
             if (m_ue.link.lost() || (!(m_causes.empty() && m_consequences.empty()) && m_onFailure == OnFailure::Stop))
                 break;
             writes = std::move(next);
@@ -156,6 +167,8 @@ private:
 
     void noteFailure(const Write& write, Status status)
     {
+        if (addsParent(write))
+            m_notAdded.append(write.uri);
         const bool isConsequence = status == Status::NotRun || status == Status::RolledBack;
         if (!isConsequence || m_consequences.empty())
             (isConsequence ? m_consequences : m_causes).push_back(m_ue.failed(write.request.verb, write.uri, status));
@@ -164,6 +177,7 @@ private:
     UeSession& m_ue;
     const OnFailure m_onFailure;
     const mo::Node m_interior;
+    QStringList m_notAdded;
     Findings m_causes;
     Findings m_consequences;
 };

@@ -153,6 +153,7 @@ TEST_F(OddClient, ANameOrExtBesideAListIsLeftOutAndLeavesNothingBehind)
     EXPECT_THAT(report.skipped, testing::IsSupersetOf({"mcptt-user-profile/Name", "mcs-group/Ext"}));
     EXPECT_FALSE(handset.tree.find("MCS/mcs-group/Ext"));
     EXPECT_TRUE(handset.tree.find("MCS/mcs-ue-init-config/Name"));
+    EXPECT_THAT(site.trace(), Not(Has("Ext/mcxconf/1")));
 
     handset.tree.ensure("MCS/mcs-group/Ext");
     EXPECT_EQ(site.push(handset).outcome, Outcome::Unchanged);
