@@ -40,6 +40,9 @@ target_link_libraries(benchmarks PRIVATE mcx_support mcx_gui Qt6::Test benchmark
 add_dependencies(benchmarks mcxconf)
 
 mcx_tests(core-tests core app/cli app/virtual-ue docs)
+add_library(failing-sync MODULE shims/FailingSync.cpp)
+set_target_properties(failing-sync PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+add_dependencies(core-tests failing-sync)
 target_sources(core-tests PRIVATE support/main.cpp)
 target_link_libraries(core-tests PRIVATE PkgConfig::openobex Qt6::Xml)
 target_precompile_headers(core-tests REUSE_FROM mcx_support)

@@ -3,9 +3,12 @@
 #include "base/Limits.h"
 
 #include <QDir>
-#include <QDirIterator>
 #include <QFileInfo>
 #include <QSaveFile>
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 namespace mcx {
 namespace {
@@ -15,10 +18,78 @@ Finding cannotWrite(const QFileDevice& file)
     return failure(code::CannotWrite, tr("Cannot write the file: %1").arg(file.errorString())).in(file.fileName());
 }
 
+/// A file system that cannot sync, such as some network ones, is used as it is.
+Result<> synced(int result, const QString& path)
+{
+    if (result == 0 || errno == EINVAL || errno == ENOTSUP)
+        return {};
+    return failure(code::CannotWrite,
+                   tr("The disk did not confirm that it has stored this: %1").arg(qt_error_string(errno)))
+        .in(path);
+}
+
+Result<> syncFolder(const QString& folder, const QString& path, int (*sync)(int))
+{
+    // A folder that may be written but not read, as a drop box, cannot be synced.
+    const int descriptor = open(QFile::encodeName(folder).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (descriptor < 0)
+        return {};
+    Result<> outcome = synced(sync(descriptor), path);
+    close(descriptor);
+    return outcome;
+}
+
+/// A new name lasts only once the folder that holds it is on disk.
+Result<> syncName(const QString& path)
+{
+    return syncFolder(QFileInfo(QFileInfo(path).canonicalFilePath()).path(), path, fsync);
+}
+
+void collectFiles(const QString& folder, const QString& suffix, QStringList above, QStringList& files)
+{
+    const QString real = QFileInfo(folder).canonicalFilePath();
+    if (!checkReadable(folder))
+        return files.append(folder);
+    if (above.contains(real))
+        return;
+    above.append(real);
+    for (const QFileInfo& entry :
+         QDir(folder).entryInfoList(QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot, QDir::NoSort))
+        if (entry.isDir())
+            collectFiles(entry.filePath(), suffix, above, files);
+        else if (!entry.exists() || entry.fileName().endsWith(suffix, Qt::CaseInsensitive))
+            files.append(entry.filePath());
+}
+
 } // namespace
+
+bool isPresent(const QString& path)
+{
+    struct stat facts{};
+    if (lstat(QFile::encodeName(path).constData(), &facts) == 0 || errno != ENOENT)
+        return true;
+    const QFileInfo parent(QFileInfo(path).path());
+    return parent.exists() ? path.startsWith(':') && QFileInfo::exists(path)
+                           : parent.filePath() != path && isPresent(parent.filePath());
+}
+
+Result<> checkReadable(const QString& path)
+{
+    const QFileInfo info(path);
+    if (path.startsWith(u":/") || access(QFile::encodeName(path).constData(), info.isDir() ? R_OK | X_OK : R_OK) == 0)
+        return {};
+    const QString why = qt_error_string(errno);
+    return failure(code::CannotRead,
+                   info.isSymLink() && !info.exists()
+                       ? tr("This is a link to %1, which cannot be reached: %2").arg(info.symLinkTarget(), why)
+                   : info.isDir() ? tr("Cannot read the folder: %1").arg(why)
+                                  : tr("Cannot read the file: %1").arg(why))
+        .in(path);
+}
 
 Result<QByteArray> readFile(const QString& path, qint64 limit)
 {
+    MCX_CHECK(checkReadable(path));
     if (QFileInfo(path).isDir())
         return failure(code::CannotRead, tr("This is a folder, not a file")).in(path);
     QFile file(path);
@@ -89,28 +160,41 @@ Result<> finishWriting(QSaveFile& file)
         file.cancelWriting();
         return error;
     }
+    // Nor does it heed the result of its own sync.
+    if (const Result<> stored = synced(fsync(file.handle()), file.fileName()); !stored) {
+        file.cancelWriting();
+        return stored;
+    }
     if (!file.commit())
         return cannotWrite(file);
-    return {};
+    return syncName(file.fileName());
+}
+
+Result<> syncFileSystem(const QString& folder)
+{
+    return syncFolder(folder, folder, syncfs);
 }
 
 Result<> makeFolder(const QString& path, Access access)
 {
+    QStringList made;
+    for (QFileInfo each(QFileInfo(path).absoluteFilePath()); !each.exists() && !each.isRoot();
+         each = QFileInfo(each.path()))
+        made.append(each.filePath());
     if (!QDir().mkpath(path))
         return failure(code::CannotWrite, tr("Cannot create the folder")).in(path);
     if (access == Access::OwnerOnly)
         QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    for (const QString& each : made)
+        MCX_CHECK(syncName(each));
     return {};
 }
 
 QStringList filesBelow(const QString& folder, const QString& suffix)
 {
     QStringList files;
-    // System adds broken links, which must be reported and not passed over.
-    QDirIterator walk(folder, QDir::Files | QDir::System, QDirIterator::Subdirectories | QDirIterator::FollowSymlinks);
-    while (walk.hasNext())
-        if (const QString path = walk.next(); path.endsWith(suffix, Qt::CaseInsensitive))
-            files.append(path);
+    if (isPresent(folder))
+        collectFiles(folder, suffix, {}, files);
     files.sort();
     return files;
 }

@@ -11,9 +11,14 @@ namespace mcx {
 
 enum class Access { Shared, OwnerOnly };
 
+/// False only if the path is certainly not there. One behind a closed folder or a dangling link must be read, and fail.
+bool isPresent(const QString& path);
+/// Says why a file or folder that is present cannot be read.
+Result<> checkReadable(const QString& path);
+
 Result<QByteArray> readFile(const QString& path, qint64 limit);
 
-/// Replaces the file in one step: a reader sees all of the old content or all of the new.
+/// Replaces the file in one step: a reader sees all of the old content or all of the new, also after a power cut.
 Result<> writeFile(const QString& path, const QByteArray& bytes, Access access = Access::Shared);
 
 /// The steps of writeFile(), for content that is streamed. Without the last, the file stays as it was.
@@ -21,9 +26,13 @@ Result<> beginWriting(QSaveFile& file, Access access);
 Result<> writeMore(QSaveFile& file, QByteArrayView bytes);
 Result<> finishWriting(QSaveFile& file);
 
+/// Stores all that has been written to the folder's file system, for files that are too many to sync each.
+Result<> syncFileSystem(const QString& folder);
+
 Result<> makeFolder(const QString& path, Access access = Access::Shared);
 
 /// The files below a folder whose names end in `suffix`, in any letter case, sorted. Hidden ones are left out.
+/// A folder or link that cannot be followed is listed too, since it may stand for such files. Reading it tells why.
 QStringList filesBelow(const QString& folder, const QString& suffix);
 
 /// A file compiled into the program. Its absence is a fault of the build.

@@ -11,7 +11,8 @@ namespace {
 Result<> extractMember(const Bundle& bundle, const Bundle::Member& member, const QDir& into)
 {
     const QString folder = into.filePath(member.imei.toString());
-    MCX_CHECK(makeFolder(folder));
+    if (!QDir().mkdir(folder))
+        return failure(code::CannotWrite, tr("Cannot create the folder")).in(folder);
     // The files become visible together, when their folder is renamed, so each needs no safe-saving of its own.
     const auto copy = [&](const QByteArray& name, const QString& target) -> Result<> {
         MCX_TRY(const QByteArray bytes, bundle.read(name));
@@ -57,11 +58,12 @@ Result<> extractBundle(const Bundle& bundle, const QString& folder, const Monito
     MCX_CHECK(inParallel(
         members.size(), [&](size_t i) { return extractMember(bundle, members[i], staging.path()); },
         [](size_t, const Result<>& written) { return written; }, monitor));
+    MCX_CHECK(syncFileSystem(staging.path()));
     for (const Bundle::Member& member : members)
         if (!QDir().rename(staging.filePath(member.imei.toString()), target.filePath(member.imei.toString())))
             return failure(code::CannotWrite, tr("Cannot create the folder"))
                 .in(target.filePath(member.imei.toString()));
-    return {};
+    return syncFileSystem(target.path());
 }
 
 } // namespace mcx

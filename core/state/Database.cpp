@@ -83,10 +83,12 @@ Result<int> Database::storedFormat()
 
 Result<> Database::write(const QString& privateFolder, const Work& work)
 {
-    if (!QFileInfo::exists(databaseFile(privateFolder)))
-        MCX_CHECK(makePrivateFolder(privateFolder));
+    MCX_CHECK(isPresent(databaseFile(privateFolder)) ? checkReadable(databaseFile(privateFolder))
+                                                     : makePrivateFolder(privateFolder));
     // Closing the connection rolls back a transaction that failed.
     return connect(privateFolder, [&](Database& database) -> Result<> {
+        // Without this, a power cut just after a commit can bring the rollback journal back, and undo it.
+        MCX_CHECK(database.run("PRAGMA synchronous = EXTRA"));
         MCX_CHECK(database.run("BEGIN IMMEDIATE"));
         MCX_TRY(const int format, database.storedFormat());
         if (format == 0) {
@@ -120,12 +122,14 @@ Result<Database::Rows> Database::read(const QString& privateFolder, const char* 
                                       int since)
 {
     Rows rows;
-    if (QFileInfo::exists(databaseFile(privateFolder)))
-        MCX_CHECK(connect(privateFolder, [&](Database& database) -> Result<> {
-            MCX_TRY(const int format, database.storedFormat());
-            MCX_TRY(rows, format < since ? Result<Rows>(Rows()) : database.run(sql, values));
-            return {};
-        }));
+    if (!isPresent(databaseFile(privateFolder)))
+        return rows;
+    MCX_CHECK(checkReadable(databaseFile(privateFolder)));
+    MCX_CHECK(connect(privateFolder, [&](Database& database) -> Result<> {
+        MCX_TRY(const int format, database.storedFormat());
+        MCX_TRY(rows, format < since ? Result<Rows>(Rows()) : database.run(sql, values));
+        return {};
+    }));
     return rows;
 }
 

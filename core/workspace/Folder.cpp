@@ -76,7 +76,7 @@ Result<Folder> Folder::open(const QString& path)
 {
     Folder folder;
     folder.m_path = QDir::cleanPath(path);
-    if (!QFileInfo::exists(folder.settingsFile()))
+    if (!isPresent(folder.settingsFile()) || QFileInfo(path).isFile())
         return failure(code::NoWorkspace, tr("This is not a workspace: it has no workspace.toml. Name one with -w, or "
                                              "make one with `mcxconf init`"))
             .in(QFileInfo(path).absoluteFilePath());
@@ -136,7 +136,19 @@ QString Folder::filePath(const QString& relative) const
 
 QStringList Folder::documentFiles() const
 {
-    return filesBelow(documentsFolder(), ".xml");
+    // Links may lead to one file by several ways. It counts once for each role, under its own name if it has one here.
+    const QStringList files = filesBelow(documentsFolder(), ".xml");
+    const QString realFolder = QFileInfo(documentsFolder()).canonicalFilePath();
+    QMap<std::pair<QString, QString>, QString> distinct;
+    for (const QString& file : files) {
+        const QString real = QFileInfo(file).canonicalFilePath();
+        QString& kept = distinct[{roleOf(file), real.isEmpty() ? file : real}];
+        if (kept.isEmpty() || real == realFolder + file.mid(documentsFolder().size()))
+            kept = file;
+    }
+    QStringList once = distinct.values();
+    once.sort();
+    return once;
 }
 
 QStringList Folder::modelFiles() const
@@ -166,7 +178,8 @@ QString Folder::xcapOwnerOf(const QString& documentFile) const
 QByteArray Folder::stamp() const
 {
     QByteArray facts;
-    for (const QString& file : documentFiles() + modelFiles() + QStringList{settingsFile(), fleetFile()}) {
+    for (const QString& file :
+         filesBelow(documentsFolder(), ".xml") + modelFiles() + QStringList{settingsFile(), fleetFile()}) {
         const QFileInfo info(file);
         facts += (file + ' ' + num(info.size()) + ' ' + num(info.lastModified().toMSecsSinceEpoch()) + ' '
                   + num(info.metadataChangeTime().toMSecsSinceEpoch()) + '\n')
@@ -177,7 +190,7 @@ QByteArray Folder::stamp() const
 
 FleetReading Folder::fleet() const
 {
-    return QFileInfo::exists(fleetFile()) ? readFleet(fleetFile()) : FleetReading();
+    return isPresent(fleetFile()) ? readFleet(fleetFile()) : FleetReading();
 }
 
 Result<> Folder::changeFleet(const std::function<Result<>(Fleet&)>& change) const

@@ -33,6 +33,7 @@ public:
     QString filePath(const QString& relative) const;
     QString settingsFile() const { return filePath("workspace.toml"); }
     QString fleetFile() const { return filePath("fleet.csv"); }
+    QString keyRecordFile() const { return filePath("key-ids.toml"); }
     QString documentsFolder() const { return filePath("documents"); }
     /// For documents that came by XCAP, each at the path that it has on a server.
     QString xcapFolder() const { return filePath("documents/xcap"); }

@@ -1,5 +1,6 @@
 #include "workspace/Workspace.h"
 
+#include "base/Files.h"
 #include "documents/Values.h"
 #include "workspace/UeMatch.h"
 
@@ -36,7 +37,10 @@ Result<WorkspacePtr> Workspace::load(const QString& path)
         entries.push_back({file, folder.roleOf(file), Document::load(file, folder.checkContext())});
     QMap<QString, Result<ModelPtr>> models;
     for (const QString& file : folder.modelFiles())
-        models.insert(QFileInfo(file).completeBaseName().toLower(), Model::load(file));
+        if (file.endsWith(u".toml", Qt::CaseInsensitive))
+            models.insert(QFileInfo(file).completeBaseName().toLower(), Model::load(file));
+        else if (const Result<> readable = checkReadable(file); !readable)
+            entries.push_back({file, {}, readable.error()});
     FleetReading fleet = folder.fleet();
     return std::make_shared<const Workspace>(std::move(folder), std::move(entries), std::move(fleet),
                                              std::move(models));

@@ -11,7 +11,7 @@ namespace mcx::xcap {
 Result<Settings> Settings::load(const Folder& folder)
 {
     Settings settings;
-    if (!QFile::exists(fileIn(folder)))
+    if (!isPresent(fileIn(folder)))
         return settings;
     MCX_TRY(const QByteArray bytes, readFile(fileIn(folder), limits::SettingsFileBytes));
     MCX_TRY(const Toml file, Toml::parse(bytes, fileIn(folder)));

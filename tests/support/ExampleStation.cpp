@@ -125,6 +125,12 @@ Report ExampleStation::nextReport()
     return takeNext(m_mutex, m_changed, m_reports);
 }
 
+void ExampleStation::forgetReports()
+{
+    const std::scoped_lock lock(m_mutex);
+    m_reports.clear();
+}
+
 Finding ExampleStation::nextNotice()
 {
     return takeNext(m_mutex, m_changed, m_notices);
@@ -134,6 +140,19 @@ QString ExampleStation::trace()
 {
     const std::scoped_lock lock(m_mutex);
     return m_trace;
+}
+
+Served serveOnce(ue::Handset& handset, const QStringList& arguments)
+{
+    Running running(programPath("mcxconf"),
+                    arguments + QStringList{"--listen", "127.0.0.1:0", "--count", "1", "--json", "--timeout", "5"});
+    const QString url = std::exchange(handset.account.url, running.event()["url"].toString());
+    [[maybe_unused]] const auto called = ue::callServer(handset);
+    handset.account.url = url;
+    const QJsonObject result = running.event();
+    if (!result["authenticated"].toBool())
+        running.process.terminate();
+    return {result, running.finish()};
 }
 
 ue::Behaviour faulty(const QString& fault, ue::Behaviour behaviour)

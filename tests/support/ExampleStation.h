@@ -5,6 +5,8 @@
 #include "virtual-ue/HttpCall.h"
 #include "workspace/Workspace.h"
 
+#include <QJsonObject>
+
 namespace mcx::test {
 
 /// A copy of the example workspace.
@@ -44,6 +46,7 @@ public:
     /// The same for a UE that may leave without a word: there is no wait for its silence to be noticed.
     Report pushUntilGone(ue::Handset& handset, Order order = {});
     Report nextReport();
+    void forgetReports();
     Finding nextNotice();
     QString trace();
 
@@ -64,6 +67,13 @@ private:
 public:
     Station station; ///< Last, so that its threads end before the rest goes.
 };
+
+struct Served {
+    QJsonObject result;
+    Ran ran;
+};
+/// Runs a command that listens on loopback, for one call from a UE.
+Served serveOnce(ue::Handset& handset, const QStringList& arguments);
 
 ue::Behaviour faulty(const QString& fault, ue::Behaviour behaviour = {});
 /// Carries so many of the server's messages to a UE. Gives false if the session ended before.

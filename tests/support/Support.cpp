@@ -3,6 +3,7 @@
 #include "cli/Commands.h"
 
 #include <sstream>
+#include <unistd.h>
 
 void PrintTo(const QString& text, std::ostream* out)
 {
@@ -125,6 +126,12 @@ Ran tool(const QString& program, const QStringList& arguments, const QByteArray&
         throw std::runtime_error(program.toStdString() + " did not finish: " + process.errorString().toStdString());
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
             process.readAllStandardError()};
+}
+
+Ran unprivileged(const QStringList& arguments)
+{
+    const QStringList asRoot{"--bounding-set", "-dac_override,-dac_read_search", programPath("mcxconf")};
+    return geteuid() == 0 ? tool("setpriv", asRoot + arguments) : tool(programPath("mcxconf"), arguments);
 }
 
 Running::Running(const QString& program, const QStringList& arguments)

@@ -104,6 +104,17 @@ Ran cli(const QStringList& arguments);
 Ran tool(const QString& program, const QStringList& arguments, const QByteArray& input = {},
          const QString& folder = {});
 
+/// Runs mcxconf without root's right to open anything.
+Ran unprivileged(const QStringList& arguments);
+
+/// As another user, on a laptop that has seen nothing yet.
+struct OtherLaptop : Scratch {
+    OtherLaptop() { qputenv("XDG_DATA_HOME", path().toUtf8()); }
+    ~OtherLaptop() { qputenv("XDG_DATA_HOME", before); }
+    Q_DISABLE_COPY_MOVE(OtherLaptop)
+    QByteArray before = qgetenv("XDG_DATA_HOME");
+};
+
 /// One of our programs, running beside the test.
 class Running {
 public:

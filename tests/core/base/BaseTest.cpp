@@ -5,6 +5,7 @@
 #include "support/Support.h"
 
 #include <QBuffer>
+#include <sys/stat.h>
 
 namespace mcx::test {
 
@@ -53,9 +54,14 @@ TEST(Files, AFailedWriteLeavesTheOldFile)
 TEST(Files, ASecretIsPrivateAlsoOverAnOpenFile)
 {
     const Scratch scratch;
+    const mode_t usual = umask(0);
     const QString file = scratch.write("a", "old");
-    must(writeFile(file, "secret", Access::OwnerOnly));
-    EXPECT_EQ(tool("stat", {"-c", "%a", file}).out, "600\n");
+    const QByteArray before = tool("stat", {"-c", "%a", file}).out;
+    for (const QString& each : {file, scratch.path("new")})
+        must(writeFile(each, "secret", Access::OwnerOnly));
+    umask(usual);
+    ASSERT_EQ(before, "666\n");
+    EXPECT_EQ(tool("stat", {"-c", "%a", file, scratch.path("new")}).out, "600\n600\n");
 }
 
 TEST(Files, UsersTextIsNoPath)
