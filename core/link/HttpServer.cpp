@@ -3,6 +3,7 @@
 #include "base/Files.h"
 #include "base/Limits.h"
 #include "base/Owned.h"
+#include "link/TlsTrouble.h"
 
 #include <QRegularExpression>
 #include <QtEndian>
@@ -28,6 +29,35 @@ struct Exchange {
     qint64 received = 0;
     qint64 limit = 0;
 };
+
+struct Connection {
+    bool isPastLimit = false;
+    Endpoint called;
+    bool hadRequest = false;
+    std::optional<HandshakeWatch> handshake{};
+};
+
+Connection& factsOf(MHD_Connection* connection)
+{
+    return *static_cast<Connection*>(
+        MHD_get_connection_info(connection, MHD_CONNECTION_INFO_SOCKET_CONTEXT)->socket_context);
+}
+
+QString peerOf(MHD_Connection* connection)
+{
+    return QHostAddress(MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr)
+        .toString();
+}
+
+Endpoint calledEndpoint(MHD_Connection* connection)
+{
+    sockaddr_storage local{};
+    socklen_t length = sizeof local;
+    getsockname(MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd,
+                reinterpret_cast<sockaddr*>(&local), &length);
+    return {QHostAddress(reinterpret_cast<sockaddr*>(&local)),
+            qFromBigEndian(reinterpret_cast<sockaddr_in&>(local).sin_port)};
+}
 
 sockaddr_storage socketAddress(const Endpoint& endpoint)
 {
@@ -73,14 +103,16 @@ struct HttpServer::Daemon {
     Handler handler;
     MHD_Daemon* daemon = nullptr;
     std::atomic<int> connections = 0;
+    std::atomic<bool> stopping = false;
     std::mutex mutex{};
     std::condition_variable idle{};
     int answering = 0;
     QString lastComplaint{};
 
     // libmicrohttpd hands the handler a decoded path without its query, so the URI is taken here as it came.
-    static void* onUri(void*, const char* uri, MHD_Connection*)
+    static void* onUri(void*, const char* uri, MHD_Connection* connection)
     {
+        factsOf(connection).hadRequest = true;
         auto* exchange = new Exchange;
         const QByteArray text(uri);
         const qsizetype mark = text.indexOf('?');
@@ -98,13 +130,23 @@ struct HttpServer::Daemon {
             server.idle.notify_all();
     }
 
-    static void onConnection(void* self, MHD_Connection*, void** isPastLimit, MHD_ConnectionNotificationCode event)
+    static void onConnection(void* self, MHD_Connection* connection, void** context,
+                             MHD_ConnectionNotificationCode event)
     {
         auto& server = *static_cast<Daemon*>(self);
-        if (event == MHD_CONNECTION_NOTIFY_STARTED)
-            *isPastLimit = ++server.connections > limits::Connections ? self : nullptr;
-        else
-            --server.connections;
+        const Options& options = server.options;
+        if (event == MHD_CONNECTION_NOTIFY_STARTED) {
+            auto* facts = new Connection{++server.connections > limits::Connections, calledEndpoint(connection)};
+            *context = facts;
+            if (options.tls && options.onTrouble)
+                facts->handshake.emplace(static_cast<gnutls_session_int*>(
+                    MHD_get_connection_info(connection, MHD_CONNECTION_INFO_GNUTLS_SESSION)->tls_session));
+            return;
+        }
+        --server.connections;
+        const std::unique_ptr<Connection> facts(static_cast<Connection*>(std::exchange(*context, nullptr)));
+        if (facts->handshake && !facts->hadRequest && !server.stopping)
+            options.onTrouble(facts->handshake->failure(*options.tls, facts->called.address).in(peerOf(connection)));
     }
 
     static void onComplaint(void* self, const char* format, va_list arguments)
@@ -131,7 +173,7 @@ struct HttpServer::Daemon {
         if (!std::exchange(exchange.begun, true)) {
             server.describe(exchange.request, connection, method);
             limit = options.bodyLimitFor ? options.bodyLimitFor(exchange.request) : options.bodyLimit;
-            if (MHD_get_connection_info(connection, MHD_CONNECTION_INFO_SOCKET_CONTEXT)->socket_context)
+            if (factsOf(connection).isPastLimit)
                 return queue(connection,
                              HttpResponse::text(MHD_HTTP_SERVICE_UNAVAILABLE,
                                                 tr("More than the limit of %1 connections").arg(limits::Connections)));
@@ -159,23 +201,16 @@ struct HttpServer::Daemon {
     {
         request.method = method;
         MHD_get_connection_values(connection, MHD_HEADER_KIND, keepHeader, &request.headers);
-        request.peer =
-            QHostAddress(MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr)
-                .toString();
+        request.peer = peerOf(connection);
 
-        sockaddr_storage local{};
-        socklen_t length = sizeof local;
-        getsockname(MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd,
-                    reinterpret_cast<sockaddr*>(&local), &length);
-        const quint16 port = qFromBigEndian(reinterpret_cast<sockaddr_in&>(local).sin_port);
+        const Endpoint& called = factsOf(connection).called;
         // A real client leaves the port out of Host.
         static const QRegularExpression form(R"(\A([\w.-]+|\[[\w:.%]+\])(:\d+)?\z)");
         const auto host = form.match(QString::fromLatin1(request.headers.value("host")));
-        request.origin =
-            (options.tls ? "https://" : "http://")
-            + (!host.hasMatch()         ? Endpoint{QHostAddress(reinterpret_cast<sockaddr*>(&local)), port}.authority()
-               : host.capturedLength(2) ? host.captured()
-                                        : host.captured() + ':' + num(port));
+        request.origin = (options.tls ? "https://" : "http://")
+                         + (!host.hasMatch()         ? called.authority()
+                            : host.capturedLength(2) ? host.captured()
+                                                     : host.captured() + ':' + num(called.port));
     }
 };
 
@@ -228,6 +263,7 @@ HttpServer::~HttpServer()
         std::unique_lock lock(m_daemon->mutex);
         m_daemon->idle.wait_for(lock, LongestFarewell, [&] { return m_daemon->answering == 0; });
     }
+    m_daemon->stopping = true;
     MHD_stop_daemon(m_daemon->daemon);
 }
 
