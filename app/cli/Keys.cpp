@@ -1,5 +1,5 @@
-#include "state/Keys.h"
 #include "cli/Options.h"
+#include "state/KeyBackup.h"
 
 namespace mcx::cli {
 namespace {
@@ -28,7 +28,7 @@ struct BackupAction {
         MCX_TRY(const QString phrase, encrypt || !passphrase.file.isEmpty()
                                           ? console.passphrase(passphrase.file, Console::Confirm::Yes)
                                           : QString());
-        MCX_CHECK(backUpKeys(folder.privateFolder(), file + output, phrase));
+        MCX_CHECK(backUpKeys(KeyStore::of(folder), file + output, phrase));
         console.print(tr("Wrote %1. Keep it safe and away from this computer: it opens every UE of the fleet")
                           .arg(file + output));
         return ExitSuccess;
@@ -37,12 +37,15 @@ struct BackupAction {
 
 struct RestoreKeysAction {
     QString file;
+    bool force = false;
     WorkspaceOption workspace;
     PassphraseOption passphrase;
 
     void declare(Command& command)
     {
-        command.text("FILE", file, tr("A backup"), Need::Required);
+        command.text("FILE", file, tr("A backup"), Need::Required)
+            .flag("--force", force,
+                  tr("Take it also if it is another workspace's, and put its retired master keys back in force"));
         passphrase.declare(command);
         workspace.declare(command);
     }
@@ -50,44 +53,10 @@ struct RestoreKeysAction {
     Result<int> run(Console& console) const
     {
         MCX_TRY(const Folder folder, workspace.folder());
-        MCX_CHECK(restoreKeys(folder.privateFolder(), file, passphrase.source(console)));
+        MCX_TRY(const Findings warnings, restoreKeys(KeyStore::of(folder), file, passphrase.source(console),
+                                                     force ? Restoring::ByForce : Restoring::Safely));
+        console.report(warnings);
         console.print(tr("The keys were restored"));
-        return ExitSuccess;
-    }
-};
-
-struct RotateAction {
-    bool dropOld = false;
-    WorkspaceOption workspace;
-
-    void declare(Command& command)
-    {
-        command.flag("--drop-old", dropOld, tr("Lock out every UE at once, until it has its new account"));
-        workspace.declare(command);
-    }
-
-    Result<int> run(Console& console) const
-    {
-        MCX_TRY(const Folder folder, workspace.folder());
-        MCX_CHECK(rotateKeys(folder.privateFolder(), dropOld));
-        console.print(dropOld ? tr("There is a new key, and the old ones no longer work. Install a new account in each "
-                                   "UE, and back the keys up again")
-                              : tr("There is a new key. Install a new account in each UE, then run `mcxconf keys "
-                                   "retire`; until then the old accounts work. Back the keys up again"));
-        return ExitSuccess;
-    }
-};
-
-struct RetireAction {
-    WorkspaceOption workspace;
-
-    void declare(Command& command) { workspace.declare(command); }
-
-    Result<int> run(Console& console) const
-    {
-        MCX_TRY(const Folder folder, workspace.folder());
-        MCX_CHECK(dropOldKeys(folder.privateFolder()));
-        console.print(tr("Only the newest key works now"));
         return ExitSuccess;
     }
 };
@@ -105,10 +74,10 @@ struct PublicKeyAction {
     Result<int> run(Console& console) const
     {
         MCX_TRY(const Folder folder, workspace.folder());
-        MCX_TRY(const Keys keys, Keys::open(folder.privateFolder()));
+        MCX_TRY(const Keys keys, KeyStore::of(folder).open());
         const Signer signer = Signer::ofSeed(keys.signingSeed);
         if (!output.isEmpty())
-            MCX_CHECK(writeFile(output, signer.pem()));
+            MCX_CHECK(writeOutput(output, signer.pem()));
         console.print(signer.text());
         return ExitSuccess;
     }
@@ -122,8 +91,7 @@ void addKeys(Command& program, Console& console)
         program.add("keys", tr("The workspace's keys, from which accounts, certificates and signatures come"));
     addCommand<BackupAction>(keys, console, "backup", tr("Write the keys to a file"));
     addCommand<RestoreKeysAction>(keys, console, "restore", tr("Take the keys from a backup"));
-    addCommand<RotateAction>(keys, console, "rotate", tr("Start a new key for the devices' accounts"));
-    addCommand<RetireAction>(keys, console, "retire", tr("Stop accepting accounts from earlier keys"));
+    addRevocation(keys, console);
     addCommand<PublicKeyAction>(keys, console, "public", tr("Print the key that signs bundles, for `mcxconf trust`"));
 }
 

@@ -158,6 +158,7 @@ struct ServeAction {
                              }}));
         json ? console.event({{"event", "listening"}, {"url", server->url()}})
              : console.print(tr("Listening at %1").arg(server->url()));
+        console.report(server->warnings());
         untilListening.unlock();
         while (!wasInterrupted())
             QThread::msleep(100);

@@ -16,6 +16,7 @@ constexpr char SealFormat = 1;
 constexpr char CostExponent = 17; // N = 2^17 with r = 8 takes 128 MiB.
 constexpr char HighestCostExponent = 20;
 constexpr int SaltBytes = 16;
+constexpr QByteArrayView KeysMark = "keys"; // The start of the salt.
 constexpr int TagBytes = 16;
 constexpr qsizetype HeaderBytes = Magic.size() + 2 + SaltBytes;
 constexpr qsizetype BlockBytes = limits::MiB;
@@ -70,13 +71,24 @@ bool isSealed(const QByteArray& start)
     return start.startsWith(Magic);
 }
 
-Result<std::unique_ptr<Sealer>> Sealer::start(const QString& passphrase, ByteSink sink)
+Sealed contentOfSealed(const QByteArray& start, qint64 size)
+{
+    // Release 0.1.0 set no mark, but its backups are smaller than a bundle with one device.
+    constexpr qint64 smallestBundle = 2 * limits::KiB;
+    return start.mid(HeaderBytes - SaltBytes).startsWith(KeysMark) || size < smallestBundle ? Sealed::Keys
+                                                                                            : Sealed::Bundle;
+}
+
+Result<std::unique_ptr<Sealer>> Sealer::start(const QString& passphrase, ByteSink sink, Sealed content)
 {
     if (passphrase.isEmpty())
         return failure(code::BadKey, tr("The passphrase is empty"));
     auto sealer = std::make_unique<Sealer>();
     sealer->m_sink = std::move(sink);
-    sealer->m_header = Magic.toByteArray() + SealFormat + CostExponent + randomBytes(SaltBytes);
+    QByteArray salt = randomBytes(SaltBytes);
+    if (content == Sealed::Keys)
+        salt.replace(0, KeysMark.size(), KeysMark);
+    sealer->m_header = Magic.toByteArray() + SealFormat + CostExponent + salt;
     MCX_TRY(sealer->m_key, deriveKey(passphrase, sealer->m_header));
     MCX_CHECK(sealer->m_sink(sealer->m_header));
     return sealer;
@@ -104,13 +116,16 @@ Result<> Sealer::flush(qsizetype count, bool last)
     return m_sink(block);
 }
 
-Result<QByteArray> seal(const QByteArray& plain, const QString& passphrase)
+Result<QByteArray> seal(const QByteArray& plain, const QString& passphrase, Sealed content)
 {
     QByteArray sealed;
-    MCX_TRY(const auto sealer, Sealer::start(passphrase, [&](QByteArrayView bytes) {
-                sealed += bytes;
-                return Result<>();
-            }));
+    MCX_TRY(const auto sealer, Sealer::start(
+                                   passphrase,
+                                   [&](QByteArrayView bytes) {
+                                       sealed += bytes;
+                                       return Result<>();
+                                   },
+                                   content));
     MCX_CHECK(sealer->write(plain));
     MCX_CHECK(sealer->finish());
     return sealed;

@@ -12,11 +12,16 @@ namespace mcx {
 
 using ByteSink = std::function<Result<>(QByteArrayView)>;
 
+/// What is inside. A backup of keys can be told without its passphrase, so that nothing is written over it.
+enum class Sealed { Bundle, Keys };
+
 bool isSealed(const QByteArray& start);
+Sealed contentOfSealed(const QByteArray& start, qint64 size);
 
 class Sealer {
 public:
-    static Result<std::unique_ptr<Sealer>> start(const QString& passphrase, ByteSink sink);
+    static Result<std::unique_ptr<Sealer>> start(const QString& passphrase, ByteSink sink,
+                                                 Sealed content = Sealed::Bundle);
 
     Result<> write(QByteArrayView bytes);
     Result<> finish();
@@ -31,7 +36,7 @@ private:
     quint64 m_block = 0;
 };
 
-Result<QByteArray> seal(const QByteArray& plain, const QString& passphrase);
+Result<QByteArray> seal(const QByteArray& plain, const QString& passphrase, Sealed content = Sealed::Bundle);
 /// Fails if the passphrase is wrong, or any byte was changed, added or cut off.
 Result<QByteArray> unseal(QIODevice& sealed, const QString& passphrase);
 

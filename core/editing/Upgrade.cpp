@@ -5,6 +5,7 @@
 #include "base/Limits.h"
 #include "base/Toml.h"
 #include "readiness/Tally.h"
+#include "state/KeyStore.h"
 
 namespace mcx {
 
@@ -43,7 +44,13 @@ Result<> upgrade(const Folder& folder)
         return failure(code::BadSetting,
                        tr("The format's line was not found. Write format = %1 at the top yourself").arg(Folder::Format))
             .in(file);
-    return writeFile(file, upgraded);
+    MCX_CHECK(writeFile(file, upgraded));
+
+    // Opening the keys records them as the workspace's own.
+    MCX_TRY(const Folder now, Folder::open(folder.path()));
+    if (KeyStore::of(now).exists())
+        MCX_CHECK(KeyStore::of(now).open());
+    return {};
 }
 
 } // namespace mcx

@@ -12,6 +12,7 @@ public:
 
     QString name() const override { return m_workspace.folder().name; }
     QString privateFolder() const override { return m_workspace.folder().privateFolder(); }
+    KeyStore keys() const override { return KeyStore::of(m_workspace.folder()); }
     QString serverId() const override { return m_workspace.folder().serverId; }
     Result<Member> member(Imei imei) override;
     Result<Target> target(Imei imei) override;

@@ -4,6 +4,7 @@
 #include "dm/Account.h"
 #include "link/Certificates.h"
 #include "mapping/Model.h"
+#include "state/KeyStore.h"
 #include "state/Readiness.h"
 
 #include <QDateTime>
@@ -33,6 +34,7 @@ public:
     virtual QString name() const = 0;
     /// Where nonces, snapshots and the journal are kept.
     virtual QString privateFolder() const = 0;
+    virtual KeyStore keys() const = 0;
     virtual QString serverId() const = 0;
 
     virtual Result<Member> member(Imei imei) = 0;
@@ -42,8 +44,14 @@ public:
     /// All that a device may have.
     virtual std::vector<ModelPtr> models() = 0;
 
-    /// An account that comes with the source, and takes the place of one made from this computer's keys.
-    virtual std::optional<dm::Account> suppliedAccount(Imei) { return {}; }
+    /// Accounts that come with the source, newest first. They take the place of any made from this computer's keys.
+    virtual std::vector<dm::Account> suppliedAccounts(Imei) { return {}; }
+    /// The device whose supplied account has this device ID, which is no IMEI.
+    virtual std::optional<Imei> ownerOf(const QString&) { return {}; }
+    /// What to say before any UE connects.
+    virtual Findings warnings() { return {}; }
+    /// The URL that supplied accounts name, with their number.
+    virtual QMap<QString, int> suppliedUrls() { return {}; }
     virtual std::optional<link::TlsIdentity> suppliedCertificate() { return {}; }
     /// When the content was last changed, for a source that can grow old.
     virtual std::optional<QDateTime> madeAt() const { return {}; }

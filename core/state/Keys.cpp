@@ -1,15 +1,9 @@
 #include "state/Keys.h"
 
 #include "base/Crypto.h"
-#include "base/Files.h"
 #include "base/Json.h"
-#include "base/Limits.h"
-#include "base/Seal.h"
 #include "dm/AccountFiles.h"
-#include "workspace/Folder.h"
 
-#include <QBuffer>
-#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -18,188 +12,177 @@ namespace {
 
 constexpr int KeyBytes = 32;
 
-QString keysFile(const QString& privateFolder)
+} // namespace
+
+void Revocations::add(const Revocations& more)
 {
-    return privateFolder + "/keys.json";
+    retired += more.retired;
+    retired.removeDuplicates();
+    retired.sort();
+    for (const auto& [imei, theirs] : more.devices.asKeyValueRange()) {
+        Generations& ours = devices[imei];
+        ours = {std::max(ours.current, theirs.current), std::max(ours.oldest, theirs.oldest),
+                std::max(ours.factory, theirs.factory)};
+    }
 }
 
-QByteArray keysText(const Keys& keys)
+QByteArray Keys::text() const
 {
     const auto text = [](const QByteArray& bytes) { return QString::fromLatin1(bytes); };
-    QJsonArray masters;
-    for (const QByteArray& master : keys.masters)
-        masters.append(text(master.toBase64()));
+    QJsonArray masterTexts;
+    for (const QByteArray& master : masters)
+        masterTexts.append(text(master.toBase64()));
     QJsonObject accounts;
-    for (const auto& [imei, account] : keys.factoryAccounts.asKeyValueRange())
+    for (const auto& [imei, account] : factoryAccounts.asKeyValueRange())
         accounts.insert(imei, dm::accountToJson(account));
-    return QJsonDocument(QJsonObject{{"format", Keys::Format},
-                                     {"masters", masters},
-                                     {"signing_key", text(keys.signingSeed.toBase64())},
-                                     {"ca_certificate", text(keys.authority.certificate)},
-                                     {"ca_key", text(keys.authority.key)},
+    QJsonObject generations;
+    for (const auto& [imei, each] : revocations.devices.asKeyValueRange())
+        generations.insert(imei,
+                           QJsonObject{{"current", each.current}, {"oldest", each.oldest}, {"factory", each.factory}});
+    return QJsonDocument(QJsonObject{{"format", Format},
+                                     {"masters", masterTexts},
+                                     {"signing_key", text(signingSeed.toBase64())},
+                                     {"ca_certificate", text(authority.certificate)},
+                                     {"ca_key", text(authority.key)},
+                                     {"ca_hosts", QJsonArray::fromStringList(authorityHosts)},
                                      {"factory_accounts", accounts},
-                                     {"backed_up", keys.backedUp}})
+                                     {"retired", QJsonArray::fromStringList(revocations.retired)},
+                                     {"generations", generations},
+                                     {"backed_up", backedUp}})
         .toJson();
 }
 
-Result<Keys> parseKeys(const QByteArray& bytes)
+Result<Keys> Keys::parse(const QByteArray& bytes)
 {
     MCX_TRY(const QJsonObject json, parseJsonObject(bytes));
-    MCX_CHECK(checkFormat(json, tr("key file"), Keys::Format));
+    MCX_CHECK(checkFormat(json, tr("key file"), Format));
     const auto bytesOf = [](const QJsonValue& value) { return value.toString().toLatin1(); };
     Keys keys;
+    keys.format = json["format"].toInt();
     for (const QJsonValue master : json["masters"].toArray())
         keys.masters.push_back(QByteArray::fromBase64(bytesOf(master)));
     keys.signingSeed = QByteArray::fromBase64(bytesOf(json["signing_key"]));
     keys.authority = {bytesOf(json["ca_certificate"]), bytesOf(json["ca_key"])};
+    keys.authorityHosts = json["ca_hosts"].toVariant().toStringList();
+    keys.revocations.retired = json["retired"].toVariant().toStringList();
     keys.backedUp = json["backed_up"].toBool();
     const QJsonObject accounts = json["factory_accounts"].toObject();
     for (auto each = accounts.begin(); each != accounts.end(); ++each) {
         MCX_TRY(keys.factoryAccounts[each.key()], dm::accountFromJson(each.value().toObject()));
     }
+    const QJsonObject generations = json["generations"].toObject();
+    for (const QString& imei : generations.keys()) {
+        const QJsonValue each = generations[imei];
+        keys.revocations.devices[imei] = {each["current"].toInt(), each["oldest"].toInt(), each["factory"].toInt()};
+    }
+
     const auto isWhole = [](const QByteArray& key) { return key.size() == KeyBytes; };
-    if (keys.masters.empty() || !std::ranges::all_of(keys.masters, isWhole) || !isWhole(keys.signingSeed)
-        || keys.authority.key.isEmpty())
+    const bool hasOnlyAccounts = json["masters"] == QJsonArray() && json["signing_key"] == QString() && keys.format > 1;
+    if (!hasOnlyAccounts
+        && (keys.masters.empty() || !std::ranges::all_of(keys.masters, isWhole) || !isWhole(keys.signingSeed)
+            || keys.authority.key.isEmpty()))
         return failure(code::BadKey,
                        tr("The keys are damaged. Put a backup in their place with `mcxconf keys restore`"));
     return keys;
 }
 
-Result<Keys> readKeys(const QString& privateFolder)
+QString Keys::idOf(const QByteArray& key)
 {
-    MCX_TRY(const QByteArray bytes, readFile(keysFile(privateFolder), limits::FleetFileBytes));
-    return parseKeys(bytes).in(keysFile(privateFolder));
+    return QString::fromLatin1(hmacSha256(key, "key id").left(4).toHex());
 }
 
-Result<> saveKeys(const QString& privateFolder, const Keys& keys)
+QStringList Keys::masterIds() const
 {
-    return writeFile(keysFile(privateFolder), keysText(keys), Access::OwnerOnly);
+    QStringList ids;
+    std::ranges::transform(masters, std::back_inserter(ids), idOf);
+    return ids;
 }
 
-Result<Keys> freshKeys()
+QStringList Keys::knownIds() const
 {
-    Keys keys;
-    keys.masters = {randomBytes(KeyBytes)};
-    keys.signingSeed = randomBytes(KeyBytes);
-    MCX_TRY(keys.authority, link::makeAuthority("mcxconf CA " + Keys::idOf(keys.masters.front())));
-    return keys;
+    return masterIds() + QStringList{idOf(signingSeed), idOf(authority.key)} + revocations.retired;
 }
 
-} // namespace
-
-bool Keys::exist(const QString& privateFolder)
+void Keys::dropRetired()
 {
-    return QFileInfo::exists(keysFile(privateFolder));
-}
-
-Result<Keys> Keys::open(const QString& privateFolder)
-{
-    if (!exist(privateFolder))
-        MCX_CHECK(change(privateFolder, [](Keys&) { return Result<>(); }));
-    return readKeys(privateFolder);
-}
-
-Result<> Keys::change(const QString& privateFolder, const std::function<Result<>(Keys&)>& change)
-{
-    return withLock(privateFolder, "keys", [&]() -> Result<> {
-        MCX_TRY(Keys keys, exist(privateFolder) ? readKeys(privateFolder) : freshKeys());
-        MCX_CHECK(change(keys));
-        return saveKeys(privateFolder, keys);
+    std::erase_if(masters, [&](const QByteArray& master) { return isRetired(master); });
+    factoryAccounts.removeIf([&](const std::pair<const QString&, dm::Account&>& each) {
+        return revocations.retired.contains(each.second.fingerprint() + '@' + each.first);
     });
 }
 
-QString Keys::idOf(const QByteArray& master)
+void Keys::renewSigningKey()
 {
-    return QString::fromLatin1(hmacSha256(master, "key id").left(4).toHex());
+    if (!signingSeed.isEmpty())
+        revocations.add({{idOf(signingSeed)}, {}});
+    signingSeed = randomBytes(KeyBytes);
+    backedUp = false;
 }
 
-dm::Account Keys::derive(const QByteArray& master, const QString& deviceId, const QString& serverId)
+Result<> Keys::renewAuthority()
+{
+    const bool isFirst = authority.key.isEmpty();
+    if (!isFirst)
+        revocations.add({{idOf(authority.key)}, {}});
+    MCX_TRY(authority, link::makeAuthority("mcxconf CA " + idOf(isFirst ? masters.front() : randomBytes(KeyBytes)),
+                                           authorityHosts));
+    backedUp = false;
+    return {};
+}
+
+void Keys::addMaster()
+{
+    masters.insert(masters.begin(), randomBytes(KeyBytes));
+    backedUp = false;
+}
+
+Result<> Keys::complete()
+{
+    if (masters.empty())
+        addMaster();
+    if (signingSeed.isEmpty() || isRetired(signingSeed))
+        renewSigningKey();
+    return authority.key.isEmpty() || isRetired(authority.key) ? renewAuthority() : Result<>();
+}
+
+void Keys::retireOld()
+{
+    revocations.add({masterIds().mid(1) + std::exchange(lacking, {}), {}});
+    for (Revocations::Generations& each : revocations.devices)
+        each.oldest = each.current;
+    dropRetired();
+}
+
+dm::Account Keys::derive(const QByteArray& master, const QString& deviceId, const QString& serverId, int generation)
 {
     constexpr int secretBytes = 16;
-    const auto derived = [&](const char* purpose) {
-        return hmacSha256(master, purpose + (' ' + deviceId).toUtf8()).left(secretBytes);
-    };
+    const QString counted = generation > 0 ? '-' + num(generation) : QString();
     // Passwords may have to be typed on a handset, and one real client takes its first nonce as text.
-    const auto text = [&](const char* purpose) { return derived(purpose).toHex(); };
+    const auto text = [&](const char* purpose) {
+        return hmacSha256(master, purpose + (' ' + deviceId + counted).toUtf8()).left(secretBytes).toHex();
+    };
     return {.deviceId = deviceId,
             .serverId = serverId,
             .url = {},
             .client = {deviceId.section(':', -1), QString::fromLatin1(text("client secret")),
                        text("client nonce").left(secretBytes)},
             .server = {serverId, QString::fromLatin1(text("server secret")), text("server nonce").left(secretBytes)},
-            .origin = idOf(master)};
+            .origin = idOf(master) + counted};
 }
 
-Result<> backUpKeys(const QString& privateFolder, const QString& file, const QString& passphrase)
+Findings keyReminders(const Keys& keys)
 {
-    return Keys::change(privateFolder, [&](Keys& keys) -> Result<> {
-        keys.backedUp = true;
-        MCX_TRY(const QByteArray bytes,
-                passphrase.isEmpty() ? Result<QByteArray>(keysText(keys)) : seal(keysText(keys), passphrase));
-        return writeFile(file, bytes, Access::OwnerOnly);
-    });
-}
-
-Result<> restoreKeys(const QString& privateFolder, const QString& file,
-                     const std::function<Result<QString>()>& passphrase)
-{
-    MCX_TRY(QByteArray bytes, readFile(file, limits::FleetFileBytes));
-    if (isSealed(bytes)) {
-        MCX_TRY(const QString phrase, passphrase());
-        QBuffer sealed(&bytes);
-        sealed.open(QIODevice::ReadOnly);
-        MCX_TRY(bytes, unseal(sealed, phrase).in(file));
-    }
-    MCX_TRY(Keys keys, parseKeys(bytes).in(file));
-
-    return withLock(privateFolder, "keys", [&]() -> Result<> {
-        const auto present = readKeys(privateFolder);
-        if (!present && present.error().code == code::NewerFormat)
-            return present.error();
-        const QByteArray restored = keysText(keys);
-        if (present) {
-            for (const QByteArray& master : present->masters)
-                if (std::ranges::count(keys.masters, master) == 0)
-                    keys.masters.push_back(master);
-            QMap<QString, dm::Account> accounts = present->factoryAccounts;
-            accounts.insert(keys.factoryAccounts);
-            keys.factoryAccounts = accounts;
-        }
-        keys.backedUp = keysText(keys) == restored;
-        // The signing key and the CA cannot be merged, so the file that held the old ones is kept.
-        if (Keys::exist(privateFolder))
-            QFile::copy(keysFile(privateFolder),
-                        privateFolder + "/keys-replaced-" + num(QDateTime::currentMSecsSinceEpoch()) + ".json");
-        return saveKeys(privateFolder, keys);
-    });
-}
-
-Result<> rotateKeys(const QString& privateFolder, bool dropOld)
-{
-    return Keys::change(privateFolder, [&](Keys& keys) {
-        if (dropOld)
-            keys.masters.clear();
-        keys.masters.insert(keys.masters.begin(), randomBytes(KeyBytes));
-        keys.backedUp = false;
-        return Result<>();
-    });
-}
-
-Result<> dropOldKeys(const QString& privateFolder)
-{
-    return Keys::change(privateFolder, [](Keys& keys) {
-        keys.masters.resize(1);
-        return Result<>();
-    });
-}
-
-std::optional<Finding> backupReminder(const Keys& keys)
-{
-    if (keys.backedUp)
-        return {};
-    return Finding{Severity::Advice, code::NoBackup,
-                   tr("The keys have no backup, and losing them would lock out every UE. Back them up with `mcxconf "
-                      "keys backup -o FILE`")};
+    Findings findings;
+    if (!keys.lacking.isEmpty())
+        findings.push_back(
+            warning(code::BadKey, tr("The workspace has a newer key than this computer, which cannot reach the "
+                                     "UEs that use it. Restore the newest backup with `mcxconf keys restore`")));
+    else if (!keys.backedUp)
+        findings.push_back(
+            {Severity::Advice, code::NoBackup,
+             tr("The keys have no backup, and losing them would lock out every UE. Back them up with `mcxconf "
+                "keys backup -o FILE`")});
+    return findings;
 }
 
 } // namespace mcx

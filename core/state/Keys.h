@@ -8,38 +8,64 @@
 
 namespace mcx {
 
-/// A workspace's secrets, in one file of its private folder. Without them no UE can be reached again.
+/// What has been done to keys that must not be undone. It holds no secret, and only ever grows.
+struct Revocations {
+    /// A device gets new passwords from the same master key by counting up.
+    struct Generations {
+        int current = 0;
+        int oldest = 0;  ///< Earlier ones are ended.
+        int factory = 0; ///< If the device has a factory account, the one that it is.
+        bool operator==(const Generations&) const = default;
+    };
+
+    QStringList retired;                ///< The IDs of keys, and the fingerprints of factory accounts.
+    QMap<QString, Generations> devices; ///< By IMEI.
+
+    void add(const Revocations& more);
+    bool operator==(const Revocations&) const = default;
+};
+
+/// A workspace's secrets. Without them no UE can be reached again. A technician's laptop has at most factory accounts.
 struct Keys {
-    static constexpr int Format = 1;
+    static constexpr int Format = 2;
 
     std::vector<QByteArray> masters; ///< Newest first. Each device's passwords are derived from one.
     QByteArray signingSeed;          ///< The Ed25519 key for bundles.
     link::TlsIdentity authority;
+    QStringList authorityHosts; ///< For which the CA can vouch, beside private addresses and local names.
     QMap<QString, dm::Account> factoryAccounts; ///< By IMEI.
+    Revocations revocations;
     bool backedUp = false;
+    int format = Format; ///< As it was read. Format 1 does not tell what was retired.
+    QStringList lacking; ///< The IDs of master keys that the workspace has, and this computer does not. Not stored.
 
-    /// Makes the keys on first use.
-    static Result<Keys> open(const QString& privateFolder);
-    static bool exist(const QString& privateFolder);
-    /// Reads, changes and saves the keys while no other mcxconf can.
-    static Result<> change(const QString& privateFolder, const std::function<Result<>(Keys&)>& change);
+    static Result<Keys> parse(const QByteArray& bytes);
+    QByteArray text() const;
 
-    /// A short name for a master key that gives nothing of it away.
-    static QString idOf(const QByteArray& master);
+    /// A short name for a key that gives nothing of it away.
+    static QString idOf(const QByteArray& key);
+    QStringList masterIds() const;
+    /// Of all keys that are in force, and of those that are retired.
+    QStringList knownIds() const;
+    bool isRetired(const QByteArray& key) const { return revocations.retired.contains(idOf(key)); }
+    /// Takes out the master keys and factory accounts that are retired.
+    void dropRetired();
+
+    // Each retires the one that it replaces. A new master key leaves the old ones in force.
+    void renewSigningKey();
+    Result<> renewAuthority();
+    void addMaster();
+    /// Makes whichever of the three is missing.
+    Result<> complete();
+    /// Leaves only the newest master key, and each device's newest generation.
+    void retireOld();
+
     /// A device's account under a master key, with its first nonces.
-    static dm::Account derive(const QByteArray& master, const QString& deviceId, const QString& serverId);
+    static dm::Account derive(const QByteArray& master, const QString& deviceId, const QString& serverId,
+                              int generation = 0);
 };
 
-/// Writes the keys to a file, encrypted if there is a passphrase, and notes that they are backed up.
-Result<> backUpKeys(const QString& privateFolder, const QString& file, const QString& passphrase);
-/// Keys that are there already stay in force behind the restored ones, so that no UE is locked out.
-Result<> restoreKeys(const QString& privateFolder, const QString& file,
-                     const std::function<Result<QString>()>& passphrase);
-/// Starts a new master key. The old ones work until their UEs have new accounts, unless they are dropped.
-Result<> rotateKeys(const QString& privateFolder, bool dropOld);
-Result<> dropOldKeys(const QString& privateFolder);
-
-/// The reminder to give while keys have no backup.
-std::optional<Finding> backupReminder(const Keys& keys);
+/// What there is to remind of: that the keys have no backup, or are behind the workspace's.
+Findings keyReminders(const Keys& keys);
 
 } // namespace mcx

@@ -21,8 +21,12 @@ struct ListenSettings {
     {
         return forceTls || !certificateFile.isEmpty() || !(allowPlainHttp || endpoint.address.isLoopback());
     }
+    struct Prepared {
+        link::HttpServer::Options options;
+        Findings warnings;
+    };
     /// With the user's certificate, the source's, or one made now under the workspace's CA.
-    Result<link::HttpServer::Options> serverOptions(DeviceSource& source, qint64 bodyLimit) const;
+    Result<Prepared> prepare(DeviceSource& source, qint64 bodyLimit) const;
 };
 
 } // namespace mcx

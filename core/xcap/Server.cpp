@@ -108,10 +108,12 @@ Server::Server(const Folder& folder, Options options, Settings settings)
 Result<std::unique_ptr<Server>> Server::start(const Folder& folder, Options options)
 {
     WorkspaceSource source(folder);
-    MCX_TRY(const auto http, options.listening.serverOptions(source, limits::XmlFileBytes));
+    MCX_TRY(const auto http, options.listening.prepare(source, limits::XmlFileBytes));
     MCX_TRY(Settings settings, Settings::load(folder));
     std::unique_ptr<Server> server(new Server(folder, std::move(options), std::move(settings)));
-    MCX_TRY(server->m_http, link::HttpServer::start(http, [self = server.get()](const link::HttpRequest& request) {
+    server->m_warnings = http.warnings;
+    MCX_TRY(server->m_http,
+            link::HttpServer::start(http.options, [self = server.get()](const link::HttpRequest& request) {
                 const Untranslated inEnglish;
                 const Answer<link::HttpResponse> answered = self->answer(request);
                 link::HttpResponse response = answered ? *answered : answered.error().response();

@@ -19,6 +19,8 @@ public:
 
     /// The XCAP root URI. Any other path before the AUID does as well.
     QString url() const { return m_http->url("/xcap-root"); }
+    /// About its certificate.
+    const Findings& warnings() const { return m_warnings; }
 
 private:
     struct Call;
@@ -32,6 +34,7 @@ private:
     LiveWorkspace m_workspace;
     const Options m_options;
     const Settings m_settings;
+    Findings m_warnings;
     std::mutex m_writing;
     std::mutex m_telling;
     std::unique_ptr<link::HttpServer> m_http; ///< Last, so that its threads end before the rest goes.

@@ -15,6 +15,7 @@ public:
 
     QString name() const override { return m_real->name(); }
     QString privateFolder() const override { return m_folder; }
+    KeyStore keys() const override { return KeyStore::scratch(m_folder); }
     QString serverId() const override { return m_real->serverId(); }
     Result<Member> member(Imei imei) override { return m_real->member(imei); }
     Result<Target> target(Imei imei) override { return m_real->target(imei); }

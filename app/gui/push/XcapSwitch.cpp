@@ -39,6 +39,8 @@ void XcapSwitch::serve(bool on)
             m_url->setVisible(m_server != nullptr);
             m_url->setText(m_server ? m_server->url() : QString());
             m_prompts.passes(this, started);
+            for (const Finding& finding : m_server ? m_server->warnings() : Findings())
+                m_prompts.tell(this, finding);
         });
 }
 

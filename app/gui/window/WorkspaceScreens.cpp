@@ -3,7 +3,7 @@
 #include "gui/common/Background.h"
 #include "gui/documents/ExchangeDialog.h"
 #include "readiness/WorkspaceSource.h"
-#include "state/Keys.h"
+#include "state/KeyBackup.h"
 
 #include <QShortcut>
 
@@ -63,9 +63,9 @@ WorkspaceScreens::WorkspaceScreens(const Folder& folder, Prompts& prompts, QUndo
     reminder->setFlat(true);
     setCornerWidget(reminder);
     reminder->hide();
-    connect(&m_watch, &WorkspaceWatch::checked, this, [=, keys = folder.privateFolder()] {
-        const auto opened = Keys::exist(keys) ? std::optional(Keys::open(keys)) : std::nullopt;
-        reminder->setVisible(opened && *opened && backupReminder(**opened));
+    connect(&m_watch, &WorkspaceWatch::checked, this, [=, keys = KeyStore::of(folder)] {
+        const Result<Keys> opened = keys.read();
+        reminder->setVisible(opened && !opened->backedUp);
     });
 }
 
@@ -100,9 +100,7 @@ void WorkspaceScreens::backUp()
     else if (again)
         withProgress(
             this, tr("Saving"),
-            [=, keys = m_watch.folder().privateFolder()](const Monitor&) {
-                return backUpKeys(keys, file, *passphrase);
-            },
+            [=, keys = KeyStore::of(m_watch.folder())](const Monitor&) { return backUpKeys(keys, file, *passphrase); },
             [this](const Result<>& done) {
                 m_prompts.passes(this, done);
                 m_watch.refresh();
@@ -116,12 +114,16 @@ void WorkspaceScreens::restore()
             file.isEmpty() ? std::nullopt : m_prompts.secret(this, tr("The backup's passphrase, if it has one:")))
         withProgress(
             this, tr("Restoring"),
-            [=, keys = m_watch.folder().privateFolder()](const Monitor&) {
+            [=, keys = KeyStore::of(m_watch.folder())](const Monitor&) {
                 return restoreKeys(keys, file, [&] { return *passphrase; });
             },
-            [this](const Result<>& done) {
-                m_prompts.tell(this, done ? Finding{Severity::Advice, code::BadKey, tr("The keys are restored.")}
-                                          : done.error());
+            [this](const Result<Findings>& done) {
+                Finding told =
+                    done ? Finding{Severity::Advice, code::BadKey, tr("The keys are restored.")} : done.error();
+                for (const Finding& each : done.value_or(Findings()))
+                    if (each.severity == Severity::Warning)
+                        told.message += "\n\n" + each.message;
+                m_prompts.tell(this, told);
                 m_watch.refresh();
             });
 }

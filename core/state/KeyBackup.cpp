@@ -1,0 +1,165 @@
+#include "state/KeyBackup.h"
+
+#include "base/Files.h"
+#include "base/Limits.h"
+#include "base/Seal.h"
+#include "state/KeyRecord.h"
+#include "state/Outputs.h"
+
+#include <QBuffer>
+#include <QDateTime>
+
+namespace mcx {
+namespace {
+
+Result<Keys> readBackup(const QString& file, const std::function<Result<QString>()>& passphrase)
+{
+    MCX_TRY(QByteArray bytes, readFile(file, limits::FleetFileBytes));
+    if (isSealed(bytes)) {
+        MCX_TRY(const QString phrase, passphrase());
+        QBuffer sealed(&bytes);
+        sealed.open(QIODevice::ReadOnly);
+        MCX_TRY(bytes, unseal(sealed, phrase).in(file));
+    }
+    MCX_TRY(Keys keys, Keys::parse(bytes).in(file));
+    if (keys.masters.empty())
+        return failure(code::BadKey, tr("This file holds no keys of a workspace")).in(file);
+    return keys;
+}
+
+bool knowsNewestOf(const Keys& keys, const Keys& other)
+{
+    return keys.knownIds().contains(Keys::idOf(other.masters.front()));
+}
+
+/// Whether losing the backup would lose nothing.
+bool covers(const Keys& keys, const Keys& backup)
+{
+    const QStringList known = keys.knownIds();
+    const bool hasAccounts = std::ranges::all_of(backup.factoryAccounts.keys(), [&](const QString& imei) {
+        const QString print = backup.factoryAccounts[imei].fingerprint();
+        return keys.factoryAccounts.value(imei).fingerprint() == print || known.contains(print + '@' + imei);
+    });
+    return hasAccounts && knowsNewestOf(keys, backup) && known.contains(Keys::idOf(backup.signingSeed))
+           && known.contains(Keys::idOf(backup.authority.key));
+}
+
+/// Whether the keys that are there come after the backup's.
+bool isLater(const Keys& present, const Keys& backup)
+{
+    if (knowsNewestOf(present, backup))
+        return true;
+    if (knowsNewestOf(backup, present) || !KeyRecord::of(present).recognises(backup))
+        return false;
+    // One side has dropped the other's key under format 1, which kept no list. The CA is named after the first of all.
+    return !link::commonNameOf(present.authority).endsWith(present.masterIds().back());
+}
+
+Keys joined(const Keys& later, const Keys& earlier, bool keepsEarlierMasters)
+{
+    Keys keys = later;
+    keys.revocations.add(earlier.revocations);
+    for (const QByteArray& master : earlier.masters)
+        if (std::ranges::count(keys.masters, master) > 0)
+            continue;
+        else if (keepsEarlierMasters)
+            keys.masters.push_back(master);
+        else
+            keys.revocations.add({{Keys::idOf(master)}, {}});
+    if (keys.isRetired(keys.signingSeed))
+        keys.signingSeed = earlier.signingSeed;
+    if (keys.isRetired(keys.authority.key)
+        || (keys.authority.key == earlier.authority.key && keys.authorityHosts.size() < earlier.authorityHosts.size()))
+        std::tie(keys.authority, keys.authorityHosts) = std::tie(earlier.authority, earlier.authorityHosts);
+    for (const auto& [imei, account] : earlier.factoryAccounts.asKeyValueRange())
+        if (!keys.factoryAccounts.contains(imei)
+            || keys.revocations.retired.contains(keys.factoryAccounts[imei].fingerprint() + '@' + imei))
+            keys.factoryAccounts.insert(imei, account);
+    return keys;
+}
+
+Result<Keys> restored(const KeyStore& store, const Keys& backup, Restoring how)
+{
+    const Result<Keys> present = store.readAsStored();
+    if (!present && present.error().code == code::NewerFormat)
+        return present.error();
+    MCX_TRY(const std::optional<KeyRecord> record, KeyRecord::load(store.recordFile()));
+    const bool byForce = how == Restoring::ByForce;
+    const bool isForeign = record && !record->recognises(backup);
+    if (isForeign && !byForce)
+        return failure(code::BadKey, tr("These are another workspace's keys. Add --force to take them all the same"));
+
+    Keys keys = !present || present->masters.empty() ? backup
+                : isLater(*present, backup)          ? joined(*present, backup, backup.format > 1)
+                                                     : joined(backup, *present, true);
+    if (record && !isForeign)
+        record->applyTo(keys);
+    if (byForce) {
+        const QStringList revived = backup.masterIds();
+        keys.revocations.retired.removeIf([&](const QString& id) { return revived.contains(id); });
+        std::ranges::copy_if(backup.masters, std::back_inserter(keys.masters),
+                             [&](const QByteArray& master) { return std::ranges::count(keys.masters, master) == 0; });
+    }
+    keys.dropRetired();
+    if (!byForce && (keys.masters.empty() || keys.isRetired(keys.signingSeed) || keys.isRetired(keys.authority.key)))
+        return failure(
+            code::BadKey,
+            tr("This backup's keys have since been retired. Restore a newer one. If there is none, "
+               "--force puts its master keys back in force, and makes a new signing key or CA where one is needed"));
+    MCX_CHECK(keys.complete());
+    keys.backedUp = true;
+    keys.backedUp = keys.text() == backup.text();
+    return keys;
+}
+
+} // namespace
+
+Result<> backUpKeys(const KeyStore& store, const QString& file, const QString& passphrase)
+{
+    MCX_CHECK(checkOutput(file, Replacing::KeyBackup));
+    if (holdsKeys(file)) {
+        const Result<Keys> earlier = readBackup(file, [&] { return passphrase; });
+        const Result<Keys> keys = store.read();
+        if (!earlier || !keys || !covers(*keys, *earlier))
+            return failure(code::CannotWrite,
+                           earlier
+                               ? tr("This is a backup of keys that this computer does not have. Choose another name; "
+                                    "`mcxconf keys restore` takes them from it")
+                               : tr("This is a backup of keys that cannot be opened, and so may be the only one. "
+                                    "Choose another name"))
+                .in(file);
+    }
+    // Keys that are made now are stored before a backup of them can exist.
+    MCX_CHECK(store.open());
+    return store.change([&](Keys& keys) -> Result<> {
+        keys.backedUp = true;
+        MCX_TRY(const QByteArray bytes,
+                passphrase.isEmpty() ? Result<QByteArray>(keys.text()) : seal(keys.text(), passphrase, Sealed::Keys));
+        return writeFile(file, bytes, Access::OwnerOnly);
+    });
+}
+
+Result<Findings> restoreKeys(const KeyStore& store, const QString& file,
+                             const std::function<Result<QString>()>& passphrase, Restoring how)
+{
+    MCX_TRY(const Keys backup, readBackup(file, passphrase));
+    Findings warnings;
+    MCX_CHECK(store.replace([&]() -> Result<Keys> {
+        MCX_TRY(Keys keys, restored(store, backup, how).in(file));
+        // Two signing keys or CAs cannot be joined, so the file that held the old ones is kept.
+        if (store.exists()) {
+            MCX_TRY(const QByteArray old, readFile(store.file(), limits::FleetFileBytes));
+            MCX_CHECK(writeFile(store.privateFolder() + "/keys-replaced-" + num(QDateTime::currentMSecsSinceEpoch())
+                                    + ".json",
+                                old, Access::OwnerOnly));
+        }
+        if (std::ranges::any_of(backup.masters, [&](const QByteArray& master) { return keys.isRetired(master); }))
+            warnings.push_back(
+                warning(code::BadKey, tr("The backup has a key that has since been retired. It stays so")).in(file));
+        append(warnings, keyReminders(keys));
+        return keys;
+    }));
+    return warnings;
+}
+
+} // namespace mcx
