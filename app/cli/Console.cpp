@@ -80,10 +80,10 @@ void Console::table(const std::vector<QStringList>& rows)
     }
 }
 
-Result<> Console::deliver(const QByteArray& bytes, const QString& path, Access access)
+Result<> Console::deliver(const QByteArray& bytes, const QString& path, Access access, Replacing allowed)
 {
     if (!path.isEmpty() && path != u"-")
-        return writeFile(path, bytes, access);
+        return writeOutput(path, bytes, access, allowed);
     m_out.write(bytes.constData(), bytes.size());
     return {};
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "arguments/Command.h"
-#include "base/Files.h"
+#include "state/Outputs.h"
 #include "workspace/Parallel.h"
 
 #include <QJsonArray>
@@ -30,7 +30,8 @@ public:
     /// Columns that line up.
     void table(const std::vector<QStringList>& rows);
     /// To a file, or to `out` if the path is empty or "-".
-    Result<> deliver(const QByteArray& bytes, const QString& path, Access access = Access::Shared);
+    Result<> deliver(const QByteArray& bytes, const QString& path, Access access = Access::Shared,
+                     Replacing allowed = Replacing::Nothing);
 
     void note(const QString& line);
     void report(const Finding& finding);

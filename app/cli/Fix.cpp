@@ -2,6 +2,8 @@
 #include "cli/Options.h"
 #include "readiness/Validation.h"
 
+#include <QFileInfo>
+
 namespace mcx::cli {
 namespace {
 
@@ -20,7 +22,9 @@ struct FixAction {
         MCX_TRY(const DocumentPtr document, Document::load(file));
         MCX_TRY(const Fixed fixed, fix(document));
         if (!fixed.mended.empty() || !output.isEmpty())
-            MCX_CHECK(console.deliver(fixed.document->source().bytes(), output.isEmpty() ? file : output));
+            MCX_CHECK(console.deliver(
+                fixed.document->source().bytes(), output.isEmpty() ? file : output, Access::Shared,
+                output.isEmpty() || QFileInfo(output) == QFileInfo(file) ? Replacing::Document : Replacing::Nothing));
         for (const Finding& mended : fixed.mended) {
             const QString line = mended.file + ':' + num(mended.line) + ": " + tr("fixed: %1").arg(mended.message);
             output == u"-" ? console.note(line) : console.print(line);

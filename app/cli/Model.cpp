@@ -72,7 +72,7 @@ struct ImportDdfAction {
         }
         if (!overwrite && QFileInfo(output).isFile())
             return failure(code::CannotWrite, tr("This file exists already. Add --overwrite to replace it")).in(output);
-        MCX_CHECK(writeFile(output, imported.model));
+        MCX_CHECK(writeOutput(output, imported.model, Access::Shared, Replacing::Model));
 
         QJsonArray objects;
         for (const MoReport& mo : imported.mos)

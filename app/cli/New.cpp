@@ -22,7 +22,7 @@ struct NewAction {
             return usageError(found.error().message);
         if (QFileInfo(output).isFile() && QFileInfo(output).size() > 0)
             return failure(code::CannotWrite, tr("This file exists already")).in(output);
-        MCX_CHECK(console.deliver((*found)->starter(), output));
+        MCX_CHECK(console.deliver((*found)->starter(), output, Access::Shared, Replacing::Document));
         return ExitSuccess;
     }
 };

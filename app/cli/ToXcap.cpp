@@ -42,6 +42,8 @@ struct ToXcapAction {
         if (console.report(input.findings) != ExitSuccess)
             return ExitBadInput;
         MCX_TRY(const Rebuilt rebuilt, toDocuments(input.mos, *used, extras));
+        for (const DocumentPtr& document : rebuilt.documents)
+            MCX_CHECK(checkOutput(folder + '/' + document->file(), Replacing::Document));
         MCX_TRY(const QStringList written, saveDocuments(rebuilt.documents, folder, overwrite));
         for (const QString& file : written)
             console.print(file);

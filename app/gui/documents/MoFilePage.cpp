@@ -1,11 +1,11 @@
 #include "gui/documents/MoFilePage.h"
 
-#include "base/Files.h"
 #include "gui/common/Background.h"
 #include "gui/common/Rows.h"
 #include "gui/editor/MoTree.h"
 #include "mapping/Convert.h"
 #include "mapping/ToDocuments.h"
+#include "state/Outputs.h"
 
 #include <QHeaderView>
 
@@ -44,7 +44,7 @@ void saveMos(QWidget* parent, Prompts& prompts, const mo::Node& mos, const Model
         parent,
         [=]() -> Result<Findings> {
             if (form == 1) {
-                MCX_CHECK(writeFile(target, writeMos(mos, MoFormat::Tnds), Access::OwnerOnly));
+                MCX_CHECK(writeOutput(target, writeMos(mos, MoFormat::Tnds), Access::OwnerOnly));
                 return Findings();
             }
             MCX_TRY(const Rebuilt rebuilt, toDocuments(mos, *model));

@@ -1,11 +1,11 @@
 #include "gui/fleet/FleetPage.h"
 
-#include "base/Files.h"
 #include "gui/common/Background.h"
 #include "gui/fleet/DeviceDialogs.h"
 #include "gui/fleet/ExportDialog.h"
 #include "gui/fleet/ImportDialog.h"
 #include "gui/fleet/ModelsDialog.h"
+#include "state/Outputs.h"
 
 #include <QHeaderView>
 #include <QStyledItemDelegate>
@@ -245,9 +245,9 @@ void FleetPage::saveReport()
             [file, path = m_workspace.folder().path()](const Monitor& monitor) -> Result<> {
                 MCX_TRY(const WorkspacePtr workspace, Workspace::load(path));
                 MCX_TRY(const auto statuses, fleetStatus(*workspace, monitor));
-                return writeFile(file, file.endsWith(u".csv", Qt::CaseInsensitive)
-                                           ? reportAsCsv(*workspace, statuses)
-                                           : reportAsHtml(*workspace, statuses));
+                return writeOutput(file, file.endsWith(u".csv", Qt::CaseInsensitive)
+                                             ? reportAsCsv(*workspace, statuses)
+                                             : reportAsHtml(*workspace, statuses));
             },
             [this](const Result<>& written) { m_prompts.passes(this, written); });
 }

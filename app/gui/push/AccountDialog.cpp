@@ -1,9 +1,9 @@
 #include "gui/push/AccountDialog.h"
 
-#include "base/Files.h"
 #include "base/Owned.h"
 #include "dm/AccountFiles.h"
 #include "gui/common/Background.h"
+#include "state/Outputs.h"
 
 #include <QFormLayout>
 #include <QJsonDocument>
@@ -110,7 +110,7 @@ void AccountDialog::save()
             this,
             [=, source = m_source, url = m_url->text().trimmed()]() -> Result<> {
                 MCX_TRY(const QByteArray bytes, Accounts(*source).issueAs(*imei, url, AccountFormat(*format)));
-                return writeFile(file, bytes, Access::OwnerOnly);
+                return writeOutput(file, bytes, Access::OwnerOnly);
             },
             [this](const Result<>& written) { m_prompts.passes(this, written); });
 }

@@ -1,8 +1,8 @@
 #include "gui/push/HistoryView.h"
 
-#include "base/Files.h"
 #include "gui/common/Background.h"
 #include "gui/push/UeTable.h"
+#include "state/Outputs.h"
 
 namespace mcx::gui {
 
@@ -79,8 +79,8 @@ void HistoryView::exportHistory()
             this,
             [file, folder = m_folder]() -> Result<> {
                 MCX_TRY(const auto entries, Journal(folder).entries());
-                return writeFile(file, file.endsWith(u".csv", Qt::CaseInsensitive) ? historyAsCsv(entries)
-                                                                                   : historyAsFile(entries));
+                return writeOutput(file, file.endsWith(u".csv", Qt::CaseInsensitive) ? historyAsCsv(entries)
+                                                                                     : historyAsFile(entries));
             },
             [this](const Result<>& written) { m_prompts.passes(this, written); });
 }

@@ -38,12 +38,57 @@ TEST(UserMistakes, AnEmptiedSettingsFileIsNotTakenForTheDefaults)
 
 TEST(UserMistakes, AnOutputNeverReplacesItsInput)
 {
+    const Scratch scratch;
+    const QString document = scratch.write("a.xml", cli({"new", "mcptt-ue-config"}).out);
+    const QByteArray before = contentOf(document);
+    EXPECT_EQ(cli({"convert", document, "-o", scratch.path("./a.xml")}).code, 2);
+    EXPECT_EQ(contentOf(document), before);
+}
+
+TEST(UserMistakes, NoOutputReplacesKeysABackupOrAWorkspaceFile)
+{
     const ExampleWorkspace workspace;
-    const QByteArray stamp = workspace.folder.stamp();
-    const QString document = workspace.file("documents/ue-initial.xml");
-    EXPECT_EQ(cli({"convert", document, "-o", workspace.file("documents/./ue-initial.xml")}).code, 2);
-    EXPECT_EQ(workspace.run({"export", "-o", workspace.folder.fleetFile()}).code, 1);
-    EXPECT_EQ(workspace.folder.stamp(), stamp);
+    const ExampleWorkspace other;
+    workspace.useFormatOne();
+    workspace.useModel("format = 1");
+    workspace.run({"keys", "public"});
+    other.run({"keys", "backup", "-o", other.path("plain")});
+    other.run({"keys", "backup", "-o", other.path("sealed"), "--passphrase-file", other.write("p", "x")});
+    QFile::link(workspace.folder.fleetFile(), workspace.path("link"));
+
+    const QString imei = workspace.imei().toString();
+    const QString document = other.file("documents/mcptt/ue-config.xml");
+    const QString ddf = other.write("a.ddf", cli({"model", "export-ddf"}).out);
+    const QStringList here{"-w", workspace.folder.path()};
+    const std::vector<QStringList> commands{QStringList{"export"} + here,
+                                            QStringList{"export", "--passphrase-file", other.write("q", "y")} + here,
+                                            QStringList{"keys", "backup"} + here,
+                                            QStringList{"keys", "public"} + here,
+                                            QStringList{"account", imei, "--url", "http://127.0.0.1/"} + here,
+                                            QStringList{"convert", "--device", imei} + here,
+                                            QStringList{"fleet", "report"} + here,
+                                            QStringList{"history", "export"} + here,
+                                            QStringList{"push", "--serial", "none", "--trace"} + here,
+                                            {"model", "export-ddf"},
+                                            {"model", "import-ddf", ddf, "--name", "x", "--overwrite"},
+                                            {"convert", document},
+                                            {"fix", document},
+                                            {"new", "mcs-group"}};
+    for (const QString& file : {workspace.file(".mcxconf/keys.json"), workspace.folder.settingsFile(),
+                                workspace.path("link"), workspace.file("documents/ue-initial.xml"),
+                                workspace.folder.modelFile("radio"), other.path("plain"), other.path("sealed")})
+        for (QStringList command : commands) {
+            if (command.contains("--overwrite") && file.contains(u"models/"))
+                continue;
+            const QByteArray before = contentOf(file);
+            if (command.contains("--trace"))
+                command.insert(4, file);
+            else
+                command.append({"-o", file});
+            const Ran ran = cli(command);
+            EXPECT_TRUE(ran.code == 1 && ran.err.contains("[cannot-write]")) << command.join(' ').toStdString();
+            ASSERT_TRUE(contentOf(file) == before) << command.join(' ').toStdString();
+        }
 }
 
 TEST(UserMistakes, NothingAtAllIsNoSuccess)
