@@ -34,6 +34,7 @@ void addPlan(Command& program, Console& console);
 void addReady(Command& program, Console& console);
 void addBundles(Command& program, Console& console);
 void addKeys(Command& program, Console& console);
+void addRevocation(Command& keys, Console& console);
 void addDemo(Command& program, Console& console);
 void addAccount(Command& program, Console& console);
 void addPush(Command& program, Console& console);

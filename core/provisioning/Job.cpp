@@ -3,11 +3,12 @@
 #include "mapping/Retired.h"
 #include "mo/Tnds.h"
 #include "planning/Fingerprint.h"
+#include "provisioning/AccountWriter.h"
 #include "provisioning/Precautions.h"
 #include "provisioning/TreeReader.h"
 #include "provisioning/VerifiedWrite.h"
-
-#include <QLockFile>
+#include "state/Accounts.h"
+#include "state/DeviceLock.h"
 
 namespace mcx {
 namespace {
@@ -22,16 +23,16 @@ void collectSecrets(const Layout& layout, QStringList& names)
 
 class Job {
 public:
-    Job(dm::Conversation& link, DeviceSource& source, Imei imei, dm::Caller caller, Order order,
+    Job(dm::Conversation& link, DeviceSource& source, dm::Account account, dm::Caller caller, Order order,
         std::function<void(const Progress&)> onProgress)
         : m_source(source),
           m_journal(source.privateFolder()),
           m_caller(std::move(caller)),
           m_order(std::move(order)),
           m_onProgress(std::move(onProgress)),
-          m_imei(imei),
+          m_account(std::move(account)),
+          m_imei(m_account.owner),
           m_entry(JournalEntry::begin(m_imei, m_order.action)),
-          m_lock(source.privateFolder() + '/' + m_imei.toString() + ".lock"),
           m_ue{link, Model::standard(), {}},
           m_report{.deviceId = m_caller.deviceId,
                    .imei = m_imei,
@@ -60,6 +61,7 @@ public:
             m_report.findings.push_back(
                 warning(code::ReadBack,
                         tr("An earlier push to this UE did not finish. Do not issue it until a push verifies")));
+        co_await settleAccount();
         if (const Result<> recorded = record(m_report.outcome); !recorded)
             m_report.findings.push_back(warning(
                 recorded.error().code, tr("This result is not in the history. %1").arg(recorded.error().message)));
@@ -75,6 +77,51 @@ private:
             m_onProgress({m_imei, m_report.user, m_caller.link, stage, done, total});
         };
         m_ue.link.onProgress(0, 0);
+    }
+
+    /// Notes which account the UE has, and replaces an old one if this session is one that writes.
+    dm::Task<dm::Done> settleAccount()
+    {
+        dm::Account proved = m_account;
+        if (!m_ue.link.serverPassword.isEmpty())
+            proved.server.password = m_ue.link.serverPassword;
+        const dm::Account newest =
+            m_account.serverPasswords.isEmpty() ? m_account : Accounts(m_source).newest(m_imei).value_or(m_account);
+        const bool isOld = proved.fingerprint() != newest.fingerprint();
+        if (isOld || !m_ue.link.serverPassword.isEmpty())
+            m_entry.account =
+                isOld && m_account.fingerprint() == newest.fingerprint() ? MixedAccount : m_account.fingerprint();
+        if (!isOld)
+            co_return dm::Done();
+
+        m_report.account = AccountState::Old;
+        if (m_report.outcome == Outcome::Previewed || m_report.outcome == Outcome::Refused) {
+            m_report.findings.push_back(
+                warning(code::BadKey, tr("This UE has an old account. The next push that goes through replaces it")));
+            co_return dm::Done();
+        }
+        if (m_lastSentAccount == newest.fingerprint())
+            m_report.findings.push_back(
+                warning(code::BadKey, tr("This UE was sent its new account before, and still has the old one. If this "
+                                         "is said again, install the new one by hand")));
+        // The next session must know which passwords to try, wherever this one is cut.
+        m_entry.newAccount = newest.fingerprint();
+        Result<> written = m_ue.link.lost() ? Result<>(*m_ue.link.lost()) : record(m_report.outcome);
+        const bool begins = written.has_value();
+        if (begins)
+            written = co_await writeAccount(m_ue, newest);
+        if (written) {
+            m_report.account = AccountState::Replaced;
+            m_report.findings.push_back({Severity::Advice, code::AccountReplaced,
+                                         tr("Its account was replaced. Passwords cannot be read back: connect it once "
+                                            "more to prove that it has them")});
+        } else {
+            if (!begins || !m_ue.link.lost())
+                m_entry.newAccount.clear();
+            m_report.findings.push_back(warning(
+                code::BadKey, tr("This UE's old account could not be replaced. %1").arg(written.error().message)));
+        }
+        co_return dm::Done();
     }
 
     void keepQuirks()
@@ -122,9 +169,7 @@ private:
                         .arg(m_imei.toString(), other->toString()));
         if (m_order.refusal)
             return *m_order.refusal;
-        m_lock.setStaleLockTime(0);
-        if (!m_lock.tryLock(0) && m_lock.error() == QLockFile::LockFailedError)
-            return failure(code::Link, tr("Another mcxconf is working on this UE"));
+        MCX_CHECK(m_lock.take(m_source.privateFolder(), m_imei));
 
         MCX_TRY(m_ue.quirks, Quirks::load(m_source.privateFolder(), m_imei, model()));
         m_knownQuirks = m_ue.quirks;
@@ -134,18 +179,16 @@ private:
         MCX_CHECK(m_order.action == Action::Restore ? chooseSnapshot()
                   : m_order.action == Action::Clear ? chooseNothing()
                                                     : chooseTarget());
+        for (const JournalEntry& each : history)
+            if (!each.newAccount.isEmpty())
+                m_lastSentAccount = each.newAccount;
         const auto last = std::find_if(history.rbegin(), history.rend(), std::mem_fn(&JournalEntry::tellsState));
         if (last != history.rend() && last->outcome == Outcome::Partial)
             m_unfinished = last->snapshot;
-        // Copying a bundle may renew its date, but its content can still be known as one that was replaced.
-        const bool superseded = std::ranges::any_of(history, [&](const JournalEntry& each) {
-            return each.tellsState() && each.fingerprint == m_entry.fingerprint;
-        });
-        if (m_source.madeAt() && m_goal == Goal::Push && last != history.rend()
-            && last->fingerprint != m_entry.fingerprint && (superseded || *m_source.madeAt() < last->time))
-            m_report.findings.push_back(warning(
-                code::OldBundle, tr("The bundle is older than this UE's last push, on %1, and may undo newer settings")
-                                     .arg(last->time.toString(Qt::ISODate))));
+        m_entry.made = m_source.madeAt().value_or(m_entry.time);
+        if (const JournalEntry* newer = newerPush(history, m_entry.made, m_entry.fingerprint);
+            newer && m_source.madeAt() && m_goal == Goal::Push)
+            m_report.findings.push_back(olderBundleWarning(*newer));
         return {};
     }
 
@@ -256,11 +299,13 @@ private:
     const dm::Caller m_caller;
     const Order m_order;
     const std::function<void(const Progress&)> m_onProgress;
+    const dm::Account m_account;
     const Imei m_imei;
     JournalEntry m_entry;
-    QLockFile m_lock;
+    DeviceLock m_lock;
     UeSession m_ue;
     Quirks m_knownQuirks;
+    QString m_lastSentAccount;
     Report m_report;
     mo::Node m_wanted;
     Goal m_goal = Goal::Push;
@@ -271,10 +316,10 @@ private:
 
 } // namespace
 
-dm::Task<Report> runJob(dm::Conversation& link, DeviceSource& source, Imei imei, dm::Caller caller, Order order,
-                        std::function<void(const Progress&)> onProgress)
+dm::Task<Report> runJob(dm::Conversation& link, DeviceSource& source, dm::Account account, dm::Caller caller,
+                        Order order, std::function<void(const Progress&)> onProgress)
 {
-    Job job(link, source, imei, std::move(caller), std::move(order), std::move(onProgress));
+    Job job(link, source, std::move(account), std::move(caller), std::move(order), std::move(onProgress));
     co_return co_await job.run();
 }
 

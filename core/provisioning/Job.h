@@ -8,7 +8,7 @@ namespace mcx {
 
 /// Does what was ordered with one authenticated device, and keeps the journal: read, store a snapshot, send the
 /// difference, read back, compare, and restore if that failed.
-dm::Task<Report> runJob(dm::Conversation& link, DeviceSource& source, Imei imei, dm::Caller caller, Order order,
-                        std::function<void(const Progress&)> onProgress);
+dm::Task<Report> runJob(dm::Conversation& link, DeviceSource& source, dm::Account account, dm::Caller caller,
+                        Order order, std::function<void(const Progress&)> onProgress);
 
 } // namespace mcx

@@ -60,6 +60,8 @@ QString Report::summary() const
         return tr("It has those earlier settings already; nothing was written.");
     if (outcome == Outcome::Verified)
         return explain(outcome) + ' ' + tr("Leaves written: %1, deleted: %2.").arg(num(written), num(deleted));
+    if (outcome == Outcome::Unchanged && account == AccountState::Replaced)
+        return tr("Its settings were already right.");
     if (outcome == Outcome::Previewed)
         return explain(outcome) + ' ' + tr("Leaves that differ: %1.").arg(changes.size());
     return explain(outcome);
@@ -81,6 +83,8 @@ QJsonObject Report::toJson() const
                      {"findings", mcx::toJson(findings)}};
     json.insert("ready", standing() == Standing::Ready);
     json.insert("readiness", standingName(standing()));
+    if (authenticated)
+        json.insert("account", accountStateName(account));
     if (authenticated && action != Action::Clear)
         json.insert("target", readiness.toJson());
     if (snapshot > 0)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mo/Diff.h"
-#include "state/Journal.h"
+#include "state/AccountStatus.h"
 
 namespace mcx {
 
@@ -49,6 +49,7 @@ struct Report {
 
     Readiness readiness{};    ///< Of what the UE should hold.
     bool holdsTarget = false; ///< It was read to hold that.
+    AccountState account = AccountState::Current;
 
     /// Of the handset as it is now.
     Standing standing() const;

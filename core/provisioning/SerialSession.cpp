@@ -18,9 +18,10 @@ Result<Object> call(link::obex::Client& obex, const std::vector<dm::Account>& ac
 {
     const auto sessionId = quint16(QRandomGenerator::global()->bounded(1, 0x10000));
     const QByteArray type = dm::messageMediaType(dm::Syntax::Wbxml);
-    // While an account is being replaced, the UE has the nonce of one and may have the password of another.
+    // While an account is being replaced, the UE has the nonce of one and may have the password of another. The oldest
+    // is the one that it was last seen with.
     std::vector<dm::Account> tries;
-    for (const dm::Account& account : accounts)
+    for (const dm::Account& account : std::vector(accounts.rbegin(), accounts.rend()))
         for (const QString& password : account.serverPasswords + QStringList{account.server.password})
             if (std::ranges::none_of(tries, [&](const dm::Account& each) {
                     return each.server.password == password && each.server.nonce == account.server.nonce;

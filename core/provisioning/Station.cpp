@@ -66,9 +66,13 @@ void Station::tell(const std::function<void(const Event&)>& callback, const Even
 Result<QString> Station::listen(const ListenSettings& listening, const std::function<void(const QString&)>& onReady)
 {
     // Keys that cannot be made or read would turn every UE away.
-    MCX_CHECK(Keys::open(m_source->privateFolder()));
+    MCX_CHECK(m_source->keys().open());
+    MCX_TRY(ListenSettings::Prepared prepared, listening.prepare(*m_source, limits::DmMessageBytes));
+    warnOfSource();
+    for (const Finding& finding : prepared.warnings)
+        notice(finding);
     std::unique_lock quiet(m_telling);
-    MCX_TRY(link::HttpServer::Options options, listening.serverOptions(*m_source, limits::DmMessageBytes));
+    link::HttpServer::Options& options = prepared.options;
     options.idleTimeout = std::max(options.idleTimeout, std::chrono::ceil<std::chrono::seconds>(m_settings.silence));
     options.bodyLimitFor = [this](const link::HttpRequest& request) {
         return m_server.limitFor(tokenOf(request), request.peer);
@@ -81,6 +85,12 @@ Result<QString> Station::listen(const ListenSettings& listening, const std::func
     quiet.unlock();
     warnOfOtherUrls(*server, listening.usesTls());
     return m_listeners.emplace_back(std::move(server))->url("/dm");
+}
+
+void Station::warnOfSource()
+{
+    for (const Finding& finding : std::exchange(m_hasWarned, true) ? Findings() : m_source->warnings())
+        notice(finding);
 }
 
 void Station::warnOfOtherUrls(const link::HttpServer& server, bool tls)
@@ -128,15 +138,11 @@ link::HttpResponse Station::answer(const link::HttpRequest& request)
 
 dm::Task<dm::Done> Station::serve(dm::Conversation& conversation, dm::Caller caller, dm::Account account)
 {
-    // The account is the first IMEI's, whichever of its two a handset calls with.
-    const Imei imei = Imei::fromDeviceId(account.deviceId).value_or(Imei());
-    const Order order = m_settings.orderFor(imei);
+    const Order order = m_settings.orderFor(account.owner);
     const std::function<void(const Progress&)> onProgress = [this](const Progress& progress) {
         tell(m_settings.onProgress, progress);
     };
-    Report result = co_await runJob(conversation, *m_source, imei, caller, order, onProgress);
-    if (const auto outdated = m_accounts.checkIsCurrent(account))
-        result.findings.push_back(*outdated);
+    const Report result = co_await runJob(conversation, *m_source, account, caller, order, onProgress);
     report(result);
 
     std::unique_lock lock(m_mutex);
@@ -204,6 +210,7 @@ bool Station::waitUntilFinished(std::chrono::milliseconds patience)
 
 void Station::watch(const Serial& serial)
 {
+    warnOfSource();
     m_threads.emplace_back([this, serial](const std::stop_token& stop) { watchPorts(serial, stop); });
 }
 

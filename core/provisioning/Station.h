@@ -60,6 +60,7 @@ private:
     void report(const Report& report);
     void traceFinding(const Finding& finding);
     link::HttpResponse answer(const link::HttpRequest& request);
+    void warnOfSource();
     void warnOfOtherUrls(const link::HttpServer& server, bool tls);
     void watchPorts(const Serial& serial, const std::stop_token& stop);
     void servePort(const QString& path, const Serial& serial, const std::stop_token& stop);
@@ -71,6 +72,7 @@ private:
     const Settings m_settings;
     const Accounts m_accounts;
     std::mutex m_telling;
+    bool m_hasWarned = false;
 
     std::mutex m_mutex; ///< Guards the next four.
     int m_outcomes = 0;

@@ -81,7 +81,7 @@ int leafCount(const mo::Node& tree)
 
 struct Placed {
     JournalEntry entry;
-    bool isImported;
+    QDateTime time; ///< Never before that of its computer's previous entry for the device.
 };
 
 /// Puts another computer's entries among those that were there before them. Only between computers is the clock asked.
@@ -89,9 +89,7 @@ void weave(std::vector<Placed>& all, std::vector<Placed> imported)
 {
     std::vector<Placed> tail;
     while (!imported.empty()) {
-        const JournalEntry& next = imported.back().entry;
-        const bool isLater = !all.empty() && all.back().entry.time > next.time
-                             && !(all.back().isImported && all.back().entry.by == next.by);
+        const bool isLater = !all.empty() && all.back().time > imported.back().time;
         std::vector<Placed>& from = isLater ? all : imported;
         tail.push_back(std::move(from.back()));
         from.pop_back();
@@ -169,6 +167,7 @@ Result<std::vector<JournalEntry>> Journal::entries(std::optional<Imei> imei) con
                  : Database::read(m_folder, "SELECT * FROM journal ORDER BY rowid"));
     std::vector<Placed> all;
     std::vector<Placed> imported;
+    QMap<std::pair<QString, Imei>, QDateTime> clocks;
     for (const QVariantList& row : rows) {
         MCX_TRY(JournalEntry entry, entryOf(row));
         // Before format 3, only a snapshot shows that an entry was made here.
@@ -176,7 +175,9 @@ Result<std::vector<JournalEntry>> Journal::entries(std::optional<Imei> imei) con
         const bool isImported = flag.isNull() ? entry.snapshot == 0 : flag.toBool();
         if (!isImported || (!imported.empty() && imported.back().entry.by != entry.by))
             weave(all, std::exchange(imported, {}));
-        (isImported ? imported : all).push_back({std::move(entry), isImported});
+        QDateTime& latest = clocks[{isImported ? entry.by : QString(), entry.imei}];
+        latest = latest.isValid() ? std::max(latest, entry.time) : entry.time;
+        (isImported ? imported : all).push_back({std::move(entry), latest});
     }
     weave(all, std::move(imported));
     std::vector<JournalEntry> ordered;
@@ -242,6 +243,30 @@ Result<mo::Node> Journal::snapshot(qint64 id, Imei imei) const
             code::BadArgument,
             tr("IMEI %1 has no snapshot %2. `mcxconf history --snapshots` lists them").arg(imei.toString(), num(id)));
     return mo::readTnds(qUncompress(rows.front().front().toByteArray()));
+}
+
+std::vector<JournalEntry> interleaved(const std::vector<JournalEntry>& first, const std::vector<JournalEntry>& second)
+{
+    std::vector<JournalEntry> all;
+    for (auto a = first.begin(), b = second.begin(); a != first.end() || b != second.end();)
+        all.push_back(b == second.end() || (a != first.end() && a->time <= b->time) ? *a++ : *b++);
+    return all;
+}
+
+const JournalEntry* newerPush(const std::vector<JournalEntry>& history, const QDateTime& made,
+                              const QString& fingerprint)
+{
+    const auto last = std::find_if(history.rbegin(), history.rend(), [](const JournalEntry& each) {
+        return each.action == Action::Push && each.tellsState() && each.outcome != Outcome::Restored;
+    });
+    return last != history.rend() && last->fingerprint != fingerprint && made < last->made ? &*last : nullptr;
+}
+
+Finding olderBundleWarning(const JournalEntry& newer)
+{
+    return warning(code::OldBundle,
+                   tr("The bundle is older than this UE's last push, on %1, and may undo newer settings")
+                       .arg(newer.time.toString(Qt::ISODate)));
 }
 
 Result<mo::Node> snapshotToRestore(const Journal& journal, Imei imei, qint64 id)

@@ -80,6 +80,14 @@ private:
     QString m_folder;
 };
 
+/// Two journals as one, by time, in which each keeps its own order.
+std::vector<JournalEntry> interleaved(const std::vector<JournalEntry>& first, const std::vector<JournalEntry>& second);
+
+/// The last push in a device's history, if it wrote other MOs that were made later than these.
+const JournalEntry* newerPush(const std::vector<JournalEntry>& history, const QDateTime& made,
+                              const QString& fingerprint);
+Finding olderBundleWarning(const JournalEntry& newer);
+
 /// What a restore would put back: the snapshot with this id, or for 0 the one taken before the last write.
 Result<mo::Node> snapshotToRestore(const Journal& journal, Imei imei, qint64 id);
 bool holdsNoLeaf(const mo::Node& tree);
