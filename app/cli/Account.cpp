@@ -11,6 +11,7 @@ struct AccountAction {
     QString output;
     QString factory;
     bool derived = false;
+    bool ownKey = false;
     AccountFormat format = AccountFormat::Json;
     SourceOption origin;
 
@@ -22,7 +23,10 @@ struct AccountAction {
                     tr("The form of the account, or ca for the certificate that the UE must trust"))
             .text("-o,--output FILE", output, tr("Write here, and not to standard output"))
             .text("--factory FILE", factory, tr("Use the account that the UE came with, given as account JSON"))
-            .flag("--derived", derived, tr("Go back from a factory account to one made from the keys"));
+            .flag("--derived", derived, tr("Go back from a factory account to one made from the keys"))
+            .flag("--own-key", ownKey,
+                  tr("For a bundle without accounts: make them from a key of this computer's own, which the "
+                     "administrator does not have"));
         origin.declare(command);
     }
 
@@ -35,6 +39,8 @@ struct AccountAction {
         MCX_TRY(const Imei parsed, imei.isEmpty() ? Imei() : Imei::parse(imei));
         MCX_TRY(const auto source, origin.open(console));
         const Accounts accounts(*source);
+        if (ownKey)
+            MCX_CHECK(source->keys().change(&Keys::complete));
 
         if (sets) {
             std::optional<dm::Account> given;
@@ -48,9 +54,8 @@ struct AccountAction {
             MCX_TRY(const QByteArray bytes, accounts.issueAs(parsed, url, format));
             MCX_CHECK(console.deliver(bytes, output, Access::OwnerOnly));
         }
-        MCX_TRY(const Keys keys, Keys::open(source->privateFolder()));
-        if (const auto reminder = origin.bundle.isEmpty() ? backupReminder(keys) : std::nullopt)
-            console.report(*reminder);
+        MCX_TRY(const Keys keys, source->keys().open());
+        console.report(origin.bundle.isEmpty() ? keyReminders(keys) : Findings());
         return ExitSuccess;
     }
 };

@@ -54,7 +54,7 @@ struct ExportAction {
         MCX_CHECK(readImeis());
         MCX_TRY(const WorkspacePtr loaded, workspace.load());
         options.syntax = wbxml ? mo::Syntax::Wbxml : mo::Syntax::Xml;
-        if (encrypt || (!passphrase.file.isEmpty() && earlier.isEmpty())) {
+        if (encrypt || !passphrase.file.isEmpty()) {
             MCX_TRY(options.passphrase, console.passphrase(passphrase.file, Console::Confirm::Yes));
         }
         if (!earlier.isEmpty()) {
@@ -92,6 +92,8 @@ struct VerifyAction {
         console.print(tr("%1 is intact: %2 devices and %3 entries of %4, signed by the trusted key %5")
                           .arg(file, num(bundle->members().size()), num(bundle->entryCount()), inQuotes(bundle->name),
                                bundle->signer.text()));
+        if (!bundle->hasAccounts())
+            console.print(withoutAccountsNote());
         return ExitSuccess;
     }
 };

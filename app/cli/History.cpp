@@ -22,7 +22,7 @@ struct JournalOption {
             origin.workspace.path = ".";
         if (!named && !QFile::exists("workspace.toml") && !bundleStateFolders().isEmpty())
             return bundleStateFolders();
-        MCX_TRY(const auto source, origin.open(console));
+        MCX_TRY(const auto source, origin.open(console, BundleUse::Check));
         return QStringList{source->privateFolder()};
     }
 
@@ -32,9 +32,8 @@ struct JournalOption {
         std::vector<JournalEntry> found;
         for (const QString& folder : all) {
             MCX_TRY(const auto more, Journal(folder).entries(imei));
-            found.insert(found.end(), more.begin(), more.end());
+            found = interleaved(found, more);
         }
-        std::ranges::stable_sort(found, {}, &JournalEntry::time);
         return found;
     }
 };

@@ -2,7 +2,6 @@
 
 #include "bundle/BundleSource.h"
 #include "readiness/WorkspaceSource.h"
-#include "state/Keys.h"
 
 #include <QFileInfo>
 
@@ -16,9 +15,7 @@ void WorkspaceOption::declare(Command& command)
 std::optional<Signer> WorkspaceOption::signer() const
 {
     const auto opened = folder();
-    if (!opened || !Keys::exist(opened->privateFolder()))
-        return {};
-    const auto keys = Keys::open(opened->privateFolder());
+    const auto keys = opened ? KeyStore::of(*opened).read() : opened.error();
     return keys ? std::optional(Signer::ofSeed(keys->signingSeed)) : std::nullopt;
 }
 
@@ -52,11 +49,20 @@ PassphraseSource PassphraseOption::source(Console& console) const
 }
 
 Result<BundlePtr> PassphraseOption::openTrusted(const QString& bundle, const WorkspaceOption& workspace,
-                                                Console& console) const
+                                                Console& console, BundleUse use) const
 {
     MCX_TRY(const BundlePtr opened, Bundle::open(bundle, source(console)));
+    if (const Result<> trusted = opened->checkTrust(); !trusted) {
+        // The folder that a bundle came in may have a private folder of the sender's making.
+        const bool mayVouch = use == BundleUse::Check || workspace.path != u".";
+        if (!mayVouch || opened->signer != workspace.signer())
+            return trusted.error();
+        console.report(warning(code::UntrustedSigner,
+                               tr("The signer is trusted only because its key is in this workspace. That proves "
+                                  "nothing if the folder came with the bundle"))
+                           .in(QFileInfo(workspace.path).absoluteFilePath()));
+    }
     MCX_CHECK(opened->verify(console.monitor(tr("Verifying"))));
-    MCX_CHECK(opened->checkTrust(workspace.signer()));
     return opened;
 }
 
@@ -67,13 +73,13 @@ void SourceOption::declare(Command& command)
     passphrase.declare(command);
 }
 
-Result<std::shared_ptr<DeviceSource>> SourceOption::open(Console& console) const
+Result<std::shared_ptr<DeviceSource>> SourceOption::open(Console& console, BundleUse use) const
 {
     if (bundle.isEmpty()) {
         MCX_TRY(Folder folder, workspace.folder());
         return std::shared_ptr<DeviceSource>(std::make_shared<WorkspaceSource>(std::move(folder)));
     }
-    MCX_TRY(BundlePtr opened, passphrase.openTrusted(bundle, workspace, console));
+    MCX_TRY(BundlePtr opened, passphrase.openTrusted(bundle, workspace, console, use));
     return std::shared_ptr<DeviceSource>(std::make_shared<BundleSource>(std::move(opened)));
 }
 

@@ -27,13 +27,16 @@ struct ModelOption {
     Result<ModelPtr> load() const;
 };
 
+enum class BundleUse { Check, Push };
+
 struct PassphraseOption {
     QString file;
 
     void declare(Command& command);
     PassphraseSource source(Console& console) const;
     /// Opens a bundle, and requires that its signer is trusted.
-    Result<BundlePtr> openTrusted(const QString& bundle, const WorkspaceOption& workspace, Console& console) const;
+    Result<BundlePtr> openTrusted(const QString& bundle, const WorkspaceOption& workspace, Console& console,
+                                  BundleUse use = BundleUse::Check) const;
 };
 
 /// A workspace, or --bundle in its place.
@@ -43,7 +46,7 @@ struct SourceOption {
     QString bundle;
 
     void declare(Command& command);
-    Result<std::shared_ptr<DeviceSource>> open(Console& console) const;
+    Result<std::shared_ptr<DeviceSource>> open(Console& console, BundleUse use = BundleUse::Push) const;
 };
 
 struct ListenOption {

@@ -3,6 +3,7 @@
 #include "link/SerialPort.h"
 #include "mapping/Convert.h"
 #include "mapping/ToDocuments.h"
+#include "planning/Fingerprint.h"
 #include "provisioning/Station.h"
 
 #include <QFile>
@@ -47,7 +48,7 @@ struct SessionOptions {
             return Tracer();
         if (trace->isEmpty() || *trace == u"-")
             return Tracer([&console](const QString& text) { console.note(text); });
-        MCX_CHECK(writeFile(*trace, {}, Access::OwnerOnly));
+        MCX_CHECK(writeOutput(*trace, {}, Access::OwnerOnly));
         traceFile.setFileName(*trace);
         traceFile.open(QIODevice::Append | QIODevice::Unbuffered);
         return Tracer([this](const QString& text) { traceFile.write(text.toUtf8() + '\n'); });
@@ -128,6 +129,7 @@ struct SessionOptions {
 struct PushAction {
     SessionOptions session;
     bool dryRun = false;
+    std::mutex asking;
 
     void declare(Command& command)
     {
@@ -137,7 +139,26 @@ struct PushAction {
 
     Result<int> run(Console& console)
     {
-        return session.run(console, SessionOptions::always(dryRun ? Action::Preview : Action::Push));
+        if (dryRun)
+            return session.run(console, SessionOptions::always(Action::Preview));
+        return session.run(console, [&](DeviceSource& source, Imei imei) {
+            const std::optional<Finding> older = olderBundle(source, imei);
+            const std::scoped_lock lock(asking);
+            Order order;
+            if (older && !console.mayGoOn(imei.toString() + ": " + older->message + ". " + tr("Push it all the same?")))
+                order.refusal = failure(older->code, older->message);
+            return order;
+        });
+    }
+
+    static std::optional<Finding> olderBundle(DeviceSource& source, Imei imei)
+    {
+        const auto target = source.madeAt() ? std::optional(source.target(imei)) : std::nullopt;
+        if (!target || !*target)
+            return {};
+        const auto history = Journal(source.privateFolder()).entries(imei).value_or(std::vector<JournalEntry>());
+        const JournalEntry* newer = newerPush(history, *source.madeAt(), fingerprint((*target)->mos));
+        return newer ? std::optional(olderBundleWarning(*newer)) : std::nullopt;
     }
 };
 
@@ -159,10 +180,12 @@ struct ReadAction {
         const QString path = folder + '/' + report.imei->toString();
         MCX_CHECK(makeFolder(folder));
         if (!asDocuments)
-            return writeFile(path + ".xml", writeMos(report.read, MoFormat::Tnds), Access::OwnerOnly);
+            return writeOutput(path + ".xml", writeMos(report.read, MoFormat::Tnds), Access::OwnerOnly);
         MCX_TRY(const DeviceSource::Member member, source.member(*report.imei));
         MCX_TRY(const Rebuilt rebuilt, toDocuments(report.read, *member.model));
         console.reportIn(path, rebuilt.findings);
+        for (const DocumentPtr& document : rebuilt.documents)
+            MCX_CHECK(checkOutput(path + '/' + document->file()));
         MCX_CHECK(saveDocuments(rebuilt.documents, path, true));
         return {};
     }

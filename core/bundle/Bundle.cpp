@@ -5,6 +5,7 @@
 #include "base/Json.h"
 #include "base/Limits.h"
 #include "base/Seal.h"
+#include "dm/AccountFiles.h"
 #include "mo/Tnds.h"
 
 #include <QFileInfo>
@@ -172,6 +173,7 @@ Result<> Bundle::readManifest()
         }
         member.secondImei = device["imei2"].isString() ? Imei::fromDeviceId(device["imei2"].toString()) : std::nullopt;
         member.readiness = device["readiness"].toInt(-1);
+        member.deviceId = device["device_id"].toString();
         m_index.insert(*imei, m_members.size());
         m_members.push_back(std::move(member));
     }
@@ -181,9 +183,9 @@ Result<> Bundle::readManifest()
     return {};
 }
 
-Result<> Bundle::checkTrust(const std::optional<Signer>& alsoTrusted) const
+Result<> Bundle::checkTrust() const
 {
-    if (signer == alsoTrusted || std::ranges::count(trustedSigners(), signer) > 0)
+    if (std::ranges::count(trustedSigners(), signer) > 0)
         return {};
     return failure(code::UntrustedSigner, tr("The signer is not trusted yet. Ask the administrator for their key "
                                              "(`mcxconf keys public`), and if it is the same, run: mcxconf trust %1")
@@ -224,6 +226,27 @@ Result<QByteArray> Bundle::read(const QByteArray& entryName) const
     if (sha256(bytes) != m_sums.value(entryName))
         return damaged(tr("%1 was changed after the bundle was signed"), entryName).in(file);
     return bytes;
+}
+
+bool Bundle::hasAccounts() const
+{
+    return !m_members.empty() && contains(entry::account(m_members.front().imei, ".json"));
+}
+
+std::vector<dm::Account> Bundle::accounts(Imei imei) const
+{
+    const auto object = [&](const char* suffix) {
+        const QByteArray entryName = entry::account(imei, suffix);
+        return contains(entryName) ? parseJsonObject(read(entryName).value_or(QByteArray())).value_or(QJsonObject())
+                                   : QJsonObject();
+    };
+    QJsonArray listed = object(entry::EarlierAccounts)["accounts"].toArray();
+    listed.prepend(object(".json"));
+    std::vector<dm::Account> all;
+    for (const QJsonValue each : std::as_const(listed))
+        if (const auto account = dm::accountFromJson(each.toObject()))
+            all.push_back(*account);
+    return all;
 }
 
 Result<mo::Node> Bundle::mos(const Member& member) const

@@ -21,6 +21,7 @@ inline const QByteArray Signature = QByteArrayLiteral("SHA256SUMS.sig");
 inline const QByteArray SignerKey = QByteArrayLiteral("signer.pem");
 inline const QByteArray TlsCertificate = QByteArrayLiteral("tls/certificate.pem");
 inline const QByteArray TlsKey = QByteArrayLiteral("tls/key.pem");
+inline constexpr const char* EarlierAccounts = ".earlier.json";
 QByteArray account(Imei imei, const char* suffix);
 } // namespace entry
 
@@ -42,13 +43,14 @@ public:
         QByteArrayList files;
         std::optional<Imei> secondImei{};
         qsizetype readiness = -1; ///< For readinessOf().
+        QString deviceId{};       ///< Of its account, if that is no IMEI.
     };
 
     static bool looksLikeOne(const QString& file);
     static Result<std::shared_ptr<const Bundle>> open(const QString& file, const PassphraseSource& passphrase);
 
-    /// Fails unless this user trusts the signer, or it is `alsoTrusted`.
-    Result<> checkTrust(const std::optional<Signer>& alsoTrusted = {}) const;
+    /// Fails unless this user trusts the signer.
+    Result<> checkTrust() const;
     /// Reads every entry.
     Result<> verify(const Monitor& monitor = {}) const;
 
@@ -63,6 +65,9 @@ public:
     qsizetype entryCount() const { return m_sums.size(); }
     Result<QByteArray> read(const QByteArray& name) const;
     Result<mo::Node> mos(const Member& member) const;
+    bool hasAccounts() const;
+    /// The newest first, and then those that the device may still have.
+    std::vector<dm::Account> accounts(Imei imei) const;
 
     QString file;
     QString name;

@@ -1,9 +1,8 @@
 #include "bundle/BundleSource.h"
 
 #include "base/Files.h"
-#include "base/Json.h"
-#include "dm/AccountFiles.h"
 #include "mapping/Retired.h"
+#include "state/Journal.h"
 
 #include <QDir>
 
@@ -63,11 +62,40 @@ ModelPtr BundleSource::someModel(quint64 pick)
     return members.empty() ? Model::standard() : m_bundle->model(members[pick % members.size()]);
 }
 
-std::optional<dm::Account> BundleSource::suppliedAccount(Imei imei)
+std::optional<Imei> BundleSource::ownerOf(const QString& deviceId)
 {
-    const auto bytes = m_bundle->read(entry::account(imei, ".json"));
-    const auto account = dm::accountFromJson(parseJsonObject(bytes.value_or(QByteArray())).value_or(QJsonObject()));
-    return account ? std::optional(*account) : std::nullopt;
+    const auto found = std::ranges::find(m_bundle->members(), deviceId, &Bundle::Member::deviceId);
+    return found == m_bundle->members().end() || deviceId.isEmpty() ? std::nullopt : std::optional(found->imei);
+}
+
+Findings BundleSource::warnings()
+{
+    Findings findings;
+    if (!m_bundle->hasAccounts() && !keys().exists())
+        findings = asWarnings({noAccounts().in(m_bundle->file)});
+
+    QMap<Imei, std::vector<JournalEntry>> histories;
+    for (const JournalEntry& entry : Journal(privateFolder()).entries().value_or(std::vector<JournalEntry>()))
+        histories[entry.imei].push_back(entry);
+    QStringList overtaken;
+    for (const auto& [imei, history] : histories.asKeyValueRange())
+        if (const Bundle::Member* member = m_bundle->find(imei);
+            member && newerPush(history, m_bundle->madeAt, member->fingerprint))
+            overtaken.append(imei.toString());
+    if (!overtaken.isEmpty())
+        findings.push_back(
+            warning(code::OldBundle,
+                    tr("The bundle is older than the last push to %1 UE(s), such as %2, and may undo newer settings")
+                        .arg(num(overtaken.size()), overtaken.front()))
+                .in(m_bundle->file));
+    return findings;
+}
+
+QMap<QString, int> BundleSource::suppliedUrls()
+{
+    const auto& members = m_bundle->members();
+    const auto accounts = members.empty() ? std::vector<dm::Account>() : m_bundle->accounts(members.front().imei);
+    return accounts.empty() ? QMap<QString, int>() : QMap<QString, int>{{accounts.front().url, int(members.size())}};
 }
 
 std::optional<link::TlsIdentity> BundleSource::suppliedCertificate()
@@ -79,6 +107,9 @@ std::optional<link::TlsIdentity> BundleSource::suppliedCertificate()
 
 QStringList bundleStateFolders()
 {
+    // Reading a history there then tells why there is none.
+    if (isPresent(stateRoot()) && !checkReadable(stateRoot()))
+        return {stateRoot()};
     QStringList folders;
     for (const QFileInfo& folder : QDir(stateRoot()).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name))
         folders.append(folder.filePath());

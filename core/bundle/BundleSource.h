@@ -12,12 +12,16 @@ public:
 
     QString name() const override;
     QString privateFolder() const override;
+    KeyStore keys() const override { return KeyStore::ofTechnician(privateFolder()); }
     QString serverId() const override { return m_bundle->serverId; }
     Result<Member> member(Imei imei) override;
     Result<Target> target(Imei imei) override;
     ModelPtr someModel(quint64 pick) override;
     std::vector<ModelPtr> models() override { return m_bundle->models(); }
-    std::optional<dm::Account> suppliedAccount(Imei imei) override;
+    std::vector<dm::Account> suppliedAccounts(Imei imei) override { return m_bundle->accounts(imei); }
+    std::optional<Imei> ownerOf(const QString& deviceId) override;
+    Findings warnings() override;
+    QMap<QString, int> suppliedUrls() override;
     std::optional<link::TlsIdentity> suppliedCertificate() override;
     std::optional<QDateTime> madeAt() const override { return m_bundle->madeAt; }
 

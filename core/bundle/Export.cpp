@@ -8,6 +8,7 @@
 #include "readiness/Tally.h"
 #include "readiness/WorkspaceSource.h"
 #include "state/Accounts.h"
+#include "state/Outputs.h"
 #include "zip/ZipWriter.h"
 
 #include <QDir>
@@ -121,10 +122,11 @@ public:
             return failure(code::NeedsEncryption,
                            tr("DM accounts hold passwords, so the bundle must be encrypted. Add --encrypt"));
         MCX_TRY(const auto devices, selectDevices(m_workspace, m_options));
-        MCX_TRY(const Keys keys, Keys::open(m_source.privateFolder()));
+        MCX_TRY(const Keys keys, m_source.keys().open());
         if (withAccounts) {
             MCX_TRY(m_issuer, Accounts(m_source).issuer(m_options.accountsUrl));
         }
+        MCX_CHECK(makeCertificate());
         MCX_CHECK(beginWriting(m_file, m_options.allowPlainKey ? Access::OwnerOnly : Access::Shared));
         if (!m_options.passphrase.isEmpty()) {
             MCX_TRY(m_sealer,
@@ -145,8 +147,8 @@ public:
             return {};
 
         MCX_CHECK(finish(keys));
-        if (const auto reminder = backupReminder(keys))
-            m_out.findings.push_back(*reminder);
+        append(m_out.findings, keyReminders(keys));
+        m_out.hasAccounts = withAccounts;
         // These two are conveniences, and the bundle stands without them.
         [[maybe_unused]] const Result<> trusted = trust(m_out.signer);
         [[maybe_unused]] const Result<> noted =
@@ -156,6 +158,47 @@ public:
 
 private:
     Result<> writeOut(QByteArrayView bytes) { return writeMore(m_file, bytes); }
+
+    /// The technician's laptop must show a certificate that the UEs trust, and it never gets the CA's key.
+    Result<> makeCertificate()
+    {
+        const QUrl url(m_options.accountsUrl);
+        if (url.scheme() != u"https")
+            return {};
+        MCX_TRY(const KeyStore::Authority authority, m_source.keys().authorityFor({url.host()}));
+        append(m_out.findings, authority.warnings);
+        MCX_TRY(m_tls, link::issueCertificate(authority.identity, {url.host()}));
+        m_tls->certificate += authority.identity.certificate;
+        // A UE must then be given the new CA.
+        const auto earlier =
+            m_options.changedSince ? m_options.changedSince->read(entry::TlsCertificate) : QByteArray();
+        m_authorityChanged = !earlier.value_or(QByteArray()).endsWith(authority.identity.certificate);
+        return {};
+    }
+
+    void addAccounts(const Device& device, Prepared& prepared, QJsonObject& facts) const
+    {
+        const std::vector<dm::Account> accounts = m_issuer(device.imei, prepared.checked.rendered.model->dm.auth);
+        const dm::Account& account = accounts.front();
+        prepared.accounts = {
+            Entry::of(entry::account(device.imei, ".json"), QJsonDocument(dm::accountToJson(account)).toJson()),
+            Entry::of(entry::account(device.imei, ".xml"), dm::accountAsTnds(account))};
+        // With these, a push from the bundle can get in to replace them.
+        QJsonArray earlier;
+        std::transform(accounts.begin() + 1, accounts.end(), std::back_inserter(earlier), dm::accountToJson);
+        if (!earlier.isEmpty())
+            prepared.accounts.push_back(Entry::of(entry::account(device.imei, entry::EarlierAccounts),
+                                                  QJsonDocument(QJsonObject{{"accounts", earlier}}).toJson()));
+        if (!Imei::fromDeviceId(account.deviceId))
+            facts.insert("device_id", account.deviceId);
+
+        const auto isSame = [&](const std::vector<dm::Account>& before) {
+            return !before.empty() && before.front().fingerprint() == account.fingerprint()
+                   && before.front().url == account.url;
+        };
+        prepared.unchanged =
+            prepared.unchanged && !m_authorityChanged && isSame(m_options.changedSince->accounts(device.imei));
+    }
 
     Prepared prepare(const Device& device)
     {
@@ -186,12 +229,6 @@ private:
                     {"mo/" + mo->type->name.toLatin1() + '/' + mo->hash.left(NameHashBytes).toHex() + suffix, mo->hash,
                      mo->content});
         prepared.checked.rendered.mos.clear();
-        if (m_issuer) {
-            const dm::Account account = m_issuer(device.imei, rendered.model->dm.auth);
-            prepared.accounts = {
-                Entry::of(entry::account(device.imei, ".json"), QJsonDocument(dm::accountToJson(account)).toJson()),
-                Entry::of(entry::account(device.imei, ".xml"), dm::accountAsTnds(account))};
-        }
 
         QJsonObject facts{{"imei", imei},
                           {"ready", readiness.isReady()},
@@ -199,6 +236,8 @@ private:
                           {"role", fleet.cell(device, column::Role)},
                           {"model", rendered.model->name},
                           {"fingerprint", print}};
+        if (m_issuer)
+            addAccounts(device, prepared, facts);
         if (const auto second = fleet.secondImei(device))
             facts.insert("imei2", second->toString());
         QByteArray& line = prepared.manifestLine =
@@ -297,11 +336,9 @@ private:
 
     Result<> finish(const Keys& keys)
     {
-        // The technician's laptop must show a certificate that the UEs trust, and it never gets the CA's key.
-        if (const QUrl url(m_options.accountsUrl); url.scheme() == u"https") {
-            MCX_TRY(const link::TlsIdentity tls, link::issueCertificate(keys.authority, {url.host()}));
-            MCX_CHECK(add(Entry::of(entry::TlsCertificate, tls.certificate + keys.authority.certificate)));
-            MCX_CHECK(add(Entry::of(entry::TlsKey, tls.key)));
+        if (m_tls) {
+            MCX_CHECK(add(Entry::of(entry::TlsCertificate, m_tls->certificate)));
+            MCX_CHECK(add(Entry::of(entry::TlsKey, m_tls->key)));
         }
         MCX_TRY(const QJsonObject models, addModels());
         QJsonObject rest{{"name", m_workspace.folder().name},
@@ -333,6 +370,8 @@ private:
     DeviceCheck m_check;
     Renderer m_xmlHashes;
     Accounts::Issuer m_issuer;
+    std::optional<link::TlsIdentity> m_tls;
+    bool m_authorityChanged = false;
     Tally m_tally;
     bool m_failed = false;
 
@@ -350,6 +389,11 @@ private:
 
 } // namespace
 
+QString withoutAccountsNote()
+{
+    return tr("It holds no accounts: it can be flashed, but a technician cannot push from it");
+}
+
 QStringList Exported::cautions() const
 {
     QStringList lines;
@@ -358,6 +402,8 @@ QStringList Exported::cautions() const
                                          {spares, tr("Left out as spare: %1")}})
         if (count > 0)
             lines.append(pattern.arg(count));
+    if (!hasAccounts)
+        lines.append(withoutAccountsNote());
     return lines;
 }
 
@@ -369,6 +415,8 @@ Exported exportBundle(const Workspace& workspace, const ExportOptions& options, 
         if (QFileInfo(options.file) == QFileInfo(input))
             return {.findings = {failure(code::CannotWrite,
                                          tr("The output would replace %1, which it is made from").arg(input))}};
+    if (const Result<> allowed = checkOutput(options.file, Replacing::Bundle); !allowed)
+        return {.findings = {allowed.error()}};
     Exported out{.findings = workspace.fleetFindings()};
     if (firstError(out.findings))
         return out;

@@ -28,12 +28,15 @@ struct Exported {
     int notReady = 0;  ///< Among those written. So are the suspended.
     int suspended = 0;
     int files = 0; ///< Of MOs.
+    bool hasAccounts = false;
     Signer signer{};
     Findings findings{}; ///< With an error among them, no file was written.
 
-    /// A line for each kind of device that is not to be issued.
+    /// A line for each kind of device that is not to be issued, and one if there are no accounts.
     QStringList cautions() const;
 };
+
+QString withoutAccountsNote();
 
 /// Writes a signed bundle. If that fails or is cancelled, there is no new file, and an earlier one is untouched.
 Exported exportBundle(const Workspace& workspace, const ExportOptions& options, const Monitor& monitor = {});
