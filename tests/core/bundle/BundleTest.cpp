@@ -47,14 +47,6 @@ QByteArray zipOf(const Entries& entries)
     return bytes;
 }
 
-/// As another user, on a laptop that has seen nothing yet.
-struct OtherLaptop : Scratch {
-    OtherLaptop() { qputenv("XDG_DATA_HOME", path().toUtf8()); }
-    ~OtherLaptop() { qputenv("XDG_DATA_HOME", before); }
-    Q_DISABLE_COPY_MOVE(OtherLaptop)
-    QByteArray before = qgetenv("XDG_DATA_HOME");
-};
-
 } // namespace
 
 TEST(Bundle, HoldsEachDevicesMosAndEachDistinctMoOnce)
@@ -208,7 +200,7 @@ TEST(Bundle, ExtractWritesAFolderADeviceAndCannotBeLedOutside)
     EXPECT_THAT(cli({"extract", file, "-o", workspace.path("out")}).err, Has("not empty"));
 
     // Even a trusted signer's names are not followed.
-    const QByteArray seed = must(Keys::open(workspace.folder.privateFolder())).signingSeed;
+    const QByteArray seed = must(KeyStore::of(workspace.folder).open()).signingSeed;
     for (const auto& [imei, name] :
          {std::pair<QByteArray, QByteArray>("352099001000013", "../../evil.xml"), {"../evil", "mo/a.xml"}}) {
         Entries entries{

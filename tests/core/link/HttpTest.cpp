@@ -117,16 +117,109 @@ TEST(Tls, TakesTheUsersOwnCertificate)
                 Has("does not belong"));
 }
 
-TEST(ListenSettings, UsesTlsBeyondLoopbackUnlessToldNotTo)
+TEST(Endpoint, IsLoopbackAndTheUsualPortUnlessTheyAreGiven)
 {
     const auto endpoint = [](const char* text) { return must(link::Endpoint::parse(text, DefaultDmPort)); };
     EXPECT_EQ(endpoint("").authority(), "127.0.0.1:7484");
     EXPECT_EQ(endpoint(":9").authority(), "127.0.0.1:9");
     EXPECT_EQ(endpoint("fd00::1").authority(), "[fd00::1]:7484");
     EXPECT_FALSE(link::Endpoint::parse("1.2.3.4:70000", 1));
-    EXPECT_FALSE(ListenSettings{endpoint("[::1]:1")}.usesTls());
-    EXPECT_TRUE(ListenSettings{endpoint("0.0.0.0")}.usesTls());
-    EXPECT_FALSE((ListenSettings{endpoint("192.0.2.1"), true}.usesTls()));
+}
+
+TEST(Tls, IsUsedBeyondLoopbackUnlessToldNotTo)
+{
+    for (const bool allowPlainHttp : {false, true}) {
+        const ExampleStation site({must(link::Endpoint::parse("0.0.0.0:0", 1)), allowPlainHttp});
+        const QString authority = site.write("ca.pem", site.run({"account", "--format", "ca"}).out);
+        for (const QString scheme : {"http", "https"})
+            EXPECT_EQ(curl({"--cacert", authority, "--data-binary", packageOne(site),
+                            scheme + "://127.0.0.1:" + num(QUrl(site.url).port())})
+                          .out.contains("<Data>212</Data>"),
+                      (scheme == u"http") == allowPlainHttp);
+    }
+}
+
+TEST(Tls, AFailedHandshakeIsToldWithItsCause)
+{
+    ExampleStation site({.endpoint = {}, .forceTls = true});
+    const QString authority = site.write("ca.pem", site.run({"account", "--format", "ca"}).out);
+    const QString address = "127.0.0.1:" + num(QUrl(site.url).port());
+    const auto expectTold = [&](const char* cause) {
+        EXPECT_THAT(site.nextNotice().message, Has(cause));
+        EXPECT_THAT(site.trace(), Has(cause));
+    };
+    curl({site.url});
+    expectTold("does not trust the server's CA");
+    ue::Handset handset = site.handset();
+    EXPECT_FALSE(ue::callServer(handset));
+    expectTold("account --format ca");
+    curl({"--cacert", authority, "--connect-to", "radio.lan:443:" + address, "https://radio.lan/"});
+    expectTold("radio.lan");
+    tool("openssl", {"s_client", "-connect", address, "-CAfile", authority, "-verify_return_error", "-attime",
+                     num(QDateTime::currentDateTime().addYears(3).toSecsSinceEpoch())});
+    expectTold("expired");
+    curl({"--cacert", authority, "--tlsv1.0", "--tls-max", "1.1", "--ciphers", "DEFAULT@SECLEVEL=0", site.url});
+    expectTold("TLS 1.2");
+    curl({"http://" + address});
+    expectTold("without TLS");
+}
+
+TEST(Tls, ACertificateThatRunsOutIsToldBeforehand)
+{
+    const Scratch scratch;
+    const QString request =
+        "openssl req -new -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=cms -keyout a.key"
+        " -addext subjectAltName=IP:127.0.0.1 | openssl x509 -req -key a.key -copy_extensions copy -out a.pem -days ";
+    for (const auto& [days, told] : {std::pair("-1", "expired on"), {"5", "expires on"}}) {
+        ASSERT_EQ(tool("sh", {"-c", request + days}, {}, scratch.path()).code, 0);
+        ExampleStation site(
+            {.endpoint = {}, .certificateFile = scratch.path("a.pem"), .keyFile = scratch.path("a.key")});
+        ASSERT_THAT(site.trace(), Has(told));
+        EXPECT_THAT(site.nextNotice().message, Has(told));
+    }
+}
+
+TEST(Tls, TheCaCanVouchOnlyForPrivateNamesAndThoseInUse)
+{
+    const ExampleWorkspace workspace;
+    const auto vouches = [&](const QString& name) {
+        workspace.write("ca.pem", workspace.run({"account", "--format", "ca"}).out);
+        workspace.write(
+            "ca.key",
+            QJsonDocument::fromJson(contentOf(workspace.file(".mcxconf/keys.json")))["ca_key"].toString().toLatin1());
+        return tool("sh",
+                    {"-c", "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout a.key -subj "
+                           "'/CN=a thief'"
+                           " -CA ca.pem -CAkey ca.key -addext basicConstraints=CA:FALSE -addext subjectAltName="
+                               + name + " | openssl verify -CAfile ca.pem"},
+                    {}, workspace.path())
+                   .code
+               == 0;
+    };
+    EXPECT_TRUE(vouches("IP:192.168.42.129"));
+    for (const char* name : {"DNS:idms.fire.example.org", "DNS:dm.example.org", "IP:203.0.113.9", "IP:2001:db8::1"})
+        EXPECT_FALSE(vouches(name)) << name;
+
+    const Ran exported =
+        workspace.run({"export", "-o", workspace.path("b.zip"), "--accounts", "https://dm.example.org/",
+                       "--passphrase-file", workspace.write("phrase", "x")});
+    EXPECT_EQ(exported.code, 0);
+    EXPECT_THAT(exported.err, Has("CA certificate again"));
+    EXPECT_TRUE(vouches("DNS:dm.example.org"));
+    EXPECT_FALSE(vouches("DNS:idms.fire.example.org"));
+}
+
+TEST(Tls, ANewCaShutsTheOldOneOut)
+{
+    const ExampleWorkspace workspace;
+    const QString old = workspace.write("old.pem", workspace.run({"account", "--format", "ca"}).out);
+    ASSERT_EQ(workspace.run({"keys", "rotate", "--ca"}).code, 0);
+    Running push(programPath("mcxconf"),
+                 {"push", "-w", workspace.folder.path(), "--listen", "127.0.0.1:0", "--tls", "--json"});
+    const QString url = push.event()["url"].toString();
+    EXPECT_EQ(curl({"--cacert", old, url}).code, 60);
+    EXPECT_EQ(
+        curl({"--cacert", workspace.write("new.pem", workspace.run({"account", "--format", "ca"}).out), url}).code, 0);
 }
 
 TEST(Interfaces, AreToldApartByTheirDrivers)

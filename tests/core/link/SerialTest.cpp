@@ -201,12 +201,8 @@ TEST(Serial, SaysWhatToDoAboutAPortThatDoesNotWork)
     EXPECT_EQ(missing.code, 1);
     EXPECT_THAT(missing.err, Has("no such port"));
 
-    // Root may open anything, so it gives up that right for the one program.
     QFile::setPermissions(pty->path(), {});
-    const QStringList push{programPath("mcxconf"), "push", "--serial", pty->path(), "-w", workspace.folder.path()};
-    const Ran denied = QFileInfo(pty->path()).isWritable()
-                           ? tool("setpriv", QStringList{"--bounding-set", "-dac_override,-dac_read_search"} + push)
-                           : tool(push.front(), push.mid(1));
+    const Ran denied = unprivileged({"push", "--serial", pty->path(), "-w", workspace.folder.path()});
     EXPECT_THAT(denied.err, Has("sudo adduser"));
 }
 

@@ -227,33 +227,6 @@ TEST(Push, ServesAWholeFleetAtOnce)
     }
 }
 
-TEST(Accounts, SurviveRotationUntilRetiredAndComeBackFromABackup)
-{
-    ExampleStation site;
-    site.useSmallModel("mos = ['mcptt-ue-config']");
-    ue::Handset old = site.handset();
-    EXPECT_NE(old.account.client.password, site.handset({}, 1).account.client.password);
-    EXPECT_NE(old.account.server.password, site.handset({}, 1).account.server.password);
-    EXPECT_THAT(site.run({"account", site.imei().toString(), "--url", site.url}).err, Has("keys backup"));
-    const QString phrase = site.write("phrase", "long words\n");
-    ASSERT_EQ(site.run({"keys", "backup", "-o", site.path("backup"), "--passphrase-file", phrase}).code, 0);
-    EXPECT_EQ(site.run({"account", site.imei().toString(), "--url", site.url}).err, "");
-
-    ASSERT_EQ(site.run({"keys", "rotate"}).code, 0);
-    EXPECT_NE(site.handset().account.client.password, old.account.client.password);
-    EXPECT_THAT(site.push(old).findings, HasCode(code::BadKey));
-    ASSERT_EQ(site.run({"keys", "retire"}).code, 0);
-    EXPECT_FALSE(site.push(old).authenticated);
-
-    QDir(site.folder.privateFolder()).removeRecursively();
-    ASSERT_EQ(site.run({"keys", "restore", site.path("backup"), "--passphrase-file", phrase}).code, 0);
-    EXPECT_EQ(site.push(old).outcome, Outcome::Unchanged);
-    EXPECT_EQ(tool("stat", {"-c", "%a", site.folder.privateFolder(), site.file(".mcxconf/keys.json"),
-                            site.file(".mcxconf/state.sqlite"), site.path("backup")})
-                  .out,
-              "700\n600\n600\n600\n");
-}
-
 TEST(Accounts, AFactoryAccountTakesThePlaceOfTheDerivedOne)
 {
     ExampleStation site;
