@@ -82,10 +82,19 @@ void Console::table(const std::vector<QStringList>& rows)
 
 Result<> Console::deliver(const QByteArray& bytes, const QString& path, Access access, Replacing allowed)
 {
-    if (!path.isEmpty() && path != u"-")
-        return writeOutput(path, bytes, access, allowed);
-    m_out.write(bytes.constData(), bytes.size());
-    return {};
+    return stream([&](const ByteSink& sink) { return sink(bytes); }, path, access, allowed);
+}
+
+Result<> Console::stream(const ByteSource& content, const QString& path, Access access, Replacing allowed)
+{
+    if (!path.isEmpty() && path != u"-") {
+        MCX_CHECK(checkOutput(path, allowed));
+        return streamFile(path, content, access);
+    }
+    return content([&](QByteArrayView bytes) {
+        m_out.write(bytes.data(), bytes.size());
+        return Result<>();
+    });
 }
 
 void Console::note(const QString& line)

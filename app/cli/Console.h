@@ -32,6 +32,8 @@ public:
     /// To a file, or to `out` if the path is empty or "-".
     Result<> deliver(const QByteArray& bytes, const QString& path, Access access = Access::Shared,
                      Replacing allowed = Replacing::Nothing);
+    Result<> stream(const ByteSource& content, const QString& path, Access access,
+                    Replacing allowed = Replacing::Nothing);
 
     void note(const QString& line);
     void report(const Finding& finding);

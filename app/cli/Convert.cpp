@@ -57,9 +57,12 @@ struct ConvertAction {
         const Findings findings = strict ? strictly(mapped.findings) : mapped.findings;
         console.report(findings);
         const bool refused = any(findings, strict ? Severity::Warning : Severity::Error);
+        const ByteSource content = [&](const ByteSink& sink) {
+            return streamMos(mapped.mos, format, flat ? mo::Nesting::Flat : mo::Nesting::Nested, sink);
+        };
         if (!refused || (keepGoing && !mapped.mos.children().empty()))
-            MCX_CHECK(console.deliver(writeMos(mapped.mos, format, flat ? mo::Nesting::Flat : mo::Nesting::Nested),
-                                      output, holdsSecret(mapped.mos, *used) ? Access::OwnerOnly : Access::Shared));
+            MCX_CHECK(
+                console.stream(content, output, holdsSecret(mapped.mos, *used) ? Access::OwnerOnly : Access::Shared));
         return refused ? ExitBadInput : ExitSuccess;
     }
 };

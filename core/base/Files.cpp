@@ -1,7 +1,5 @@
 #include "base/Files.h"
 
-#include "base/Limits.h"
-
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
@@ -114,16 +112,24 @@ Result<QByteArray> readFile(const QString& path, qint64 limit)
 
 Result<> writeFile(const QString& path, const QByteArray& bytes, Access access)
 {
+    return streamFile(path, [&](const ByteSink& sink) { return sink(bytes); }, access);
+}
+
+Result<> streamFile(const QString& path, const ByteSource& content, Access access)
+{
     // Renaming over a device or a pipe, such as /dev/stdout, would destroy it.
     if (const QFileInfo target(path); target.exists() && !target.isFile() && !target.isDir()) {
         QFile device(path);
-        if (!device.open(QIODevice::WriteOnly) || device.write(bytes) != bytes.size() || !device.flush())
+        const auto write = [&](QByteArrayView bytes) {
+            return device.write(bytes.data(), bytes.size()) == bytes.size() ? Result<>() : cannotWrite(device);
+        };
+        if (!device.open(QIODevice::WriteOnly) || !content(write) || !device.flush())
             return cannotWrite(device);
         return {};
     }
     QSaveFile file(path);
     MCX_CHECK(beginWriting(file, access));
-    MCX_CHECK(writeMore(file, bytes));
+    MCX_CHECK(content([&](QByteArrayView bytes) { return writeMore(file, bytes); }));
     return finishWriting(file);
 }
 
@@ -222,6 +228,12 @@ Finding tooLarge(qint64 limit)
     return failure(code::LimitExceeded, limit < limits::MiB
                                             ? tr("Larger than the limit of %1 KiB").arg(limit / limits::KiB)
                                             : tr("Larger than the limit of %1 MiB").arg(limit / limits::MiB));
+}
+
+Finding tooDense(const QString& items, qint64 bytesEach, qint64 free)
+{
+    return failure(code::LimitExceeded, tr("There are more %1 than the limit of %2, and one more for each %3 bytes")
+                                            .arg(items, num(free), num(bytesEach)));
 }
 
 Finding newerFormat(const QString& what, qint64 found, int supported)

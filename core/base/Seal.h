@@ -1,16 +1,13 @@
 #pragma once
 
-#include "base/Result.h"
+#include "base/Files.h"
 
-#include <functional>
 #include <memory>
 
 class QIODevice;
 
 /// Encryption of a whole file under a passphrase: scrypt, then AES-256-GCM in blocks. docs/formats.md has the layout.
 namespace mcx {
-
-using ByteSink = std::function<Result<>(QByteArrayView)>;
 
 /// What is inside. A backup of keys can be told without its passphrase, so that nothing is written over it.
 enum class Sealed { Bundle, Keys };

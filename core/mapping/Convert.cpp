@@ -122,6 +122,12 @@ QByteArray writeMos(const mo::Node& mos, MoFormat format, mo::Nesting nesting)
     }
 }
 
+Result<> streamMos(const mo::Node& mos, MoFormat format, mo::Nesting nesting, const ByteSink& sink)
+{
+    return format == MoFormat::Tnds ? mo::streamTnds(mos, mo::Syntax::Xml, nesting, xml::Layout::Indented, sink)
+                                    : sink(writeMos(mos, format, nesting));
+}
+
 bool holdsSecret(const mo::Node& mos, const Model& model)
 {
     return std::ranges::any_of(mos.children(), [&](const mo::Node& mo) {

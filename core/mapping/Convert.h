@@ -14,6 +14,8 @@ constexpr auto moFormatName = names<MoFormat>(
     {{MoFormat::Tnds, "tnds"}, {MoFormat::Wbxml, "wbxml"}, {MoFormat::Json, "json"}, {MoFormat::List, "list"}});
 
 QByteArray writeMos(const mo::Node& mos, MoFormat format, mo::Nesting nesting = mo::Nesting::Nested);
+/// The same. Indented TNDS is some 25 times its documents, and so comes in pieces.
+Result<> streamMos(const mo::Node& mos, MoFormat format, mo::Nesting nesting, const ByteSink& sink);
 
 bool holdsSecret(const mo::Node& mos, const Model& model);
 /// The leaves that differ, with secrets masked. An MO of release 0.1.0 is compared through the retired paths.

@@ -18,11 +18,13 @@ QByteArray writeList(const Node& tree, const QString& prefix)
 
 QByteArray writeJson(const Node& tree)
 {
-    QJsonArray leaves;
+    // As one array of all would be written, which would take much more memory.
+    QByteArray out = "[";
     tree.forEachLeaf([&](const QString& path, const Node& leaf) {
-        leaves.append(QJsonObject{{"path", path}, {"format", formatName(leaf.format)}, {"value", leaf.value}});
+        const QJsonObject object{{"path", path}, {"format", formatName(leaf.format)}, {"value", leaf.value}};
+        out.append(out.size() > 1 ? "," : "").append(QJsonDocument(QJsonArray{object}).toJson().sliced(1).chopped(3));
     });
-    return QJsonDocument(leaves).toJson();
+    return out += "\n]\n";
 }
 
 } // namespace mcx::mo

@@ -7,9 +7,10 @@
 namespace mcx::mo {
 namespace {
 
-void addTndsNode(xml::Markup& parent, const Node& node, const QString& path, Nesting nesting)
+/// Without the nodes below it.
+xml::Markup elementOf(const Node& node, const QString& path, Nesting nesting)
 {
-    xml::Markup& element = parent.add("Node");
+    xml::Markup element{"Node"};
     element.add("NodeName", node.name());
     if (nesting == Nesting::Flat && !path.isEmpty())
         element.add("Path", path);
@@ -22,8 +23,74 @@ void addTndsNode(xml::Markup& parent, const Node& node, const QString& path, Nes
     // A real client crashes on an empty Value, and reads a missing one as empty.
     if (!node.value.isEmpty())
         element.add("Value", node.value);
+    return element;
+}
+
+void addTndsNode(xml::Markup& parent, const Node& node, const QString& path, Nesting nesting)
+{
+    xml::Markup& element = parent.add(elementOf(node, path, nesting));
     for (const Node& child : node.children())
         addTndsNode(nesting == Nesting::Flat ? parent : element, child, join(path, node.name()), nesting);
+}
+
+/// Gives the bytes of toTnds() without building it, which would take many times their memory.
+struct TndsWriter {
+    Syntax syntax;
+    Nesting nesting;
+    xml::Layout layout;
+    const ByteSink& sink;
+    QByteArray out{};
+
+    Result<> document(const Node& tops)
+    {
+        open(toTnds({}), 0);
+        for (const Node& top : tops.children())
+            MCX_CHECK(write(top, {}, 1));
+        close("MgmtTree", 0);
+        return sink(out);
+    }
+
+    Result<> write(const Node& node, const QString& path, qsizetype depth)
+    {
+        const bool isFlat = nesting == Nesting::Flat;
+        open(elementOf(node, path, nesting), depth);
+        if (isFlat)
+            close("Node", depth);
+        if (out.size() > 64 * limits::KiB) {
+            MCX_CHECK(sink(out));
+            out.resize(0);
+        }
+        for (const Node& child : node.children())
+            MCX_CHECK(write(child, isFlat ? join(path, node.name()) : QString(), isFlat ? depth : depth + 1));
+        if (!isFlat)
+            close("Node", depth);
+        return {};
+    }
+
+    void open(const xml::Markup& element, qsizetype depth)
+    {
+        if (syntax == Syntax::Xml)
+            xml::appendOpen(out, element, layout, depth);
+        else
+            out += (depth == 0 ? encodeWbxml(element) : encodeDdfElement(element)).chopped(1);
+    }
+
+    void close(const char* name, qsizetype depth)
+    {
+        if (syntax == Syntax::Xml)
+            xml::appendClose(out, name, layout, depth);
+        else
+            out += '\x01';
+    }
+};
+
+/// Most elements of a document are properties that say no more than a format. In WBXML each costs a byte or two.
+void shrinkProperties(xml::Markup& properties)
+{
+    const auto format = properties.name == "RTProperties" ? formatIn(properties.child("Format")) : std::nullopt;
+    const xml::Markup* type = format ? properties.child("Type") : nullptr;
+    if (format && !(type && !type->textOf("DDFName").isEmpty()))
+        properties.children = {xml::Markup{QByteArrayLiteral("Format"), formatName(*format).toLatin1()}};
 }
 
 class TndsReader {
@@ -105,8 +172,19 @@ xml::Markup toTnds(const Node& tops, Nesting nesting)
 
 QByteArray writeTnds(const Node& tops, Syntax syntax, Nesting nesting, xml::Layout layout)
 {
-    const xml::Markup tree = toTnds(tops, nesting);
-    return syntax == Syntax::Wbxml ? encodeWbxml(tree) : xml::writeDocument(tree, layout);
+    QByteArray bytes;
+    [[maybe_unused]] const Result<> written = streamTnds(tops, syntax, nesting, layout, [&](QByteArrayView more) {
+        bytes += more;
+        return Result<>();
+    });
+    return bytes;
+}
+
+Result<> streamTnds(const Node& tops, Syntax syntax, Nesting nesting, xml::Layout layout, const ByteSink& sink)
+{
+    if (tops.children().empty())
+        return sink(syntax == Syntax::Wbxml ? encodeWbxml(toTnds(tops)) : xml::writeDocument(toTnds(tops), layout));
+    return TndsWriter{syntax, nesting, layout, sink}.document(tops);
 }
 
 Result<Node> fromTnds(const xml::Markup& tree)
@@ -122,7 +200,8 @@ Result<Node> fromTnds(const xml::Markup& tree)
 
 Result<Node> readTnds(const QByteArray& bytes)
 {
-    MCX_TRY(const xml::Markup tree, readMarkup(bytes));
+    MCX_TRY(const xml::Markup tree,
+            syntaxOf(bytes) == Syntax::Wbxml ? decodeWbxml(bytes, shrinkProperties) : readMarkup(bytes));
     return fromTnds(tree);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/Files.h"
 #include "mo/Node.h"
 #include "mo/Wbxml.h"
 
@@ -12,6 +13,7 @@ enum class Nesting { Nested, Flat };
 xml::Markup toTnds(const Node& tops, Nesting nesting = Nesting::Nested);
 QByteArray writeTnds(const Node& tops, Syntax syntax, Nesting nesting = Nesting::Nested,
                      xml::Layout layout = xml::Layout::Indented);
+Result<> streamTnds(const Node& tops, Syntax syntax, Nesting nesting, xml::Layout layout, const ByteSink& sink);
 
 /// Gives a nameless node with the top nodes as its children. Nodes may be nested, flat, or both.
 Result<Node> fromTnds(const xml::Markup& tree);

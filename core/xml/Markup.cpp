@@ -5,12 +5,17 @@
 namespace mcx::xml {
 namespace {
 
-void writeElement(QByteArray& out, const Markup& element, const QByteArray& parentNs, Layout layout, qsizetype depth)
+constexpr const char* DeclarationLine = R"(<?xml version="1.0" encoding="UTF-8"?>)";
+
+void startLine(QByteArray& out, Layout layout, qsizetype depth)
 {
-    const auto startLine = [&](qsizetype level) {
-        if (layout == Layout::Indented)
-            out.append('\n').append(2 * level, ' ');
-    };
+    if (layout == Layout::Indented)
+        out.append('\n').append(2 * depth, ' ');
+}
+
+void writeElement(QByteArray& out, const Markup& element, const QByteArray& parentNs, Layout layout, qsizetype depth,
+                  bool staysOpen = false)
+{
     const QByteArray& ns = element.ns.isEmpty() ? parentNs : element.ns;
     out.append('<').append(element.name);
     if (ns != parentNs)
@@ -29,14 +34,16 @@ void writeElement(QByteArray& out, const Markup& element, const QByteArray& pare
         appendEscaped(out, element.form == Markup::TextForm::Binary ? element.text.toBase64() : element.text, layout);
 
     // <Format><int/></Format> reads best on one line.
-    const bool oneLine = element.children.size() == 1 && element.children.front().children.empty();
+    const bool oneLine = !staysOpen && element.children.size() == 1 && element.children.front().children.empty();
     for (const Markup& child : element.children) {
         if (!oneLine)
-            startLine(depth + 1);
+            startLine(out, layout, depth + 1);
         writeElement(out, child, ns, layout, depth + 1);
     }
+    if (staysOpen)
+        return;
     if (!oneLine && !element.children.empty())
-        startLine(depth);
+        startLine(out, layout, depth);
     out.append("</").append(element.name).append('>');
 }
 
@@ -68,7 +75,7 @@ QString Markup::textOf(QByteArrayView childName) const
 
 QByteArray writeDocument(const Markup& root, Layout layout)
 {
-    QByteArray out = R"(<?xml version="1.0" encoding="UTF-8"?>)";
+    QByteArray out = DeclarationLine;
     const QByteArray lineEnd = layout == Layout::Wire ? "" : "\n";
     out += lineEnd;
     writeElement(out, root, {}, layout, 0);
@@ -80,6 +87,21 @@ QByteArray writeFragment(const Markup& element)
     QByteArray out;
     writeElement(out, element, {}, Layout::Wire, 0);
     return out;
+}
+
+void appendOpen(QByteArray& out, const Markup& element, Layout layout, qsizetype depth)
+{
+    if (depth == 0)
+        out.append(DeclarationLine).append(layout == Layout::Wire ? "" : "\n");
+    else
+        startLine(out, layout, depth);
+    writeElement(out, element, {}, layout, depth, true);
+}
+
+void appendClose(QByteArray& out, const QByteArray& name, Layout layout, qsizetype depth)
+{
+    startLine(out, layout, depth);
+    out.append("</").append(name).append(depth == 0 && layout != Layout::Wire ? ">\n" : ">");
 }
 
 void appendEscaped(QByteArray& out, QByteArrayView text, Layout layout)

@@ -38,6 +38,9 @@ enum class Layout {
 QByteArray writeDocument(const Markup& root, Layout layout);
 /// One element, as on the wire.
 QByteArray writeFragment(const Markup& element);
+/// For a document that is written piece by piece: an element so far below the root, without its end tag, and that tag.
+void appendOpen(QByteArray& out, const Markup& element, Layout layout, qsizetype depth);
+void appendClose(QByteArray& out, const QByteArray& name, Layout layout, qsizetype depth);
 /// Appends text with '&', '<' and '>' escaped.
 void appendEscaped(QByteArray& out, QByteArrayView text, Layout layout);
 
