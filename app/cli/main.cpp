@@ -7,8 +7,28 @@
 
 #include <unistd.h>
 
+namespace {
+
+/// Every file is replaced in one step, so ending here loses nothing.
+[[noreturn]] void endWithCause()
+{
+    try {
+        if (std::current_exception())
+            throw;
+    } catch (const std::bad_alloc&) {
+        std::cerr << "error: There is not enough memory for this input [limit-exceeded]\n";
+        std::_Exit(mcx::ExitBadInput);
+    } catch (const std::exception& other) {
+        std::cerr << other.what() << '\n';
+    }
+    std::abort();
+}
+
+} // namespace
+
 int main(int argc, char* argv[])
 {
+    std::set_terminate(endWithCause);
     const QCoreApplication application(argc, argv);
     // What scripts read is the same in every locale.
     const bool isForScripts =

@@ -15,6 +15,8 @@ Result<QJsonObject> parseJsonObject(const QByteArray& bytes)
         MCX_TRY(const QString text, decodeText(bytes));
         utf8 = text.toUtf8();
     }
+    if (utf8.count(',') + utf8.count('[') + utf8.count('{') > limits::mostItems(utf8.size(), limits::BytesPerJsonValue))
+        return tooDense(tr("values"), limits::BytesPerJsonValue);
     QJsonParseError error{};
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     if (!document.isObject())

@@ -12,9 +12,29 @@ constexpr qint64 XmlFileBytes = 32 * MiB;
 constexpr int XmlDepth = 64;
 constexpr qint64 SettingsFileBytes = 4 * MiB;
 constexpr qint64 FleetFileBytes = 512 * MiB;
+constexpr qint64 BundleEntryBytes = 1024 * MiB;
 constexpr int FleetRows = 1'000'000;
 constexpr qint64 DmMessageBytes = 4 * MiB;
 constexpr qint64 StrangersMessageBytes = 64 * KiB; ///< A package 1 has about one.
 constexpr int Connections = 256;
+constexpr int SheetColumns = 16'384;
+constexpr size_t DocumentFindings = 5'000;
+
+/// Each element, row or value costs memory that its few bytes do not show. So input may hold this many of them, and one
+/// more for so many of its bytes.
+constexpr qint64 FreeItems = 20'000;
+constexpr qint64 BytesPerXmlNode = 12;
+constexpr qint64 BytesPerWbxmlElement = 3;
+constexpr qint64 BytesPerRow = 10;
+constexpr qint64 BytesPerJsonValue = 8;
+
+/// A document's elements and attributes cost most, as each may become a field and a leaf.
+constexpr qint64 FreeDocumentNodes = 120'000;
+constexpr qint64 BytesPerDocumentNode = 22;
+
+constexpr qint64 mostItems(qint64 bytes, qint64 bytesEach, qint64 free = FreeItems)
+{
+    return free + bytes / bytesEach;
+}
 
 } // namespace mcx::limits

@@ -8,18 +8,25 @@
 #include "dm/AccountFiles.h"
 #include "mo/Tnds.h"
 
+#include <QCryptographicHash>
 #include <QFileInfo>
 #include <QJsonArray>
+#include <QRegularExpression>
 
 namespace mcx {
 namespace {
 
-constexpr qint64 LargestEntry = 1024 * limits::MiB;
+constexpr qint64 LargestEntry = limits::BundleEntryBytes;
 constexpr int HashDigits = 64;
 
 Finding damaged(const QString& pattern, const QByteArray& name)
 {
     return failure(code::BadBundle, pattern.arg(inQuotes(QString::fromUtf8(name))));
+}
+
+Finding changed(const QByteArray& name)
+{
+    return damaged(tr("%1 was changed after the bundle was signed"), name);
 }
 
 /// A relative path of plain names, which unzip and sha256sum also take at face value.
@@ -71,6 +78,7 @@ Result<BundlePtr> Bundle::open(const QString& file, const PassphraseSource& pass
     bundle->file = file;
     bundle->madeAt = QFileInfo(file).lastModified();
     QFile content(file);
+    bundle->m_size = content.size();
     bundle->encrypted = isSealed(startOf(content));
     if (!content.isOpen())
         return failure(code::CannotRead, tr("Cannot read the file: %1").arg(content.errorString())).in(file);
@@ -82,11 +90,15 @@ Result<BundlePtr> Bundle::open(const QString& file, const PassphraseSource& pass
         MCX_TRY(bundle->m_zip, ZipReader::open(file));
     }
 
-    // A later format may be signed in another way, and should be refused by name and not as damaged.
+    // A later format may be signed in another way, and should be refused by name and not as damaged. Until the
+    // signature is right, nothing is parsed.
     if (const Result<> signedRight = bundle->readSums(); !signedRight) {
-        const auto manifest =
-            parseJsonObject(bundle->m_zip->read(entry::Manifest, LargestEntry).value_or(QByteArray()));
-        const qint64 format = manifest ? (*manifest)["format"].toInteger() : 0;
+        static const QRegularExpression number(R"("format"\s*:\s*(\d{1,9}))");
+        qint64 format = 0;
+        [[maybe_unused]] const Result<> peeked = bundle->m_zip->stream(entry::Manifest, [&](QByteArrayView start) {
+            format = number.match(QString::fromLatin1(start)).captured(1).toLongLong();
+            return false;
+        });
         return (format > Format ? newerFormat(tr("bundle"), format, Format) : signedRight.error()).in(file);
     }
     MCX_CHECK(bundle->readManifest().in(file));
@@ -98,12 +110,15 @@ Result<> Bundle::readSums()
     for (const QByteArray& needed : {entry::Manifest, entry::Sums, entry::Signature, entry::SignerKey})
         if (!m_zip->contains(needed))
             return damaged(tr("This is not a whole bundle: %1 is missing"), needed);
-    MCX_TRY(const QByteArray sums, m_zip->read(entry::Sums, LargestEntry));
+    // Hashes do not compress.
+    MCX_TRY(const QByteArray sums, m_zip->read(entry::Sums, std::min(LargestEntry, limits::MiB + 4 * m_size)));
     MCX_TRY(const QByteArray signature, m_zip->read(entry::Signature, limits::MiB));
     MCX_TRY(const QByteArray key, m_zip->read(entry::SignerKey, limits::MiB));
     MCX_TRY(signer, Signer::parse(key));
     if (!signer.verifies(sums, signature))
         return failure(code::BadBundle, tr("The signature is wrong: the bundle was changed after it was signed"));
+    if (sums.count('\n') > limits::mostItems(sums.size(), HashDigits))
+        return tooDense(tr("rows"), HashDigits);
 
     for (const QByteArray& line : sums.split('\n')) {
         const QByteArray listed = line.mid(HashDigits + 2);
@@ -129,7 +144,9 @@ Result<> Bundle::readSums()
 
 Result<> Bundle::readManifest()
 {
-    MCX_TRY(const QByteArray bytes, read(entry::Manifest));
+    // Anyone can sign. A fleet whose devices all get the same MOs has a manifest of some 50 times the archive.
+    const qint64 factor = checkTrust() ? 200 : 10;
+    MCX_TRY(const QByteArray bytes, read(entry::Manifest, std::min(LargestEntry, 4 * limits::MiB + factor * m_size)));
     MCX_TRY(const QJsonObject manifest, parseJsonObject(bytes));
     MCX_CHECK(checkFormat(manifest, tr("bundle"), Format));
     name = manifest["name"].toString();
@@ -140,7 +157,7 @@ Result<> Bundle::readManifest()
     const QJsonObject models = manifest["models"].toObject();
     for (const QString& modelName : models.keys())
         if (const QString modelFile = models[modelName]["file"].toString(); !modelFile.isEmpty()) {
-            MCX_TRY(const QByteArray text, read(modelFile.toUtf8()));
+            MCX_TRY(const QByteArray text, read(modelFile.toUtf8(), limits::SettingsFileBytes));
             MCX_TRY(m_models[modelName], Model::parse(text, modelFile));
         }
 
@@ -197,8 +214,22 @@ Result<> Bundle::verify(const Monitor& monitor) const
 {
     const QByteArrayList all = m_sums.keys();
     const auto check = [&](size_t i) -> Result<> {
-        MCX_CHECK(read(all[qsizetype(i)]));
-        return {};
+        const QByteArray& entryName = all[qsizetype(i)];
+        // Nearly all are small, and those are hashed side by side.
+        if (const auto small = read(entryName, limits::MiB); small || small.error().code != code::LimitExceeded)
+            return small ? Result<>() : small.error();
+        QCryptographicHash hash(QCryptographicHash::Sha256);
+        qint64 size = 0;
+        MCX_CHECK(m_zip
+                      ->stream(entryName,
+                               [&](QByteArrayView piece) {
+                                   hash.addData(piece);
+                                   return (size += piece.size()) <= LargestEntry;
+                               })
+                      .in(file));
+        if (size > LargestEntry)
+            return tooLarge(LargestEntry).in(file);
+        return hash.result() == m_sums.value(entryName) ? Result<>() : changed(entryName).in(file);
     };
     return inParallel(size_t(all.size()), check, [](size_t, const Result<>& checked) { return checked; }, monitor);
 }
@@ -220,11 +251,11 @@ std::vector<ModelPtr> Bundle::models() const
     return all;
 }
 
-Result<QByteArray> Bundle::read(const QByteArray& entryName) const
+Result<QByteArray> Bundle::read(const QByteArray& entryName, qint64 limit) const
 {
-    MCX_TRY(const QByteArray bytes, m_zip->read(entryName, LargestEntry).in(file));
+    MCX_TRY(const QByteArray bytes, m_zip->read(entryName, limit).in(file));
     if (sha256(bytes) != m_sums.value(entryName))
-        return damaged(tr("%1 was changed after the bundle was signed"), entryName).in(file);
+        return changed(entryName).in(file);
     return bytes;
 }
 
@@ -237,7 +268,8 @@ std::vector<dm::Account> Bundle::accounts(Imei imei) const
 {
     const auto object = [&](const char* suffix) {
         const QByteArray entryName = entry::account(imei, suffix);
-        return contains(entryName) ? parseJsonObject(read(entryName).value_or(QByteArray())).value_or(QJsonObject())
+        return contains(entryName) ? parseJsonObject(read(entryName, limits::SettingsFileBytes).value_or(QByteArray()))
+                                         .value_or(QJsonObject())
                                    : QJsonObject();
     };
     QJsonArray listed = object(entry::EarlierAccounts)["accounts"].toArray();
@@ -253,7 +285,7 @@ Result<mo::Node> Bundle::mos(const Member& member) const
 {
     mo::Node all;
     for (const QByteArray& each : member.files) {
-        MCX_TRY(const QByteArray bytes, read(each));
+        MCX_TRY(const QByteArray bytes, read(each, limits::XmlFileBytes));
         MCX_TRY(const mo::Node tops, mo::readTnds(bytes).in(file + '/' + QString::fromUtf8(each)));
         for (const mo::Node& mo : tops.children()) {
             if (!findType(mo.name()) || mo.isLeaf() || all.child(mo.name()))

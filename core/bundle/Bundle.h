@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/Imei.h"
+#include "base/Limits.h"
 #include "bundle/Signer.h"
 #include "dm/Account.h"
 #include "link/Certificates.h"
@@ -63,7 +64,7 @@ public:
     std::vector<ModelPtr> models() const;
     bool contains(const QByteArray& name) const { return m_sums.contains(name); }
     qsizetype entryCount() const { return m_sums.size(); }
-    Result<QByteArray> read(const QByteArray& name) const;
+    Result<QByteArray> read(const QByteArray& name, qint64 limit = limits::BundleEntryBytes) const;
     Result<mo::Node> mos(const Member& member) const;
     bool hasAccounts() const;
     /// The newest first, and then those that the device may still have.
@@ -81,6 +82,7 @@ private:
     Result<> readManifest();
 
     std::unique_ptr<ZipReader> m_zip;
+    qint64 m_size = 0; ///< Of the file.
     QHash<QByteArray, QByteArray> m_sums;
     std::vector<Member> m_members;
     QHash<Imei, size_t> m_index;

@@ -62,6 +62,12 @@ Result<DocumentPtr> Document::skim(std::shared_ptr<const xml::Source> source, co
 Result<DocumentPtr> Document::read(std::shared_ptr<const xml::Source> source, const QString& file,
                                    const CheckContext& context, bool checks)
 {
+    qint64 nodesLeft =
+        limits::mostItems(source->text().size(), limits::BytesPerDocumentNode, limits::FreeDocumentNodes);
+    for (const xml::Element& element : source->elements())
+        if ((nodesLeft -= 1 + std::ssize(element.attributes)) < 0)
+            return tooDense(tr("elements and attributes"), limits::BytesPerDocumentNode, limits::FreeDocumentNodes)
+                .in(file, element.line);
     auto document = std::make_shared<Document>();
     MCX_TRY(document->m_reading, readFields(*source).in(file));
     document->m_file = file;
@@ -70,6 +76,14 @@ Result<DocumentPtr> Document::read(std::shared_ptr<const xml::Source> source, co
     document->index();
     if (checks)
         document->check();
+    if (document->m_reading.lostErrors) {
+        const Finding& first = std::ranges::find(document->faults(), Severity::Error, [](const Fault& each) {
+                                   return each.finding.severity;
+                               })->finding;
+        return failure(code::LimitExceeded, tr("There are more errors than the limit of %1. The first: %2")
+                                                .arg(num(limits::DocumentFindings), first.message))
+            .in(file, first.line);
+    }
     return DocumentPtr(std::move(document));
 }
 
@@ -98,10 +112,18 @@ void Document::check()
         m_members.insert(identityKey(member->value), member);
     checkStructure(m_reading);
     RuleCheck rules(*this, nullptr);
-    for (const Field& field : fields())
+    for (const Field& field : fields()) {
         if (!rules.check(field, m_reading.faults))
             m_deferred.push_back(&field);
+        m_reading.thinFaults();
+    }
     checkSchema(m_reading, *m_source);
+    m_reading.thinFaults();
+    if (m_reading.unlisted > 0)
+        m_reading.faults.push_back(
+            Fault::at(fields().front(), Severity::Warning, code::LimitExceeded,
+                      tr("%1 more findings are not listed, as they are past the limit of %2. None is an error")
+                          .arg(num(m_reading.unlisted), num(limits::DocumentFindings))));
 
     for (Fault& fault : m_reading.faults)
         fault.finding.file = m_file;

@@ -119,12 +119,14 @@ private:
 
     Fault& warn(const Field& field, Code code, QString message)
     {
+        m_reading.thinFaults();
         return m_reading.faults.emplace_back(Fault::at(field, Severity::Warning, code, std::move(message)));
     }
 
     Fault& report(const Stray& stray, Severity severity, Code code, QString message)
     {
         m_reading.strays.push_back(stray);
+        m_reading.thinFaults();
         return m_reading.faults.emplace_back(
             Fault::at(*stray.parent, *stray.element, stray.attribute, severity, code, std::move(message)));
     }
@@ -439,6 +441,23 @@ private:
 };
 
 } // namespace
+
+void Reading::thinFaults()
+{
+    constexpr size_t mostWithErrors = 2 * limits::DocumentFindings;
+    if (faults.size() <= thinned)
+        return;
+    const size_t before = faults.size();
+    faults.erase(std::remove_if(faults.begin() + qsizetype(thinned), faults.end(),
+                                [](const Fault& each) { return each.finding.severity != Severity::Error; }),
+                 faults.end());
+    if (faults.size() > mostWithErrors) {
+        faults.erase(faults.begin() + mostWithErrors, faults.end());
+        lostErrors = true;
+    }
+    unlisted += qint64(before - faults.size());
+    thinned = faults.size();
+}
 
 Result<Reading> readFields(const xml::Source& source)
 {

@@ -115,7 +115,9 @@ void checkStructure(Reading& reading)
     std::vector<const Field*> firstOf(reading.type->nodes.size());
     for (const Field& field : reading.fields) {
         Languages languages;
+        reading.thinFaults();
         for (const Field* child : field.children) {
+            reading.thinFaults();
             const Field*& first = firstOf[size_t(child->node->id)];
             if (!first)
                 first = child;
@@ -132,7 +134,8 @@ void checkStructure(Reading& reading)
 void checkSchema(Reading& reading, const xml::Source& source)
 {
     const OutlineNode& root = reading.type->root();
-    if (source.root().ns != root.ns || source.root().name != root.name)
+    // With faults missing, it would not be known which violations they explain.
+    if (source.root().ns != root.ns || source.root().name != root.name || reading.unlisted > 0)
         return;
     const std::vector<xml::Violation> violations = documentSchemas().validate(source);
     if (violations.empty())

@@ -1,5 +1,6 @@
 #include "mo/Wbxml.h"
 
+#include "base/Files.h"
 #include "base/Limits.h"
 
 #include <array>
@@ -70,6 +71,12 @@ public:
         return m_out;
     }
 
+    QByteArray ddfElement(const xml::Markup& markup)
+    {
+        element(markup, m_page = DdfPage);
+        return m_out;
+    }
+
 private:
     void number(quint32 value)
     {
@@ -114,7 +121,7 @@ private:
 
 class WbxmlReader {
 public:
-    explicit WbxmlReader(const QByteArray& bytes) : m_bytes(bytes) {}
+    WbxmlReader(const QByteArray& bytes, Shrink shrink) : m_bytes(bytes), m_shrink(shrink) {}
 
     Result<xml::Markup> document()
     {
@@ -177,7 +184,7 @@ private:
         // The table's end also ends a string: a real client leaves the last NUL out.
         const QByteArray text(m_table.constData() + offset);
         m_expanded += text.size();
-        if (m_expanded > limits::XmlFileBytes)
+        if (m_expanded > std::min(limits::XmlFileBytes, limits::MiB + 16 * m_bytes.size()))
             return malformed(tr("the string table is used too often"));
         return text;
     }
@@ -223,7 +230,10 @@ private:
         if (depth > limits::XmlDepth)
             return malformed(tr("elements are nested deeper than the limit of %1 levels").arg(limits::XmlDepth));
         if (++m_elements > MostElements)
-            return malformed(tr("there are too many elements"));
+            return failure(code::LimitExceeded, tr("There are more elements than the limit of %1").arg(MostElements));
+        // By the bytes read so far, so that padding at the end buys nothing.
+        if (m_elements > limits::mostItems(m_at, limits::BytesPerWbxmlElement))
+            return tooDense(tr("elements"), limits::BytesPerWbxmlElement);
         const size_t pageNumber = m_onlyDdf ? DdfPage : m_page;
         const int tag = token & ~(HasContent | HasAttributes);
         if (pageNumber >= pages().size() || (token & HasAttributes) || tag < Literal
@@ -237,6 +247,9 @@ private:
         for (bool more = token & HasContent; more;) {
             MCX_TRY(more, content(markup, page.ns, depth));
         }
+        if (m_shrink)
+            m_shrink(markup);
+        markup.children.shrink_to_fit();
         return {};
     }
 
@@ -244,6 +257,7 @@ private:
     static constexpr int MostElements = 2'000'000;
 
     const QByteArray& m_bytes;
+    const Shrink m_shrink;
     qsizetype m_at = 0;
     QByteArray m_table;
     qsizetype m_expanded = 0;
@@ -264,9 +278,14 @@ QByteArray encodeWbxml(const xml::Markup& root)
     return WbxmlWriter().document(root);
 }
 
-Result<xml::Markup> decodeWbxml(const QByteArray& bytes)
+QByteArray encodeDdfElement(const xml::Markup& element)
 {
-    return WbxmlReader(bytes).document();
+    return WbxmlWriter().ddfElement(element);
+}
+
+Result<xml::Markup> decodeWbxml(const QByteArray& bytes, Shrink shrink)
+{
+    return WbxmlReader(bytes, shrink).document();
 }
 
 Result<xml::Markup> readMarkup(const QByteArray& bytes)

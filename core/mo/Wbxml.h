@@ -16,7 +16,11 @@ Syntax syntaxOf(const QByteArray& bytes);
 
 /// `root` is SyncML or MgmtTree, and every element must have a token.
 QByteArray encodeWbxml(const xml::Markup& root);
-Result<xml::Markup> decodeWbxml(const QByteArray& bytes);
+/// An element within a MgmtTree.
+QByteArray encodeDdfElement(const xml::Markup& element);
+/// Gets each element as soon as it is whole, to take out what is not needed.
+using Shrink = void (*)(xml::Markup&);
+Result<xml::Markup> decodeWbxml(const QByteArray& bytes, Shrink shrink = nullptr);
 
 /// Reads a file in either syntax.
 Result<xml::Markup> readMarkup(const QByteArray& bytes);

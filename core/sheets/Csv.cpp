@@ -1,6 +1,8 @@
 #include "sheets/Csv.h"
 
 #include "base/Encoding.h"
+#include "base/Files.h"
+#include "base/Limits.h"
 
 #include <QRegularExpression>
 #include <QScopeGuard>
@@ -27,6 +29,7 @@ QString bareCell(const QString& cell)
 struct CsvReader {
     Sheet sheet;
     int line;
+    qint64 mostRows;
     QStringList cells{};
     int linesInCells = 0;
     Result<> outcome{};
@@ -36,7 +39,12 @@ struct CsvReader {
         auto& reader = *static_cast<CsvReader*>(self);
         const QString cell = QString::fromUtf8(static_cast<const char*>(data), qsizetype(size));
         reader.linesInCells += int(cell.count('\n'));
-        reader.cells.append(bareCell(cell));
+        if (reader.cells.size() < limits::SheetColumns)
+            reader.cells.append(bareCell(cell));
+        else if (!cell.isEmpty() && reader.outcome)
+            reader.outcome =
+                failure(code::LimitExceeded, tr("More than the limit of %1 columns").arg(limits::SheetColumns))
+                    .in({}, reader.line);
     }
 
     static void onRow(int, void* self)
@@ -44,6 +52,8 @@ struct CsvReader {
         auto& reader = *static_cast<CsvReader*>(self);
         if (reader.outcome)
             reader.outcome = reader.sheet.add({reader.line, std::exchange(reader.cells, {})});
+        if (reader.outcome && std::ssize(reader.sheet.rows) > reader.mostRows)
+            reader.outcome = tooDense(tr("rows"), limits::BytesPerRow).in({}, reader.line);
         reader.line += 1 + std::exchange(reader.linesInCells, 0);
     }
 };
@@ -116,7 +126,7 @@ Result<Sheet> parseCsv(QByteArrayView written, char separator, int firstLine, Ex
     const auto release = qScopeGuard([&] { csv_free(&parser); });
     csv_set_delim(&parser, uchar(separator));
 
-    CsvReader reader{{}, firstLine};
+    CsvReader reader{{}, firstLine, limits::mostItems(text.size(), limits::BytesPerRow)};
     for (qsizetype at = 0; at < text.size() && reader.outcome; at += step)
         csv_parse(&parser, text.data() + at, size_t(std::min(step, text.size() - at)), CsvReader::onCell,
                   CsvReader::onRow, &reader);

@@ -115,6 +115,19 @@ FleetReading readFleet(const Sheet& sheet, const FleetHeader& header, UserColumn
     if (sheet.rows.size() - header.row - 1 > limits::FleetRows)
         return fail(failure(code::LimitExceeded, tr("More than the limit of %1 rows").arg(limits::FleetRows)), 0);
 
+    // Each device has a cell for each column, also where the sheet has nothing.
+    constexpr qint64 freeCells = 1'000'000;
+    qint64 letters = 0;
+    for (const Sheet::Row& row : sheet.rows)
+        for (const QString& cell : row.cells)
+            letters += cell.size() + 1;
+    if (std::ssize(sheet.rows) * (header.columns.size() - header.columns.count(QString())) > freeCells + letters)
+        return fail(failure(code::LimitExceeded,
+                            tr("The rows and columns make more cells than the limit of %1, and one more for each "
+                               "character. Delete the columns that are empty")
+                                .arg(freeCells)),
+                    names.line);
+
     for (const QString& column : header.columns)
         if (!column.isEmpty())
             reading.fleet.addColumn(column);

@@ -1,6 +1,7 @@
 #include "xml/Schemas.h"
 
 #include "base/Files.h"
+#include "base/Limits.h"
 #include "xml/SchemaModel.h"
 #include "xml/Xerces.h"
 
@@ -71,7 +72,8 @@ public:
     }
     void error(const xercesc::SAXParseException& exception) override
     {
-        m_violations.push_back({nullptr, viewOf(exception.getMessage()).toString()});
+        if (m_violations.size() < 2 * limits::DocumentFindings)
+            m_violations.push_back({nullptr, viewOf(exception.getMessage()).toString()});
     }
     void fatalError(const xercesc::SAXParseException& exception) override { error(exception); }
 

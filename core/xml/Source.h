@@ -68,6 +68,7 @@ public:
     QByteArray bytes() const;
 
     const Element& root() const { return m_elements.front(); }
+    const std::deque<Element>& elements() const { return m_elements; }
     const Element& element(int order) const { return m_elements[size_t(order)]; }
     /// The innermost element that covers an offset, or the root.
     const Element& elementAt(int offset) const;

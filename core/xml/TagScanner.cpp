@@ -1,5 +1,6 @@
 #include "xml/TagScanner.h"
 
+#include "base/Files.h"
 #include "base/Limits.h"
 
 #include <QRegularExpression>
@@ -20,16 +21,16 @@ TagScanner::Tag TagScanner::next()
         if (second == '?') {
             m_position = after(u"?>", begin + 2);
         } else if (second != '!') {
-            m_position = tagEnd(begin, false);
+            const int quoted = passTag(false);
             const Kind kind = second == '/' ? Kind::End : m_text[m_position - 2] == '/' ? Kind::Empty : Kind::Start;
-            return {kind, int(begin), int(m_position)};
+            return {kind, int(begin), int(m_position), quoted};
         } else if (m_text.mid(begin).startsWith(u"<!--")) {
             m_position = after(u"-->", begin + 4);
         } else if (m_text.mid(begin).startsWith(u"<![CDATA[")) {
             m_position = after(u"]]>", begin);
         } else {
-            m_position = tagEnd(begin, true);
-            return {Kind::Doctype, int(begin), int(m_position)};
+            const int quoted = passTag(true);
+            return {Kind::Doctype, int(begin), int(m_position), quoted};
         }
     }
 }
@@ -51,19 +52,22 @@ qsizetype TagScanner::after(QStringView terminator, qsizetype from) const
 }
 
 // A DOCTYPE's internal subset is not skipped: the tag ends at its bracket, and each declaration is a tag of its own.
-qsizetype TagScanner::tagEnd(qsizetype from, bool doctype) const
+int TagScanner::passTag(bool doctype)
 {
     QChar quote;
-    for (qsizetype i = from + 1; i < m_text.size(); ++i) {
-        const QChar letter = m_text[i];
-        if (!quote.isNull())
+    int quoted = 0;
+    for (++m_position; m_position < m_text.size();) {
+        const QChar letter = m_text[m_position++];
+        if (!quote.isNull()) {
             quote = letter == quote ? QChar() : quote;
-        else if (letter == '"' || letter == '\'')
+        } else if (letter == '"' || letter == '\'') {
             quote = letter;
-        else if (letter == '>' || (doctype && letter == '['))
-            return i + 1;
+            ++quoted;
+        } else if (letter == '>' || (doctype && letter == '[')) {
+            break;
+        }
     }
-    return m_text.size();
+    return quoted;
 }
 
 namespace {
@@ -91,7 +95,11 @@ Result<> checkLimits(QStringView text)
     using Kind = TagScanner::Kind;
     TagScanner scanner(text);
     int depth = 0;
+    qint64 nodesLeft = limits::mostItems(text.size(), limits::BytesPerXmlNode);
     for (auto tag = scanner.next(); tag.kind != Kind::None; tag = scanner.next()) {
+        nodesLeft -= tag.kind == Kind::End ? 0 : 1 + tag.quoted;
+        if (nodesLeft < 0)
+            return tooDense(tr("elements and attributes"), limits::BytesPerXmlNode).in({}, scanner.lineAt(tag.begin));
         if (tag.kind == Kind::End) {
             --depth;
         } else if (tag.kind == Kind::Doctype) {

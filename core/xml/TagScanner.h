@@ -12,6 +12,7 @@ public:
         Kind kind;
         int begin;
         int end;
+        int quoted = 0; ///< Its attributes.
     };
 
     explicit TagScanner(QStringView text) : m_text(text) {}
@@ -23,7 +24,8 @@ public:
 
 private:
     qsizetype after(QStringView terminator, qsizetype from) const;
-    qsizetype tagEnd(qsizetype from, bool doctype) const;
+    /// Goes to the end of the tag that starts here, and gives the number of quoted values in it.
+    int passTag(bool doctype);
 
     QStringView m_text;
     qsizetype m_position = 0;

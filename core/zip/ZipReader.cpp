@@ -24,6 +24,13 @@ Result<zip*> openSource(const std::function<zip_source_t*(zip_error_t*)>& create
     return failure(code::CannotRead, tr("Not a readable ZIP archive: %1").arg(why));
 }
 
+Finding unreadableEntry(const QByteArray& name, const char* why)
+{
+    return failure(
+        code::CannotRead,
+        tr("Cannot read %1 in the archive: %2").arg(inQuotes(QString::fromUtf8(name)), QString::fromUtf8(why)));
+}
+
 } // namespace
 
 Result<std::unique_ptr<ZipReader>> ZipReader::open(const QString& file)
@@ -69,11 +76,7 @@ bool ZipReader::contains(const QByteArray& name) const
 Result<QByteArray> ZipReader::read(const QByteArray& name, qint64 limit) const
 {
     const std::scoped_lock lock(m_mutex);
-    const auto unreadable = [&](const char* why) {
-        return failure(
-            code::CannotRead,
-            tr("Cannot read %1 in the archive: %2").arg(inQuotes(QString::fromUtf8(name)), QString::fromUtf8(why)));
-    };
+    const auto unreadable = [&](const char* why) { return unreadableEntry(name, why); };
     zip_stat_t facts;
     if (zip_stat(m_archive, name.constData(), 0, &facts) != 0)
         return unreadable(zip_strerror(m_archive));
@@ -89,6 +92,21 @@ Result<QByteArray> ZipReader::read(const QByteArray& name, qint64 limit) const
     if (zip_fread(entry.get(), bytes.data(), facts.size) != bytes.size() || zip_fread(entry.get(), &beyond, 1) != 0)
         return unreadable(zip_file_strerror(entry.get()));
     return bytes;
+}
+
+Result<> ZipReader::stream(const QByteArray& name, const std::function<bool(QByteArrayView)>& take) const
+{
+    const std::scoped_lock lock(m_mutex);
+    const Owned<zip_file_t, zip_fclose> entry(zip_fopen(m_archive, name.constData(), 0));
+    if (!entry)
+        return unreadableEntry(name, zip_strerror(m_archive));
+    QByteArray piece(65536, Qt::Uninitialized);
+    for (zip_int64_t count = 0; (count = zip_fread(entry.get(), piece.data(), size_t(piece.size()))) != 0;)
+        if (count < 0)
+            return unreadableEntry(name, zip_file_strerror(entry.get()));
+        else if (!take(QByteArrayView(piece).first(count)))
+            break;
+    return {};
 }
 
 } // namespace mcx

@@ -2,6 +2,7 @@
 
 #include "base/Result.h"
 
+#include <functional>
 #include <mutex>
 
 struct zip;
@@ -20,6 +21,8 @@ public:
     bool contains(const QByteArray& name) const;
     /// Fails if the entry is missing, damaged, or unpacks to more than the limit.
     Result<QByteArray> read(const QByteArray& name, qint64 limit) const;
+    /// The same, piece by piece and with no limit. It ends early when `take` gives false.
+    Result<> stream(const QByteArray& name, const std::function<bool(QByteArrayView)>& take) const;
 
 private:
     QByteArray m_bytes;

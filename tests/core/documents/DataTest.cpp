@@ -157,9 +157,11 @@ TEST(Data, TheDefaultProfileMustExist)
 TEST(Data, AGroupHasAtMost65536Statuses)
 {
     const auto withStatuses = [](int count) {
+        QByteArray statuses;
+        for (int id = 0; id < count; ++id)
+            statuses += "<gi:status><gi:id>" + QByteArray::number(id) + "</gi:id></gi:status>";
         return parsed(replaced(groupOf(1), "</list>",
-                               "</list><gi:mcdata-enhanced-status-operational-values>"
-                                   + QByteArray("<gi:status><gi:id>1</gi:id></gi:status>").repeated(count)
+                               "</list><gi:mcdata-enhanced-status-operational-values>" + statuses
                                    + "</gi:mcdata-enhanced-status-operational-values>"));
     };
     EXPECT_FALSE(faultOf(withStatuses(65536)->faults(), "status-count"));

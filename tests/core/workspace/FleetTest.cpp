@@ -160,7 +160,7 @@ TEST(Fleet, AnImportShowsItsChangesAndIsAllOrNothing)
 
 TEST(Fleet, RefusesMoreThanAMillionRowsByName)
 {
-    EXPECT_THAT(fleetFrom("imei,user\n" + QByteArray("1,u\n").repeated(1'000'001)).findings.at(0).message,
+    EXPECT_THAT(fleetFrom("imei,user\n" + QByteArray("1,sip:a@b.example\n").repeated(1'000'001)).findings.at(0).message,
                 Has("limit of 1000000 rows"));
 }
 
