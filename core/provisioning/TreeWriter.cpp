@@ -34,9 +34,10 @@ Write nodeWrite(Verb verb, const QString& uri, const mo::Node& node)
     return write;
 }
 
-bool addsParent(const Write& write)
+/// For a command that has failed. With no status at all, it may still have run.
+bool refusesParent(const Write& write, Status status)
 {
-    return write.request.verb == Verb::Add && !write.node->isLeaf();
+    return write.request.verb == Verb::Add && !write.node->isLeaf() && status != Status::Missing;
 }
 
 Write retry(Verb verb, const Write& failed)
@@ -61,7 +62,8 @@ public:
             dm::Conversation::Manner manner;
             manner.atomic = m_ue.options.atomic;
             manner.stopAfter = [&](size_t index, Status status) {
-                return (m_onFailure == OnFailure::Stop || addsParent(writes[index])) && !mend(writes[index], status);
+                return (m_onFailure == OnFailure::Stop || refusesParent(writes[index], status))
+                       && !mend(writes[index], status);
             };
             const dm::Replies replies = co_await m_ue.link.send(std::move(requests), std::move(manner));
 
@@ -167,7 +169,7 @@ private:
 
     void noteFailure(const Write& write, Status status)
     {
-        if (addsParent(write))
+        if (refusesParent(write, status))
             m_notAdded.append(write.uri);
         const bool isConsequence = status == Status::NotRun || status == Status::RolledBack;
         if (!isConsequence || m_consequences.empty())
