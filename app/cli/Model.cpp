@@ -1,4 +1,4 @@
-#include "cli/Options.h"
+#include "cli/SessionOptions.h"
 #include "mapping/DdfImport.h"
 
 #include <QFileInfo>
@@ -6,23 +6,79 @@
 namespace mcx::cli {
 namespace {
 
-struct ImportDdfAction {
-    QStringList files;
+/// Where a new model goes.
+struct NewModelOption {
     QString name;
-    QString typeName;
     QString output;
     bool overwrite = false;
+
+    void declare(Command& command)
+    {
+        command.text("--name NAME", name, tr("The model's name, for the fleet's model column"), Need::Required)
+            .text("-o,--output FILE", output, tr("Write here, and not to models/NAME.toml"))
+            .flag("--overwrite", overwrite, tr("Replace a model that exists"));
+    }
+
+    QString file(const WorkspaceOption& workspace) const
+    {
+        return output.isEmpty() ? workspace.path + "/models/" + name + ".toml" : output;
+    }
+
+    Result<> check(const WorkspaceOption& workspace) const
+    {
+        if (safeFileName(name) != name)
+            return usageError(tr("A model's name may hold letters, digits, - and _"));
+        if (!overwrite && QFileInfo(file(workspace)).isFile())
+            return failure(code::CannotWrite, tr("This file exists already. Add --overwrite to replace it"))
+                .in(file(workspace));
+        return checkOutput(file(workspace), Replacing::Model);
+    }
+
+    Result<> write(const QByteArray& text, const WorkspaceOption& workspace, Console& console) const
+    {
+        if (output.isEmpty())
+            MCX_CHECK(makeFolder(QFileInfo(file(workspace)).path()));
+        MCX_CHECK(writeFile(file(workspace), text));
+        console.note(tr("Wrote %1").arg(file(workspace)));
+        return {};
+    }
+};
+
+struct ProbeAction {
+    NewModelOption model;
+    SessionOptions session;
+
+    void declare(Command& command)
+    {
+        model.declare(command);
+        session.declare(command);
+    }
+
+    Result<int> run(Console& console)
+    {
+        if (std::exchange(session.count, 1) > 1)
+            return usageError(tr("A model is made from one handset"));
+        MCX_CHECK(model.check(session.origin.workspace));
+        return session.run(console, SessionOptions::always(Action::Probe), [&](DeviceSource&, const Report& report) {
+            return model.write(report.model, session.origin.workspace, console);
+        });
+    }
+};
+
+struct ImportDdfAction {
+    QStringList files;
+    QString typeName;
+    NewModelOption model;
     bool json = false;
     WorkspaceOption workspace;
 
     void declare(Command& command)
     {
-        command.texts("DDF", files, tr("DDF files from 3GPP or from the UE's maker"), Need::Required)
-            .text("--name NAME", name, tr("The model's name, for the fleet's model column"), Need::Required)
+        command.texts("DDF", files, tr("DDF files from 3GPP or from the UE's maker"), Need::Required);
+        model.declare(command);
+        command
             .text("--mo TYPE", typeName,
                   tr("The MO that a file describes, where neither its identifier nor its leaves tell"))
-            .text("-o,--output FILE", output, tr("Write here, and not to models/NAME.toml"))
-            .flag("--overwrite", overwrite, tr("Replace a model that exists"))
             .flag("--json", json, tr("Print JSON"));
         workspace.declare(command);
     }
@@ -57,8 +113,7 @@ struct ImportDdfAction {
 
     Result<int> run(Console& console)
     {
-        if (safeFileName(name) != name)
-            return usageError(tr("A model's name may hold letters, digits, - and _"));
+        MCX_CHECK(model.check(workspace));
         const auto type = typeName.isEmpty() ? Result<const DocumentType*>(nullptr) : typeNamed(typeName);
         if (!type)
             return usageError(type.error().message);
@@ -66,20 +121,13 @@ struct ImportDdfAction {
         console.report(imported.findings);
         if (imported.model.isEmpty())
             return failure(code::BadMo, tr("No model was written"));
-        if (output.isEmpty()) {
-            output = workspace.path + "/models/" + name + ".toml";
-            MCX_CHECK(makeFolder(QFileInfo(output).path()));
-        }
-        if (!overwrite && QFileInfo(output).isFile())
-            return failure(code::CannotWrite, tr("This file exists already. Add --overwrite to replace it")).in(output);
-        MCX_CHECK(writeOutput(output, imported.model, Access::Shared, Replacing::Model));
+        MCX_CHECK(model.write(imported.model, workspace, console));
 
         QJsonArray objects;
         for (const MoReport& mo : imported.mos)
             json ? objects.append(toJson(mo)) : print(console, mo);
         if (json)
             console.print(objects);
-        console.note(tr("Wrote %1").arg(output));
         return ExitSuccess;
     }
 };
@@ -109,6 +157,8 @@ void addModel(Command& program, Console& console)
     Command model = program.add("model", tr("Device models, which correct the MO layout for one kind of UE"));
     addCommand<ImportDdfAction>(model, console, "import-ddf",
                                 tr("Make a device model from DDF files, and report on each leaf"));
+    addCommand<ProbeAction>(model, console, "probe",
+                            tr("Make a device model from a connected handset, and leave that as it is"));
     addCommand<ExportDdfAction>(model, console, "export-ddf", tr("Write the MO layout as a DDF"));
 }
 

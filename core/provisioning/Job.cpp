@@ -5,6 +5,7 @@
 #include "planning/Fingerprint.h"
 #include "provisioning/AccountWriter.h"
 #include "provisioning/Precautions.h"
+#include "provisioning/Probe.h"
 #include "provisioning/TreeReader.h"
 #include "provisioning/VerifiedWrite.h"
 #include "state/Accounts.h"
@@ -46,6 +47,8 @@ public:
         Result<Outcome> outcome = Outcome::Refused;
         if (const Result<> prepared = prepare(); !prepared)
             outcome = prepared.error();
+        else if (m_order.action == Action::Probe)
+            outcome = co_await probe();
         else if (!any(m_report.findings, Severity::Error) || m_order.action == Action::Read)
             outcome = co_await work();
         m_ue.link.onProgress = {};
@@ -175,6 +178,8 @@ private:
         m_knownQuirks = m_ue.quirks;
         takePrecautions(m_ue);
 
+        if (m_order.action == Action::Probe)
+            return {};
         MCX_TRY(const std::vector<JournalEntry> history, m_journal.entries(m_imei));
         MCX_CHECK(m_order.action == Action::Restore ? chooseSnapshot()
                   : m_order.action == Action::Clear ? chooseNothing()
@@ -232,6 +237,16 @@ private:
         m_goal = Goal::Snapshot;
         m_entry.fingerprint = fingerprint(m_wanted);
         return {};
+    }
+
+    dm::Task<Result<Outcome>> probe()
+    {
+        enter(Stage::Reading);
+        const Result<QByteArray> found = co_await probeModel(m_ue);
+        if (!found)
+            co_return found.error();
+        m_report.model = *found;
+        co_return Outcome::Previewed;
     }
 
     /// A failure here means that nothing was written.

@@ -32,7 +32,8 @@ QString Report::verdict() const
 {
     if (action == Action::Clear && outcome <= Outcome::Unchanged)
         return tr("Cleared: it holds no settings, and is out of service.");
-    if (outcome == Outcome::Partial || !authenticated || (outcome == Outcome::Refused && action >= Action::Restore))
+    if (outcome == Outcome::Partial || !authenticated || action == Action::Probe
+        || (outcome == Outcome::Refused && action >= Action::Restore))
         return {};
     if (!holdsTarget && outcome == Outcome::Previewed)
         return readiness.isReady()
@@ -62,7 +63,7 @@ QString Report::summary() const
         return explain(outcome) + ' ' + tr("Leaves written: %1, deleted: %2.").arg(num(written), num(deleted));
     if (outcome == Outcome::Unchanged && account == AccountState::Replaced)
         return tr("Its settings were already right.");
-    if (outcome == Outcome::Previewed)
+    if (outcome == Outcome::Previewed && action != Action::Probe)
         return explain(outcome) + ' ' + tr("Leaves that differ: %1.").arg(changes.size());
     return explain(outcome);
 }
@@ -85,7 +86,7 @@ QJsonObject Report::toJson() const
     json.insert("readiness", standingName(standing()));
     if (authenticated)
         json.insert("account", accountStateName(account));
-    if (authenticated && action != Action::Clear)
+    if (authenticated && action != Action::Clear && action != Action::Probe)
         json.insert("target", readiness.toJson());
     if (snapshot > 0)
         json.insert("snapshot", snapshot);

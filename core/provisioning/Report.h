@@ -45,7 +45,8 @@ struct Report {
     QStringList skipped{};
     QStringList unreadable{};
     Findings findings{};
-    mo::Node read{}; ///< For Action::Read, the UE's MOs.
+    mo::Node read{};    ///< For Action::Read, the UE's MOs.
+    QByteArray model{}; ///< For Action::Probe, a device model for it.
 
     Readiness readiness{};    ///< Of what the UE should hold.
     bool holdsTarget = false; ///< It was read to hold that.

@@ -8,12 +8,13 @@
 
 namespace mcx {
 
-enum class Action { Push, Preview, Read, Restore, Clear };
+enum class Action { Push, Preview, Read, Restore, Clear, Probe };
 constexpr auto actionName = names<Action>({{Action::Push, "push"},
                                            {Action::Preview, "preview"},
                                            {Action::Read, "read"},
                                            {Action::Restore, "restore"},
-                                           {Action::Clear, "clear"}});
+                                           {Action::Clear, "clear"},
+                                           {Action::Probe, "probe"}});
 
 enum class Outcome { Verified, Unchanged, Previewed, Restored, Refused, Partial };
 constexpr auto outcomeName = names<Outcome>({{Outcome::Verified, "verified"},

@@ -169,7 +169,8 @@ TEST(Tls, ACertificateThatRunsOutIsToldBeforehand)
     const Scratch scratch;
     const QString request =
         "openssl req -new -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=cms -keyout a.key"
-        " -addext subjectAltName=IP:127.0.0.1 | openssl x509 -req -key a.key -copy_extensions copy -out a.pem -days ";
+        " -addext subjectAltName=IP:127.0.0.1 -out a.csr && openssl x509 -in a.csr -req -key a.key -copy_extensions "
+        "copy -out a.pem -days ";
     for (const auto& [days, told] : {std::pair("-1", "expired on"), {"5", "expires on"}}) {
         ASSERT_EQ(tool("sh", {"-c", request + days}, {}, scratch.path()).code, 0);
         ExampleStation site(
