@@ -144,6 +144,29 @@ TEST(Formats, TheSecondFormatsOpenWithTheirReadiness)
     EXPECT_EQ(history.at(1).action, Action::Clear);
 }
 
+TEST(Formats, TheThirdFormatsKeepTheirQuirksAndWhatWasRevoked)
+{
+    const Stored stored(3);
+    EXPECT_EQ(stored.run({"keys", "status", "--json"}).array().at(0)["account"], "replaced");
+    EXPECT_NE(must(readHistoryFile(stored.path("history.json"))).back().newAccount, "");
+    const BundlePtr bundle = must(Bundle::open(stored.path("accounts.zip"), [] { return QString("format three"); }));
+    ue::Handset handset = stored.blankHandset();
+    EXPECT_EQ(bundle->accounts(bundle->members().front().imei).at(1).fingerprint(), handset.account.fingerprint());
+    EXPECT_THAT(stored.serve(handset, {"push"}),
+                testing::AllOf(Has("verified\n"), Has("[option-off]"), Has("[account-replaced]")));
+
+    QDir(stored.path("workspace/.mcxconf")).removeRecursively();
+    EXPECT_EQ(stored.run({"keys", "public"}).code, 1);
+    ASSERT_EQ(stored
+                  .run({"keys", "restore", stored.path("keys.backup"), "--passphrase-file",
+                        stored.write("p", "format three")})
+                  .code,
+              0);
+    EXPECT_EQ(stored.run({"keys", "public"}).out.trimmed(), bundle->signer.text().toLatin1());
+    ue::Handset ended = must(ue::Handset::open({}, must(dm::loadAccount(stored.path("ended.json")))));
+    EXPECT_EQ(serveOnce(ended, {"push", "-w", stored.path("workspace")}).result["authenticated"], false);
+}
+
 TEST(Formats, ANewerOneIsRefusedByNameAndLeftUntouched)
 {
     for (const QString name : {"workspace.toml", "models/radio.toml", ".mcxconf/keys.json", ".mcxconf/state.sqlite"}) {
