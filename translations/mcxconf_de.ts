@@ -131,12 +131,24 @@ Authentifizierung: %2</translation>
 <translation>Dieses Konto gilt für die IMEI %1, nicht für %2</translation>
 </message>
 <message>
-<source>The device ID %1 is not an IMEI</source>
-<translation>Die Geräte-ID %1 ist keine IMEI</translation>
+<source>IMEI %1 has the device ID %2 already</source>
+<translation>Die IMEI %1 hat bereits die Geräte-ID %2</translation>
 </message>
 <message>
-<source>This UE's account comes from an old key. Install its new account before the old keys are retired</source>
-<translation>Das Konto dieses UE stammt von einem alten Schlüssel. Installieren Sie sein neues Konto, bevor die alten Schlüssel außer Kraft gesetzt werden</translation>
+<source>The device ID %1 is no IMEI, and no factory account has it. Register the UE's account with `mcxconf account IMEI --factory FILE`</source>
+<translation>Die Geräte-ID %1 ist keine IMEI und gehört zu keinem Werkskonto. Registrieren Sie das Konto des UE mit `mcxconf account IMEI --factory FILE`</translation>
+</message>
+<message>
+<source>The bundle holds no account for this UE, and the UE does not have the one from this computer's own key. Ask the administrator for a bundle with accounts</source>
+<translation>Das Paket enthält kein Konto für dieses UE, und das UE hat nicht das Konto aus dem eigenen Schlüssel dieses Computers. Bitten Sie den Administrator um ein Paket mit Konten</translation>
+</message>
+<message>
+<source>The UE has another account than the bundle. If its account was replaced, you need a newer bundle.</source>
+<translation>Das UE hat ein anderes Konto als das Paket. Falls sein Konto ersetzt wurde, brauchen Sie ein neueres Paket.</translation>
+</message>
+<message>
+<source>Otherwise: %1</source>
+<translation>Andernfalls: %1</translation>
 </message>
 <message>
 <source>Nothing answers AT commands on this port. Check that the UE is on and in its modem mode, or try its other ports</source>
@@ -179,6 +191,10 @@ Authentifizierung: %2</translation>
 <translation>Die Signatur stimmt nicht: Das Paket wurde nach dem Signieren verändert</translation>
 </message>
 <message>
+<source>rows</source>
+<translation>Zeilen</translation>
+</message>
+<message>
 <source>The name %1 is not allowed in a bundle</source>
 <translation>Der Name %1 ist in einem Paket nicht erlaubt</translation>
 </message>
@@ -199,10 +215,6 @@ Authentifizierung: %2</translation>
 <translation>Der Unterzeichner gilt noch nicht als vertrauenswürdig. Fragen Sie den Administrator nach seinem Schlüssel (`mcxconf keys public`). Stimmt er überein, führen Sie aus: mcxconf trust %1</translation>
 </message>
 <message>
-<source>%1 was changed after the bundle was signed</source>
-<translation>%1 wurde nach dem Signieren des Pakets verändert</translation>
-</message>
-<message>
 <source>%1 holds something other than the device's MOs</source>
 <translation>%1 enthält etwas anderes als die MOs des Geräts</translation>
 </message>
@@ -213,6 +225,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>The bundle is pushed as it is. Ask the administrator for a new one</source>
 <translation>Das Paket wird unverändert aufgespielt. Bitten Sie den Administrator um ein neues</translation>
+</message>
+<message>
+<source>The bundle is older than the last push to %1 UE(s), such as %2, and may undo newer settings</source>
+<translation>Das Paket ist älter als das letzte Aufspielen auf %1 UE(s), z. B. %2, und kann neuere Einstellungen rückgängig machen</translation>
 </message>
 <message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
@@ -227,12 +243,16 @@ Authentifizierung: %2</translation>
 <translation>Der Server hat %1 Bytes gesendet, mehr als die MaxMsgSize dieses UE</translation>
 </message>
 <message>
-<source>The server ended the session early</source>
-<translation>Der Server hat die Sitzung vorzeitig beendet</translation>
+<source>The server's password is wrong</source>
+<translation>Das Passwort des Servers ist falsch</translation>
 </message>
 <message>
 <source>The link was lost, as the fault switch asked</source>
 <translation>Die Verbindung wurde unterbrochen, wie von der Fehlersimulation vorgegeben</translation>
+</message>
+<message>
+<source>The server ended the session early</source>
+<translation>Der Server hat die Sitzung vorzeitig beendet</translation>
 </message>
 <message>
 <source>The server gave no status for the header</source>
@@ -327,16 +347,48 @@ Authentifizierung: %2</translation>
 <translation>Die Ausgabe kann nicht geschrieben werden</translation>
 </message>
 <message>
+<source>The UE takes messages of %1 bytes, which leaves no room for a command on %2</source>
+<translation>Das UE nimmt Nachrichten von %1 Bytes an; das lässt keinen Platz für einen Befehl zu %2</translation>
+</message>
+<message>
 <source>The UE sent more than %1 MiB in answer to one step</source>
 <translation>Das UE hat als Antwort auf einen Schritt mehr als %1 MiB gesendet</translation>
+</message>
+<message>
+<source>the UE broke off a large value</source>
+<translation>das UE hat die Übertragung eines großen Werts abgebrochen</translation>
+</message>
+<message>
+<source>the UE announced %1 bytes, and sent %2</source>
+<translation>das UE hat %1 Bytes angekündigt und %2 gesendet</translation>
+</message>
+<message>
+<source>the UE sent no value</source>
+<translation>das UE hat keinen Wert gesendet</translation>
 </message>
 <message>
 <source>state database</source>
 <translation>Zustandsdatenbank</translation>
 </message>
 <message>
+<source>Another mcxconf is working on this UE</source>
+<translation>Ein anderes mcxconf arbeitet gerade an diesem UE</translation>
+</message>
+<message>
 <source>(absent)</source>
 <translation>(nicht vorhanden)</translation>
+</message>
+<message>
+<source>elements and attributes</source>
+<translation>Elemente und Attribute</translation>
+</message>
+<message>
+<source>There are more errors than the limit of %1. The first: %2</source>
+<translation>Es gibt mehr als die zulässigen %1 Fehler. Der erste: %2</translation>
+</message>
+<message>
+<source>%1 more findings are not listed, as they are past the limit of %2. None is an error</source>
+<translation>%1 weitere Befunde werden nicht aufgeführt, da die Grenze von %2 überschritten ist. Keiner davon ist ein Fehler</translation>
 </message>
 <message>
 <source>Documents</source>
@@ -807,6 +859,14 @@ Authentifizierung: %2</translation>
 <translation>Sonstiger Inhalt</translation>
 </message>
 <message>
+<source>This bootstrap message holds no account</source>
+<translation>Diese Bootstrap-Nachricht enthält kein Konto</translation>
+</message>
+<message>
+<source>A UE called, and left before TLS was set up.</source>
+<translation>Ein UE hat sich gemeldet und die Verbindung beendet, bevor TLS aufgebaut war.</translation>
+</message>
+<message>
 <source>Outcome</source>
 <translation>Ergebnis</translation>
 </message>
@@ -929,6 +989,30 @@ Authentifizierung: %2</translation>
 <message>
 <source>IMEI %1 has no snapshot %2. `mcxconf history --snapshots` lists them</source>
 <translation>Die IMEI %1 hat keinen Snapshot %2. `mcxconf history --snapshots` listet die Snapshots auf</translation>
+</message>
+<message>
+<source>record of keys</source>
+<translation>Schlüsselliste</translation>
+</message>
+<message>
+<source>must be from 0 to %1</source>
+<translation>muss zwischen 0 und %1 liegen</translation>
+</message>
+<message>
+<source>The keys on this computer have been retired. Restore the newest backup with `mcxconf keys restore`</source>
+<translation>Die Schlüssel auf diesem Computer wurden stillgelegt. Stellen Sie die neueste Sicherung mit `mcxconf keys restore` wieder her</translation>
+</message>
+<message>
+<source>The CA can now also vouch for %1. A UE that calls there needs the CA certificate again, from `mcxconf account --format ca`</source>
+<translation>Die CA kann jetzt auch %1 beglaubigen. Ein UE, das diese Adresse aufruft, braucht das CA-Zertifikat erneut, aus `mcxconf account --format ca`</translation>
+</message>
+<message>
+<source>key file</source>
+<translation>Schlüsseldatei</translation>
+</message>
+<message>
+<source>The keys are damaged. Put a backup in their place with `mcxconf keys restore`</source>
+<translation>Die Schlüssel sind beschädigt. Ersetzen Sie sie mit `mcxconf keys restore` durch eine Sicherung</translation>
 </message>
 <message>
 <source>(ambiguous, so not guessed: %1)</source>
@@ -1295,6 +1379,10 @@ Authentifizierung: %2</translation>
 <translation>Die Passphrase von hier lesen statt aus MCXCONF_PASSPHRASE oder vom Terminal</translation>
 </message>
 <message>
+<source>The signer is trusted only because its key is in this workspace. That proves nothing if the folder came with the bundle</source>
+<translation>Dem Unterzeichner wird nur vertraut, weil sein Schlüssel in diesem Arbeitsbereich liegt. Das beweist nichts, wenn der Ordner mit dem Paket kam</translation>
+</message>
+<message>
 <source>Verifying</source>
 <translation>Wird verifiziert</translation>
 </message>
@@ -1507,6 +1595,10 @@ Authentifizierung: %2</translation>
 <translation>Blätter geschrieben: %1, gelöscht: %2.</translation>
 </message>
 <message>
+<source>Its settings were already right.</source>
+<translation>Seine Einstellungen waren bereits richtig.</translation>
+</message>
+<message>
 <source>Leaves that differ: %1.</source>
 <translation>Abweichende Blätter: %1.</translation>
 </message>
@@ -1623,6 +1715,10 @@ Authentifizierung: %2</translation>
 <translation>mcxconf wurde beendet</translation>
 </message>
 <message>
+<source>The UE sent a message that cannot be read. %1</source>
+<translation>Das UE hat eine Nachricht gesendet, die nicht lesbar ist. %1</translation>
+</message>
+<message>
 <source>The UE speaks %1, and mcxconf only DM/1.2</source>
 <translation>Das UE spricht %1, mcxconf aber nur DM/1.2</translation>
 </message>
@@ -1679,12 +1775,12 @@ Authentifizierung: %2</translation>
 <translation>Das UE sendet immer weiter Nachrichten, ohne seine Antwort abzuschließen</translation>
 </message>
 <message>
-<source>The UE refused our message with %1</source>
-<translation>Das UE hat unsere Nachricht mit %1 abgelehnt</translation>
+<source>The UE takes messages of %1 bytes, and the answer to its own would have %2</source>
+<translation>Das UE nimmt Nachrichten von %1 Bytes an, und die Antwort auf seine eigene hätte %2</translation>
 </message>
 <message>
-<source>The UE does not accept this server's credentials. Install its account again</source>
-<translation>Das UE akzeptiert die Zugangsdaten dieses Servers nicht. Installieren Sie sein Konto erneut</translation>
+<source>The UE refused our message with %1</source>
+<translation>Das UE hat unsere Nachricht mit %1 abgelehnt</translation>
 </message>
 <message>
 <source>The UE ended the session</source>
@@ -1693,6 +1789,42 @@ Authentifizierung: %2</translation>
 <message>
 <source>The UE keeps dropping a large value</source>
 <translation>Das UE verwirft einen großen Wert immer wieder</translation>
+</message>
+<message>
+<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
+<translation>Ein serieller Port; bei einem Muster mit * oder bei auto (alle USB-Ports) wird auch auf neu angeschlossene UEs gewartet</translation>
+</message>
+<message>
+<source>The UE on a serial port that takes no AT commands</source>
+<translation>Das UE an einem seriellen Port, der keine AT-Befehle annimmt</translation>
+</message>
+<message>
+<source>Stop after so many authenticated devices have an outcome</source>
+<translation>Beenden, sobald so viele authentifizierte Geräte ein Ergebnis haben</translation>
+</message>
+<message>
+<source>Give up on a UE that is silent so long (default: 30)</source>
+<translation>Aufgeben, wenn ein UE so lange nicht antwortet (Standard: 30)</translation>
+</message>
+<message>
+<source>Write whole messages, secrets masked, to a file or to standard error</source>
+<translation>Vollständige Nachrichten mit maskierten Geheimnissen in eine Datei oder auf die Standardfehlerausgabe schreiben</translation>
+</message>
+<message>
+<source>Print one JSON object a line</source>
+<translation>Ein JSON-Objekt pro Zeile ausgeben</translation>
+</message>
+<message>
+<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
+<translation>Geben Sie --listen ADDR:PORT oder --serial PORT an. `mcxconf ports` zeigt die Auswahl</translation>
+</message>
+<message>
+<source>Listening at %1</source>
+<translation>Erreichbar unter %1</translation>
+</message>
+<message>
+<source>Stopped after %1 of %2 devices</source>
+<translation>Nach %1 von %2 Geräten gestoppt</translation>
 </message>
 <message>
 <source>This is not a public key in PEM form</source>
@@ -1895,6 +2027,10 @@ Authentifizierung: %2</translation>
 <translation>%1 konnte nicht geschrieben werden: %2</translation>
 </message>
 <message>
+<source>Some UEs cannot hold a named node beside a list's entries. Move or drop it in the device model</source>
+<translation>Manche UEs können neben den Einträgen einer Liste keinen benannten Knoten speichern. Verschieben oder entfernen Sie ihn im Gerätemodell</translation>
+</message>
+<message>
 <source>Progress</source>
 <translation>Fortschritt</translation>
 </message>
@@ -1941,6 +2077,46 @@ Authentifizierung: %2</translation>
 <message>
 <source>Emergency off</source>
 <translation>Notfallfunktion aus</translation>
+</message>
+<message>
+<source>This turns off an emergency permission that the UE has now: %1</source>
+<translation>Dies schaltet eine Notfallberechtigung ab, die das UE derzeit hat: %1</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push empties it</source>
+<translation>Das Endgerät enthält das MO %1, für das es jetzt kein Dokument erhält. Das Aufspielen leert es</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push leaves it as it is, since an online server may have written it. To remove it, clear the handset first</source>
+<translation>Das Endgerät enthält das MO %1, für das es jetzt kein Dokument erhält. Das Aufspielen lässt es unverändert, da ein Online-Server es geschrieben haben kann. Um es zu entfernen, leeren Sie zuerst das Endgerät</translation>
+</message>
+<message>
+<source>The UE does not take the optional %1, so the settings in it were left out. %2</source>
+<translation>Das UE nimmt den optionalen Knoten %1 nicht an, daher wurden die Einstellungen darin ausgelassen. %2</translation>
+</message>
+<message>
+<source>Writing with the device model's TNDS or Atomic option failed, so plain commands were used. %1</source>
+<translation>Das Schreiben mit der TNDS- oder Atomic-Option des Gerätemodells ist fehlgeschlagen, daher wurden einfache Befehle verwendet. %1</translation>
+</message>
+<message>
+<source>Read back, %1 is %2 and should be %3</source>
+<translation>Beim Zurücklesen ist %1 %2, sollte aber %3 sein</translation>
+</message>
+<message>
+<source>The UE did not add or delete %1</source>
+<translation>Das UE hat %1 nicht hinzugefügt bzw. gelöscht</translation>
+</message>
+<message>
+<source>%1 more leaves are wrong</source>
+<translation>%1 weitere Blätter sind falsch</translation>
+</message>
+<message>
+<source>A value that could not be read was changed, and cannot be put back</source>
+<translation>Ein Wert, der nicht gelesen werden konnte, wurde geändert und lässt sich nicht wiederherstellen</translation>
+</message>
+<message>
+<source>After restoring, %1 is %2 and was %3</source>
+<translation>Nach dem Wiederherstellen ist %1 %2, war aber %3</translation>
 </message>
 <message>
 <source>IMEI %1 is not in the fleet. Enrol it with `mcxconf enrol %1 --user ID`</source>
@@ -2023,12 +2199,20 @@ Authentifizierung: %2</translation>
 <translation>Kopieren Sie dieses Token jetzt. Es gilt einen Tag lang und wird nicht erneut angezeigt.</translation>
 </message>
 <message>
-<source>Cannot read %1 in the archive: %2</source>
-<translation>%1 im Archiv kann nicht gelesen werden: %2</translation>
-</message>
-<message>
 <source>Cannot write the file: %1</source>
 <translation>Die Datei kann nicht geschrieben werden: %1</translation>
+</message>
+<message>
+<source>The disk did not confirm that it has stored this: %1</source>
+<translation>Der Datenträger hat das Speichern nicht bestätigt: %1</translation>
+</message>
+<message>
+<source>This is a link to %1, which cannot be reached: %2</source>
+<translation>Dies ist ein Link auf %1, und das Ziel ist nicht erreichbar: %2</translation>
+</message>
+<message>
+<source>Cannot read the folder: %1</source>
+<translation>Der Ordner kann nicht gelesen werden: %1</translation>
 </message>
 <message>
 <source>This is a folder, not a file</source>
@@ -2039,8 +2223,16 @@ Authentifizierung: %2</translation>
 <translation>Der Ordner kann nicht angelegt werden</translation>
 </message>
 <message>
+<source>Larger than the limit of %1 KiB</source>
+<translation>Größer als die zulässigen %1 KiB</translation>
+</message>
+<message>
 <source>Larger than the limit of %1 MiB</source>
 <translation>Größer als die zulässigen %1 MiB</translation>
+</message>
+<message>
+<source>There are more %1 than the limit of %2, and one more for each %3 bytes</source>
+<translation>Es gibt mehr %1 als zulässig: Die Grenze ist %2, plus 1 je %3 Bytes</translation>
 </message>
 <message>
 <source>This %1 has format %2, and this mcxconf reads up to format %3. Install a newer mcxconf</source>
@@ -2057,6 +2249,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>The check digit of IMEI %1 is wrong, so one of its digits is mistyped</source>
 <translation>Die Prüfziffer der IMEI %1 stimmt nicht, eine ihrer Ziffern ist also falsch eingegeben</translation>
+</message>
+<message>
+<source>values</source>
+<translation>Werte</translation>
 </message>
 <message>
 <source>Not valid JSON: %1</source>
@@ -2095,6 +2291,10 @@ Authentifizierung: %2</translation>
 <translation>%1 ist keine bekannte Einstellung</translation>
 </message>
 <message>
+<source>%1 was changed after the bundle was signed</source>
+<translation>%1 wurde nach dem Signieren des Pakets verändert</translation>
+</message>
+<message>
 <source>%1, edited</source>
 <translation>%1, bearbeitet</translation>
 </message>
@@ -2105,6 +2305,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>There is no device to export</source>
 <translation>Es gibt kein Gerät zu exportieren</translation>
+</message>
+<message>
+<source>It holds no accounts: it can be flashed, but a technician cannot push from it</source>
+<translation>Es enthält keine Konten: Es lässt sich flashen, aber ein Techniker kann daraus nichts aufspielen</translation>
 </message>
 <message>
 <source>The output would replace %1, which it is made from</source>
@@ -2305,6 +2509,18 @@ Authentifizierung: %2</translation>
 <message>
 <source>The sheet %1 also lists devices. Only %2 was read</source>
 <translation>Auch das Tabellenblatt %1 enthält Geräte. Gelesen wurde nur %2</translation>
+</message>
+<message>
+<source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back with `mcxconf keys restore --force` and push</source>
+<translation>%1 UE(s) wurden zuletzt mit einem alten Konto gesehen: %2. Wer dieses hat, kann sie weiterhin konfigurieren, und ohne den alten Schlüssel können Sie es beim Aufspielen nicht ersetzen. Installieren Sie in jedem von Hand ein neues Konto, oder holen Sie den alten Schlüssel mit `mcxconf keys restore --force` zurück und spielen Sie auf</translation>
+</message>
+<message>
+<source>IMEI %1 is not in the fleet. Is it mistyped?</source>
+<translation>Die IMEI %1 gehört nicht zur Flotte. Ist es ein Tippfehler?</translation>
+</message>
+<message>
+<source>%1 UE(s) have a factory account, which stays as it is: %2. Rotate each with --imei</source>
+<translation>%1 UE(s) haben ein Werkskonto, das unverändert bleibt: %2. Erneuern Sie jedes mit --imei</translation>
 </message>
 <message>
 <source>The format's line was not found. Write format = %1 at the top yourself</source>
@@ -2519,6 +2735,26 @@ Authentifizierung: %2</translation>
 <translation>Diese Datei existiert bereits. Geben Sie --overwrite an, um sie zu ersetzen</translation>
 </message>
 <message>
+<source>It shows no account of this server below %1. If it keeps its accounts elsewhere, set `dm.accounts` in its device model</source>
+<translation>Es zeigt unter %1 kein Konto dieses Servers. Falls es seine Konten anderswo ablegt, setzen Sie `dm.accounts` in seinem Gerätemodell</translation>
+</message>
+<message>
+<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
+<translation>Das UE hat zwei MOs vom Typ %1, unter ./%2 und ./%3. Geben Sie eines davon im Gerätemodell an</translation>
+</message>
+<message>
+<source>The option %1 is off for this UE, since an earlier session ended while it was in use. Any change to the device model turns it on again</source>
+<translation>Die Option %1 ist für dieses UE ausgeschaltet, weil eine frühere Sitzung endete, während sie verwendet wurde. Jede Änderung am Gerätemodell schaltet sie wieder ein</translation>
+</message>
+<message>
+<source>The session ended while the option %1 was in use, so that is off for this UE from now on. Connect it again</source>
+<translation>Die Sitzung endete, während die Option %1 verwendet wurde; daher ist diese für dieses UE ab jetzt ausgeschaltet. Verbinden Sie es erneut</translation>
+</message>
+<message>
+<source>The session ended while %1 was being read. Its value may be too long for the UE. The next push overwrites it without reading it first</source>
+<translation>Die Sitzung endete, während %1 gelesen wurde. Der Wert ist für das UE möglicherweise zu lang. Das nächste Aufspielen überschreibt ihn, ohne ihn vorher zu lesen</translation>
+</message>
+<message>
 <source>Connected</source>
 <translation>Verbunden</translation>
 </message>
@@ -2539,8 +2775,8 @@ Authentifizierung: %2</translation>
 <translation>Die früheren Einstellungen von %1 sind leer. Das Endgerät hätte danach keine und könnte keinen Ruf absetzen. Trotzdem zurückspielen?</translation>
 </message>
 <message>
-<source>The UE does not accept this server's call. Install its account again</source>
-<translation>Das UE akzeptiert den Aufruf dieses Servers nicht. Installieren Sie sein Konto erneut</translation>
+<source>The UE does not accept this server's call.</source>
+<translation>Das UE nimmt den Aufruf dieses Servers nicht an.</translation>
 </message>
 <message>
 <source>The UE on this port has IMEI %1, not %2</source>
@@ -2559,8 +2795,8 @@ Authentifizierung: %2</translation>
 <translation>%1 kann nicht geschrieben werden: %2</translation>
 </message>
 <message>
-<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
-<translation>Das UE hat zwei MOs vom Typ %1, unter ./%2 und ./%3. Geben Sie eines davon im Gerätemodell an</translation>
+<source>If the UE keeps its MOs elsewhere, set `root` in a device model. `mcxconf model probe` finds them</source>
+<translation>Falls das UE seine MOs anderswo ablegt, setzen Sie `root` in einem Gerätemodell. `mcxconf model probe` findet sie</translation>
 </message>
 <message>
 <source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
@@ -2711,6 +2947,10 @@ Authentifizierung: %2</translation>
 <translation>Geben Sie dieses UE nicht aus: Es ist nur teilweise beschrieben. Verbinden Sie es erneut, um den Vorgang abzuschließen.</translation>
 </message>
 <message>
+<source>The bundle is older than this UE's last push, on %1, and may undo newer settings</source>
+<translation>Das Paket ist älter als der letzte Push auf dieses UE am %1 und kann neuere Einstellungen rückgängig machen</translation>
+</message>
+<message>
 <source>Nothing has been written to this UE from here, so it has no snapshot to restore</source>
 <translation>Von hier wurde noch nichts auf dieses UE geschrieben, daher gibt es keinen Snapshot zum Wiederherstellen</translation>
 </message>
@@ -2723,16 +2963,64 @@ Authentifizierung: %2</translation>
 <translation>Dies ist keine Datei aus `mcxconf history export`</translation>
 </message>
 <message>
-<source>key file</source>
-<translation>Schlüsseldatei</translation>
+<source>This file holds no keys of a workspace</source>
+<translation>Diese Datei enthält keine Schlüssel eines Arbeitsbereichs</translation>
 </message>
 <message>
-<source>The keys are damaged. Put a backup in their place with `mcxconf keys restore`</source>
-<translation>Die Schlüssel sind beschädigt. Ersetzen Sie sie mit `mcxconf keys restore` durch eine Sicherung</translation>
+<source>These are another workspace's keys. Add --force to take them all the same</source>
+<translation>Dies sind die Schlüssel eines anderen Arbeitsbereichs. Fügen Sie --force hinzu, um sie trotzdem zu übernehmen</translation>
+</message>
+<message>
+<source>This backup's keys have since been retired. Restore a newer one. If there is none, --force puts its master keys back in force, and makes a new signing key or CA where one is needed</source>
+<translation>Die Schlüssel dieser Sicherung wurden inzwischen stillgelegt. Stellen Sie eine neuere wieder her. Gibt es keine, setzt --force ihre Hauptschlüssel wieder in Kraft und erzeugt bei Bedarf einen neuen Signaturschlüssel oder eine neue CA</translation>
+</message>
+<message>
+<source>This is a backup of keys that this computer does not have. Choose another name; `mcxconf keys restore` takes them from it</source>
+<translation>Dies ist eine Sicherung von Schlüsseln, die dieser Computer nicht hat. Wählen Sie einen anderen Namen; `mcxconf keys restore` übernimmt sie daraus</translation>
+</message>
+<message>
+<source>This is a backup of keys that cannot be opened, and so may be the only one. Choose another name</source>
+<translation>Dies ist eine Schlüsselsicherung, die sich nicht öffnen lässt und daher die einzige sein könnte. Wählen Sie einen anderen Namen</translation>
+</message>
+<message>
+<source>The backup has a key that has since been retired. It stays so</source>
+<translation>Die Sicherung enthält einen Schlüssel, der inzwischen stillgelegt wurde. Er bleibt stillgelegt</translation>
+</message>
+<message>
+<source>This workspace's keys are not on this computer, and new ones would fit no UE. Put them in with `mcxconf keys restore FILE`. If they are lost for good, delete this file; every UE then needs a new account</source>
+<translation>Die Schlüssel dieses Arbeitsbereichs sind nicht auf diesem Computer, und neue würden zu keinem UE passen. Übernehmen Sie sie mit `mcxconf keys restore FILE`. Sind sie endgültig verloren, löschen Sie diese Datei; jedes UE braucht dann ein neues Konto</translation>
+</message>
+<message>
+<source>The bundle holds no accounts and no certificate, so it cannot reach a UE by itself. Ask the administrator for one that is exported with accounts</source>
+<translation>Das Paket enthält weder Konten noch ein Zertifikat und kann daher allein kein UE erreichen. Bitten Sie den Administrator um eines, das mit Konten exportiert wurde</translation>
+</message>
+<message>
+<source>The workspace has a newer key than this computer, which cannot reach the UEs that use it. Restore the newest backup with `mcxconf keys restore`</source>
+<translation>Der Arbeitsbereich hat einen neueren Schlüssel als dieser Computer, der deshalb die UEs mit diesem Schlüssel nicht erreicht. Stellen Sie die neueste Sicherung mit `mcxconf keys restore` wieder her</translation>
 </message>
 <message>
 <source>The keys have no backup, and losing them would lock out every UE. Back them up with `mcxconf keys backup -o FILE`</source>
 <translation>Die Schlüssel sind nicht gesichert, und ihr Verlust würde jedes UE aussperren. Sichern Sie sie mit `mcxconf keys backup -o FILE`</translation>
+</message>
+<message>
+<source>Choose another name for the output</source>
+<translation>Wählen Sie einen anderen Namen für die Ausgabe</translation>
+</message>
+<message>
+<source>This file holds a workspace's keys or history.</source>
+<translation>Diese Datei enthält die Schlüssel oder den Verlauf eines Arbeitsbereichs.</translation>
+</message>
+<message>
+<source>This file is part of a workspace.</source>
+<translation>Diese Datei gehört zu einem Arbeitsbereich.</translation>
+</message>
+<message>
+<source>This file cannot be read, so it is not known what it holds.</source>
+<translation>Diese Datei ist nicht lesbar, daher ist ihr Inhalt unbekannt.</translation>
+</message>
+<message>
+<source>This file is a backup of keys, or may be one.</source>
+<translation>Diese Datei ist eine Schlüsselsicherung oder könnte eine sein.</translation>
 </message>
 <message>
 <source>Not granted</source>
@@ -2803,6 +3091,10 @@ Authentifizierung: %2</translation>
 <translation>Die Datei ist leer. Sie braucht eine Kopfzeile, die die Spalten benennt, z. B. imei und user</translation>
 </message>
 <message>
+<source>The rows and columns make more cells than the limit of %1, and one more for each character. Delete the columns that are empty</source>
+<translation>Die Zeilen und Spalten ergeben mehr Zellen als zulässig: Die Grenze ist %1, plus 1 je Zeichen. Löschen Sie die leeren Spalten</translation>
+</message>
+<message>
 <source>This row holds totals and no device, so it was left out</source>
 <translation>Diese Zeile enthält Summen und kein Gerät und wurde ausgelassen</translation>
 </message>
@@ -2849,6 +3141,14 @@ Authentifizierung: %2</translation>
 <message>
 <source>Not a readable ZIP archive: %1</source>
 <translation>Kein lesbares ZIP-Archiv: %1</translation>
+</message>
+<message>
+<source>Cannot read %1 in the archive: %2</source>
+<translation>%1 im Archiv kann nicht gelesen werden: %2</translation>
+</message>
+<message>
+<source>More than the limit of %1 columns</source>
+<translation>Mehr als die zulässigen %1 Spalten</translation>
 </message>
 <message>
 <source>The device model has no such MO.</source>
@@ -2955,16 +3255,24 @@ Authentifizierung: %2</translation>
 <translation>Dieses Ergebnis steht nicht im Verlauf. %1</translation>
 </message>
 <message>
+<source>This UE has an old account. The next push that goes through replaces it</source>
+<translation>Dieses UE hat ein altes Konto. Das nächste erfolgreiche Aufspielen ersetzt es</translation>
+</message>
+<message>
+<source>This UE was sent its new account before, and still has the old one. If this is said again, install the new one by hand</source>
+<translation>Diesem UE wurde sein neues Konto bereits gesendet, es hat aber noch das alte. Erscheint diese Meldung erneut, installieren Sie das neue von Hand</translation>
+</message>
+<message>
+<source>Its account was replaced. Passwords cannot be read back: connect it once more to prove that it has them</source>
+<translation>Sein Konto wurde ersetzt. Passwörter lassen sich nicht zurücklesen: Verbinden Sie es noch einmal, um nachzuweisen, dass es sie hat</translation>
+</message>
+<message>
+<source>This UE's old account could not be replaced. %1</source>
+<translation>Das alte Konto dieses UE konnte nicht ersetzt werden. %1</translation>
+</message>
+<message>
 <source>The UE has the account of IMEI %1, but its own IMEI is %2. Install the right account</source>
 <translation>Das UE hat das Konto der IMEI %1, seine eigene IMEI ist aber %2. Installieren Sie das richtige Konto</translation>
-</message>
-<message>
-<source>Another mcxconf is working on this UE</source>
-<translation>Ein anderes mcxconf arbeitet gerade an diesem UE</translation>
-</message>
-<message>
-<source>The bundle is older than this UE's last push, on %1, and may undo newer settings</source>
-<translation>Das Paket ist älter als der letzte Push auf dieses UE am %1 und kann neuere Einstellungen rückgängig machen</translation>
 </message>
 <message>
 <source>The snapshot is put back as it is</source>
@@ -2975,44 +3283,8 @@ Authentifizierung: %2</translation>
 <translation>Die früheren Einstellungen sind leer, das Endgerät hat danach also keine</translation>
 </message>
 <message>
-<source>This turns off an emergency permission that the UE has now: %1</source>
-<translation>Dies schaltet eine Notfallberechtigung ab, die das UE derzeit hat: %1</translation>
-</message>
-<message>
-<source>The handset holds the MO %1, for which it now gets no document. A push empties it</source>
-<translation>Das Endgerät enthält das MO %1, für das es jetzt kein Dokument erhält. Das Aufspielen leert es</translation>
-</message>
-<message>
-<source>The handset holds the MO %1, for which it now gets no document. A push leaves it as it is, since an online server may have written it. To remove it, clear the handset first</source>
-<translation>Das Endgerät enthält das MO %1, für das es jetzt kein Dokument erhält. Das Aufspielen lässt es unverändert, da ein Online-Server es geschrieben haben kann. Um es zu entfernen, leeren Sie zuerst das Endgerät</translation>
-</message>
-<message>
-<source>The UE does not take the optional %1, so the settings in it were left out. %2</source>
-<translation>Das UE nimmt den optionalen Knoten %1 nicht an, daher wurden die Einstellungen darin ausgelassen. %2</translation>
-</message>
-<message>
-<source>Writing with the device model's TNDS or Atomic option failed, so plain commands were used. %1</source>
-<translation>Das Schreiben mit der TNDS- oder Atomic-Option des Gerätemodells ist fehlgeschlagen, daher wurden einfache Befehle verwendet. %1</translation>
-</message>
-<message>
-<source>Read back, %1 is %2 and should be %3</source>
-<translation>Beim Zurücklesen ist %1 %2, sollte aber %3 sein</translation>
-</message>
-<message>
-<source>The UE did not add or delete %1</source>
-<translation>Das UE hat %1 nicht hinzugefügt bzw. gelöscht</translation>
-</message>
-<message>
-<source>%1 more leaves are wrong</source>
-<translation>%1 weitere Blätter sind falsch</translation>
-</message>
-<message>
-<source>A write-only value was changed, and its old value cannot be put back</source>
-<translation>Ein nur schreibbarer Wert wurde geändert; sein alter Wert lässt sich nicht wiederherstellen</translation>
-</message>
-<message>
-<source>After restoring, %1 is %2 and was %3</source>
-<translation>Nach dem Wiederherstellen ist %1 %2, war aber %3</translation>
+<source>The UE has no %1, so a push would try to add it.</source>
+<translation>Dem UE fehlt %1; beim Aufspielen würde daher versucht, diesen Knoten anzulegen.</translation>
 </message>
 <message>
 <source>%1 has no place in a document, and is left out</source>
@@ -3053,6 +3325,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>The role %1 gives the user no profile. The roles are: %2</source>
 <translation>Die Rolle %1 gibt dem Benutzer kein Profil. Die Rollen sind: %2</translation>
+</message>
+<message>
+<source>These MOs were not found: %1. A push would try to add them below %2. Ask the UE's maker where they belong, or leave them out with `mos`</source>
+<translation>Diese MOs wurden nicht gefunden: %1. Beim Aufspielen würde versucht, sie unter %2 anzulegen. Fragen Sie den Hersteller des UE, wohin sie gehören, oder lassen Sie sie mit `mos` aus</translation>
 </message>
 <message>
 <source>This row is hidden, and was read like the others. Delete it if it is not meant</source>
@@ -3175,8 +3451,16 @@ Authentifizierung: %2</translation>
 <translation>%1 ist noch die erfundene Adresse des Startdokuments. Ersetzen Sie sie durch Ihre</translation>
 </message>
 <message>
+<source>An earlier session ended while %1 was being read, so it is not read now</source>
+<translation>Eine frühere Sitzung endete, während %1 gelesen wurde; daher wird es jetzt nicht gelesen</translation>
+</message>
+<message>
 <source>The UE's tree at %1 is too large or too deep to read</source>
 <translation>Der Baum des UE unter %1 ist zum Lesen zu groß oder zu tief</translation>
+</message>
+<message>
+<source>With the option %1 the UE's answer was unsound, so it was read node by node</source>
+<translation>Mit der Option %1 war die Antwort des UE fehlerhaft, daher wurde es Knoten für Knoten gelesen</translation>
 </message>
 <message>
 <source>This ZIP file is not an .xlsx workbook. Save the sheet as .xlsx or CSV</source>
@@ -3287,14 +3571,6 @@ Authentifizierung: %2</translation>
 <translation>Die Schlüssel aus einer Sicherung übernehmen</translation>
 </message>
 <message>
-<source>Start a new key for the devices' accounts</source>
-<translation>Einen neuen Schlüssel für die Konten der Geräte einführen</translation>
-</message>
-<message>
-<source>Stop accepting accounts from earlier keys</source>
-<translation>Konten aus früheren Schlüsseln nicht mehr akzeptieren</translation>
-</message>
-<message>
 <source>Print the key that signs bundles, for `mcxconf trust`</source>
 <translation>Den Signaturschlüssel der Pakete ausgeben, für `mcxconf trust`</translation>
 </message>
@@ -3309,6 +3585,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Make a device model from DDF files, and report on each leaf</source>
 <translation>Aus DDF-Dateien ein Gerätemodell erzeugen und zu jedem Blatt berichten</translation>
+</message>
+<message>
+<source>Make a device model from a connected handset, and leave that as it is</source>
+<translation>Ein Gerätemodell aus einem verbundenen Endgerät erstellen, ohne dieses zu verändern</translation>
 </message>
 <message>
 <source>Write the MO layout as a DDF</source>
@@ -3361,6 +3641,22 @@ Authentifizierung: %2</translation>
 <message>
 <source>unreadable: %1</source>
 <translation>nicht lesbar: %1</translation>
+</message>
+<message>
+<source>Start new accounts for the devices, a new signing key, or a new CA</source>
+<translation>Neue Konten für die Geräte, einen neuen Signaturschlüssel oder eine neue CA einführen</translation>
+</message>
+<message>
+<source>Show which handsets still have an old account</source>
+<translation>Anzeigen, welche Endgeräte noch ein altes Konto haben</translation>
+</message>
+<message>
+<source>Stop accepting accounts from earlier keys</source>
+<translation>Konten aus früheren Schlüsseln nicht mehr akzeptieren</translation>
+</message>
+<message>
+<source>Stop accepting a lost handset's account</source>
+<translation>Das Konto eines verlorenen Endgeräts nicht mehr akzeptieren</translation>
 </message>
 <message>
 <source>Turn management objects back into documents</source>
@@ -3417,6 +3713,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Go back from a factory account to one made from the keys</source>
 <translation>Vom Werkskonto zu einem aus den Schlüsseln erzeugten Konto zurückkehren</translation>
+</message>
+<message>
+<source>For a bundle without accounts: make them from a key of this computer's own, which the administrator does not have</source>
+<translation>Für ein Paket ohne Konten: diese aus einem eigenen Schlüssel dieses Computers erzeugen, den der Administrator nicht hat</translation>
 </message>
 <message>
 <source>Give the IMEI and --url</source>
@@ -3525,6 +3825,14 @@ Authentifizierung: %2</translation>
 <message>
 <source>A bundle can be compared only with another bundle</source>
 <translation>Ein Paket kann nur mit einem anderen Paket verglichen werden</translation>
+</message>
+<message>
+<source>The handsets that are lost</source>
+<translation>Die verlorenen Endgeräte</translation>
+</message>
+<message>
+<source>The account is ended here. Bundles that were exported before still admit it: give the technicians new ones. Back the keys up again.</source>
+<translation>Das Konto ist hier gesperrt. Zuvor exportierte Pakete lassen es weiterhin zu: Geben Sie den Technikern neue. Sichern Sie die Schlüssel erneut.</translation>
 </message>
 <message>
 <source>The identity of its user, such as sip:name@example.org</source>
@@ -3699,24 +4007,12 @@ Authentifizierung: %2</translation>
 <translation>Das MO, das eine Datei beschreibt, falls weder Kennung noch Blätter es erkennen lassen</translation>
 </message>
 <message>
-<source>Write here, and not to models/NAME.toml</source>
-<translation>Hierhin schreiben statt nach models/NAME.toml</translation>
-</message>
-<message>
-<source>Replace a model that exists</source>
-<translation>Ein vorhandenes Modell ersetzen</translation>
-</message>
-<message>
 <source>%1 at %2</source>
 <translation>%1 unter %2</translation>
 </message>
 <message>
 <source>(mandatory in the DDF; mcxconf has no value for it)</source>
 <translation>(in der DDF vorgeschrieben; mcxconf hat keinen Wert dafür)</translation>
-</message>
-<message>
-<source>A model's name may hold letters, digits, - and _</source>
-<translation>Ein Modellname darf Buchstaben, Ziffern, - und _ enthalten</translation>
 </message>
 <message>
 <source>Fill it with a small fire service</source>
@@ -3731,6 +4027,18 @@ Authentifizierung: %2</translation>
 <translation>Arbeitsbereich %1 in %2 angelegt</translation>
 </message>
 <message>
+<source>Account</source>
+<translation>Konto</translation>
+</message>
+<message>
+<source>Last seen</source>
+<translation>Zuletzt gesehen</translation>
+</message>
+<message>
+<source>The CA can vouch for any name. One from `mcxconf keys rotate --ca` cannot</source>
+<translation>Die CA kann jeden beliebigen Namen beglaubigen. Eine aus `mcxconf keys rotate --ca` kann das nicht</translation>
+</message>
+<message>
 <source>Print the tables of the mapping reference</source>
 <translation>Die Tabellen der Zuordnungsreferenz ausgeben</translation>
 </message>
@@ -3741,6 +4049,18 @@ Authentifizierung: %2</translation>
 <message>
 <source>This file exists already</source>
 <translation>Diese Datei existiert bereits</translation>
+</message>
+<message>
+<source>Write here, and not to models/NAME.toml</source>
+<translation>Hierhin schreiben statt nach models/NAME.toml</translation>
+</message>
+<message>
+<source>Replace a model that exists</source>
+<translation>Ein vorhandenes Modell ersetzen</translation>
+</message>
+<message>
+<source>A model's name may hold letters, digits, - and _</source>
+<translation>Ein Modellname darf Buchstaben, Ziffern, - und _ enthalten</translation>
 </message>
 <message>
 <source>Device %1, user %2, model %3</source>
@@ -3757,6 +4077,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>%1 is not a USB ID such as 1bbb:0195. `mcxconf ports` shows it</source>
 <translation>%1 ist keine USB-ID wie 1bbb:0195. `mcxconf ports` zeigt sie an</translation>
+</message>
+<message>
+<source>A model is made from one handset</source>
+<translation>Ein Modell wird aus einem einzigen Endgerät erstellt</translation>
 </message>
 <message>
 <source>Also write it here, as PEM</source>
@@ -3793,6 +4117,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Show the difference, and write nothing</source>
 <translation>Den Unterschied zeigen und nichts schreiben</translation>
+</message>
+<message>
+<source>Push it all the same?</source>
+<translation>Trotzdem aufspielen?</translation>
 </message>
 <message>
 <source>Save each UE's MOs here, as IMEI.xml</source>
@@ -3863,64 +4191,64 @@ Authentifizierung: %2</translation>
 <translation>Eine Sicherung</translation>
 </message>
 <message>
+<source>Take it also if it is another workspace's, and put its retired master keys back in force</source>
+<translation>Die Sicherung auch übernehmen, wenn sie zu einem anderen Arbeitsbereich gehört, und ihre stillgelegten Hauptschlüssel wieder in Kraft setzen</translation>
+</message>
+<message>
 <source>The keys were restored</source>
 <translation>Die Schlüssel wurden wiederhergestellt</translation>
+</message>
+<message>
+<source>Retire the old keys all the same?</source>
+<translation>Die alten Schlüssel trotzdem stilllegen?</translation>
 </message>
 <message>
 <source>Only the newest key works now</source>
 <translation>Jetzt gilt nur noch der neueste Schlüssel</translation>
 </message>
 <message>
-<source>Lock out every UE at once, until it has its new account</source>
-<translation>Jedes UE sofort aussperren, bis es sein neues Konto hat</translation>
+<source>Only this device's account, also if it is a factory account</source>
+<translation>Nur das Konto dieses Geräts, auch wenn es ein Werkskonto ist</translation>
 </message>
 <message>
-<source>There is a new key, and the old ones no longer work. Install a new account in each UE, and back the keys up again</source>
-<translation>Es gibt einen neuen Schlüssel, und die alten gelten nicht mehr. Installieren Sie in jedem UE ein neues Konto und sichern Sie die Schlüssel erneut</translation>
+<source>The key that signs bundles, and not the accounts</source>
+<translation>Der Schlüssel, der Pakete signiert, und nicht die Konten</translation>
 </message>
 <message>
-<source>There is a new key. Install a new account in each UE, then run `mcxconf keys retire`; until then the old accounts work. Back the keys up again</source>
-<translation>Es gibt einen neuen Schlüssel. Installieren Sie in jedem UE ein neues Konto und führen Sie dann `mcxconf keys retire` aus; bis dahin gelten die alten Konten weiter. Sichern Sie die Schlüssel erneut</translation>
+<source>The CA, and not the accounts</source>
+<translation>Die CA und nicht die Konten</translation>
+</message>
+<message>
+<source>Admit no old account from now on. A push can then not replace it</source>
+<translation>Ab jetzt kein altes Konto mehr zulassen. Es lässt sich dann beim Aufspielen nicht ersetzen</translation>
+</message>
+<message>
+<source>--drop-old is for accounts. An old signing key or CA is always dropped</source>
+<translation>--drop-old gilt für Konten. Ein alter Signaturschlüssel oder eine alte CA wird immer verworfen</translation>
+</message>
+<message>
+<source>There are new accounts, and the old ones are no longer admitted. Install the new ones by hand.</source>
+<translation>Es gibt neue Konten, und die alten werden nicht mehr zugelassen. Installieren Sie die neuen von Hand.</translation>
+</message>
+<message>
+<source>There are new accounts. A push replaces a UE's old one, which works until then. When `mcxconf keys status` shows no old one, run `mcxconf keys retire`.</source>
+<translation>Es gibt neue Konten. Das Aufspielen ersetzt das alte Konto eines UE, das bis dahin gültig bleibt. Sobald `mcxconf keys status` kein altes mehr zeigt, führen Sie `mcxconf keys retire` aus.</translation>
+</message>
+<message>
+<source>There is a new signing key. Export the bundles again, and have each technician run:</source>
+<translation>Es gibt einen neuen Signaturschlüssel. Exportieren Sie die Pakete erneut und lassen Sie jeden Techniker Folgendes ausführen:</translation>
+</message>
+<message>
+<source>There is a new CA. In each UE, remove the old one and install `mcxconf account --format ca`. Until then it can be reached only by USB serial.</source>
+<translation>Es gibt eine neue CA. Entfernen Sie in jedem UE die alte und installieren Sie die Ausgabe von `mcxconf account --format ca`. Bis dahin ist es nur über USB seriell erreichbar.</translation>
+</message>
+<message>
+<source>Back the keys up again.</source>
+<translation>Sichern Sie die Schlüssel erneut.</translation>
 </message>
 <message>
 <source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
 <translation>Die UE-Erstkonfiguration ohne Token bereitstellen, dann aber ohne Pre-Shared Key und Passwörter</translation>
-</message>
-<message>
-<source>Print one JSON object a line</source>
-<translation>Ein JSON-Objekt pro Zeile ausgeben</translation>
-</message>
-<message>
-<source>Listening at %1</source>
-<translation>Erreichbar unter %1</translation>
-</message>
-<message>
-<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
-<translation>Ein serieller Port; bei einem Muster mit * oder bei auto (alle USB-Ports) wird auch auf neu angeschlossene UEs gewartet</translation>
-</message>
-<message>
-<source>The UE on a serial port that takes no AT commands</source>
-<translation>Das UE an einem seriellen Port, der keine AT-Befehle annimmt</translation>
-</message>
-<message>
-<source>Stop after so many authenticated devices have an outcome</source>
-<translation>Beenden, sobald so viele authentifizierte Geräte ein Ergebnis haben</translation>
-</message>
-<message>
-<source>Give up on a UE that is silent so long (default: 30)</source>
-<translation>Aufgeben, wenn ein UE so lange nicht antwortet (Standard: 30)</translation>
-</message>
-<message>
-<source>Write whole messages, secrets masked, to a file or to standard error</source>
-<translation>Vollständige Nachrichten mit maskierten Geheimnissen in eine Datei oder auf die Standardfehlerausgabe schreiben</translation>
-</message>
-<message>
-<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
-<translation>Geben Sie --listen ADDR:PORT oder --serial PORT an. `mcxconf ports` zeigt die Auswahl</translation>
-</message>
-<message>
-<source>Stopped after %1 of %2 devices</source>
-<translation>Nach %1 von %2 Geräten gestoppt</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -4047,8 +4375,16 @@ Authentifizierung: %2</translation>
 <translation>Im Nachrichten-Header fehlt eine brauchbare Angabe für SessionID, MsgID, Source oder Target</translation>
 </message>
 <message>
-<source>The UE's credentials are wrong. Install its account again</source>
-<translation>Die Zugangsdaten des UE sind falsch. Installieren Sie sein Konto erneut</translation>
+<source>The UE does not accept this server's password.</source>
+<translation>Das UE akzeptiert das Passwort dieses Servers nicht.</translation>
+</message>
+<message>
+<source>Install its account again. Delete its old account first: some UEs keep that, and still report success</source>
+<translation>Installieren Sie sein Konto erneut. Löschen Sie zuerst sein altes Konto: Manche UEs behalten es und melden trotzdem Erfolg</translation>
+</message>
+<message>
+<source>The UE's credentials are wrong.</source>
+<translation>Die Zugangsdaten des UE sind falsch.</translation>
 </message>
 <message>
 <source>the UE is still working on it</source>
@@ -4551,8 +4887,76 @@ Authentifizierung: %2</translation>
 <translation>Kann nicht als serieller Port geöffnet werden: %1</translation>
 </message>
 <message>
-<source>The UE refused an OBEX request with the code %1</source>
-<translation>Das UE hat eine OBEX-Anfrage mit dem Code %1 abgelehnt</translation>
+<source>The server's certificate expired on %1. Get a new bundle or certificate, or set this computer's clock</source>
+<translation>Das Serverzertifikat ist am %1 abgelaufen. Besorgen Sie ein neues Paket oder Zertifikat, oder stellen Sie die Uhr dieses Computers</translation>
+</message>
+<message>
+<source>The server's certificate is not valid before %1</source>
+<translation>Das Serverzertifikat ist erst ab dem %1 gültig</translation>
+</message>
+<message>
+<source>The server's certificate is for %1, and not for %2. UEs must call an address that it names</source>
+<translation>Das Serverzertifikat gilt für %1, nicht für %2. UEs müssen eine Adresse aufrufen, die darin genannt ist</translation>
+</message>
+<message>
+<source>Give it the certificate from `mcxconf account --format ca`</source>
+<translation>Geben Sie ihm das Zertifikat aus `mcxconf account --format ca`</translation>
+</message>
+<message>
+<source>It called without TLS. If the URL in its account starts with http:, give it a new account, or listen with --allow-plain-http</source>
+<translation>Es hat sich ohne TLS gemeldet. Falls die URL in seinem Konto mit http: beginnt, geben Sie ihm ein neues Konto, oder nehmen Sie Verbindungen mit --allow-plain-http an</translation>
+</message>
+<message>
+<source>It offers neither TLS 1.2 nor 1.3 with a cipher that fits the server's certificate</source>
+<translation>Es bietet weder TLS 1.2 noch 1.3 mit einer Cipher-Suite an, die zum Serverzertifikat passt</translation>
+</message>
+<message>
+<source>It does not trust the server's CA.</source>
+<translation>Es vertraut der CA des Servers nicht.</translation>
+</message>
+<message>
+<source>It takes the server's certificate for expired, which is valid until %1. Set its clock</source>
+<translation>Es hält das Serverzertifikat für abgelaufen, obwohl dieses bis zum %1 gültig ist. Stellen Sie die Uhr des UE</translation>
+</message>
+<message>
+<source>It gave no reason. Most likely it lacks the server's CA, or its clock is far ahead.</source>
+<translation>Es hat keinen Grund genannt. Wahrscheinlich fehlt ihm die CA des Servers, oder seine Uhr geht weit vor.</translation>
+</message>
+<message>
+<source>The server's certificate expires on %1</source>
+<translation>Das Serverzertifikat läuft am %1 ab</translation>
+</message>
+<message>
+<source>it does not understand the request</source>
+<translation>es versteht die Anfrage nicht</translation>
+</message>
+<message>
+<source>it asks for an OBEX password, which mcxconf cannot give. Turn that off in the UE, or use USB networking or WLAN</source>
+<translation>es verlangt ein OBEX-Passwort, das mcxconf nicht liefern kann. Schalten Sie das im UE aus, oder verwenden Sie USB-Netzwerk oder WLAN</translation>
+</message>
+<message>
+<source>it forbids the request</source>
+<translation>es verbietet die Anfrage</translation>
+</message>
+<message>
+<source>it has no message to give</source>
+<translation>es hat keine Nachricht zu liefern</translation>
+</message>
+<message>
+<source>the message is too large for it</source>
+<translation>die Nachricht ist ihm zu groß</translation>
+</message>
+<message>
+<source>it does not take this type of message</source>
+<translation>es nimmt diesen Nachrichtentyp nicht an</translation>
+</message>
+<message>
+<source>it gives no reason</source>
+<translation>es nennt keinen Grund</translation>
+</message>
+<message>
+<source>The UE refused an OBEX request with the code %1: %2</source>
+<translation>Das UE hat eine OBEX-Anfrage mit dem Code %1 abgelehnt: %2</translation>
 </message>
 <message>
 <source>The UE sent a malformed OBEX packet</source>
@@ -4623,8 +5027,12 @@ Authentifizierung: %2</translation>
 <translation>Elemente sind tiefer als die zulässigen %1 Ebenen verschachtelt</translation>
 </message>
 <message>
-<source>there are too many elements</source>
-<translation>es gibt zu viele Elemente</translation>
+<source>There are more elements than the limit of %1</source>
+<translation>Mehr als die zulässigen %1 Elemente</translation>
+</message>
+<message>
+<source>elements</source>
+<translation>Elemente</translation>
 </message>
 <message>
 <source>a token is not known</source>
@@ -4649,6 +5057,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>The JSON from `mcxconf account`. The UE calls its URL and holds one session</source>
 <translation>Das JSON aus `mcxconf account`. Das UE ruft dessen URL auf und führt eine Sitzung durch</translation>
+</message>
+<message>
+<source>First take the passwords of this DM bootstrap message</source>
+<translation>Zuerst die Passwörter dieser DM-Bootstrap-Nachricht übernehmen</translation>
 </message>
 <message>
 <source>Print the tree, one leaf a line</source>

@@ -131,12 +131,24 @@ Autenticación: %2</translation>
 <translation>Esta cuenta es para el IMEI %1, no para %2</translation>
 </message>
 <message>
-<source>The device ID %1 is not an IMEI</source>
-<translation>El ID de dispositivo %1 no es un IMEI</translation>
+<source>IMEI %1 has the device ID %2 already</source>
+<translation>El IMEI %1 ya tiene el ID de dispositivo %2</translation>
 </message>
 <message>
-<source>This UE's account comes from an old key. Install its new account before the old keys are retired</source>
-<translation>La cuenta de este UE procede de una clave antigua. Instale su cuenta nueva antes de retirar las claves antiguas</translation>
+<source>The device ID %1 is no IMEI, and no factory account has it. Register the UE's account with `mcxconf account IMEI --factory FILE`</source>
+<translation>El ID de dispositivo %1 no es un IMEI y ninguna cuenta de fábrica lo tiene. Registre la cuenta del UE con `mcxconf account IMEI --factory FILE`</translation>
+</message>
+<message>
+<source>The bundle holds no account for this UE, and the UE does not have the one from this computer's own key. Ask the administrator for a bundle with accounts</source>
+<translation>El paquete no contiene ninguna cuenta para este UE, y el UE no tiene la generada con la clave propia de este equipo. Pida al administrador un paquete con cuentas</translation>
+</message>
+<message>
+<source>The UE has another account than the bundle. If its account was replaced, you need a newer bundle.</source>
+<translation>El UE tiene una cuenta distinta de la del paquete. Si se sustituyó su cuenta, necesita un paquete más reciente.</translation>
+</message>
+<message>
+<source>Otherwise: %1</source>
+<translation>En caso contrario: %1</translation>
 </message>
 <message>
 <source>Nothing answers AT commands on this port. Check that the UE is on and in its modem mode, or try its other ports</source>
@@ -179,6 +191,10 @@ Autenticación: %2</translation>
 <translation>La firma es incorrecta: el paquete se modificó después de firmarse</translation>
 </message>
 <message>
+<source>rows</source>
+<translation>filas</translation>
+</message>
+<message>
 <source>The name %1 is not allowed in a bundle</source>
 <translation>El nombre %1 no se admite en un paquete</translation>
 </message>
@@ -199,10 +215,6 @@ Autenticación: %2</translation>
 <translation>El firmante aún no es de confianza. Pida al administrador su clave (`mcxconf keys public`) y, si coincide, ejecute: mcxconf trust %1</translation>
 </message>
 <message>
-<source>%1 was changed after the bundle was signed</source>
-<translation>%1 se modificó después de firmarse el paquete</translation>
-</message>
-<message>
 <source>%1 holds something other than the device's MOs</source>
 <translation>%1 contiene algo distinto de los MO del dispositivo</translation>
 </message>
@@ -213,6 +225,10 @@ Autenticación: %2</translation>
 <message>
 <source>The bundle is pushed as it is. Ask the administrator for a new one</source>
 <translation>El paquete se envía tal cual. Pida uno nuevo al administrador</translation>
+</message>
+<message>
+<source>The bundle is older than the last push to %1 UE(s), such as %2, and may undo newer settings</source>
+<translation>El paquete es anterior al último envío a %1 UE, como %2, y puede deshacer ajustes más recientes</translation>
 </message>
 <message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
@@ -227,12 +243,16 @@ Autenticación: %2</translation>
 <translation>El servidor ha enviado %1 bytes, más que el MaxMsgSize de este UE</translation>
 </message>
 <message>
-<source>The server ended the session early</source>
-<translation>El servidor ha terminado la sesión antes de tiempo</translation>
+<source>The server's password is wrong</source>
+<translation>La contraseña del servidor es incorrecta</translation>
 </message>
 <message>
 <source>The link was lost, as the fault switch asked</source>
 <translation>Se ha perdido el enlace, como pedía la opción de fallo</translation>
+</message>
+<message>
+<source>The server ended the session early</source>
+<translation>El servidor ha terminado la sesión antes de tiempo</translation>
 </message>
 <message>
 <source>The server gave no status for the header</source>
@@ -327,16 +347,48 @@ Autenticación: %2</translation>
 <translation>No se puede escribir la salida</translation>
 </message>
 <message>
+<source>The UE takes messages of %1 bytes, which leaves no room for a command on %2</source>
+<translation>El UE admite mensajes de %1 bytes, lo que no deja espacio para un comando sobre %2</translation>
+</message>
+<message>
 <source>The UE sent more than %1 MiB in answer to one step</source>
 <translation>El UE ha enviado más de %1 MiB en respuesta a un solo paso</translation>
+</message>
+<message>
+<source>the UE broke off a large value</source>
+<translation>el UE interrumpió el envío de un valor grande</translation>
+</message>
+<message>
+<source>the UE announced %1 bytes, and sent %2</source>
+<translation>el UE anunció %1 bytes y envió %2</translation>
+</message>
+<message>
+<source>the UE sent no value</source>
+<translation>el UE no envió ningún valor</translation>
 </message>
 <message>
 <source>state database</source>
 <translation>archivo de base de datos de estado</translation>
 </message>
 <message>
+<source>Another mcxconf is working on this UE</source>
+<translation>Otro mcxconf está trabajando con este UE</translation>
+</message>
+<message>
 <source>(absent)</source>
 <translation>(ausente)</translation>
+</message>
+<message>
+<source>elements and attributes</source>
+<translation>elementos y atributos</translation>
+</message>
+<message>
+<source>There are more errors than the limit of %1. The first: %2</source>
+<translation>Se supera el límite de %1 errores. El primero: %2</translation>
+</message>
+<message>
+<source>%1 more findings are not listed, as they are past the limit of %2. None is an error</source>
+<translation>No se muestran otras %1 incidencias, porque superan el límite de %2. Ninguna es un error</translation>
 </message>
 <message>
 <source>Documents</source>
@@ -807,6 +859,14 @@ Autenticación: %2</translation>
 <translation>Otro contenido</translation>
 </message>
 <message>
+<source>This bootstrap message holds no account</source>
+<translation>Este mensaje de bootstrap no contiene ninguna cuenta</translation>
+</message>
+<message>
+<source>A UE called, and left before TLS was set up.</source>
+<translation>Un UE llamó y se desconectó antes de establecerse TLS.</translation>
+</message>
+<message>
 <source>Outcome</source>
 <translation>Resultado</translation>
 </message>
@@ -929,6 +989,30 @@ Autenticación: %2</translation>
 <message>
 <source>IMEI %1 has no snapshot %2. `mcxconf history --snapshots` lists them</source>
 <translation>El IMEI %1 no tiene la instantánea %2. `mcxconf history --snapshots` las muestra</translation>
+</message>
+<message>
+<source>record of keys</source>
+<translation>registro de claves</translation>
+</message>
+<message>
+<source>must be from 0 to %1</source>
+<translation>debe estar entre 0 y %1</translation>
+</message>
+<message>
+<source>The keys on this computer have been retired. Restore the newest backup with `mcxconf keys restore`</source>
+<translation>Las claves de este equipo se han retirado. Restaure la copia de seguridad más reciente con `mcxconf keys restore`</translation>
+</message>
+<message>
+<source>The CA can now also vouch for %1. A UE that calls there needs the CA certificate again, from `mcxconf account --format ca`</source>
+<translation>Ahora la CA también puede certificar %1. Un UE que llame allí necesita de nuevo el certificado de CA, de `mcxconf account --format ca`</translation>
+</message>
+<message>
+<source>key file</source>
+<translation>archivo de claves</translation>
+</message>
+<message>
+<source>The keys are damaged. Put a backup in their place with `mcxconf keys restore`</source>
+<translation>Las claves están dañadas. Sustitúyalas por una copia de seguridad con `mcxconf keys restore`</translation>
 </message>
 <message>
 <source>(ambiguous, so not guessed: %1)</source>
@@ -1295,6 +1379,10 @@ Autenticación: %2</translation>
 <translation>Leer la frase de contraseña de aquí, y no de MCXCONF_PASSPHRASE ni de la consola</translation>
 </message>
 <message>
+<source>The signer is trusted only because its key is in this workspace. That proves nothing if the folder came with the bundle</source>
+<translation>Solo se confía en el firmante porque su clave está en este espacio de trabajo. Eso no prueba nada si la carpeta vino con el paquete</translation>
+</message>
+<message>
 <source>Verifying</source>
 <translation>Verificando</translation>
 </message>
@@ -1507,6 +1595,10 @@ Autenticación: %2</translation>
 <translation>Hojas escritas: %1, eliminadas: %2.</translation>
 </message>
 <message>
+<source>Its settings were already right.</source>
+<translation>Sus ajustes ya eran correctos.</translation>
+</message>
+<message>
 <source>Leaves that differ: %1.</source>
 <translation>Hojas que difieren: %1.</translation>
 </message>
@@ -1623,6 +1715,10 @@ Autenticación: %2</translation>
 <translation>Se ha detenido mcxconf</translation>
 </message>
 <message>
+<source>The UE sent a message that cannot be read. %1</source>
+<translation>El UE ha enviado un mensaje que no se puede leer. %1</translation>
+</message>
+<message>
 <source>The UE speaks %1, and mcxconf only DM/1.2</source>
 <translation>El UE usa %1, y mcxconf solo DM/1.2</translation>
 </message>
@@ -1679,12 +1775,12 @@ Autenticación: %2</translation>
 <translation>El UE sigue enviando mensajes sin terminar su respuesta</translation>
 </message>
 <message>
-<source>The UE refused our message with %1</source>
-<translation>El UE ha rechazado nuestro mensaje con %1</translation>
+<source>The UE takes messages of %1 bytes, and the answer to its own would have %2</source>
+<translation>El UE admite mensajes de %1 bytes, y la respuesta al suyo tendría %2</translation>
 </message>
 <message>
-<source>The UE does not accept this server's credentials. Install its account again</source>
-<translation>El UE no acepta las credenciales de este servidor. Vuelva a instalar su cuenta</translation>
+<source>The UE refused our message with %1</source>
+<translation>El UE ha rechazado nuestro mensaje con %1</translation>
 </message>
 <message>
 <source>The UE ended the session</source>
@@ -1693,6 +1789,42 @@ Autenticación: %2</translation>
 <message>
 <source>The UE keeps dropping a large value</source>
 <translation>El UE descarta una y otra vez un valor grande</translation>
+</message>
+<message>
+<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
+<translation>Un puerto serie; con un patrón con *, o auto para todos los puertos USB, también se espera a que se conecten UE</translation>
+</message>
+<message>
+<source>The UE on a serial port that takes no AT commands</source>
+<translation>El UE de un puerto serie que no admite comandos AT</translation>
+</message>
+<message>
+<source>Stop after so many authenticated devices have an outcome</source>
+<translation>Parar cuando este número de dispositivos autenticados tenga un resultado</translation>
+</message>
+<message>
+<source>Give up on a UE that is silent so long (default: 30)</source>
+<translation>Abandonar un UE que no responda durante este tiempo (predeterminado: 30)</translation>
+</message>
+<message>
+<source>Write whole messages, secrets masked, to a file or to standard error</source>
+<translation>Escribir los mensajes completos, con los secretos ocultos, en un archivo o en la salida de error estándar</translation>
+</message>
+<message>
+<source>Print one JSON object a line</source>
+<translation>Mostrar un objeto JSON por línea</translation>
+</message>
+<message>
+<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
+<translation>Indique --listen ADDR:PORT o --serial PORT. `mcxconf ports` muestra las opciones</translation>
+</message>
+<message>
+<source>Listening at %1</source>
+<translation>Escuchando en %1</translation>
+</message>
+<message>
+<source>Stopped after %1 of %2 devices</source>
+<translation>Detenido tras %1 de %2 dispositivos</translation>
 </message>
 <message>
 <source>This is not a public key in PEM form</source>
@@ -1895,6 +2027,10 @@ Autenticación: %2</translation>
 <translation>No se ha podido escribir %1: %2</translation>
 </message>
 <message>
+<source>Some UEs cannot hold a named node beside a list's entries. Move or drop it in the device model</source>
+<translation>Algunos UE no admiten un nodo con nombre junto a las entradas de una lista. Muévalo u omítalo en el modelo de dispositivo</translation>
+</message>
+<message>
 <source>Progress</source>
 <translation>Progreso</translation>
 </message>
@@ -1941,6 +2077,46 @@ Autenticación: %2</translation>
 <message>
 <source>Emergency off</source>
 <translation>Emergencia desactivada</translation>
+</message>
+<message>
+<source>This turns off an emergency permission that the UE has now: %1</source>
+<translation>Esto desactiva un permiso de emergencia que el UE tiene ahora: %1</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push empties it</source>
+<translation>El terminal contiene el MO %1, para el que ya no recibe ningún documento. Un envío lo vacía</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push leaves it as it is, since an online server may have written it. To remove it, clear the handset first</source>
+<translation>El terminal contiene el MO %1, para el que ya no recibe ningún documento. Un envío lo deja como está, pues puede haberlo escrito un servidor en línea. Para eliminarlo, borre antes el terminal</translation>
+</message>
+<message>
+<source>The UE does not take the optional %1, so the settings in it were left out. %2</source>
+<translation>El UE no admite el nodo opcional %1, así que se han omitido sus ajustes. %2</translation>
+</message>
+<message>
+<source>Writing with the device model's TNDS or Atomic option failed, so plain commands were used. %1</source>
+<translation>Ha fallado la escritura con la opción TNDS o Atomic del modelo de dispositivo, así que se han usado comandos simples. %1</translation>
+</message>
+<message>
+<source>Read back, %1 is %2 and should be %3</source>
+<translation>Al releer, %1 es %2 y debería ser %3</translation>
+</message>
+<message>
+<source>The UE did not add or delete %1</source>
+<translation>El UE no ha añadido o eliminado %1</translation>
+</message>
+<message>
+<source>%1 more leaves are wrong</source>
+<translation>Hay %1 hojas incorrectas más</translation>
+</message>
+<message>
+<source>A value that could not be read was changed, and cannot be put back</source>
+<translation>Se cambió un valor que no se pudo leer, y no se puede restaurar</translation>
+</message>
+<message>
+<source>After restoring, %1 is %2 and was %3</source>
+<translation>Tras restaurar, %1 es %2 y antes era %3</translation>
 </message>
 <message>
 <source>IMEI %1 is not in the fleet. Enrol it with `mcxconf enrol %1 --user ID`</source>
@@ -2023,12 +2199,20 @@ Autenticación: %2</translation>
 <translation>Copie este token ahora. Es válido durante un día y no se volverá a mostrar.</translation>
 </message>
 <message>
-<source>Cannot read %1 in the archive: %2</source>
-<translation>No se puede leer %1 en el archivo comprimido: %2</translation>
-</message>
-<message>
 <source>Cannot write the file: %1</source>
 <translation>No se puede escribir el archivo: %1</translation>
+</message>
+<message>
+<source>The disk did not confirm that it has stored this: %1</source>
+<translation>El disco no confirmó que lo haya guardado: %1</translation>
+</message>
+<message>
+<source>This is a link to %1, which cannot be reached: %2</source>
+<translation>Es un enlace a %1, al que no se puede acceder: %2</translation>
+</message>
+<message>
+<source>Cannot read the folder: %1</source>
+<translation>No se puede leer la carpeta: %1</translation>
 </message>
 <message>
 <source>This is a folder, not a file</source>
@@ -2039,8 +2223,16 @@ Autenticación: %2</translation>
 <translation>No se puede crear la carpeta</translation>
 </message>
 <message>
+<source>Larger than the limit of %1 KiB</source>
+<translation>Supera el límite de %1 KiB</translation>
+</message>
+<message>
 <source>Larger than the limit of %1 MiB</source>
 <translation>Supera el límite de %1 MiB</translation>
+</message>
+<message>
+<source>There are more %1 than the limit of %2, and one more for each %3 bytes</source>
+<translation>Hay más %1 que el límite de %2, más 1 por cada %3 bytes</translation>
 </message>
 <message>
 <source>This %1 has format %2, and this mcxconf reads up to format %3. Install a newer mcxconf</source>
@@ -2057,6 +2249,10 @@ Autenticación: %2</translation>
 <message>
 <source>The check digit of IMEI %1 is wrong, so one of its digits is mistyped</source>
 <translation>El dígito de control del IMEI %1 es incorrecto, así que alguno de sus dígitos está mal escrito</translation>
+</message>
+<message>
+<source>values</source>
+<translation>valores</translation>
 </message>
 <message>
 <source>Not valid JSON: %1</source>
@@ -2095,6 +2291,10 @@ Autenticación: %2</translation>
 <translation>%1 no es un ajuste conocido</translation>
 </message>
 <message>
+<source>%1 was changed after the bundle was signed</source>
+<translation>%1 se modificó después de firmarse el paquete</translation>
+</message>
+<message>
 <source>%1, edited</source>
 <translation>%1, editado</translation>
 </message>
@@ -2105,6 +2305,10 @@ Autenticación: %2</translation>
 <message>
 <source>There is no device to export</source>
 <translation>No hay ningún dispositivo que exportar</translation>
+</message>
+<message>
+<source>It holds no accounts: it can be flashed, but a technician cannot push from it</source>
+<translation>No contiene cuentas: se puede grabar en un dispositivo, pero un técnico no puede enviar desde él</translation>
 </message>
 <message>
 <source>The output would replace %1, which it is made from</source>
@@ -2305,6 +2509,18 @@ Autenticación: %2</translation>
 <message>
 <source>The sheet %1 also lists devices. Only %2 was read</source>
 <translation>La hoja de cálculo %1 también contiene dispositivos. Solo se ha leído %2</translation>
+</message>
+<message>
+<source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back with `mcxconf keys restore --force` and push</source>
+<translation>%1 UE se vieron por última vez con una cuenta antigua: %2. Quien la tenga aún puede configurarlos, y sin la clave antigua usted no puede sustituirla en un envío. Instale a mano una cuenta nueva en cada uno, o recupere la clave antigua con `mcxconf keys restore --force` y haga un envío</translation>
+</message>
+<message>
+<source>IMEI %1 is not in the fleet. Is it mistyped?</source>
+<translation>El IMEI %1 no está en la flota. ¿Está mal escrito?</translation>
+</message>
+<message>
+<source>%1 UE(s) have a factory account, which stays as it is: %2. Rotate each with --imei</source>
+<translation>%1 UE tienen una cuenta de fábrica, que queda como está: %2. Renueve cada una con --imei</translation>
 </message>
 <message>
 <source>The format's line was not found. Write format = %1 at the top yourself</source>
@@ -2519,6 +2735,26 @@ Autenticación: %2</translation>
 <translation>Este archivo ya existe. Añada --overwrite para reemplazarlo</translation>
 </message>
 <message>
+<source>It shows no account of this server below %1. If it keeps its accounts elsewhere, set `dm.accounts` in its device model</source>
+<translation>No muestra ninguna cuenta de este servidor bajo %1. Si guarda sus cuentas en otro lugar, defina `dm.accounts` en su modelo de dispositivo</translation>
+</message>
+<message>
+<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
+<translation>El UE tiene dos MO %1, en ./%2 y ./%3. Indique uno en el modelo de dispositivo</translation>
+</message>
+<message>
+<source>The option %1 is off for this UE, since an earlier session ended while it was in use. Any change to the device model turns it on again</source>
+<translation>La opción %1 está desactivada para este UE, porque una sesión anterior terminó mientras se usaba. Cualquier cambio en el modelo de dispositivo vuelve a activarla</translation>
+</message>
+<message>
+<source>The session ended while the option %1 was in use, so that is off for this UE from now on. Connect it again</source>
+<translation>La sesión terminó mientras se usaba la opción %1, así que desde ahora queda desactivada para este UE. Vuelva a conectarlo</translation>
+</message>
+<message>
+<source>The session ended while %1 was being read. Its value may be too long for the UE. The next push overwrites it without reading it first</source>
+<translation>La sesión terminó mientras se leía %1. Puede que su valor sea demasiado largo para el UE. El próximo envío lo sobrescribe sin leerlo antes</translation>
+</message>
+<message>
 <source>Connected</source>
 <translation>Conectado</translation>
 </message>
@@ -2539,8 +2775,8 @@ Autenticación: %2</translation>
 <translation>Los ajustes anteriores de %1 están vacíos. El terminal se quedaría sin ninguno y no podría hacer llamadas. ¿Reponerlos?</translation>
 </message>
 <message>
-<source>The UE does not accept this server's call. Install its account again</source>
-<translation>El UE no acepta la llamada de este servidor. Vuelva a instalar su cuenta</translation>
+<source>The UE does not accept this server's call.</source>
+<translation>El UE no acepta la llamada de este servidor.</translation>
 </message>
 <message>
 <source>The UE on this port has IMEI %1, not %2</source>
@@ -2559,8 +2795,8 @@ Autenticación: %2</translation>
 <translation>No se puede escribir %1: %2</translation>
 </message>
 <message>
-<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
-<translation>El UE tiene dos MO %1, en ./%2 y ./%3. Indique uno en el modelo de dispositivo</translation>
+<source>If the UE keeps its MOs elsewhere, set `root` in a device model. `mcxconf model probe` finds them</source>
+<translation>Si el UE guarda sus MO en otro lugar, defina `root` en un modelo de dispositivo. `mcxconf model probe` los encuentra</translation>
 </message>
 <message>
 <source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
@@ -2711,6 +2947,10 @@ Autenticación: %2</translation>
 <translation>No entregue este UE: solo está escrito en parte. Vuelva a conectarlo para terminar.</translation>
 </message>
 <message>
+<source>The bundle is older than this UE's last push, on %1, and may undo newer settings</source>
+<translation>El paquete es anterior al último envío a este UE (%1) y puede deshacer ajustes más recientes</translation>
+</message>
+<message>
 <source>Nothing has been written to this UE from here, so it has no snapshot to restore</source>
 <translation>No se ha escrito nada en este UE desde aquí, así que no tiene ninguna instantánea que restaurar</translation>
 </message>
@@ -2723,16 +2963,64 @@ Autenticación: %2</translation>
 <translation>Esto no es un archivo de `mcxconf history export`</translation>
 </message>
 <message>
-<source>key file</source>
-<translation>archivo de claves</translation>
+<source>This file holds no keys of a workspace</source>
+<translation>Este archivo no contiene claves de un espacio de trabajo</translation>
 </message>
 <message>
-<source>The keys are damaged. Put a backup in their place with `mcxconf keys restore`</source>
-<translation>Las claves están dañadas. Sustitúyalas por una copia de seguridad con `mcxconf keys restore`</translation>
+<source>These are another workspace's keys. Add --force to take them all the same</source>
+<translation>Estas claves son de otro espacio de trabajo. Añada --force para aceptarlas de todos modos</translation>
+</message>
+<message>
+<source>This backup's keys have since been retired. Restore a newer one. If there is none, --force puts its master keys back in force, and makes a new signing key or CA where one is needed</source>
+<translation>Las claves de esta copia de seguridad ya se han retirado. Restaure una más reciente. Si no hay ninguna, --force vuelve a poner en vigor sus claves maestras y crea una nueva clave de firma o CA cuando hace falta</translation>
+</message>
+<message>
+<source>This is a backup of keys that this computer does not have. Choose another name; `mcxconf keys restore` takes them from it</source>
+<translation>Es una copia de seguridad de claves que este equipo no tiene. Elija otro nombre; `mcxconf keys restore` las recupera de ella</translation>
+</message>
+<message>
+<source>This is a backup of keys that cannot be opened, and so may be the only one. Choose another name</source>
+<translation>Es una copia de seguridad de claves que no se puede abrir, así que podría ser la única. Elija otro nombre</translation>
+</message>
+<message>
+<source>The backup has a key that has since been retired. It stays so</source>
+<translation>La copia de seguridad tiene una clave que ya se ha retirado. Sigue retirada</translation>
+</message>
+<message>
+<source>This workspace's keys are not on this computer, and new ones would fit no UE. Put them in with `mcxconf keys restore FILE`. If they are lost for good, delete this file; every UE then needs a new account</source>
+<translation>Las claves de este espacio de trabajo no están en este equipo, y unas nuevas no servirían para ningún UE. Incorpórelas con `mcxconf keys restore FILE`. Si se han perdido definitivamente, elimine este archivo; cada UE necesitará entonces una cuenta nueva</translation>
+</message>
+<message>
+<source>The bundle holds no accounts and no certificate, so it cannot reach a UE by itself. Ask the administrator for one that is exported with accounts</source>
+<translation>El paquete no contiene cuentas ni certificado, así que por sí solo no puede acceder a un UE. Pida al administrador uno exportado con cuentas</translation>
+</message>
+<message>
+<source>The workspace has a newer key than this computer, which cannot reach the UEs that use it. Restore the newest backup with `mcxconf keys restore`</source>
+<translation>El espacio de trabajo tiene una clave más reciente que este equipo, que no puede acceder a los UE que la usan. Restaure la copia de seguridad más reciente con `mcxconf keys restore`</translation>
 </message>
 <message>
 <source>The keys have no backup, and losing them would lock out every UE. Back them up with `mcxconf keys backup -o FILE`</source>
 <translation>Las claves no tienen copia de seguridad, y perderlas dejaría sin acceso a todos los UE. Haga una con `mcxconf keys backup -o FILE`</translation>
+</message>
+<message>
+<source>Choose another name for the output</source>
+<translation>Elija otro nombre para la salida</translation>
+</message>
+<message>
+<source>This file holds a workspace's keys or history.</source>
+<translation>Este archivo contiene las claves o el historial de un espacio de trabajo.</translation>
+</message>
+<message>
+<source>This file is part of a workspace.</source>
+<translation>Este archivo forma parte de un espacio de trabajo.</translation>
+</message>
+<message>
+<source>This file cannot be read, so it is not known what it holds.</source>
+<translation>Este archivo no se puede leer, así que no se sabe qué contiene.</translation>
+</message>
+<message>
+<source>This file is a backup of keys, or may be one.</source>
+<translation>Este archivo es una copia de seguridad de claves, o podría serlo.</translation>
 </message>
 <message>
 <source>Not granted</source>
@@ -2803,6 +3091,10 @@ Autenticación: %2</translation>
 <translation>El archivo está vacío. Necesita una fila que nombre las columnas, como imei y user</translation>
 </message>
 <message>
+<source>The rows and columns make more cells than the limit of %1, and one more for each character. Delete the columns that are empty</source>
+<translation>Las filas y columnas dan más celdas que el límite de %1, más 1 por cada carácter. Elimine las columnas vacías</translation>
+</message>
+<message>
 <source>This row holds totals and no device, so it was left out</source>
 <translation>Esta fila contiene totales y ningún dispositivo, así que se ha omitido</translation>
 </message>
@@ -2849,6 +3141,14 @@ Autenticación: %2</translation>
 <message>
 <source>Not a readable ZIP archive: %1</source>
 <translation>No es un archivo ZIP legible: %1</translation>
+</message>
+<message>
+<source>Cannot read %1 in the archive: %2</source>
+<translation>No se puede leer %1 en el archivo comprimido: %2</translation>
+</message>
+<message>
+<source>More than the limit of %1 columns</source>
+<translation>Se supera el límite de %1 columnas</translation>
 </message>
 <message>
 <source>The device model has no such MO.</source>
@@ -2955,16 +3255,24 @@ Autenticación: %2</translation>
 <translation>Este resultado no consta en el historial. %1</translation>
 </message>
 <message>
+<source>This UE has an old account. The next push that goes through replaces it</source>
+<translation>Este UE tiene una cuenta antigua. El próximo envío que se complete la sustituye</translation>
+</message>
+<message>
+<source>This UE was sent its new account before, and still has the old one. If this is said again, install the new one by hand</source>
+<translation>A este UE ya se le envió su cuenta nueva, pero aún tiene la antigua. Si este aviso se repite, instale la nueva a mano</translation>
+</message>
+<message>
+<source>Its account was replaced. Passwords cannot be read back: connect it once more to prove that it has them</source>
+<translation>Se ha sustituido su cuenta. Las contraseñas no se pueden releer: conéctelo una vez más para comprobar que las tiene</translation>
+</message>
+<message>
+<source>This UE's old account could not be replaced. %1</source>
+<translation>No se pudo sustituir la cuenta antigua de este UE. %1</translation>
+</message>
+<message>
 <source>The UE has the account of IMEI %1, but its own IMEI is %2. Install the right account</source>
 <translation>El UE tiene la cuenta del IMEI %1, pero su IMEI es %2. Instale la cuenta correcta</translation>
-</message>
-<message>
-<source>Another mcxconf is working on this UE</source>
-<translation>Otro mcxconf está trabajando con este UE</translation>
-</message>
-<message>
-<source>The bundle is older than this UE's last push, on %1, and may undo newer settings</source>
-<translation>El paquete es anterior al último envío a este UE (%1) y puede deshacer ajustes más recientes</translation>
 </message>
 <message>
 <source>The snapshot is put back as it is</source>
@@ -2975,44 +3283,8 @@ Autenticación: %2</translation>
 <translation>Los ajustes anteriores están vacíos, así que el terminal se queda sin ninguno</translation>
 </message>
 <message>
-<source>This turns off an emergency permission that the UE has now: %1</source>
-<translation>Esto desactiva un permiso de emergencia que el UE tiene ahora: %1</translation>
-</message>
-<message>
-<source>The handset holds the MO %1, for which it now gets no document. A push empties it</source>
-<translation>El terminal contiene el MO %1, para el que ya no recibe ningún documento. Un envío lo vacía</translation>
-</message>
-<message>
-<source>The handset holds the MO %1, for which it now gets no document. A push leaves it as it is, since an online server may have written it. To remove it, clear the handset first</source>
-<translation>El terminal contiene el MO %1, para el que ya no recibe ningún documento. Un envío lo deja como está, pues puede haberlo escrito un servidor en línea. Para eliminarlo, borre antes el terminal</translation>
-</message>
-<message>
-<source>The UE does not take the optional %1, so the settings in it were left out. %2</source>
-<translation>El UE no admite el nodo opcional %1, así que se han omitido sus ajustes. %2</translation>
-</message>
-<message>
-<source>Writing with the device model's TNDS or Atomic option failed, so plain commands were used. %1</source>
-<translation>Ha fallado la escritura con la opción TNDS o Atomic del modelo de dispositivo, así que se han usado comandos simples. %1</translation>
-</message>
-<message>
-<source>Read back, %1 is %2 and should be %3</source>
-<translation>Al releer, %1 es %2 y debería ser %3</translation>
-</message>
-<message>
-<source>The UE did not add or delete %1</source>
-<translation>El UE no ha añadido o eliminado %1</translation>
-</message>
-<message>
-<source>%1 more leaves are wrong</source>
-<translation>Hay %1 hojas incorrectas más</translation>
-</message>
-<message>
-<source>A write-only value was changed, and its old value cannot be put back</source>
-<translation>Se ha cambiado un valor de solo escritura y no se puede restaurar el anterior</translation>
-</message>
-<message>
-<source>After restoring, %1 is %2 and was %3</source>
-<translation>Tras restaurar, %1 es %2 y antes era %3</translation>
+<source>The UE has no %1, so a push would try to add it.</source>
+<translation>El UE no tiene %1, así que un envío intentaría añadirlo.</translation>
 </message>
 <message>
 <source>%1 has no place in a document, and is left out</source>
@@ -3053,6 +3325,10 @@ Autenticación: %2</translation>
 <message>
 <source>The role %1 gives the user no profile. The roles are: %2</source>
 <translation>El rol %1 no da ningún perfil al usuario. Los roles son: %2</translation>
+</message>
+<message>
+<source>These MOs were not found: %1. A push would try to add them below %2. Ask the UE's maker where they belong, or leave them out with `mos`</source>
+<translation>No se encontraron estos MO: %1. Un envío intentaría añadirlos bajo %2. Pregunte al fabricante del UE dónde van, u omítalos con `mos`</translation>
 </message>
 <message>
 <source>This row is hidden, and was read like the others. Delete it if it is not meant</source>
@@ -3175,8 +3451,16 @@ Autenticación: %2</translation>
 <translation>%1 sigue siendo la dirección ficticia del documento inicial. Sustitúyala por la suya</translation>
 </message>
 <message>
+<source>An earlier session ended while %1 was being read, so it is not read now</source>
+<translation>Una sesión anterior terminó mientras se leía %1, así que ahora no se lee</translation>
+</message>
+<message>
 <source>The UE's tree at %1 is too large or too deep to read</source>
 <translation>El árbol del UE en %1 es demasiado grande o profundo para leerlo</translation>
+</message>
+<message>
+<source>With the option %1 the UE's answer was unsound, so it was read node by node</source>
+<translation>Con la opción %1 la respuesta del UE era defectuosa, así que se leyó nodo por nodo</translation>
 </message>
 <message>
 <source>This ZIP file is not an .xlsx workbook. Save the sheet as .xlsx or CSV</source>
@@ -3287,14 +3571,6 @@ Autenticación: %2</translation>
 <translation>Recuperar las claves de una copia de seguridad</translation>
 </message>
 <message>
-<source>Start a new key for the devices' accounts</source>
-<translation>Crear una clave nueva para las cuentas de los dispositivos</translation>
-</message>
-<message>
-<source>Stop accepting accounts from earlier keys</source>
-<translation>Dejar de aceptar cuentas de claves anteriores</translation>
-</message>
-<message>
 <source>Print the key that signs bundles, for `mcxconf trust`</source>
 <translation>Mostrar la clave que firma los paquetes, para `mcxconf trust`</translation>
 </message>
@@ -3309,6 +3585,10 @@ Autenticación: %2</translation>
 <message>
 <source>Make a device model from DDF files, and report on each leaf</source>
 <translation>Crear un modelo de dispositivo a partir de archivos DDF e informar de cada hoja</translation>
+</message>
+<message>
+<source>Make a device model from a connected handset, and leave that as it is</source>
+<translation>Crear un modelo de dispositivo a partir de un terminal conectado, sin modificar este</translation>
 </message>
 <message>
 <source>Write the MO layout as a DDF</source>
@@ -3361,6 +3641,22 @@ Autenticación: %2</translation>
 <message>
 <source>unreadable: %1</source>
 <translation>ilegible: %1</translation>
+</message>
+<message>
+<source>Start new accounts for the devices, a new signing key, or a new CA</source>
+<translation>Crear cuentas nuevas para los dispositivos, una nueva clave de firma o una nueva CA</translation>
+</message>
+<message>
+<source>Show which handsets still have an old account</source>
+<translation>Mostrar qué terminales aún tienen una cuenta antigua</translation>
+</message>
+<message>
+<source>Stop accepting accounts from earlier keys</source>
+<translation>Dejar de aceptar cuentas de claves anteriores</translation>
+</message>
+<message>
+<source>Stop accepting a lost handset's account</source>
+<translation>Dejar de aceptar la cuenta de un terminal perdido</translation>
 </message>
 <message>
 <source>Turn management objects back into documents</source>
@@ -3417,6 +3713,10 @@ Autenticación: %2</translation>
 <message>
 <source>Go back from a factory account to one made from the keys</source>
 <translation>Volver de una cuenta de fábrica a una generada a partir de las claves</translation>
+</message>
+<message>
+<source>For a bundle without accounts: make them from a key of this computer's own, which the administrator does not have</source>
+<translation>Para un paquete sin cuentas: generarlas con una clave propia de este equipo, que el administrador no tiene</translation>
 </message>
 <message>
 <source>Give the IMEI and --url</source>
@@ -3525,6 +3825,14 @@ Autenticación: %2</translation>
 <message>
 <source>A bundle can be compared only with another bundle</source>
 <translation>Un paquete solo se puede comparar con otro paquete</translation>
+</message>
+<message>
+<source>The handsets that are lost</source>
+<translation>Los terminales perdidos</translation>
+</message>
+<message>
+<source>The account is ended here. Bundles that were exported before still admit it: give the technicians new ones. Back the keys up again.</source>
+<translation>La cuenta queda anulada aquí. Los paquetes exportados antes aún la admiten: entregue otros nuevos a los técnicos. Haga otra copia de seguridad de las claves.</translation>
 </message>
 <message>
 <source>The identity of its user, such as sip:name@example.org</source>
@@ -3699,24 +4007,12 @@ Autenticación: %2</translation>
 <translation>El MO que describe un archivo, cuando no lo revelan ni su identificador ni sus hojas</translation>
 </message>
 <message>
-<source>Write here, and not to models/NAME.toml</source>
-<translation>Escribir aquí, y no en models/NAME.toml</translation>
-</message>
-<message>
-<source>Replace a model that exists</source>
-<translation>Reemplazar un modelo existente</translation>
-</message>
-<message>
 <source>%1 at %2</source>
 <translation>%1 en %2</translation>
 </message>
 <message>
 <source>(mandatory in the DDF; mcxconf has no value for it)</source>
 <translation>(obligatorio en el DDF; mcxconf no tiene ningún valor que darle)</translation>
-</message>
-<message>
-<source>A model's name may hold letters, digits, - and _</source>
-<translation>El nombre de un modelo puede contener letras, dígitos, - y _</translation>
 </message>
 <message>
 <source>Fill it with a small fire service</source>
@@ -3731,6 +4027,18 @@ Autenticación: %2</translation>
 <translation>Se ha creado el espacio de trabajo %1 en %2</translation>
 </message>
 <message>
+<source>Account</source>
+<translation>Cuenta</translation>
+</message>
+<message>
+<source>Last seen</source>
+<translation>Visto por última vez</translation>
+</message>
+<message>
+<source>The CA can vouch for any name. One from `mcxconf keys rotate --ca` cannot</source>
+<translation>La CA puede certificar cualquier nombre. Una creada con `mcxconf keys rotate --ca` no puede</translation>
+</message>
+<message>
 <source>Print the tables of the mapping reference</source>
 <translation>Mostrar las tablas de la referencia de correspondencias</translation>
 </message>
@@ -3741,6 +4049,18 @@ Autenticación: %2</translation>
 <message>
 <source>This file exists already</source>
 <translation>Este archivo ya existe</translation>
+</message>
+<message>
+<source>Write here, and not to models/NAME.toml</source>
+<translation>Escribir aquí, y no en models/NAME.toml</translation>
+</message>
+<message>
+<source>Replace a model that exists</source>
+<translation>Reemplazar un modelo existente</translation>
+</message>
+<message>
+<source>A model's name may hold letters, digits, - and _</source>
+<translation>El nombre de un modelo puede contener letras, dígitos, - y _</translation>
 </message>
 <message>
 <source>Device %1, user %2, model %3</source>
@@ -3757,6 +4077,10 @@ Autenticación: %2</translation>
 <message>
 <source>%1 is not a USB ID such as 1bbb:0195. `mcxconf ports` shows it</source>
 <translation>%1 no es un ID de USB como 1bbb:0195. `mcxconf ports` lo muestra</translation>
+</message>
+<message>
+<source>A model is made from one handset</source>
+<translation>Un modelo se crea a partir de un solo terminal</translation>
 </message>
 <message>
 <source>Also write it here, as PEM</source>
@@ -3793,6 +4117,10 @@ Autenticación: %2</translation>
 <message>
 <source>Show the difference, and write nothing</source>
 <translation>Mostrar la diferencia, sin escribir nada</translation>
+</message>
+<message>
+<source>Push it all the same?</source>
+<translation>¿Enviarlo de todos modos?</translation>
 </message>
 <message>
 <source>Save each UE's MOs here, as IMEI.xml</source>
@@ -3863,64 +4191,64 @@ Autenticación: %2</translation>
 <translation>Una copia de seguridad</translation>
 </message>
 <message>
+<source>Take it also if it is another workspace's, and put its retired master keys back in force</source>
+<translation>Aceptar la copia aunque sea de otro espacio de trabajo, y volver a poner en vigor sus claves maestras retiradas</translation>
+</message>
+<message>
 <source>The keys were restored</source>
 <translation>Se han restaurado las claves</translation>
+</message>
+<message>
+<source>Retire the old keys all the same?</source>
+<translation>¿Retirar las claves antiguas de todos modos?</translation>
 </message>
 <message>
 <source>Only the newest key works now</source>
 <translation>Ahora solo funciona la clave más reciente</translation>
 </message>
 <message>
-<source>Lock out every UE at once, until it has its new account</source>
-<translation>Bloquear de inmediato el acceso de cada UE hasta que tenga su cuenta nueva</translation>
+<source>Only this device's account, also if it is a factory account</source>
+<translation>Solo la cuenta de este dispositivo, aunque sea una cuenta de fábrica</translation>
 </message>
 <message>
-<source>There is a new key, and the old ones no longer work. Install a new account in each UE, and back the keys up again</source>
-<translation>Hay una clave nueva y las antiguas ya no funcionan. Instale una cuenta nueva en cada UE y haga otra copia de seguridad de las claves</translation>
+<source>The key that signs bundles, and not the accounts</source>
+<translation>La clave que firma los paquetes, y no las cuentas</translation>
 </message>
 <message>
-<source>There is a new key. Install a new account in each UE, then run `mcxconf keys retire`; until then the old accounts work. Back the keys up again</source>
-<translation>Hay una clave nueva. Instale una cuenta nueva en cada UE y ejecute después `mcxconf keys retire`; hasta entonces funcionan las cuentas antiguas. Haga otra copia de seguridad de las claves</translation>
+<source>The CA, and not the accounts</source>
+<translation>La CA, y no las cuentas</translation>
+</message>
+<message>
+<source>Admit no old account from now on. A push can then not replace it</source>
+<translation>No admitir ninguna cuenta antigua desde ahora. Un envío ya no podrá sustituirla</translation>
+</message>
+<message>
+<source>--drop-old is for accounts. An old signing key or CA is always dropped</source>
+<translation>--drop-old es para cuentas. Una clave de firma o una CA antigua se descarta siempre</translation>
+</message>
+<message>
+<source>There are new accounts, and the old ones are no longer admitted. Install the new ones by hand.</source>
+<translation>Hay cuentas nuevas, y las antiguas ya no se admiten. Instale las nuevas a mano.</translation>
+</message>
+<message>
+<source>There are new accounts. A push replaces a UE's old one, which works until then. When `mcxconf keys status` shows no old one, run `mcxconf keys retire`.</source>
+<translation>Hay cuentas nuevas. Un envío sustituye la cuenta antigua de un UE, que funciona hasta entonces. Cuando `mcxconf keys status` no muestre ninguna antigua, ejecute `mcxconf keys retire`.</translation>
+</message>
+<message>
+<source>There is a new signing key. Export the bundles again, and have each technician run:</source>
+<translation>Hay una nueva clave de firma. Vuelva a exportar los paquetes y pida a cada técnico que ejecute:</translation>
+</message>
+<message>
+<source>There is a new CA. In each UE, remove the old one and install `mcxconf account --format ca`. Until then it can be reached only by USB serial.</source>
+<translation>Hay una nueva CA. En cada UE, elimine la antigua e instale la salida de `mcxconf account --format ca`. Hasta entonces solo se puede acceder a él por serie USB.</translation>
+</message>
+<message>
+<source>Back the keys up again.</source>
+<translation>Haga otra copia de seguridad de las claves.</translation>
 </message>
 <message>
 <source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
 <translation>Servir la configuración inicial del UE sin token y, en ese caso, sin clave precompartida ni contraseñas</translation>
-</message>
-<message>
-<source>Print one JSON object a line</source>
-<translation>Mostrar un objeto JSON por línea</translation>
-</message>
-<message>
-<source>Listening at %1</source>
-<translation>Escuchando en %1</translation>
-</message>
-<message>
-<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
-<translation>Un puerto serie; con un patrón con *, o auto para todos los puertos USB, también se espera a que se conecten UE</translation>
-</message>
-<message>
-<source>The UE on a serial port that takes no AT commands</source>
-<translation>El UE de un puerto serie que no admite comandos AT</translation>
-</message>
-<message>
-<source>Stop after so many authenticated devices have an outcome</source>
-<translation>Parar cuando este número de dispositivos autenticados tenga un resultado</translation>
-</message>
-<message>
-<source>Give up on a UE that is silent so long (default: 30)</source>
-<translation>Abandonar un UE que no responda durante este tiempo (predeterminado: 30)</translation>
-</message>
-<message>
-<source>Write whole messages, secrets masked, to a file or to standard error</source>
-<translation>Escribir los mensajes completos, con los secretos ocultos, en un archivo o en la salida de error estándar</translation>
-</message>
-<message>
-<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
-<translation>Indique --listen ADDR:PORT o --serial PORT. `mcxconf ports` muestra las opciones</translation>
-</message>
-<message>
-<source>Stopped after %1 of %2 devices</source>
-<translation>Detenido tras %1 de %2 dispositivos</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -4047,8 +4375,16 @@ Autenticación: %2</translation>
 <translation>A la cabecera del mensaje le falta un SessionID, MsgID, Source o Target utilizable</translation>
 </message>
 <message>
-<source>The UE's credentials are wrong. Install its account again</source>
-<translation>Las credenciales del UE son incorrectas. Vuelva a instalar su cuenta</translation>
+<source>The UE does not accept this server's password.</source>
+<translation>El UE no acepta la contraseña de este servidor.</translation>
+</message>
+<message>
+<source>Install its account again. Delete its old account first: some UEs keep that, and still report success</source>
+<translation>Vuelva a instalar su cuenta. Elimine antes la antigua: algunos UE la conservan y aun así indican que todo ha ido bien</translation>
+</message>
+<message>
+<source>The UE's credentials are wrong.</source>
+<translation>Las credenciales del UE son incorrectas.</translation>
 </message>
 <message>
 <source>the UE is still working on it</source>
@@ -4551,8 +4887,76 @@ Autenticación: %2</translation>
 <translation>No se puede abrir como puerto serie: %1</translation>
 </message>
 <message>
-<source>The UE refused an OBEX request with the code %1</source>
-<translation>El UE ha rechazado una solicitud OBEX con el código %1</translation>
+<source>The server's certificate expired on %1. Get a new bundle or certificate, or set this computer's clock</source>
+<translation>El certificado del servidor caducó el %1. Obtenga un paquete o certificado nuevo, o ajuste el reloj de este equipo</translation>
+</message>
+<message>
+<source>The server's certificate is not valid before %1</source>
+<translation>El certificado del servidor no es válido antes del %1</translation>
+</message>
+<message>
+<source>The server's certificate is for %1, and not for %2. UEs must call an address that it names</source>
+<translation>El certificado del servidor es para %1, no para %2. Los UE deben llamar a una dirección que figure en él</translation>
+</message>
+<message>
+<source>Give it the certificate from `mcxconf account --format ca`</source>
+<translation>Instálele el certificado de `mcxconf account --format ca`</translation>
+</message>
+<message>
+<source>It called without TLS. If the URL in its account starts with http:, give it a new account, or listen with --allow-plain-http</source>
+<translation>Llamó sin TLS. Si la URL de su cuenta empieza por http:, asígnele una cuenta nueva o escuche con --allow-plain-http</translation>
+</message>
+<message>
+<source>It offers neither TLS 1.2 nor 1.3 with a cipher that fits the server's certificate</source>
+<translation>No ofrece TLS 1.2 ni 1.3 con un cifrado compatible con el certificado del servidor</translation>
+</message>
+<message>
+<source>It does not trust the server's CA.</source>
+<translation>No confía en la CA del servidor.</translation>
+</message>
+<message>
+<source>It takes the server's certificate for expired, which is valid until %1. Set its clock</source>
+<translation>Considera caducado el certificado del servidor, que es válido hasta el %1. Ajuste el reloj del UE</translation>
+</message>
+<message>
+<source>It gave no reason. Most likely it lacks the server's CA, or its clock is far ahead.</source>
+<translation>No indicó ningún motivo. Lo más probable es que le falte la CA del servidor o que su reloj esté muy adelantado.</translation>
+</message>
+<message>
+<source>The server's certificate expires on %1</source>
+<translation>El certificado del servidor caduca el %1</translation>
+</message>
+<message>
+<source>it does not understand the request</source>
+<translation>no entiende la solicitud</translation>
+</message>
+<message>
+<source>it asks for an OBEX password, which mcxconf cannot give. Turn that off in the UE, or use USB networking or WLAN</source>
+<translation>pide una contraseña OBEX, que mcxconf no puede dar. Desactive eso en el UE, o use la red por USB o la WLAN</translation>
+</message>
+<message>
+<source>it forbids the request</source>
+<translation>prohíbe la solicitud</translation>
+</message>
+<message>
+<source>it has no message to give</source>
+<translation>no tiene ningún mensaje que entregar</translation>
+</message>
+<message>
+<source>the message is too large for it</source>
+<translation>el mensaje es demasiado grande para él</translation>
+</message>
+<message>
+<source>it does not take this type of message</source>
+<translation>no admite este tipo de mensaje</translation>
+</message>
+<message>
+<source>it gives no reason</source>
+<translation>no indica ningún motivo</translation>
+</message>
+<message>
+<source>The UE refused an OBEX request with the code %1: %2</source>
+<translation>El UE ha rechazado una solicitud OBEX con el código %1: %2</translation>
 </message>
 <message>
 <source>The UE sent a malformed OBEX packet</source>
@@ -4623,8 +5027,12 @@ Autenticación: %2</translation>
 <translation>el anidamiento de los elementos supera el límite de %1 niveles</translation>
 </message>
 <message>
-<source>there are too many elements</source>
-<translation>hay demasiados elementos</translation>
+<source>There are more elements than the limit of %1</source>
+<translation>Se supera el límite de %1 elementos</translation>
+</message>
+<message>
+<source>elements</source>
+<translation>elementos</translation>
 </message>
 <message>
 <source>a token is not known</source>
@@ -4649,6 +5057,10 @@ Autenticación: %2</translation>
 <message>
 <source>The JSON from `mcxconf account`. The UE calls its URL and holds one session</source>
 <translation>El JSON de `mcxconf account`. El UE llama a su URL y mantiene una sesión</translation>
+</message>
+<message>
+<source>First take the passwords of this DM bootstrap message</source>
+<translation>Tomar primero las contraseñas de este mensaje de bootstrap DM</translation>
 </message>
 <message>
 <source>Print the tree, one leaf a line</source>

@@ -131,12 +131,24 @@ Authentification : %2</translation>
 <translation>Ce compte est destiné à l'IMEI %1, et non à %2</translation>
 </message>
 <message>
-<source>The device ID %1 is not an IMEI</source>
-<translation>L'ID de terminal %1 n'est pas un IMEI</translation>
+<source>IMEI %1 has the device ID %2 already</source>
+<translation>L'IMEI %1 a déjà l'identifiant de terminal %2</translation>
 </message>
 <message>
-<source>This UE's account comes from an old key. Install its new account before the old keys are retired</source>
-<translation>Le compte de cet UE est issu d'une ancienne clé. Installez son nouveau compte avant le retrait des anciennes clés</translation>
+<source>The device ID %1 is no IMEI, and no factory account has it. Register the UE's account with `mcxconf account IMEI --factory FILE`</source>
+<translation>L'identifiant de terminal %1 n'est pas un IMEI, et aucun compte d'usine ne le porte. Enregistrez le compte de l'UE avec `mcxconf account IMEI --factory FILE`</translation>
+</message>
+<message>
+<source>The bundle holds no account for this UE, and the UE does not have the one from this computer's own key. Ask the administrator for a bundle with accounts</source>
+<translation>Le lot ne contient aucun compte pour cet UE, et l'UE n'a pas celui dérivé de la clé propre à cet ordinateur. Demandez à l'administrateur un lot avec comptes</translation>
+</message>
+<message>
+<source>The UE has another account than the bundle. If its account was replaced, you need a newer bundle.</source>
+<translation>L'UE a un autre compte que celui du lot. Si son compte a été remplacé, il vous faut un lot plus récent.</translation>
+</message>
+<message>
+<source>Otherwise: %1</source>
+<translation>Sinon : %1</translation>
 </message>
 <message>
 <source>Nothing answers AT commands on this port. Check that the UE is on and in its modem mode, or try its other ports</source>
@@ -179,6 +191,10 @@ Authentification : %2</translation>
 <translation>La signature est incorrecte : le lot a été modifié après sa signature</translation>
 </message>
 <message>
+<source>rows</source>
+<translation>lignes</translation>
+</message>
+<message>
 <source>The name %1 is not allowed in a bundle</source>
 <translation>Le nom %1 n'est pas autorisé dans un lot</translation>
 </message>
@@ -199,10 +215,6 @@ Authentification : %2</translation>
 <translation>Le signataire n'est pas encore de confiance. Demandez sa clé à l'administrateur (`mcxconf keys public`) et, si c'est la même, lancez : mcxconf trust %1</translation>
 </message>
 <message>
-<source>%1 was changed after the bundle was signed</source>
-<translation>%1 a été modifié après la signature du lot</translation>
-</message>
-<message>
 <source>%1 holds something other than the device's MOs</source>
 <translation>%1 contient autre chose que les MO du terminal</translation>
 </message>
@@ -213,6 +225,10 @@ Authentification : %2</translation>
 <message>
 <source>The bundle is pushed as it is. Ask the administrator for a new one</source>
 <translation>Le lot est programmé tel quel. Demandez-en un nouveau à l'administrateur</translation>
+</message>
+<message>
+<source>The bundle is older than the last push to %1 UE(s), such as %2, and may undo newer settings</source>
+<translation>Le lot est antérieur à la dernière programmation de %1 UE, par exemple %2, et peut annuler des réglages plus récents</translation>
 </message>
 <message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
@@ -227,12 +243,16 @@ Authentification : %2</translation>
 <translation>Le serveur a envoyé %1 octets, plus que le MaxMsgSize de cet UE</translation>
 </message>
 <message>
-<source>The server ended the session early</source>
-<translation>Le serveur a mis fin à la session prématurément</translation>
+<source>The server's password is wrong</source>
+<translation>Le mot de passe du serveur est incorrect</translation>
 </message>
 <message>
 <source>The link was lost, as the fault switch asked</source>
 <translation>La liaison a été coupée, comme le demandait l'option de panne</translation>
+</message>
+<message>
+<source>The server ended the session early</source>
+<translation>Le serveur a mis fin à la session prématurément</translation>
 </message>
 <message>
 <source>The server gave no status for the header</source>
@@ -327,16 +347,48 @@ Authentification : %2</translation>
 <translation>Impossible d'écrire la sortie</translation>
 </message>
 <message>
+<source>The UE takes messages of %1 bytes, which leaves no room for a command on %2</source>
+<translation>L'UE accepte des messages de %1 octets, ce qui ne laisse pas de place pour une commande sur %2</translation>
+</message>
+<message>
 <source>The UE sent more than %1 MiB in answer to one step</source>
 <translation>L'UE a envoyé plus de %1 Mio en réponse à une seule étape</translation>
+</message>
+<message>
+<source>the UE broke off a large value</source>
+<translation>l'UE a interrompu l'envoi d'une valeur volumineuse</translation>
+</message>
+<message>
+<source>the UE announced %1 bytes, and sent %2</source>
+<translation>l'UE a annoncé %1 octets, et en a envoyé %2</translation>
+</message>
+<message>
+<source>the UE sent no value</source>
+<translation>l'UE n'a envoyé aucune valeur</translation>
 </message>
 <message>
 <source>state database</source>
 <translation>base de données d'état</translation>
 </message>
 <message>
+<source>Another mcxconf is working on this UE</source>
+<translation>Un autre mcxconf travaille sur cet UE</translation>
+</message>
+<message>
 <source>(absent)</source>
 <translation>(absent)</translation>
+</message>
+<message>
+<source>elements and attributes</source>
+<translation>éléments et attributs</translation>
+</message>
+<message>
+<source>There are more errors than the limit of %1. The first: %2</source>
+<translation>Limite de %1 erreurs dépassée. La première : %2</translation>
+</message>
+<message>
+<source>%1 more findings are not listed, as they are past the limit of %2. None is an error</source>
+<translation>%1 autres anomalies ne sont pas listées, car elles dépassent la limite de %2. Aucune n'est une erreur</translation>
 </message>
 <message>
 <source>Documents</source>
@@ -807,6 +859,14 @@ Authentification : %2</translation>
 <translation>Autre contenu</translation>
 </message>
 <message>
+<source>This bootstrap message holds no account</source>
+<translation>Ce message d'amorçage ne contient aucun compte</translation>
+</message>
+<message>
+<source>A UE called, and left before TLS was set up.</source>
+<translation>Un UE a appelé, puis s'est déconnecté avant l'établissement de TLS.</translation>
+</message>
+<message>
 <source>Outcome</source>
 <translation>Résultat</translation>
 </message>
@@ -929,6 +989,30 @@ Authentification : %2</translation>
 <message>
 <source>IMEI %1 has no snapshot %2. `mcxconf history --snapshots` lists them</source>
 <translation>L'IMEI %1 n'a pas d'instantané %2. `mcxconf history --snapshots` les liste</translation>
+</message>
+<message>
+<source>record of keys</source>
+<translation>registre des clés</translation>
+</message>
+<message>
+<source>must be from 0 to %1</source>
+<translation>doit être compris entre 0 et %1</translation>
+</message>
+<message>
+<source>The keys on this computer have been retired. Restore the newest backup with `mcxconf keys restore`</source>
+<translation>Les clés de cet ordinateur ont été retirées du service. Restaurez la sauvegarde la plus récente avec `mcxconf keys restore`</translation>
+</message>
+<message>
+<source>The CA can now also vouch for %1. A UE that calls there needs the CA certificate again, from `mcxconf account --format ca`</source>
+<translation>L'AC peut désormais certifier aussi %1. Un UE qui appelle cette adresse a de nouveau besoin du certificat d'AC, issu de `mcxconf account --format ca`</translation>
+</message>
+<message>
+<source>key file</source>
+<translation>fichier de clés</translation>
+</message>
+<message>
+<source>The keys are damaged. Put a backup in their place with `mcxconf keys restore`</source>
+<translation>Les clés sont endommagées. Remplacez-les par une sauvegarde avec `mcxconf keys restore`</translation>
 </message>
 <message>
 <source>(ambiguous, so not guessed: %1)</source>
@@ -1295,6 +1379,10 @@ Authentification : %2</translation>
 <translation>Lire la phrase secrète ici plutôt que dans MCXCONF_PASSPHRASE ou sur la console</translation>
 </message>
 <message>
+<source>The signer is trusted only because its key is in this workspace. That proves nothing if the folder came with the bundle</source>
+<translation>Le signataire n'est jugé fiable que parce que sa clé est dans cet espace de travail. Cela ne prouve rien si le dossier a été fourni avec le lot</translation>
+</message>
+<message>
 <source>Verifying</source>
 <translation>Vérification en cours</translation>
 </message>
@@ -1507,6 +1595,10 @@ Authentification : %2</translation>
 <translation>Feuilles écrites : %1, supprimées : %2.</translation>
 </message>
 <message>
+<source>Its settings were already right.</source>
+<translation>Ses réglages étaient déjà corrects.</translation>
+</message>
+<message>
 <source>Leaves that differ: %1.</source>
 <translation>Feuilles différentes : %1.</translation>
 </message>
@@ -1623,6 +1715,10 @@ Authentification : %2</translation>
 <translation>mcxconf a été arrêté</translation>
 </message>
 <message>
+<source>The UE sent a message that cannot be read. %1</source>
+<translation>L'UE a envoyé un message illisible. %1</translation>
+</message>
+<message>
 <source>The UE speaks %1, and mcxconf only DM/1.2</source>
 <translation>L'UE utilise %1, et mcxconf uniquement DM/1.2</translation>
 </message>
@@ -1679,12 +1775,12 @@ Authentification : %2</translation>
 <translation>L'UE continue d'envoyer des messages sans terminer sa réponse</translation>
 </message>
 <message>
-<source>The UE refused our message with %1</source>
-<translation>L'UE a refusé notre message avec %1</translation>
+<source>The UE takes messages of %1 bytes, and the answer to its own would have %2</source>
+<translation>L'UE accepte des messages de %1 octets, et la réponse au sien en ferait %2</translation>
 </message>
 <message>
-<source>The UE does not accept this server's credentials. Install its account again</source>
-<translation>L'UE n'accepte pas les identifiants de ce serveur. Réinstallez son compte</translation>
+<source>The UE refused our message with %1</source>
+<translation>L'UE a refusé notre message avec %1</translation>
 </message>
 <message>
 <source>The UE ended the session</source>
@@ -1693,6 +1789,42 @@ Authentification : %2</translation>
 <message>
 <source>The UE keeps dropping a large value</source>
 <translation>L'UE abandonne à chaque fois une valeur volumineuse</translation>
+</message>
+<message>
+<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
+<translation>Un port série ; un motif avec *, ou auto pour tous les ports USB, attend aussi le branchement des UE</translation>
+</message>
+<message>
+<source>The UE on a serial port that takes no AT commands</source>
+<translation>L'UE d'un port série qui n'accepte pas les commandes AT</translation>
+</message>
+<message>
+<source>Stop after so many authenticated devices have an outcome</source>
+<translation>S'arrêter dès que ce nombre de terminaux authentifiés ont un résultat</translation>
+</message>
+<message>
+<source>Give up on a UE that is silent so long (default: 30)</source>
+<translation>Abandonner un UE resté muet pendant cette durée (par défaut : 30)</translation>
+</message>
+<message>
+<source>Write whole messages, secrets masked, to a file or to standard error</source>
+<translation>Écrire les messages complets, secrets masqués, dans un fichier ou sur la sortie d'erreur</translation>
+</message>
+<message>
+<source>Print one JSON object a line</source>
+<translation>Afficher un objet JSON par ligne</translation>
+</message>
+<message>
+<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
+<translation>Indiquez --listen ADDR:PORT ou --serial PORT. `mcxconf ports` indique les choix possibles</translation>
+</message>
+<message>
+<source>Listening at %1</source>
+<translation>En écoute sur %1</translation>
+</message>
+<message>
+<source>Stopped after %1 of %2 devices</source>
+<translation>Arrêt après %1 sur %2 terminaux</translation>
 </message>
 <message>
 <source>This is not a public key in PEM form</source>
@@ -1895,6 +2027,10 @@ Authentification : %2</translation>
 <translation>Impossible d'écrire %1 : %2</translation>
 </message>
 <message>
+<source>Some UEs cannot hold a named node beside a list's entries. Move or drop it in the device model</source>
+<translation>Certains UE n'admettent pas de nœud nommé à côté des entrées d'une liste. Déplacez-le ou omettez-le dans le modèle de terminal</translation>
+</message>
+<message>
 <source>Progress</source>
 <translation>Progression</translation>
 </message>
@@ -1941,6 +2077,46 @@ Authentification : %2</translation>
 <message>
 <source>Emergency off</source>
 <translation>Urgence désactivée</translation>
+</message>
+<message>
+<source>This turns off an emergency permission that the UE has now: %1</source>
+<translation>Cette opération désactive une autorisation d'urgence dont l'UE dispose actuellement : %1</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push empties it</source>
+<translation>Le terminal contient le MO %1, pour lequel il ne reçoit plus de document. La programmation le vide</translation>
+</message>
+<message>
+<source>The handset holds the MO %1, for which it now gets no document. A push leaves it as it is, since an online server may have written it. To remove it, clear the handset first</source>
+<translation>Le terminal contient le MO %1, pour lequel il ne reçoit plus de document. La programmation le laisse tel quel, car un serveur en ligne a pu l'écrire. Pour le supprimer, effacez d'abord le terminal</translation>
+</message>
+<message>
+<source>The UE does not take the optional %1, so the settings in it were left out. %2</source>
+<translation>L'UE n'accepte pas l'élément facultatif %1 : les paramètres qu'il contient ont été omis. %2</translation>
+</message>
+<message>
+<source>Writing with the device model's TNDS or Atomic option failed, so plain commands were used. %1</source>
+<translation>L'écriture avec l'option TNDS ou Atomic du modèle de terminal a échoué : des commandes simples ont été utilisées. %1</translation>
+</message>
+<message>
+<source>Read back, %1 is %2 and should be %3</source>
+<translation>À la relecture, %1 est %2 au lieu d'être %3</translation>
+</message>
+<message>
+<source>The UE did not add or delete %1</source>
+<translation>L'UE n'a pas ajouté ou supprimé %1</translation>
+</message>
+<message>
+<source>%1 more leaves are wrong</source>
+<translation>Autres feuilles incorrectes : %1</translation>
+</message>
+<message>
+<source>A value that could not be read was changed, and cannot be put back</source>
+<translation>Une valeur qui n'a pas pu être lue a été modifiée, et ne peut pas être rétablie</translation>
+</message>
+<message>
+<source>After restoring, %1 is %2 and was %3</source>
+<translation>Après restauration, %1 est %2 alors qu'il était %3</translation>
 </message>
 <message>
 <source>IMEI %1 is not in the fleet. Enrol it with `mcxconf enrol %1 --user ID`</source>
@@ -2023,12 +2199,20 @@ Authentification : %2</translation>
 <translation>Copiez ce jeton maintenant. Il est valable un jour, et ne sera plus affiché.</translation>
 </message>
 <message>
-<source>Cannot read %1 in the archive: %2</source>
-<translation>Impossible de lire %1 dans l'archive : %2</translation>
-</message>
-<message>
 <source>Cannot write the file: %1</source>
 <translation>Impossible d'écrire le fichier : %1</translation>
+</message>
+<message>
+<source>The disk did not confirm that it has stored this: %1</source>
+<translation>Le disque n'a pas confirmé l'enregistrement : %1</translation>
+</message>
+<message>
+<source>This is a link to %1, which cannot be reached: %2</source>
+<translation>C'est un lien vers %1, qui est inaccessible : %2</translation>
+</message>
+<message>
+<source>Cannot read the folder: %1</source>
+<translation>Impossible de lire le dossier : %1</translation>
 </message>
 <message>
 <source>This is a folder, not a file</source>
@@ -2039,8 +2223,16 @@ Authentification : %2</translation>
 <translation>Impossible de créer le dossier</translation>
 </message>
 <message>
+<source>Larger than the limit of %1 KiB</source>
+<translation>Dépasse la limite de %1 Kio</translation>
+</message>
+<message>
 <source>Larger than the limit of %1 MiB</source>
 <translation>Dépasse la limite de %1 Mio</translation>
+</message>
+<message>
+<source>There are more %1 than the limit of %2, and one more for each %3 bytes</source>
+<translation>Les %1 dépassent la limite de %2, plus 1 par tranche de %3 octets</translation>
 </message>
 <message>
 <source>This %1 has format %2, and this mcxconf reads up to format %3. Install a newer mcxconf</source>
@@ -2057,6 +2249,10 @@ Authentification : %2</translation>
 <message>
 <source>The check digit of IMEI %1 is wrong, so one of its digits is mistyped</source>
 <translation>Le chiffre de contrôle de l'IMEI %1 est incorrect : l'un de ses chiffres est mal saisi</translation>
+</message>
+<message>
+<source>values</source>
+<translation>valeurs</translation>
 </message>
 <message>
 <source>Not valid JSON: %1</source>
@@ -2095,6 +2291,10 @@ Authentification : %2</translation>
 <translation>%1 n'est pas un paramètre connu</translation>
 </message>
 <message>
+<source>%1 was changed after the bundle was signed</source>
+<translation>%1 a été modifié après la signature du lot</translation>
+</message>
+<message>
 <source>%1, edited</source>
 <translation>%1, modifié</translation>
 </message>
@@ -2105,6 +2305,10 @@ Authentification : %2</translation>
 <message>
 <source>There is no device to export</source>
 <translation>Aucun terminal à exporter</translation>
+</message>
+<message>
+<source>It holds no accounts: it can be flashed, but a technician cannot push from it</source>
+<translation>Il ne contient aucun compte : il peut être flashé, mais un technicien ne peut pas s'en servir pour programmer des UE</translation>
 </message>
 <message>
 <source>The output would replace %1, which it is made from</source>
@@ -2305,6 +2509,18 @@ Authentification : %2</translation>
 <message>
 <source>The sheet %1 also lists devices. Only %2 was read</source>
 <translation>La feuille de calcul %1 liste aussi des terminaux. Seule %2 a été lue</translation>
+</message>
+<message>
+<source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back with `mcxconf keys restore --force` and push</source>
+<translation>%1 UE ont été vus pour la dernière fois avec un ancien compte : %2. Quiconque le détient peut encore les configurer, et sans l'ancienne clé vous ne pouvez pas le remplacer lors d'une programmation. Installez à la main un nouveau compte dans chacun, ou reprenez l'ancienne clé avec `mcxconf keys restore --force` et programmez-les</translation>
+</message>
+<message>
+<source>IMEI %1 is not in the fleet. Is it mistyped?</source>
+<translation>L'IMEI %1 n'est pas dans le parc. Est-ce une faute de frappe ?</translation>
+</message>
+<message>
+<source>%1 UE(s) have a factory account, which stays as it is: %2. Rotate each with --imei</source>
+<translation>%1 UE ont un compte d'usine, qui reste tel quel : %2. Renouvelez chacun avec --imei</translation>
 </message>
 <message>
 <source>The format's line was not found. Write format = %1 at the top yourself</source>
@@ -2519,6 +2735,26 @@ Authentification : %2</translation>
 <translation>Ce fichier existe déjà. Ajoutez --overwrite pour le remplacer</translation>
 </message>
 <message>
+<source>It shows no account of this server below %1. If it keeps its accounts elsewhere, set `dm.accounts` in its device model</source>
+<translation>Il ne présente aucun compte de ce serveur sous %1. S'il range ses comptes ailleurs, définissez `dm.accounts` dans son modèle de terminal</translation>
+</message>
+<message>
+<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
+<translation>L'UE a deux MO %1, sous ./%2 et ./%3. Désignez-en un dans le modèle de terminal</translation>
+</message>
+<message>
+<source>The option %1 is off for this UE, since an earlier session ended while it was in use. Any change to the device model turns it on again</source>
+<translation>L'option %1 est désactivée pour cet UE, car une session précédente a pris fin pendant son utilisation. Toute modification du modèle de terminal la réactive</translation>
+</message>
+<message>
+<source>The session ended while the option %1 was in use, so that is off for this UE from now on. Connect it again</source>
+<translation>La session a pris fin pendant l'utilisation de l'option %1, qui est donc désormais désactivée pour cet UE. Reconnectez-le</translation>
+</message>
+<message>
+<source>The session ended while %1 was being read. Its value may be too long for the UE. The next push overwrites it without reading it first</source>
+<translation>La session a pris fin pendant la lecture de %1. Sa valeur est peut-être trop longue pour l'UE. La prochaine programmation l'écrasera sans la lire d'abord</translation>
+</message>
+<message>
 <source>Connected</source>
 <translation>Connecté</translation>
 </message>
@@ -2539,8 +2775,8 @@ Authentification : %2</translation>
 <translation>Les réglages antérieurs de %1 sont vides. Le terminal n'en aurait plus aucun et ne pourrait passer aucun appel. Les remettre ?</translation>
 </message>
 <message>
-<source>The UE does not accept this server's call. Install its account again</source>
-<translation>L'UE n'accepte pas l'appel de ce serveur. Réinstallez son compte</translation>
+<source>The UE does not accept this server's call.</source>
+<translation>L'UE n'accepte pas l'appel de ce serveur.</translation>
 </message>
 <message>
 <source>The UE on this port has IMEI %1, not %2</source>
@@ -2559,8 +2795,8 @@ Authentification : %2</translation>
 <translation>Impossible d'écrire %1 : %2</translation>
 </message>
 <message>
-<source>The UE has two %1 MOs, at ./%2 and ./%3. Name one in the device model</source>
-<translation>L'UE a deux MO %1, sous ./%2 et ./%3. Désignez-en un dans le modèle de terminal</translation>
+<source>If the UE keeps its MOs elsewhere, set `root` in a device model. `mcxconf model probe` finds them</source>
+<translation>Si l'UE range ses MO ailleurs, définissez `root` dans un modèle de terminal. `mcxconf model probe` les trouve</translation>
 </message>
 <message>
 <source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
@@ -2711,6 +2947,10 @@ Authentification : %2</translation>
 <translation>Ne mettez pas cet UE en service : il n'est que partiellement programmé. Reconnectez-le pour terminer.</translation>
 </message>
 <message>
+<source>The bundle is older than this UE's last push, on %1, and may undo newer settings</source>
+<translation>Le lot est antérieur à la dernière programmation de cet UE, le %1, et peut annuler des paramètres plus récents</translation>
+</message>
+<message>
 <source>Nothing has been written to this UE from here, so it has no snapshot to restore</source>
 <translation>Rien n'a été écrit dans cet UE depuis ici : il n'a aucun instantané à restaurer</translation>
 </message>
@@ -2723,16 +2963,64 @@ Authentification : %2</translation>
 <translation>Ce fichier n'est pas issu de `mcxconf history export`</translation>
 </message>
 <message>
-<source>key file</source>
-<translation>fichier de clés</translation>
+<source>This file holds no keys of a workspace</source>
+<translation>Ce fichier ne contient aucune clé d'un espace de travail</translation>
 </message>
 <message>
-<source>The keys are damaged. Put a backup in their place with `mcxconf keys restore`</source>
-<translation>Les clés sont endommagées. Remplacez-les par une sauvegarde avec `mcxconf keys restore`</translation>
+<source>These are another workspace's keys. Add --force to take them all the same</source>
+<translation>Ce sont les clés d'un autre espace de travail. Ajoutez --force pour les reprendre quand même</translation>
+</message>
+<message>
+<source>This backup's keys have since been retired. Restore a newer one. If there is none, --force puts its master keys back in force, and makes a new signing key or CA where one is needed</source>
+<translation>Les clés de cette sauvegarde ont depuis été retirées du service. Restaurez-en une plus récente. À défaut, --force remet ses clés maîtresses en vigueur, et crée au besoin une nouvelle clé de signature ou une nouvelle AC</translation>
+</message>
+<message>
+<source>This is a backup of keys that this computer does not have. Choose another name; `mcxconf keys restore` takes them from it</source>
+<translation>C'est une sauvegarde de clés que cet ordinateur n'a pas. Choisissez un autre nom ; `mcxconf keys restore` permet de les en extraire</translation>
+</message>
+<message>
+<source>This is a backup of keys that cannot be opened, and so may be the only one. Choose another name</source>
+<translation>C'est une sauvegarde de clés impossible à ouvrir, qui pourrait donc être la seule. Choisissez un autre nom</translation>
+</message>
+<message>
+<source>The backup has a key that has since been retired. It stays so</source>
+<translation>La sauvegarde contient une clé qui a depuis été retirée du service. Elle le reste</translation>
+</message>
+<message>
+<source>This workspace's keys are not on this computer, and new ones would fit no UE. Put them in with `mcxconf keys restore FILE`. If they are lost for good, delete this file; every UE then needs a new account</source>
+<translation>Les clés de cet espace de travail ne sont pas sur cet ordinateur, et de nouvelles clés ne conviendraient à aucun UE. Installez-les avec `mcxconf keys restore FILE`. Si elles sont définitivement perdues, supprimez ce fichier ; chaque UE aura alors besoin d'un nouveau compte</translation>
+</message>
+<message>
+<source>The bundle holds no accounts and no certificate, so it cannot reach a UE by itself. Ask the administrator for one that is exported with accounts</source>
+<translation>Le lot ne contient ni comptes ni certificat : il ne permet pas à lui seul de joindre un UE. Demandez à l'administrateur un lot exporté avec les comptes</translation>
+</message>
+<message>
+<source>The workspace has a newer key than this computer, which cannot reach the UEs that use it. Restore the newest backup with `mcxconf keys restore`</source>
+<translation>L'espace de travail a une clé plus récente que cet ordinateur, qui ne peut pas joindre les UE qui l'utilisent. Restaurez la sauvegarde la plus récente avec `mcxconf keys restore`</translation>
 </message>
 <message>
 <source>The keys have no backup, and losing them would lock out every UE. Back them up with `mcxconf keys backup -o FILE`</source>
 <translation>Les clés n'ont pas de sauvegarde, et leur perte bloquerait tous les UE. Sauvegardez-les avec `mcxconf keys backup -o FILE`</translation>
+</message>
+<message>
+<source>Choose another name for the output</source>
+<translation>Choisissez un autre nom pour la sortie</translation>
+</message>
+<message>
+<source>This file holds a workspace's keys or history.</source>
+<translation>Ce fichier contient les clés ou l'historique d'un espace de travail.</translation>
+</message>
+<message>
+<source>This file is part of a workspace.</source>
+<translation>Ce fichier fait partie d'un espace de travail.</translation>
+</message>
+<message>
+<source>This file cannot be read, so it is not known what it holds.</source>
+<translation>Ce fichier est illisible : son contenu est donc inconnu.</translation>
+</message>
+<message>
+<source>This file is a backup of keys, or may be one.</source>
+<translation>Ce fichier est une sauvegarde de clés, ou pourrait en être une.</translation>
 </message>
 <message>
 <source>Not granted</source>
@@ -2803,6 +3091,10 @@ Authentification : %2</translation>
 <translation>Le fichier est vide. Il faut une ligne qui nomme les colonnes, par exemple imei et user</translation>
 </message>
 <message>
+<source>The rows and columns make more cells than the limit of %1, and one more for each character. Delete the columns that are empty</source>
+<translation>Les lignes et les colonnes donnent plus de cellules que la limite de %1, plus 1 par caractère. Supprimez les colonnes vides</translation>
+</message>
+<message>
 <source>This row holds totals and no device, so it was left out</source>
 <translation>Cette ligne contient des totaux et aucun terminal, elle a donc été ignorée</translation>
 </message>
@@ -2849,6 +3141,14 @@ Authentification : %2</translation>
 <message>
 <source>Not a readable ZIP archive: %1</source>
 <translation>Archive ZIP illisible : %1</translation>
+</message>
+<message>
+<source>Cannot read %1 in the archive: %2</source>
+<translation>Impossible de lire %1 dans l'archive : %2</translation>
+</message>
+<message>
+<source>More than the limit of %1 columns</source>
+<translation>Limite de %1 colonnes dépassée</translation>
 </message>
 <message>
 <source>The device model has no such MO.</source>
@@ -2955,16 +3255,24 @@ Authentification : %2</translation>
 <translation>Ce résultat n'est pas dans l'historique. %1</translation>
 </message>
 <message>
+<source>This UE has an old account. The next push that goes through replaces it</source>
+<translation>Cet UE a un ancien compte. La prochaine programmation réussie le remplacera</translation>
+</message>
+<message>
+<source>This UE was sent its new account before, and still has the old one. If this is said again, install the new one by hand</source>
+<translation>Le nouveau compte de cet UE lui a déjà été envoyé, mais il a toujours l'ancien. Si ce message revient, installez le nouveau à la main</translation>
+</message>
+<message>
+<source>Its account was replaced. Passwords cannot be read back: connect it once more to prove that it has them</source>
+<translation>Son compte a été remplacé. Les mots de passe ne peuvent pas être relus : connectez-le encore une fois pour prouver qu'il les a</translation>
+</message>
+<message>
+<source>This UE's old account could not be replaced. %1</source>
+<translation>L'ancien compte de cet UE n'a pas pu être remplacé. %1</translation>
+</message>
+<message>
 <source>The UE has the account of IMEI %1, but its own IMEI is %2. Install the right account</source>
 <translation>L'UE a le compte de l'IMEI %1, mais son propre IMEI est %2. Installez le bon compte</translation>
-</message>
-<message>
-<source>Another mcxconf is working on this UE</source>
-<translation>Un autre mcxconf travaille sur cet UE</translation>
-</message>
-<message>
-<source>The bundle is older than this UE's last push, on %1, and may undo newer settings</source>
-<translation>Le lot est antérieur à la dernière programmation de cet UE, le %1, et peut annuler des paramètres plus récents</translation>
 </message>
 <message>
 <source>The snapshot is put back as it is</source>
@@ -2975,44 +3283,8 @@ Authentification : %2</translation>
 <translation>Les réglages antérieurs sont vides, le terminal n'en a donc plus aucun</translation>
 </message>
 <message>
-<source>This turns off an emergency permission that the UE has now: %1</source>
-<translation>Cette opération désactive une autorisation d'urgence dont l'UE dispose actuellement : %1</translation>
-</message>
-<message>
-<source>The handset holds the MO %1, for which it now gets no document. A push empties it</source>
-<translation>Le terminal contient le MO %1, pour lequel il ne reçoit plus de document. La programmation le vide</translation>
-</message>
-<message>
-<source>The handset holds the MO %1, for which it now gets no document. A push leaves it as it is, since an online server may have written it. To remove it, clear the handset first</source>
-<translation>Le terminal contient le MO %1, pour lequel il ne reçoit plus de document. La programmation le laisse tel quel, car un serveur en ligne a pu l'écrire. Pour le supprimer, effacez d'abord le terminal</translation>
-</message>
-<message>
-<source>The UE does not take the optional %1, so the settings in it were left out. %2</source>
-<translation>L'UE n'accepte pas l'élément facultatif %1 : les paramètres qu'il contient ont été omis. %2</translation>
-</message>
-<message>
-<source>Writing with the device model's TNDS or Atomic option failed, so plain commands were used. %1</source>
-<translation>L'écriture avec l'option TNDS ou Atomic du modèle de terminal a échoué : des commandes simples ont été utilisées. %1</translation>
-</message>
-<message>
-<source>Read back, %1 is %2 and should be %3</source>
-<translation>À la relecture, %1 est %2 au lieu d'être %3</translation>
-</message>
-<message>
-<source>The UE did not add or delete %1</source>
-<translation>L'UE n'a pas ajouté ou supprimé %1</translation>
-</message>
-<message>
-<source>%1 more leaves are wrong</source>
-<translation>Autres feuilles incorrectes : %1</translation>
-</message>
-<message>
-<source>A write-only value was changed, and its old value cannot be put back</source>
-<translation>Une valeur en écriture seule a été modifiée, et son ancienne valeur ne peut pas être rétablie</translation>
-</message>
-<message>
-<source>After restoring, %1 is %2 and was %3</source>
-<translation>Après restauration, %1 est %2 alors qu'il était %3</translation>
+<source>The UE has no %1, so a push would try to add it.</source>
+<translation>L'UE n'a pas de %1 : une programmation tenterait donc de l'ajouter.</translation>
 </message>
 <message>
 <source>%1 has no place in a document, and is left out</source>
@@ -3053,6 +3325,10 @@ Authentification : %2</translation>
 <message>
 <source>The role %1 gives the user no profile. The roles are: %2</source>
 <translation>Le rôle %1 ne donne aucun profil à l'utilisateur. Les rôles sont : %2</translation>
+</message>
+<message>
+<source>These MOs were not found: %1. A push would try to add them below %2. Ask the UE's maker where they belong, or leave them out with `mos`</source>
+<translation>Ces MO sont introuvables : %1. Une programmation tenterait de les ajouter sous %2. Demandez leur emplacement au fabricant de l'UE, ou omettez-les avec `mos`</translation>
 </message>
 <message>
 <source>This row is hidden, and was read like the others. Delete it if it is not meant</source>
@@ -3175,8 +3451,16 @@ Authentification : %2</translation>
 <translation>%1 est encore l'adresse fictive du document de départ. Remplacez-la par la vôtre</translation>
 </message>
 <message>
+<source>An earlier session ended while %1 was being read, so it is not read now</source>
+<translation>Une session précédente a pris fin pendant la lecture de %1, qui n'est donc pas lu cette fois</translation>
+</message>
+<message>
 <source>The UE's tree at %1 is too large or too deep to read</source>
 <translation>L'arbre de l'UE sous %1 est trop grand ou trop profond pour être lu</translation>
+</message>
+<message>
+<source>With the option %1 the UE's answer was unsound, so it was read node by node</source>
+<translation>Avec l'option %1, la réponse de l'UE était incohérente : il a donc été lu nœud par nœud</translation>
 </message>
 <message>
 <source>This ZIP file is not an .xlsx workbook. Save the sheet as .xlsx or CSV</source>
@@ -3287,14 +3571,6 @@ Authentification : %2</translation>
 <translation>Reprendre les clés d'une sauvegarde</translation>
 </message>
 <message>
-<source>Start a new key for the devices' accounts</source>
-<translation>Créer une nouvelle clé pour les comptes des terminaux</translation>
-</message>
-<message>
-<source>Stop accepting accounts from earlier keys</source>
-<translation>Ne plus accepter les comptes issus des anciennes clés</translation>
-</message>
-<message>
 <source>Print the key that signs bundles, for `mcxconf trust`</source>
 <translation>Afficher la clé qui signe les lots, pour `mcxconf trust`</translation>
 </message>
@@ -3309,6 +3585,10 @@ Authentification : %2</translation>
 <message>
 <source>Make a device model from DDF files, and report on each leaf</source>
 <translation>Créer un modèle de terminal à partir de fichiers DDF, avec un bilan par feuille</translation>
+</message>
+<message>
+<source>Make a device model from a connected handset, and leave that as it is</source>
+<translation>Créer un modèle de terminal à partir d'un terminal connecté, sans modifier celui-ci</translation>
 </message>
 <message>
 <source>Write the MO layout as a DDF</source>
@@ -3361,6 +3641,22 @@ Authentification : %2</translation>
 <message>
 <source>unreadable: %1</source>
 <translation>illisible : %1</translation>
+</message>
+<message>
+<source>Start new accounts for the devices, a new signing key, or a new CA</source>
+<translation>Créer de nouveaux comptes pour les terminaux, une nouvelle clé de signature ou une nouvelle AC</translation>
+</message>
+<message>
+<source>Show which handsets still have an old account</source>
+<translation>Afficher les terminaux qui ont encore un ancien compte</translation>
+</message>
+<message>
+<source>Stop accepting accounts from earlier keys</source>
+<translation>Ne plus accepter les comptes issus des anciennes clés</translation>
+</message>
+<message>
+<source>Stop accepting a lost handset's account</source>
+<translation>Ne plus accepter le compte d'un terminal perdu</translation>
 </message>
 <message>
 <source>Turn management objects back into documents</source>
@@ -3417,6 +3713,10 @@ Authentification : %2</translation>
 <message>
 <source>Go back from a factory account to one made from the keys</source>
 <translation>Revenir d'un compte d'usine à un compte dérivé des clés</translation>
+</message>
+<message>
+<source>For a bundle without accounts: make them from a key of this computer's own, which the administrator does not have</source>
+<translation>Pour un lot sans comptes : les dériver d'une clé propre à cet ordinateur, que l'administrateur n'a pas</translation>
 </message>
 <message>
 <source>Give the IMEI and --url</source>
@@ -3525,6 +3825,14 @@ Authentification : %2</translation>
 <message>
 <source>A bundle can be compared only with another bundle</source>
 <translation>Un lot ne peut être comparé qu'à un autre lot</translation>
+</message>
+<message>
+<source>The handsets that are lost</source>
+<translation>Les terminaux perdus</translation>
+</message>
+<message>
+<source>The account is ended here. Bundles that were exported before still admit it: give the technicians new ones. Back the keys up again.</source>
+<translation>Le compte est révoqué ici. Les lots exportés auparavant l'admettent encore : donnez-en de nouveaux aux techniciens. Sauvegardez de nouveau les clés.</translation>
 </message>
 <message>
 <source>The identity of its user, such as sip:name@example.org</source>
@@ -3699,24 +4007,12 @@ Authentification : %2</translation>
 <translation>Le MO que décrit un fichier, quand ni son identifiant ni ses feuilles ne l'indiquent</translation>
 </message>
 <message>
-<source>Write here, and not to models/NAME.toml</source>
-<translation>Écrire ici plutôt que dans models/NAME.toml</translation>
-</message>
-<message>
-<source>Replace a model that exists</source>
-<translation>Remplacer un modèle existant</translation>
-</message>
-<message>
 <source>%1 at %2</source>
 <translation>%1 sous %2</translation>
 </message>
 <message>
 <source>(mandatory in the DDF; mcxconf has no value for it)</source>
 <translation>(obligatoire dans le DDF ; mcxconf n'a pas de valeur à y mettre)</translation>
-</message>
-<message>
-<source>A model's name may hold letters, digits, - and _</source>
-<translation>Un nom de modèle peut contenir des lettres, des chiffres, - et _</translation>
 </message>
 <message>
 <source>Fill it with a small fire service</source>
@@ -3731,6 +4027,18 @@ Authentification : %2</translation>
 <translation>Espace de travail %1 créé dans %2</translation>
 </message>
 <message>
+<source>Account</source>
+<translation>Compte</translation>
+</message>
+<message>
+<source>Last seen</source>
+<translation>Dernier contact</translation>
+</message>
+<message>
+<source>The CA can vouch for any name. One from `mcxconf keys rotate --ca` cannot</source>
+<translation>L'AC peut certifier n'importe quel nom. Une AC issue de `mcxconf keys rotate --ca` ne le peut pas</translation>
+</message>
+<message>
 <source>Print the tables of the mapping reference</source>
 <translation>Afficher les tableaux de référence des correspondances</translation>
 </message>
@@ -3741,6 +4049,18 @@ Authentification : %2</translation>
 <message>
 <source>This file exists already</source>
 <translation>Ce fichier existe déjà</translation>
+</message>
+<message>
+<source>Write here, and not to models/NAME.toml</source>
+<translation>Écrire ici plutôt que dans models/NAME.toml</translation>
+</message>
+<message>
+<source>Replace a model that exists</source>
+<translation>Remplacer un modèle existant</translation>
+</message>
+<message>
+<source>A model's name may hold letters, digits, - and _</source>
+<translation>Un nom de modèle peut contenir des lettres, des chiffres, - et _</translation>
 </message>
 <message>
 <source>Device %1, user %2, model %3</source>
@@ -3757,6 +4077,10 @@ Authentification : %2</translation>
 <message>
 <source>%1 is not a USB ID such as 1bbb:0195. `mcxconf ports` shows it</source>
 <translation>%1 n'est pas un ID USB tel que 1bbb:0195. `mcxconf ports` l'indique</translation>
+</message>
+<message>
+<source>A model is made from one handset</source>
+<translation>Un modèle se crée à partir d'un seul terminal</translation>
 </message>
 <message>
 <source>Also write it here, as PEM</source>
@@ -3793,6 +4117,10 @@ Authentification : %2</translation>
 <message>
 <source>Show the difference, and write nothing</source>
 <translation>Montrer les différences, sans rien écrire</translation>
+</message>
+<message>
+<source>Push it all the same?</source>
+<translation>Programmer quand même ?</translation>
 </message>
 <message>
 <source>Save each UE's MOs here, as IMEI.xml</source>
@@ -3863,64 +4191,64 @@ Authentification : %2</translation>
 <translation>Une sauvegarde</translation>
 </message>
 <message>
+<source>Take it also if it is another workspace's, and put its retired master keys back in force</source>
+<translation>Reprendre la sauvegarde même si elle vient d'un autre espace de travail, et remettre en vigueur ses clés maîtresses retirées du service</translation>
+</message>
+<message>
 <source>The keys were restored</source>
 <translation>Les clés ont été restaurées</translation>
+</message>
+<message>
+<source>Retire the old keys all the same?</source>
+<translation>Retirer quand même les anciennes clés du service ?</translation>
 </message>
 <message>
 <source>Only the newest key works now</source>
 <translation>Seule la clé la plus récente fonctionne désormais</translation>
 </message>
 <message>
-<source>Lock out every UE at once, until it has its new account</source>
-<translation>Bloquer immédiatement chaque UE, jusqu'à ce qu'il ait son nouveau compte</translation>
+<source>Only this device's account, also if it is a factory account</source>
+<translation>Seulement le compte de ce terminal, même si c'est un compte d'usine</translation>
 </message>
 <message>
-<source>There is a new key, and the old ones no longer work. Install a new account in each UE, and back the keys up again</source>
-<translation>Une nouvelle clé a été créée, et les anciennes ne fonctionnent plus. Installez un nouveau compte dans chaque UE, puis sauvegardez à nouveau les clés</translation>
+<source>The key that signs bundles, and not the accounts</source>
+<translation>La clé qui signe les lots, et non les comptes</translation>
 </message>
 <message>
-<source>There is a new key. Install a new account in each UE, then run `mcxconf keys retire`; until then the old accounts work. Back the keys up again</source>
-<translation>Une nouvelle clé a été créée. Installez un nouveau compte dans chaque UE, puis lancez `mcxconf keys retire` ; d'ici là, les anciens comptes fonctionnent. Sauvegardez à nouveau les clés</translation>
+<source>The CA, and not the accounts</source>
+<translation>L'AC, et non les comptes</translation>
+</message>
+<message>
+<source>Admit no old account from now on. A push can then not replace it</source>
+<translation>Ne plus admettre aucun ancien compte. Une programmation ne pourra alors plus le remplacer</translation>
+</message>
+<message>
+<source>--drop-old is for accounts. An old signing key or CA is always dropped</source>
+<translation>--drop-old concerne les comptes. Une ancienne clé de signature ou AC est toujours abandonnée</translation>
+</message>
+<message>
+<source>There are new accounts, and the old ones are no longer admitted. Install the new ones by hand.</source>
+<translation>Il y a de nouveaux comptes, et les anciens ne sont plus admis. Installez les nouveaux à la main.</translation>
+</message>
+<message>
+<source>There are new accounts. A push replaces a UE's old one, which works until then. When `mcxconf keys status` shows no old one, run `mcxconf keys retire`.</source>
+<translation>Il y a de nouveaux comptes. Une programmation remplace l'ancien compte d'un UE, qui fonctionne jusque-là. Quand `mcxconf keys status` n'en montre plus d'ancien, exécutez `mcxconf keys retire`.</translation>
+</message>
+<message>
+<source>There is a new signing key. Export the bundles again, and have each technician run:</source>
+<translation>Il y a une nouvelle clé de signature. Exportez de nouveau les lots, et demandez à chaque technicien d'exécuter :</translation>
+</message>
+<message>
+<source>There is a new CA. In each UE, remove the old one and install `mcxconf account --format ca`. Until then it can be reached only by USB serial.</source>
+<translation>Il y a une nouvelle AC. Dans chaque UE, supprimez l'ancienne et installez la sortie de `mcxconf account --format ca`. D'ici là, il n'est joignable que par liaison série USB.</translation>
+</message>
+<message>
+<source>Back the keys up again.</source>
+<translation>Sauvegardez de nouveau les clés.</translation>
 </message>
 <message>
 <source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
 <translation>Servir la configuration initiale de l'UE sans jeton, et dans ce cas sans clé prépartagée ni mot de passe</translation>
-</message>
-<message>
-<source>Print one JSON object a line</source>
-<translation>Afficher un objet JSON par ligne</translation>
-</message>
-<message>
-<source>Listening at %1</source>
-<translation>En écoute sur %1</translation>
-</message>
-<message>
-<source>A serial port; a pattern with *, or auto for every USB port, also waits for UEs to be plugged in</source>
-<translation>Un port série ; un motif avec *, ou auto pour tous les ports USB, attend aussi le branchement des UE</translation>
-</message>
-<message>
-<source>The UE on a serial port that takes no AT commands</source>
-<translation>L'UE d'un port série qui n'accepte pas les commandes AT</translation>
-</message>
-<message>
-<source>Stop after so many authenticated devices have an outcome</source>
-<translation>S'arrêter dès que ce nombre de terminaux authentifiés ont un résultat</translation>
-</message>
-<message>
-<source>Give up on a UE that is silent so long (default: 30)</source>
-<translation>Abandonner un UE resté muet pendant cette durée (par défaut : 30)</translation>
-</message>
-<message>
-<source>Write whole messages, secrets masked, to a file or to standard error</source>
-<translation>Écrire les messages complets, secrets masqués, dans un fichier ou sur la sortie d'erreur</translation>
-</message>
-<message>
-<source>Give --listen ADDR:PORT or --serial PORT. `mcxconf ports` shows the choices</source>
-<translation>Indiquez --listen ADDR:PORT ou --serial PORT. `mcxconf ports` indique les choix possibles</translation>
-</message>
-<message>
-<source>Stopped after %1 of %2 devices</source>
-<translation>Arrêt après %1 sur %2 terminaux</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -4047,8 +4375,16 @@ Authentification : %2</translation>
 <translation>Il manque à l'en-tête du message un SessionID, MsgID, Source ou Target exploitable</translation>
 </message>
 <message>
-<source>The UE's credentials are wrong. Install its account again</source>
-<translation>Les identifiants de l'UE sont incorrects. Réinstallez son compte</translation>
+<source>The UE does not accept this server's password.</source>
+<translation>L'UE n'accepte pas le mot de passe de ce serveur.</translation>
+</message>
+<message>
+<source>Install its account again. Delete its old account first: some UEs keep that, and still report success</source>
+<translation>Réinstallez son compte. Supprimez d'abord l'ancien : certains UE le conservent, tout en signalant une réussite</translation>
+</message>
+<message>
+<source>The UE's credentials are wrong.</source>
+<translation>Les identifiants de l'UE sont incorrects.</translation>
 </message>
 <message>
 <source>the UE is still working on it</source>
@@ -4551,8 +4887,76 @@ Authentification : %2</translation>
 <translation>Ouverture impossible en tant que port série : %1</translation>
 </message>
 <message>
-<source>The UE refused an OBEX request with the code %1</source>
-<translation>L'UE a refusé une requête OBEX avec le code %1</translation>
+<source>The server's certificate expired on %1. Get a new bundle or certificate, or set this computer's clock</source>
+<translation>Le certificat du serveur a expiré le %1. Procurez-vous un nouveau lot ou certificat, ou réglez l'horloge de cet ordinateur</translation>
+</message>
+<message>
+<source>The server's certificate is not valid before %1</source>
+<translation>Le certificat du serveur n'est pas valide avant le %1</translation>
+</message>
+<message>
+<source>The server's certificate is for %1, and not for %2. UEs must call an address that it names</source>
+<translation>Le certificat du serveur est destiné à %1, et non à %2. Les UE doivent appeler une adresse qui y figure</translation>
+</message>
+<message>
+<source>Give it the certificate from `mcxconf account --format ca`</source>
+<translation>Donnez-lui le certificat issu de `mcxconf account --format ca`</translation>
+</message>
+<message>
+<source>It called without TLS. If the URL in its account starts with http:, give it a new account, or listen with --allow-plain-http</source>
+<translation>Il a appelé sans TLS. Si l'URL de son compte commence par http:, donnez-lui un nouveau compte, ou écoutez avec --allow-plain-http</translation>
+</message>
+<message>
+<source>It offers neither TLS 1.2 nor 1.3 with a cipher that fits the server's certificate</source>
+<translation>Il ne propose ni TLS 1.2 ni 1.3 avec une suite de chiffrement adaptée au certificat du serveur</translation>
+</message>
+<message>
+<source>It does not trust the server's CA.</source>
+<translation>Il ne fait pas confiance à l'AC du serveur.</translation>
+</message>
+<message>
+<source>It takes the server's certificate for expired, which is valid until %1. Set its clock</source>
+<translation>Il considère comme expiré le certificat du serveur, pourtant valide jusqu'au %1. Réglez l'horloge de l'UE</translation>
+</message>
+<message>
+<source>It gave no reason. Most likely it lacks the server's CA, or its clock is far ahead.</source>
+<translation>Il n'a donné aucune raison. Il lui manque probablement l'AC du serveur, ou son horloge est très en avance.</translation>
+</message>
+<message>
+<source>The server's certificate expires on %1</source>
+<translation>Le certificat du serveur expire le %1</translation>
+</message>
+<message>
+<source>it does not understand the request</source>
+<translation>il ne comprend pas la requête</translation>
+</message>
+<message>
+<source>it asks for an OBEX password, which mcxconf cannot give. Turn that off in the UE, or use USB networking or WLAN</source>
+<translation>il demande un mot de passe OBEX, que mcxconf ne peut pas fournir. Désactivez cette fonction dans l'UE, ou utilisez le réseau par USB ou le Wi-Fi</translation>
+</message>
+<message>
+<source>it forbids the request</source>
+<translation>il interdit la requête</translation>
+</message>
+<message>
+<source>it has no message to give</source>
+<translation>il n'a aucun message à fournir</translation>
+</message>
+<message>
+<source>the message is too large for it</source>
+<translation>le message est trop volumineux pour lui</translation>
+</message>
+<message>
+<source>it does not take this type of message</source>
+<translation>il n'accepte pas ce type de message</translation>
+</message>
+<message>
+<source>it gives no reason</source>
+<translation>il ne donne aucune raison</translation>
+</message>
+<message>
+<source>The UE refused an OBEX request with the code %1: %2</source>
+<translation>L'UE a refusé une requête OBEX avec le code %1 : %2</translation>
 </message>
 <message>
 <source>The UE sent a malformed OBEX packet</source>
@@ -4623,8 +5027,12 @@ Authentification : %2</translation>
 <translation>l'imbrication des éléments dépasse la limite de %1 niveaux</translation>
 </message>
 <message>
-<source>there are too many elements</source>
-<translation>il y a trop d'éléments</translation>
+<source>There are more elements than the limit of %1</source>
+<translation>Limite de %1 éléments dépassée</translation>
+</message>
+<message>
+<source>elements</source>
+<translation>éléments</translation>
 </message>
 <message>
 <source>a token is not known</source>
@@ -4649,6 +5057,10 @@ Authentification : %2</translation>
 <message>
 <source>The JSON from `mcxconf account`. The UE calls its URL and holds one session</source>
 <translation>Le JSON issu de `mcxconf account`. L'UE appelle son URL et effectue une session</translation>
+</message>
+<message>
+<source>First take the passwords of this DM bootstrap message</source>
+<translation>Reprendre d'abord les mots de passe de ce message d'amorçage DM</translation>
 </message>
 <message>
 <source>Print the tree, one leaf a line</source>
