@@ -51,6 +51,7 @@ struct ExportAction {
 
     Result<int> run(Console& console)
     {
+        MCX_CHECK(passphrase.checkIsNot(options.file));
         MCX_CHECK(readImeis());
         MCX_TRY(const WorkspacePtr loaded, workspace.load());
         options.syntax = wbxml ? mo::Syntax::Wbxml : mo::Syntax::Xml;
@@ -130,7 +131,8 @@ struct TrustAction {
     Result<int> run(Console& console) const
     {
         if (key.isEmpty()) {
-            for (const Signer& signer : trustedSigners())
+            MCX_TRY(const std::vector<Signer> signers, trustedSigners());
+            for (const Signer& signer : signers)
                 console.print(signer.text());
             return ExitSuccess;
         }

@@ -9,17 +9,11 @@ namespace {
 struct JournalOption {
     SourceOption origin;
 
-    void declare(Command& command)
-    {
-        origin.workspace.path.clear();
-        origin.declare(command);
-    }
+    void declare(Command& command) { origin.declare(command); }
 
     Result<QStringList> folders(Console& console)
     {
-        const bool named = !origin.workspace.path.isEmpty() || !origin.bundle.isEmpty();
-        if (origin.workspace.path.isEmpty())
-            origin.workspace.path = ".";
+        const bool named = !origin.workspace.named.isEmpty() || !origin.bundle.isEmpty();
         if (!named && !QFile::exists("workspace.toml") && !bundleStateFolders().isEmpty())
             return bundleStateFolders();
         MCX_TRY(const auto source, origin.open(console, BundleUse::Check));

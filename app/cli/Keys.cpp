@@ -24,6 +24,7 @@ struct BackupAction {
     {
         if (file.isEmpty() == output.isEmpty())
             return usageError(tr("Name the file to write the backup to"));
+        MCX_CHECK(passphrase.checkIsNot(file + output));
         MCX_TRY(const Folder folder, workspace.folder());
         MCX_TRY(const QString phrase, encrypt || !passphrase.file.isEmpty()
                                           ? console.passphrase(passphrase.file, Console::Confirm::Yes)
@@ -44,8 +45,7 @@ struct RestoreKeysAction {
     void declare(Command& command)
     {
         command.text("FILE", file, tr("A backup"), Need::Required)
-            .flag("--force", force,
-                  tr("Take it also if it is another workspace's, and put its retired master keys back in force"));
+            .flag("--force", force, tr("Also take another workspace's backup, and admit retired accounts again"));
         passphrase.declare(command);
         workspace.declare(command);
     }

@@ -21,7 +21,7 @@ struct NewModelOption {
 
     QString file(const WorkspaceOption& workspace) const
     {
-        return output.isEmpty() ? workspace.path + "/models/" + name + ".toml" : output;
+        return output.isEmpty() ? workspace.path() + "/models/" + name + ".toml" : output;
     }
 
     Result<> check(const WorkspaceOption& workspace) const
@@ -158,7 +158,7 @@ void addModel(Command& program, Console& console)
     addCommand<ImportDdfAction>(model, console, "import-ddf",
                                 tr("Make a device model from DDF files, and report on each leaf"));
     addCommand<ProbeAction>(model, console, "probe",
-                            tr("Make a device model from a connected handset, and leave that as it is"));
+                            tr("Make a device model from a connected handset, without changing the handset"));
     addCommand<ExportDdfAction>(model, console, "export-ddf", tr("Write the MO layout as a DDF"));
 }
 

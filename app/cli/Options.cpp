@@ -9,7 +9,7 @@ namespace mcx::cli {
 
 void WorkspaceOption::declare(Command& command)
 {
-    command.text("-w,--workspace DIR", path, tr("The workspace (default: the current folder)"));
+    command.text("-w,--workspace DIR", named, tr("The workspace (default: the current folder)"));
 }
 
 std::optional<Signer> WorkspaceOption::signer() const
@@ -29,7 +29,7 @@ Result<ModelPtr> ModelOption::load() const
 {
     if (model.isEmpty())
         return Model::standard();
-    const QString named = workspace.path + "/models/" + model + ".toml";
+    const QString named = workspace.path() + "/models/" + model + ".toml";
     if (QFileInfo(model).isFile() || model.endsWith(".toml"))
         return Model::load(model);
     if (ModelPtr builtIn = Model::builtIn(model); builtIn && !QFileInfo::exists(named))
@@ -48,19 +48,26 @@ PassphraseSource PassphraseOption::source(Console& console) const
     return [this, &console] { return console.passphrase(file, Console::Confirm::No); };
 }
 
+Result<> PassphraseOption::checkIsNot(const QString& output) const
+{
+    if (QFileInfo(file).isFile() && QFileInfo(file) == QFileInfo(output))
+        return failure(code::CannotWrite, tr("The output would replace %1, which it is made from").arg(file));
+    return {};
+}
+
 Result<BundlePtr> PassphraseOption::openTrusted(const QString& bundle, const WorkspaceOption& workspace,
                                                 Console& console, BundleUse use) const
 {
     MCX_TRY(const BundlePtr opened, Bundle::open(bundle, source(console)));
     if (const Result<> trusted = opened->checkTrust(); !trusted) {
         // The folder that a bundle came in may have a private folder of the sender's making.
-        const bool mayVouch = use == BundleUse::Check || workspace.path != u".";
+        const bool mayVouch = use == BundleUse::Check || !workspace.named.isEmpty();
         if (!mayVouch || opened->signer != workspace.signer())
             return trusted.error();
         console.report(warning(code::UntrustedSigner,
                                tr("The signer is trusted only because its key is in this workspace. That proves "
                                   "nothing if the folder came with the bundle"))
-                           .in(QFileInfo(workspace.path).absoluteFilePath()));
+                           .in(QFileInfo(workspace.path()).absoluteFilePath()));
     }
     MCX_CHECK(opened->verify(console.monitor(tr("Verifying"))));
     return opened;

@@ -9,11 +9,12 @@
 namespace mcx::cli {
 
 struct WorkspaceOption {
-    QString path = ".";
+    QString named;
 
     void declare(Command& command);
-    Result<Folder> folder() const { return Folder::open(path); }
-    Result<WorkspacePtr> load() const { return Workspace::load(path); }
+    QString path() const { return named.isEmpty() ? "." : named; }
+    Result<Folder> folder() const { return Folder::open(path()); }
+    Result<WorkspacePtr> load() const { return Workspace::load(path()); }
     /// The signer of this workspace's bundles, if it is one and has keys.
     std::optional<Signer> signer() const;
 };
@@ -34,6 +35,7 @@ struct PassphraseOption {
 
     void declare(Command& command);
     PassphraseSource source(Console& console) const;
+    Result<> checkIsNot(const QString& output) const;
     /// Opens a bundle, and requires that its signer is trusted.
     Result<BundlePtr> openTrusted(const QString& bundle, const WorkspaceOption& workspace, Console& console,
                                   BundleUse use = BundleUse::Check) const;

@@ -24,7 +24,8 @@ struct RotateAction {
             .flag("--signing-key", rotation.signingKey, tr("The key that signs bundles, and not the accounts"))
             .flag("--ca", rotation.authority, tr("The CA, and not the accounts"))
             .flag("--drop-old", rotation.dropOld,
-                  tr("Admit no old account from now on. A push can then not replace it"));
+                  tr("Admit no old account from now on. A push can then not replace it"))
+            .flag("--force", rotation.force, tr("Retire a newer key that the workspace has and this computer lacks"));
         workspace.declare(command);
     }
 
@@ -44,9 +45,11 @@ struct RotateAction {
                     ? tr("There are new accounts, and the old ones are no longer admitted. Install the new ones by "
                          "hand.")
                     : tr("There are new accounts. A push replaces a UE's old one, which works until then. When "
-                         "`mcxconf keys status` shows no old one, run `mcxconf keys retire`."));
+                         "`mcxconf keys status` shows every handset as current, run `mcxconf keys retire`."));
         if (const auto signer = workspace.signer(); rotation.signingKey && oldSigner && signer) {
-            [[maybe_unused]] const Result<> wasTrusted = distrust(*oldSigner);
+            // It is noted as removed also where it was never trusted.
+            MCX_CHECK(trust(*oldSigner));
+            MCX_CHECK(distrust(*oldSigner));
             console.print(tr("There is a new signing key. Export the bundles again, and have each technician run:"));
             console.print("  mcxconf trust --remove " + oldSigner->text() + "\n  mcxconf trust " + signer->text());
         }
@@ -73,11 +76,10 @@ struct EndAction {
     {
         MCX_TRY(const std::vector<Imei> lost, parseImeis(imeis));
         MCX_TRY(const Folder folder, workspace.folder());
-        MCX_TRY(const Findings findings, rotateKeys(folder, {.imeis = lost, .dropOld = true}));
+        MCX_TRY(const Findings findings, rotateKeys(folder, {.imeis = lost, .dropOld = true, .asLost = true}));
         console.report(findings);
-        console.print(
-            tr("The account is ended here. Bundles that were exported before still admit it: give the technicians new "
-               "ones. Back the keys up again."));
+        console.print(tr("This workspace no longer admits the account. Bundles that were exported before still do: "
+                         "give the technicians new ones. Back the keys up again."));
         return ExitSuccess;
     }
 };

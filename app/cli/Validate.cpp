@@ -12,7 +12,6 @@ struct ValidateAction {
 
     void declare(Command& command)
     {
-        model.workspace.path.clear();
         command.texts("PATH", paths, tr("Documents, folders or workspaces"))
             .flag("--strict", strict, tr("Refuse warnings too, as an online CMS would"))
             .flag("--json", json, tr("Print JSON"));
@@ -21,13 +20,11 @@ struct ValidateAction {
 
     Result<int> run(Console& console)
     {
-        if (paths.isEmpty() && model.workspace.path.isEmpty() && !Folder::open("."))
+        if (paths.isEmpty() && model.workspace.named.isEmpty() && !Folder::open("."))
             return usageError(tr("Name the documents, folder or workspace to check"));
-        if (model.workspace.path.isEmpty())
-            model.workspace.path = ".";
         MCX_TRY(const ModelPtr loaded, model.load());
         Findings findings;
-        for (const QString& path : paths.isEmpty() ? QStringList{model.workspace.path} : paths)
+        for (const QString& path : paths.isEmpty() ? QStringList{model.workspace.path()} : paths)
             append(findings, checkPath(path, *loaded));
         findings = readable(strict ? strictly(findings) : findings);
 

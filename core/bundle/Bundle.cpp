@@ -202,8 +202,14 @@ Result<> Bundle::readManifest()
 
 Result<> Bundle::checkTrust() const
 {
-    if (std::ranges::count(trustedSigners(), signer) > 0)
+    MCX_TRY(const std::vector<Signer> trusted, trustedSigners());
+    if (std::ranges::count(trusted, signer) > 0)
         return {};
+    if (wasDistrusted(signer))
+        return failure(code::UntrustedSigner, tr("The signer %1 is no longer trusted here, as after a lost laptop. Ask "
+                                                 "the administrator for a new bundle")
+                                                  .arg(signer.text()))
+            .in(file);
     return failure(code::UntrustedSigner, tr("The signer is not trusted yet. Ask the administrator for their key "
                                              "(`mcxconf keys public`), and if it is the same, run: mcxconf trust %1")
                                               .arg(signer.text()))

@@ -33,6 +33,8 @@ QByteArray rawPublicKey(const KeyPtr& key)
                : QByteArray();
 }
 
+constexpr const char* RemovedSuffix = ".removed";
+
 QString trustFolder()
 {
     return userDataFolder() + "/trusted";
@@ -107,25 +109,33 @@ QString userDataFolder()
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/mcxconf";
 }
 
-std::vector<Signer> trustedSigners()
+Result<std::vector<Signer>> trustedSigners()
 {
     std::vector<Signer> signers;
-    for (const QString& file : filesBelow(trustFolder(), ".pem"))
-        if (const auto signer = Signer::parse(readFile(file, limits::SettingsFileBytes).value_or(QByteArray())))
+    for (const QString& file : filesBelow(trustFolder(), ".pem")) {
+        MCX_TRY(const QByteArray bytes, readFile(file, limits::SettingsFileBytes));
+        if (const auto signer = Signer::parse(bytes))
             signers.push_back(*signer);
+    }
     return signers;
+}
+
+bool wasDistrusted(const Signer& signer)
+{
+    return QFile::exists(trustFile(signer) + RemovedSuffix);
 }
 
 Result<> trust(const Signer& signer)
 {
     MCX_CHECK(makeFolder(userDataFolder(), Access::OwnerOnly));
     MCX_CHECK(makeFolder(trustFolder()));
+    QFile::remove(trustFile(signer) + RemovedSuffix);
     return writeFile(trustFile(signer), signer.pem());
 }
 
 Result<> distrust(const Signer& signer)
 {
-    if (!QFile::remove(trustFile(signer)))
+    if (!QFile::rename(trustFile(signer), trustFile(signer) + RemovedSuffix))
         return failure(code::BadKey, tr("The signer %1 is not among the trusted ones").arg(signer.text()));
     return {};
 }

@@ -28,7 +28,8 @@ QByteArray sign(const QByteArray& seed, const QByteArray& message);
 QString userDataFolder();
 
 /// The signers whose bundles this user accepts.
-std::vector<Signer> trustedSigners();
+Result<std::vector<Signer>> trustedSigners();
+bool wasDistrusted(const Signer& signer);
 Result<> trust(const Signer& signer);
 Result<> distrust(const Signer& signer);
 

@@ -15,7 +15,7 @@ Findings warnOf(const Folder& folder, const Keys& keys, const std::vector<Accoun
         return asWarnings({statuses.error()});
     QStringList imeis;
     for (const AccountStatus& status : *statuses)
-        if (std::ranges::count(states, status.state) > 0)
+        if (std::ranges::count(states, status.state) > 0 && (status.state != AccountState::Unseen || status.mayHaveOld))
             imeis.append(status.imei.toString());
     if (imeis.isEmpty())
         return Findings();
@@ -26,11 +26,14 @@ Findings warnOf(const Folder& folder, const Keys& keys, const std::vector<Accoun
 
 Findings warnOfOldAccounts(const Folder& folder, const Keys& keys)
 {
-    return warnOf(
+    Findings findings = warnOf(
         folder, keys, {AccountState::Old, AccountState::Replaced},
         tr("%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without "
            "the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key "
-           "back with `mcxconf keys restore --force` and push"));
+           "back from an older backup with `mcxconf keys restore --force`, and push"));
+    append(findings, warnOf(folder, keys, {AccountState::Unseen},
+                            tr("%1 UE(s) have not been seen, and so may still have an old account: %2")));
+    return findings;
 }
 
 } // namespace
@@ -49,6 +52,7 @@ Result<Findings> rotateKeys(const Folder& folder, const Rotation& rotation)
                 keys.revocations.devices[(device ? device->imei : named).toString()];
             ++generations.current;
             generations.oldest = rotation.dropOld ? generations.current : generations.oldest;
+            generations.ended = rotation.asLost ? generations.current : generations.ended;
             keys.backedUp = false;
         }
         if (rotation.signingKey)
@@ -58,6 +62,10 @@ Result<Findings> rotateKeys(const Folder& folder, const Rotation& rotation)
         if (!rotation.isOfAll())
             return {};
 
+        if (!keys.lacking.isEmpty() && !rotation.force)
+            return failure(code::BadKey, keyReminders(keys).front().message + ". "
+                                             + tr("If that is lost, --force retires the missing key"));
+        keys.revocations.add({std::exchange(keys.lacking, {}), {}});
         keys.addMaster();
         append(findings,
                warnOf(folder, keys, {AccountState::Factory},
@@ -66,7 +74,6 @@ Result<Findings> rotateKeys(const Folder& folder, const Rotation& rotation)
             append(findings, warnOfOldAccounts(folder, keys));
             keys.retireOld();
         }
-        keys.lacking.clear();
         return {};
     }));
     return findings;

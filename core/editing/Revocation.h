@@ -11,6 +11,8 @@ struct Rotation {
     bool signingKey = false;
     bool authority = false;
     bool dropOld = false; ///< The old accounts are no longer admitted, not even to be replaced.
+    bool asLost = false;  ///< And no backup brings them back.
+    bool force = false;   ///< Also if the workspace has a newer key than this computer.
 
     bool isOfAll() const { return imeis.empty() && !signingKey && !authority; }
 };

@@ -31,6 +31,9 @@ AccountState stateOf(const Sightings& seen, const std::vector<dm::Account>& acco
     if (std::ranges::any_of(accounts, wasUsed) || std::ranges::any_of(accounts, wasSent)
         || (seen.last && seen.last->account == MixedAccount))
         return AccountState::Old;
+    if (const auto generations = keys.revocations.devices.value(imei.toString());
+        generations.ended > 0 && generations.ended == generations.current)
+        return AccountState::Ended;
     return seen.last || !seen.origins.isEmpty() ? AccountState::LockedOut : AccountState::Unseen;
 }
 
@@ -57,9 +60,10 @@ Result<std::vector<AccountStatus>> accountStatuses(const Folder& folder, const K
     std::vector<AccountStatus> statuses;
     for (const Device& device : reading.fleet.devices()) {
         const Sightings seen = sightings.value(device.imei.toString());
+        const std::vector<dm::Account> accounts = accountsFromKeys(keys, device.imei, folder.serverId, {});
         statuses.push_back({device.imei, reading.fleet.cell(device, column::User),
-                            stateOf(seen, accountsFromKeys(keys, device.imei, folder.serverId, {}), keys, device.imei),
-                            seen.last ? seen.last->time : QDateTime()});
+                            stateOf(seen, accounts, keys, device.imei), seen.last ? seen.last->time : QDateTime(),
+                            accounts.size() > 1});
     }
     return statuses;
 }

@@ -3,8 +3,8 @@
 #include "base/Crypto.h"
 #include "dm/AccountFiles.h"
 #include "link/Endpoint.h"
+#include "state/AccountStatus.h"
 #include "state/Database.h"
-#include "state/Journal.h"
 
 #include <QJsonDocument>
 #include <QUrl>
@@ -235,28 +235,36 @@ Result<std::vector<dm::Account>> Accounts::admitted(const dm::Caller& caller, co
     const auto last = std::find_if(history.rbegin(), history.rend(),
                                    [](const JournalEntry& each) { return !each.newAccount.isEmpty(); });
     for (dm::Account& account : accounts)
-        account.serverPasswords =
-            serverPasswordsFor(account, all, last == history.rend() ? QString() : last->newAccount);
+        account.serverPasswords = serverPasswordsFor(
+            account, all, last == history.rend() ? QString() : QString(last->newAccount).remove(Unacknowledged));
     return accounts;
+}
+
+/// Where there is more to say than that a UE's credentials are wrong. They may well be right, and ours the wrong ones.
+QString Accounts::whyWrong(Imei imei, const Keys& keys) const
+{
+    if (const auto generations = keys.revocations.devices.value(imei.toString());
+        generations.ended > 0 && generations.ended == generations.current)
+        return tr(
+            "This UE's account was ended when it was lost. Give it a new one only if it is back in the right hands");
+    if (!keys.lacking.isEmpty())
+        return keyReminders(keys).front().message;
+    if (!m_source.madeAt() || keys.factoryAccounts.contains(imei.toString()))
+        return {};
+    if (m_source.suppliedAccounts(imei).empty())
+        return tr(
+            "The bundle holds no account for this UE, and the UE does not have the one from this computer's own key. "
+            "Ask the administrator for a bundle with accounts");
+    return tr("The UE has another account than the bundle. If its account was replaced, you need a newer bundle.") + ' '
+           + tr("Otherwise: %1").arg(dm::accountAdvice());
 }
 
 dm::Host::Admission Accounts::admit(const dm::Caller& caller) const
 {
     const Result<Keys> keys = m_source.keys().open();
     const Result<std::vector<dm::Account>> known = keys ? admitted(caller, *keys) : keys.error();
-    if (known) {
-        const Imei imei = known->front().owner;
-        // With a bundle, the UE's account may well be right, and ours the wrong one.
-        const QString ifWrong = !m_source.madeAt() || keys->factoryAccounts.contains(imei.toString()) ? QString()
-                                : m_source.suppliedAccounts(imei).empty()
-                                    ? tr("The bundle holds no account for this UE, and the UE does not have the one "
-                                         "from this computer's own key. "
-                                         "Ask the administrator for a bundle with accounts")
-                                    : tr("The UE has another account than the bundle. If its account was replaced, you "
-                                         "need a newer bundle.")
-                                          + ' ' + tr("Otherwise: %1").arg(dm::accountAdvice());
-        return {*known, {}, ifWrong};
-    }
+    if (known)
+        return {*known, {}, whyWrong(known->front().owner, *keys)};
 
     // The same stranger always meets the same decoy, as a real device always meets its own account.
     static const QByteArray fallback = randomBytes(32);

@@ -43,6 +43,7 @@ private:
     Result<Imei> ownerOf(const dm::Caller& caller, const Keys& keys) const;
     std::vector<dm::Account> inForce(Imei imei, const Keys& keys, dm::Scheme scheme) const;
     static std::vector<dm::Account> withNonces(std::vector<dm::Account> accounts, const Nonces& nonces);
+    QString whyWrong(Imei imei, const Keys& keys) const;
     Result<QByteArray> authorityCertificate(const QString& url) const;
 
     DeviceSource& m_source;

@@ -78,7 +78,25 @@ Keys joined(const Keys& later, const Keys& earlier, bool keepsEarlierMasters)
     return keys;
 }
 
-Result<Keys> restored(const KeyStore& store, const Keys& backup, Restoring how)
+/// Gives whether anything was retired. The account of a lost handset stays ended.
+bool revive(Keys& keys, const Keys& backup)
+{
+    const Revocations before = keys.revocations;
+    const QStringList revived = backup.masterIds();
+    keys.revocations.retired.removeIf([&](const QString& id) { return revived.contains(id); });
+    std::ranges::copy_if(backup.masters, std::back_inserter(keys.masters),
+                         [&](const QByteArray& master) { return std::ranges::count(keys.masters, master) == 0; });
+    for (auto each = keys.revocations.devices.begin(); each != keys.revocations.devices.end(); ++each)
+        each->oldest = std::max(each->ended, backup.revocations.devices.value(each.key()).oldest);
+    return keys.revocations != before;
+}
+
+struct Restoration {
+    Keys keys;
+    Findings warnings;
+};
+
+Result<Restoration> restored(const KeyStore& store, const Keys& backup, Restoring how)
 {
     const Result<Keys> present = store.readAsStored();
     if (!present && present.error().code == code::NewerFormat)
@@ -89,27 +107,37 @@ Result<Keys> restored(const KeyStore& store, const Keys& backup, Restoring how)
     if (isForeign && !byForce)
         return failure(code::BadKey, tr("These are another workspace's keys. Add --force to take them all the same"));
 
-    Keys keys = !present || present->masters.empty() ? backup
-                : isLater(*present, backup)          ? joined(*present, backup, backup.format > 1)
-                                                     : joined(backup, *present, true);
+    Restoration restoration;
+    Keys& keys = restoration.keys = !present || present->masters.empty() ? backup
+                                    : isLater(*present, backup)          ? joined(*present, backup, backup.format > 1)
+                                                                         : joined(backup, *present, true);
     if (record && !isForeign)
         record->applyTo(keys);
-    if (byForce) {
-        const QStringList revived = backup.masterIds();
-        keys.revocations.retired.removeIf([&](const QString& id) { return revived.contains(id); });
-        std::ranges::copy_if(backup.masters, std::back_inserter(keys.masters),
-                             [&](const QByteArray& master) { return std::ranges::count(keys.masters, master) == 0; });
-    }
+    if (present && !present->masters.empty() && !KeyRecord::of(*present).recognises(backup))
+        restoration.warnings.push_back(
+            warning(code::BadKey, tr("These keys have nothing in common with those that were here, and take their "
+                                     "place: a push moves each UE over to them. If that is not meant, restore this "
+                                     "workspace's own backup before you push")));
+    if (byForce && revive(keys, backup))
+        restoration.warnings.push_back(
+            warning(code::BadKey, tr("Accounts that were retired are admitted again. Push to the handsets that have "
+                                     "them, and then run `mcxconf keys retire` again")));
     keys.dropRetired();
-    if (!byForce && (keys.masters.empty() || keys.isRetired(keys.signingSeed) || keys.isRetired(keys.authority.key)))
-        return failure(
-            code::BadKey,
-            tr("This backup's keys have since been retired. Restore a newer one. If there is none, "
-               "--force puts its master keys back in force, and makes a new signing key or CA where one is needed"));
+    const bool lacksOthers = keys.isRetired(keys.signingSeed) || keys.isRetired(keys.authority.key);
+    if (!byForce && (keys.masters.empty() || lacksOthers))
+        return failure(code::BadKey, keys.masters.empty()
+                                         ? tr("This backup's master keys have since been retired. Restore a newer one. "
+                                              "If there is none, --force puts them back in force")
+                                         : tr("This backup's signing key or CA has since been replaced. Restore a "
+                                              "newer one. If there is none, --force makes a new one"));
+    if (lacksOthers)
+        restoration.warnings.push_back(
+            warning(code::BadKey, tr("A new signing key or CA was made in place of the retired one. Give technicians "
+                                     "`mcxconf keys public`, and UEs `mcxconf account --format ca`")));
     MCX_CHECK(keys.complete());
     keys.backedUp = true;
     keys.backedUp = keys.text() == backup.text();
-    return keys;
+    return restoration;
 }
 
 } // namespace
@@ -125,8 +153,8 @@ Result<> backUpKeys(const KeyStore& store, const QString& file, const QString& p
                            earlier
                                ? tr("This is a backup of keys that this computer does not have. Choose another name; "
                                     "`mcxconf keys restore` takes them from it")
-                               : tr("This is a backup of keys that cannot be opened, and so may be the only one. "
-                                    "Choose another name"))
+                               : tr("This backup cannot be opened, so it is not known whose keys it holds. Choose "
+                                    "another name"))
                 .in(file);
     }
     // Keys that are made now are stored before a backup of them can exist.
@@ -145,7 +173,9 @@ Result<Findings> restoreKeys(const KeyStore& store, const QString& file,
     MCX_TRY(const Keys backup, readBackup(file, passphrase));
     Findings warnings;
     MCX_CHECK(store.replace([&]() -> Result<Keys> {
-        MCX_TRY(Keys keys, restored(store, backup, how).in(file));
+        MCX_TRY(const Restoration restoration, restored(store, backup, how).in(file));
+        const Keys& keys = restoration.keys;
+        warnings = restoration.warnings;
         // Two signing keys or CAs cannot be joined, so the file that held the old ones is kept.
         if (store.exists()) {
             MCX_TRY(const QByteArray old, readFile(store.file(), limits::FleetFileBytes));

@@ -5,7 +5,7 @@
 namespace mcx {
 
 /// Writes the keys to a file, encrypted if there is a passphrase, and notes that they are backed up. Of backups, only
-/// one that has nothing more than these keys is replaced.
+/// one that has no other keys than these and retired ones is replaced.
 Result<> backUpKeys(const KeyStore& store, const QString& file, const QString& passphrase);
 
 enum class Restoring {

@@ -40,7 +40,7 @@ Result<std::optional<KeyRecord>> KeyRecord::load(const QString& file)
                 device.reject(key, tr("must be from 0 to %1").arg(most));
             return int(value);
         };
-        record.revocations.devices[imei] = {count("current"), count("oldest"), count("factory")};
+        record.revocations.devices[imei] = {count("current"), count("oldest"), count("factory"), count("ended")};
     }
     MCX_CHECK(toml.finish());
     return std::optional(record);
@@ -54,8 +54,8 @@ Result<> KeyRecord::save(const QString& file) const
         + num(Format) + "\nmasters = " + tomlList(masters) + "\nsigner = " + Toml::literal(signer)
         + "\nca = " + Toml::literal(authority) + "\nretired = " + tomlList(revocations.retired) + "\n\n[generations]\n";
     for (const auto& [imei, each] : revocations.devices.asKeyValueRange())
-        text += QString("%1 = { current = %2, oldest = %3, factory = %4 }\n")
-                    .arg(Toml::literal(imei), num(each.current), num(each.oldest), num(each.factory));
+        text += QString("%1 = { current = %2, oldest = %3, factory = %4, ended = %5 }\n")
+                    .arg(Toml::literal(imei), num(each.current), num(each.oldest), num(each.factory), num(each.ended));
     return writeFile(file, text.toUtf8());
 }
 

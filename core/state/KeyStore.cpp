@@ -98,7 +98,10 @@ Result<KeyStore::Authority> KeyStore::authorityFor(const QStringList& hosts) con
 {
     MCX_TRY(const Keys keys, open());
     if (keys.authority.key.isEmpty())
-        return noAccounts();
+        return failure(
+            code::NoAccount,
+            tr("The bundle holds no certificate for TLS. Ask the administrator for one with accounts for an https "
+               "URL, or listen with --cert or --allow-plain-http"));
     QStringList added = hosts;
     added.removeDuplicates();
     added.removeIf([&](const QString& host) { return host.isEmpty() || link::isPermitted(host, keys.authorityHosts); });
@@ -121,9 +124,8 @@ Result<KeyStore::Authority> KeyStore::authorityFor(const QStringList& hosts) con
 
 Finding noAccounts()
 {
-    return failure(code::NoAccount,
-                   tr("The bundle holds no accounts and no certificate, so it cannot reach a UE by itself. Ask the "
-                      "administrator for one that is exported with accounts"));
+    return failure(code::NoAccount, tr("The bundle holds no accounts, so it cannot reach a UE by itself. Ask the "
+                                       "administrator for one that is exported with accounts"));
 }
 
 } // namespace mcx

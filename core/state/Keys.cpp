@@ -22,7 +22,7 @@ void Revocations::add(const Revocations& more)
     for (const auto& [imei, theirs] : more.devices.asKeyValueRange()) {
         Generations& ours = devices[imei];
         ours = {std::max(ours.current, theirs.current), std::max(ours.oldest, theirs.oldest),
-                std::max(ours.factory, theirs.factory)};
+                std::max(ours.factory, theirs.factory), std::max(ours.ended, theirs.ended)};
     }
 }
 
@@ -37,8 +37,10 @@ QByteArray Keys::text() const
         accounts.insert(imei, dm::accountToJson(account));
     QJsonObject generations;
     for (const auto& [imei, each] : revocations.devices.asKeyValueRange())
-        generations.insert(imei,
-                           QJsonObject{{"current", each.current}, {"oldest", each.oldest}, {"factory", each.factory}});
+        generations.insert(imei, QJsonObject{{"current", each.current},
+                                             {"oldest", each.oldest},
+                                             {"factory", each.factory},
+                                             {"ended", each.ended}});
     return QJsonDocument(QJsonObject{{"format", Format},
                                      {"masters", masterTexts},
                                      {"signing_key", text(signingSeed.toBase64())},
@@ -73,7 +75,8 @@ Result<Keys> Keys::parse(const QByteArray& bytes)
     const QJsonObject generations = json["generations"].toObject();
     for (const QString& imei : generations.keys()) {
         const QJsonValue each = generations[imei];
-        keys.revocations.devices[imei] = {each["current"].toInt(), each["oldest"].toInt(), each["factory"].toInt()};
+        keys.revocations.devices[imei] = {each["current"].toInt(), each["oldest"].toInt(), each["factory"].toInt(),
+                                          each["ended"].toInt()};
     }
 
     const auto isWhole = [](const QByteArray& key) { return key.size() == KeyBytes; };
@@ -178,10 +181,9 @@ Findings keyReminders(const Keys& keys)
             warning(code::BadKey, tr("The workspace has a newer key than this computer, which cannot reach the "
                                      "UEs that use it. Restore the newest backup with `mcxconf keys restore`")));
     else if (!keys.backedUp)
-        findings.push_back(
-            {Severity::Advice, code::NoBackup,
-             tr("The keys have no backup, and losing them would lock out every UE. Back them up with `mcxconf "
-                "keys backup -o FILE`")});
+        findings.push_back({Severity::Advice, code::NoBackup,
+                            tr("The keys have no backup as they are now, and losing them would lock UEs out. Back them "
+                               "up with `mcxconf keys backup -o FILE`")});
     return findings;
 }
 

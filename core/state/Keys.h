@@ -13,8 +13,9 @@ struct Revocations {
     /// A device gets new passwords from the same master key by counting up.
     struct Generations {
         int current = 0;
-        int oldest = 0;  ///< Earlier ones are ended.
+        int oldest = 0;  ///< Earlier ones are no longer admitted.
         int factory = 0; ///< If the device has a factory account, the one that it is.
+        int ended = 0;   ///< Earlier ones were lost with the handset, and never come back.
         bool operator==(const Generations&) const = default;
     };
 

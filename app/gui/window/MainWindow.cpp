@@ -163,7 +163,10 @@ void MainWindow::showBundle(const BundlePtr& bundle)
     const QString question = tr("This computer does not know who signed this bundle. Trust the signer only if your "
                                 "administrator gave you the same key by another way:")
                              + "\n\n" + bundle->signer.text();
-    if (!bundle->checkTrust()
+    const Result<> trusted = bundle->checkTrust();
+    if (!trusted && wasDistrusted(bundle->signer))
+        return m_prompts.tell(this, trusted.error());
+    if (!trusted
         && !(m_prompts.ask(this, question, {tr("Trust this signer")}) && m_prompts.passes(this, trust(bundle->signer))))
         return;
     const auto devices = [bundle] {

@@ -278,7 +278,7 @@ TEST(Journey, ATechnicianPushesABundleBySerial)
                         workspace.write("p", "open sesame")})
                   .code,
               0);
-    must(distrust(must(Bundle::open(bundle, [] { return QString("open sesame"); }))->signer));
+    const OtherLaptop laptop;
     PluggedPhone phone(handsetFor(workspace, 0, "http://127.0.0.1/dm"));
     Screen screen;
     screen.answers.texts = {"open sesame"};

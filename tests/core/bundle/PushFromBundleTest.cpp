@@ -68,7 +68,7 @@ TEST_F(PushFromBundle, AReceivedFolderVouchesForACheckAloudAndNotForAPush)
     EXPECT_THAT(verified.err, Has("this workspace"));
     EXPECT_THAT(inFolder({"push", "--bundle", bundle, "--serial", "none"}).err,
                 Has("error: The signer is not trusted"));
-    EXPECT_THAT(workspace.run({"push", "--bundle", bundle, "--serial", "none"}).err,
+    EXPECT_THAT(inFolder({"push", "--bundle", bundle, "--serial", "none", "-w", "."}).err,
                 Has("warning: The signer is trusted only"));
 }
 

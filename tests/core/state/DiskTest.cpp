@@ -157,4 +157,13 @@ TEST(Locks, OneThatAPowerCutLeftDoesNotKeepAUeOut)
     EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
 }
 
+TEST(Disk, TrustedSignersThatCannotBeReadAreNotNone)
+{
+    const OtherLaptop laptop;
+    cli({"trust", QString(64, 'a')});
+    QFile::setPermissions(laptop.path("mcxconf/trusted"), {});
+    EXPECT_THAT(unprivileged({"trust"}).err, Has("[cannot-read]"));
+    must(makeFolder(laptop.path("mcxconf/trusted"), Access::OwnerOnly));
+}
+
 } // namespace mcx::test

@@ -153,6 +153,47 @@ TEST_F(WorkspaceKeys, ANewerBackupLeadsAndAMissingOneIsTold)
     EXPECT_EQ(cli(account + there).out, site.run(account).out);
 }
 
+TEST_F(WorkspaceKeys, AreNotRotatedPastANewerOneThatIsMissing)
+{
+    const QString older = backUp("older");
+    keys({"rotate"});
+    const QStringList there{"-w", clone()};
+    cli(QStringList{"keys", "restore", older} + there);
+    const QByteArray record = contentOf(site.path("clone/key-ids.toml"));
+    EXPECT_THAT(cli(QStringList{"keys", "rotate"} + there).err, Has("newer key"));
+    EXPECT_EQ(contentOf(site.path("clone/key-ids.toml")), record);
+    EXPECT_EQ(cli(QStringList{"keys", "rotate", "--force"} + there).code, 0);
+}
+
+TEST_F(WorkspaceKeys, InFormatOneAnotherWorkspacesBackupGivesAWarning)
+{
+    site.useFormatOne();
+    const ExampleWorkspace other;
+    other.run({"keys", "backup", "-o", other.path("backup")});
+    EXPECT_THAT(keys({"restore", other.path("backup")}).err, Has("nothing in common"));
+}
+
+TEST_F(WorkspaceKeys, ByForceABackupAdmitsOneDevicesRetiredAccountButNoLostOnes)
+{
+    const ue::Handset missed = site.handset();
+    const ue::Handset lost = site.handset({}, 1);
+    const QString backup = backUp("backup");
+    keys({"rotate", "--imei", site.imei().toString()});
+    keys({"end", site.imei(1).toString()});
+    EXPECT_THAT(keys({"retire"}).err, Has("1 UE(s) have not been seen"));
+    EXPECT_THAT(keys({"restore", backup, "--force"}).err, Has("admitted again"));
+    EXPECT_TRUE(admits(missed));
+    EXPECT_FALSE(admits(lost));
+}
+
+TEST_F(WorkspaceKeys, APassphraseFileIsNoOutput)
+{
+    const QString file = site.write("phrase", "long words");
+    for (const QStringList& command : {QStringList{"keys", "backup"}, {"export"}})
+        EXPECT_EQ(site.run(command + QStringList{"-o", file, "--passphrase-file", file}).code, 1);
+    EXPECT_EQ(contentOf(file), "long words");
+}
+
 TEST(StoredKeys, OneThatRelease010DroppedIsNotRevived)
 {
     const ExampleWorkspace workspace;
@@ -172,7 +213,7 @@ TEST_F(WorkspaceKeys, ANewSigningKeyEndsTheTrustInOldBundles)
     const ue::Handset handset = site.handset();
     const Ran rotated = keys({"rotate", "--signing-key"});
     EXPECT_THAT(rotated.out, Has(keys({"public"}).out.trimmed()));
-    EXPECT_THAT(site.run({"verify", site.path("old.zip")}).err, Has("untrusted-signer"));
+    EXPECT_THAT(site.run({"verify", site.path("old.zip")}).err, Has("no longer trusted"));
     EXPECT_EQ(site.handset().account.client.password, handset.account.client.password);
 }
 

@@ -79,6 +79,7 @@ TEST_F(Revocation, ACutAtAnyMessageLocksNobodyOut)
             site.forgetReports();
             handset.behaviour.faults.drop = 0;
             handset.takeNewPasswords();
+            EXPECT_TRUE(holdsNewest(handset) || stateOf() == u"old");
             wasHalfway =
                 wasHalfway
                 || (!holdsNewest(handset) && handset.account.server.password == site.handset().account.server.password);
@@ -156,7 +157,8 @@ TEST_F(Revocation, EndingOneAccountLeavesTheOthers)
     ue::Handset lost = site.handset();
     ue::Handset other = site.handset({}, 1);
     ASSERT_EQ(keys({"end", site.imei().toString()}).code, 0);
-    EXPECT_FALSE(site.push(lost).authenticated);
+    EXPECT_THAT(said(site.push(lost)), Has("was ended"));
+    EXPECT_EQ(stateOf(), "ended");
     EXPECT_EQ(site.push(other).toJson()["account"], "current");
     ue::Handset found = site.handset();
     EXPECT_EQ(site.push(found).outcome, Outcome::Verified);
