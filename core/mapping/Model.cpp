@@ -150,6 +150,14 @@ Result<ModelPtr> Model::parse(const QByteArray& bytes, const QString& file)
             if (&a != &b && a.supported && b.supported && mo::isWithin(a.path, b.path))
                 toml.reject("uri", tr("puts %1 inside %2").arg(a.table->type().name, b.table->type().name));
 
+    // A push deletes what is not ours in an MO's lists, and would take the UE's account with it.
+    for (const Mo& mo : model->m_mos)
+        for (const QString& own : {QString("DevInfo"), QString("DevDetail"), QString("DMAcc"), model->dm.accounts})
+            if (mo.supported && (mo::isWithin(mo.path, own) || mo::isWithin(own, mo.path))
+                && !mo::isWithin(mo::parentOf(mo.path), own + "/Ext"))
+                toml.reject(toml.has("uri") ? "uri" : "root",
+                            tr("puts %1 inside %2").arg(mo.table->type().name, mo::uriOfPath(own)));
+
     const ModelPtr base = builtIn(toml.text("base"));
     if (!base)
         toml.reject("base", tr("must be one of: %1").arg(builtInNames().join(", ")));
