@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/Imei.h"
 #include "dm/Account.h"
 #include "virtual-ue/Behaviour.h"
 
@@ -26,7 +25,6 @@ public:
     mo::Node tree;
     dm::Account account;
     Behaviour behaviour;
-    std::optional<Imei> imei; ///< For AT+CGSN, if the device ID is none.
 
 private:
     dm::Account accountOfNextSession() const;

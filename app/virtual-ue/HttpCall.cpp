@@ -55,9 +55,8 @@ Result<SessionFacts> callServer(Handset& handset, const QByteArray& authority, c
             MCX_TRY(incoming, post(network, request, sent));
         }
         if (const auto message = losses > 0 ? dm::decode(incoming.body).value_or(dm::Message()) : dm::Message();
-            message.body.size() == 1) {
-            MCX_TRY(incoming, post(network, request, sent));
-        }
+            message.body.size() == 1)
+            incoming = post(network, request, sent).value_or(incoming); // The server may have stopped by now.
         MCX_TRY(outgoing, client.receive(incoming));
     }
     return client.facts();

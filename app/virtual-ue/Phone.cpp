@@ -62,8 +62,7 @@ QByteArray Phone::answerAt(const QString& command)
         return ok();
     if (command == u"AT+CGMI" || command == u"AT+CGMM")
         return ok(m_handset.tree.find(command == u"AT+CGMI" ? "DevInfo/Man" : "DevInfo/Mod")->value);
-    const QString imei =
-        m_handset.imei.value_or(Imei::fromDeviceId(m_handset.account.deviceId).value_or(Imei())).toString();
+    const QString imei = Imei::fromDeviceId(m_handset.account.deviceId).value_or(Imei()).toString();
     if (command == u"AT+CGSN")
         return ok(m_handset.behaviour.faults.serialNumber ? "202611050004217" : imei);
     if (command == u"AT+CGSN=1")

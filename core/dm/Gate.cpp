@@ -126,4 +126,10 @@ void Gate::expire(Clock::time_point before)
         m_host.turnedAway(attempt.caller, attempt.failure);
 }
 
+void Gate::forget(const QString& link)
+{
+    const std::scoped_lock lock(m_mutex);
+    std::erase_if(m_attempts, [&](const Attempt& attempt) { return attempt.caller.link == link; });
+}
+
 } // namespace mcx::dm

@@ -30,6 +30,8 @@ public:
     Verdict check(const Message& message, const Packet& packet, const Caller& caller, int messagesSent);
     /// Reports the callers who were challenged before a time and never came back.
     void expire(Clock::time_point before);
+    /// For a link that has failed, whose callers could not have come back.
+    void forget(const QString& link);
 
 private:
     struct Attempt {

@@ -41,6 +41,7 @@ public:
     void expire(std::chrono::milliseconds silence);
     void close(const QString& token, const Finding& why);
     void closeAll(const Finding& why);
+    void forgetChallenges(const QString& link) { m_gate.forget(link); }
     /// Lets running sessions finish, and starts no new one.
     void stopAdmitting() { m_admitting = false; }
     int sessionCount() const;

@@ -68,7 +68,9 @@ QString traceText(const QByteArray& message, const QStringList& secretLeaves)
     auto root = decodeMarkup(message);
     const QString fault = root ? QString() : root.error().message + '\n';
     // What cannot be parsed cannot be masked, and so is not shown.
-    if (!root && !(root = decodeMarkup(withSoundResults(message))))
+    if (!root)
+        root = decodeMarkup(withSoundResults(message));
+    if (!root)
         return fault;
     maskSecrets(*root, secretLeaves);
     return fault + QString::fromUtf8(xml::writeDocument(*root, xml::Layout::Indented)).section('\n', 1);

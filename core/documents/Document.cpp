@@ -64,10 +64,12 @@ Result<DocumentPtr> Document::read(std::shared_ptr<const xml::Source> source, co
 {
     qint64 nodesLeft =
         limits::mostItems(source->text().size(), limits::BytesPerDocumentNode, limits::FreeDocumentNodes);
-    for (const xml::Element& element : source->elements())
-        if ((nodesLeft -= 1 + std::ssize(element.attributes)) < 0)
+    for (const xml::Element& element : source->elements()) {
+        nodesLeft -= 1 + std::ssize(element.attributes);
+        if (nodesLeft < 0)
             return tooDense(tr("elements and attributes"), limits::BytesPerDocumentNode, limits::FreeDocumentNodes)
                 .in(file, element.line);
+    }
     auto document = std::make_shared<Document>();
     MCX_TRY(document->m_reading, readFields(*source).in(file));
     document->m_file = file;

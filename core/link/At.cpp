@@ -125,10 +125,11 @@ Result<PhoneIdentity> AtPort::identify(const std::function<bool(Imei)>& isKnown)
             return lines.error();
         for (const auto& match : digits.globalMatch(lines.value_or(QStringList()).join('\n').remove('-'))) {
             const auto imei = Imei::fromDeviceId(match.captured());
+            // Neither a serial number nor the zeros of a modem that has none is an IMEI.
             const bool isValid = Imei::parseLeniently(match.captured()).has_value();
-            if (imei && isValid && (!isKnown || isKnown(*imei)))
+            if (imei && (isKnown ? isKnown(*imei) : isValid))
                 return PhoneIdentity{*imei, maker.value(0), model.value(0)};
-            if (isValid || !likeliest)
+            if (isValid)
                 likeliest = imei;
         }
     }

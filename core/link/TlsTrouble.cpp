@@ -119,7 +119,7 @@ QString causeOf(const HandshakeWatch::Seen& seen, const QSslCertificate& certifi
     if (const QString fault = dateFault(certificate); !fault.isEmpty())
         return fault;
     if (alert == GNUTLS_A_CERTIFICATE_EXPIRED)
-        return tr("It takes the server's certificate for expired, which is valid until %1. Set its clock")
+        return tr("It finds the server's certificate expired, though that is valid until %1. Set the UE's clock")
             .arg(day(certificate.expiryDate()));
     if (!isFor(certificate, host))
         return addressFault(certificate, host);

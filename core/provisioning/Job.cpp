@@ -108,12 +108,13 @@ private:
                 warning(code::BadKey, tr("This UE was sent its new account before, and still has the old one. If this "
                                          "is said again, install the new one by hand")));
         // The next session must know which passwords to try, wherever this one is cut.
-        m_entry.newAccount = newest.fingerprint();
+        m_entry.newAccount = newest.fingerprint() + Unacknowledged;
         Result<> written = m_ue.link.lost() ? Result<>(*m_ue.link.lost()) : record(m_report.outcome);
         const bool begins = written.has_value();
         if (begins)
             written = co_await writeAccount(m_ue, newest);
         if (written) {
+            m_entry.newAccount = newest.fingerprint();
             m_report.account = AccountState::Replaced;
             m_report.findings.push_back({Severity::Advice, code::AccountReplaced,
                                          tr("Its account was replaced. Passwords cannot be read back: connect it once "
@@ -129,7 +130,7 @@ private:
 
     void keepQuirks()
     {
-        blameLoss(m_ue);
+        blameLoss(m_ue, m_knownQuirks);
         append(m_report.findings, m_ue.notes);
         if (m_ue.quirks != m_knownQuirks)
             if (const Result<> saved = m_ue.quirks.save(m_source.privateFolder(), m_imei, model()); !saved)
@@ -216,6 +217,14 @@ private:
         MCX_TRY(m_wanted, snapshotToRestore(m_journal, m_imei, m_order.snapshot));
         m_goal = Goal::Snapshot;
         append(m_report.findings, oldLayoutWarning(m_wanted, model(), tr("The snapshot is put back as it is")));
+        m_wanted.forEachLeaf([&](const QString& path, const mo::Node& leaf) {
+            if (const Layout* layout = model().layoutAt(path); layout && isUnread(leaf, layout))
+                m_report.findings
+                    .emplace_back(
+                        warning(code::Unreadable,
+                                tr("%1 could not be read when the snapshot was taken, and is not put back").arg(path)))
+                    .path = path;
+        });
         if (holdsNoLeaf(m_wanted))
             m_report.findings.push_back(
                 warning(code::EmptySnapshot, tr("The earlier settings are empty, so the handset is left with none")));

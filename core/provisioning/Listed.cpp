@@ -43,9 +43,11 @@ mo::Format formatOf(const dm::Item& item, const Layout* layout)
 void putRead(mo::Node& tree, const QString& path, mo::Format format, const QString& value)
 {
     mo::Node* parent = &tree;
-    for (const QString& name : mo::parentOf(path).split('/', Qt::SkipEmptyParts))
-        if ((parent = &parent->ensureChild(name))->isLeaf())
+    for (const QString& name : mo::parentOf(path).split('/', Qt::SkipEmptyParts)) {
+        parent = &parent->ensureChild(name);
+        if (parent->isLeaf())
             return;
+    }
     if (format == mo::Format::Node)
         parent->ensureChild(mo::nameOf(path));
     else

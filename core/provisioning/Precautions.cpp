@@ -30,14 +30,22 @@ QString textLeafOf(const UeSession& ue, const dm::Request& request)
 
 } // namespace
 
+Finding tooLongToRead(const UeSession& ue, const QString& path, qint64 bytes)
+{
+    return failure(
+        code::DoesNotFit,
+        tr("The UE cannot give %1 back: its %2 bytes are more than the UE's messages of %3. Shorten the value, "
+           "or drop the leaf in the device model")
+            .arg(escapeLine(ue.uri(path)), num(bytes), num(ue.link.maxMsgSize)));
+}
+
 void takePrecautions(UeSession& ue)
 {
     const auto isOff = [&](const QString& line) {
         if (ue.quirks.optionsOff.contains(line))
-            ue.note(
-                warning(code::OptionOff, tr("The option %1 is off for this UE, since an earlier session ended while "
-                                            "it was in use. Any change to the device model turns it on again")
-                                             .arg(line)));
+            ue.note(warning(code::OptionOff, tr("The option %1 is off for this UE, since it failed in an earlier "
+                                                "session. Any change to the device model turns it on again")
+                                                 .arg(line)));
         return ue.quirks.optionsOff.contains(line);
     };
     if (isOff(dm::optionLine(ue.options.listing)))
@@ -48,7 +56,7 @@ void takePrecautions(UeSession& ue)
         ue.options.atomic = false;
 }
 
-void blameLoss(UeSession& ue)
+void blameLoss(UeSession& ue, const Quirks& before)
 {
     const dm::Conversation::Unanswered& open = ue.link.unanswered();
     if (open.requests.empty() || ue.link.lost()->code == code::Authentication)
@@ -62,10 +70,17 @@ void blameLoss(UeSession& ue)
     }
     if (const QString first = textLeafOf(ue, open.requests.front()); open.stuckAtFirst && !first.isEmpty()) {
         ue.quirks.unreadable.append(first);
-        ue.note(
-            warning(code::Unreadable, tr("The session ended while %1 was being read. Its value may be too long for the "
-                                         "UE. The next push overwrites it without reading it first")
-                                          .arg(escapeLine(ue.uri(first)))));
+        const qint64 bytes = open.requests.front().expectedBytes;
+        // Once may be a pulled cable.
+        if (before.unreadable.contains(first) && bytes > ue.link.maxMsgSize) {
+            ue.quirks.tooLong.append(first);
+            ue.note(tooLongToRead(ue, first, bytes));
+        } else {
+            ue.note(warning(code::Unreadable,
+                            tr("The session ended while %1 was being read. Its value may be too long for the "
+                               "UE. The next push overwrites it without reading it first")
+                                .arg(escapeLine(ue.uri(first)))));
+        }
         return;
     }
     for (const dm::Request& request : open.requests)

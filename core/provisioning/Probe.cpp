@@ -1,14 +1,45 @@
 #include "provisioning/Probe.h"
 
 #include "base/Crypto.h"
+#include "base/Encoding.h"
 #include "base/Toml.h"
 #include "dm/Codec.h"
 #include "mo/Tnds.h"
 #include "provisioning/Listed.h"
 #include "provisioning/MoSearch.h"
 
+#include <QRegularExpression>
+
 namespace mcx {
 namespace {
+
+/// What a model says of the leaves is not probed, and so is carried over: its settings, and its rows as they are
+/// written.
+QString layoutSettings(const Model& model)
+{
+    QString lines;
+    if (const auto toml = Toml::parse(model.text, {});
+        !model.name.isEmpty() && Model::builtIn(model.name).get() == &model)
+        lines += "\nbase = " + Toml::literal(model.name);
+    else if (toml)
+        lines += (toml->has("base") ? "\nbase = " + Toml::literal(toml->text("base")) : QString())
+                 + (toml->flag("later_leaves", true) ? "" : "\nlater_leaves = false");
+    QStringList supported;
+    for (const DocumentType* type : documentTypes())
+        if (model.mo(*type).supported)
+            supported.append(Toml::literal(type->name));
+    return size_t(supported.size()) < documentTypes().size() ? lines + "\nmos = [" + supported.join(", ") + ']' : lines;
+}
+
+QString rowsOf(const Model& model)
+{
+    static const QRegularExpression header(R"(^(?=[ \t]*\[))", QRegularExpression::MultilineOption);
+    static const QRegularExpression row(R"(\A\s*\[\[\s*row\s*\]\])");
+    if (Model::builtIn(model.name).get() == &model)
+        return {};
+    const QStringList rows = decodeText(model.text).value_or(QString()).split(header).filter(row);
+    return rows.isEmpty() ? QString() : '\n' + rows.join(QString());
+}
 
 class Probe {
 public:
@@ -25,7 +56,7 @@ public:
         m_works.largeObjects = QStringList{"true", "1"}.contains(largeObjects, Qt::CaseInsensitive);
 
         for (const dm::Listing listing : Listings)
-            if (m_works.listing == dm::Listing::None && mayTry(dm::optionLine(listing)))
+            if (m_works.listing == dm::Listing::None && !m_garblesLists && mayTry(dm::optionLine(listing)))
                 co_await tryListing(listing);
         if (mayTry(dm::AtomicLine))
             co_await tryAtomic();
@@ -79,6 +110,8 @@ private:
                     ++leaves;
                 });
         }
+        // A client that garbles one kind of long answer is not trusted with another.
+        m_garblesLists = std::ranges::any_of(replies, [](const dm::Reply& each) { return !each.doubt.isEmpty(); });
         if (isWhole && leaves > 0)
             m_works.listing = listing;
         co_return dm::Done();
@@ -88,6 +121,7 @@ private:
     dm::Task<dm::Done> tryAtomic()
     {
         std::vector<dm::Request> requests;
+        requests.reserve(2);
         for (int i = 0; i < 2; ++i)
             requests.push_back({dm::Verb::Delete, {.target = "./" + QString::fromLatin1(randomBytes(8).toHex())}});
         dm::Conversation::Manner manner;
@@ -168,7 +202,7 @@ private:
             "format = " + num(Model::Format),
             "description = "
                 + Toml::literal((m_ue.link.devInfo.value("Man") + ' ' + m_ue.link.devInfo.value("Mod")).simplified()),
-            "root = " + Toml::literal(mo::uriOfPath(root())),
+            "root = " + Toml::literal(mo::uriOfPath(root())) + layoutSettings(now),
             "\n[uri]\n" + places(),
             "[dm]",
             "auth = " + Toml::literal(dm::schemeName(now.dm.auth)),
@@ -177,10 +211,12 @@ private:
             "atomic = " + flag(m_works.atomic),
             "large_objects = " + flag(m_works.largeObjects),
             "accounts = " + Toml::literal(mo::uriOfPath(now.dm.accounts))};
+        if (m_mos.isEmpty())
+            lines.append("# With no MO on the handset, `list` was tried on a short answer only.");
         if (!m_untried.isEmpty())
-            lines.append("# Not tried, since an option ended a session: " + m_untried.join(", "));
+            lines.append("# Not tried in this session, since they or others have ended one: " + m_untried.join(", "));
         lines += {"\n[serial]", "obex_command = " + Toml::literal(now.obexCommand), "baud_rate = " + num(now.baudRate)};
-        return lines.join('\n') + '\n';
+        return lines.join('\n') + '\n' + rowsOf(now);
     }
 
     UeSession& m_ue;
@@ -188,6 +224,7 @@ private:
     QMap<QString, FoundMo> m_mos;
     dm::Options m_works;
     QStringList m_untried;
+    bool m_garblesLists = false;
 };
 
 } // namespace

@@ -63,6 +63,7 @@ void converse(const SerialSession& session, link::obex::Client& obex, const dm::
             return;
         incoming = sent ? obex.get(type) : sent.error();
     }
+    session.server.forgetChallenges(session.path);
     if (!token.isEmpty())
         session.server.close(token, incoming.error());
     else if (incoming.error().code != code::Cancelled)
@@ -81,7 +82,8 @@ Result<int> wakeAtAny(link::SerialPort& port, link::AtPort& at, const QList<int>
     Result<> awake;
     for (const int speed : speeds) {
         port.setBaudRate(speed);
-        if ((awake = at.wake()))
+        awake = at.wake();
+        if (awake)
             return speed;
     }
     return awake.error();

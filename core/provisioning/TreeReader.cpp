@@ -184,11 +184,14 @@ private:
                 askForEmpty(m_mos.put(tree->renamed(roots[i])), layout, roots[i]);
             else
                 remaining.append(roots[i]);
-            if (!m_mos.child(roots[i]) && !m_ue.link.lost()
-                && (reply.status == dm::Status::Ok || !reply.doubt.isEmpty()))
-                m_ue.note(warning(code::OptionOff,
-                                  tr("With the option %1 the UE's answer was unsound, so it was read node by node")
-                                      .arg(dm::optionLine(m_ue.options.listing))));
+            const QString option = dm::optionLine(m_ue.options.listing);
+            const bool isUnsound = !m_mos.child(roots[i]) && (reply.status == dm::Status::Ok || !reply.doubt.isEmpty());
+            if (isUnsound && !m_ue.link.lost() && !m_ue.quirks.optionsOff.contains(option)) {
+                m_ue.quirks.optionsOff.append(option);
+                m_ue.note(warning(
+                    code::OptionOff,
+                    tr("With the option %1 the UE's answer was unsound, so it was read node by node").arg(option)));
+            }
         }
         if (!remaining.isEmpty() && !m_ue.link.lost())
             m_ue.options.listing = dm::Listing::None;

@@ -1,5 +1,6 @@
 #include "provisioning/VerifiedWrite.h"
 
+#include "provisioning/Precautions.h"
 #include "provisioning/TreeReader.h"
 
 #include <QScopeGuard>
@@ -27,8 +28,16 @@ Result<Operations> VerifiedWrite::plan(const mo::Node& before)
         else if (m_wanted.find(path))
             skip(path, before, m_ue.failed(dm::Verb::Get, m_ue.uri(path), dm::Status::NotAllowed));
     });
+    // Only a push can find out whether the UE still refuses these.
+    if (m_report.action == Action::Preview || m_report.action == Action::Read)
+        for (const QString& path : m_ue.quirks.refused)
+            if (m_wanted.find(path))
+                skip(path, before, failure(code::Skipped, tr("It refused that in its last push")));
     Operations operations = planWrites(before, m_wanted, model(), m_goal);
     Result<> writable;
+    for (const QString& path : m_ue.quirks.tooLong)
+        if (const mo::Node* leaf = m_wanted.find(path); leaf && leaf->value.toUtf8().size() > m_ue.link.maxMsgSize)
+            writable = tooLongToRead(m_ue, path, leaf->value.toUtf8().size());
     for (const Operation& operation : operations)
         if (const Result<> checked = checkWritable(m_ue, operation); !checked && isOptional(operation.path))
             skip(operation.path, before, checked.error());
@@ -123,9 +132,11 @@ dm::Task<Result<mo::Node>> VerifiedWrite::attempt(const mo::Node& before, Operat
 
 dm::Task<Result<>> VerifiedWrite::writeOptional(const mo::Node& before, Operations operations)
 {
-    // In an Atomic, one refusal would undo the others.
-    const bool atomic = std::exchange(m_ue.options.atomic, false);
-    const auto turnOnAgain = qScopeGuard([&] { m_ue.options.atomic = atomic; });
+    // In an Atomic, one refusal would undo the others, and after a refused TNDS document nothing is known.
+    const auto turnOnAgain = qScopeGuard([&, options = m_ue.options] { m_ue.options = options; });
+    m_ue.options.atomic = false;
+    if (!std::exchange(m_ue.quirks.refused, {}).isEmpty())
+        m_ue.options.tnds = dm::TndsForm::None;
     const Findings failures = co_await send(std::move(operations), OnFailure::GoOn);
     Operations cleaning;
     for (const Finding& why : failures) {
@@ -140,8 +151,10 @@ dm::Task<Result<>> VerifiedWrite::writeOptional(const mo::Node& before, Operatio
             if (const mo::Node* found = before.find(root); !found || std::ranges::all_of(found->children(), isOurs))
                 cleaning.push_back({Operation::Kind::Delete, root, mo::Node(ours->name()), {}});
         }
+        m_ue.quirks.refused.append(root);
         skip(root, before, why);
     }
+    m_ue.quirks.refused.removeDuplicates();
     co_await send(std::move(cleaning), OnFailure::GoOn);
     co_return Result<>();
 }

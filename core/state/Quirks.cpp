@@ -24,15 +24,17 @@ Result<Quirks> Quirks::load(const QString& privateFolder, Imei imei, const Model
         return Quirks();
     const QJsonDocument facts = QJsonDocument::fromJson(rows.front()[1].toByteArray());
     const auto list = [&](const char* key) { return facts[key].toVariant().toStringList(); };
-    return Quirks{rows.front()[0] == hashOf(model) ? list("options_off") : QStringList(), list("suspects"),
-                  list("unreadable")};
+    const auto forModel = [&](const char* key) { return rows.front()[0] == hashOf(model) ? list(key) : QStringList(); };
+    return Quirks{forModel("options_off"), list("suspects"), list("unreadable"), forModel("too_long"), list("refused")};
 }
 
 Result<> Quirks::save(const QString& privateFolder, Imei imei, const Model& model) const
 {
     const QJsonObject facts{{"options_off", QJsonArray::fromStringList(optionsOff)},
                             {"suspects", QJsonArray::fromStringList(suspects)},
-                            {"unreadable", QJsonArray::fromStringList(unreadable)}};
+                            {"unreadable", QJsonArray::fromStringList(unreadable)},
+                            {"too_long", QJsonArray::fromStringList(tooLong)},
+                            {"refused", QJsonArray::fromStringList(refused)}};
     MCX_CHECK(Database::change(
         privateFolder, "INSERT OR REPLACE INTO quirks VALUES (?, ?, ?)",
         {imei.toString(), hashOf(model), QString(QJsonDocument(facts).toJson(QJsonDocument::Compact))}));

@@ -151,6 +151,30 @@ TEST_P(OddPorts, ArePushedToWithoutTheirImei)
     EXPECT_EQ(held(phone.unplug()), workspace.wanted());
 }
 
+TEST(Serial, ACablePulledAtAChallengeIsOneResult)
+{
+    const ExampleWorkspace workspace;
+    dm::Account account = must(dm::accountFromJson(
+        workspace.run({"account", workspace.imei().toString(), "--url", "http://127.0.0.1/"}).object()));
+    account.client.nonce = "stale";
+    const PluggedPhone phone(must(ue::Handset::open({}, account, faulty("drop=1"))));
+    const Ran ran = workspace.run({"push", "--serial", phone.path()});
+    EXPECT_EQ(ran.out.count("refused"), 1);
+    EXPECT_THAT(ran.err, Not(Has("credentials")));
+}
+
+TEST(Serial, AUeWithNoImeiOfItsOwnIsNamedByTheUser)
+{
+    const ExampleWorkspace workspace;
+    const QString imei = workspace.imei().toString();
+    const QString file = workspace.write(
+        "a.json",
+        R"({"device_id": "SN-77", "server_id": "s", "client": {"name": "c", "secret": "1"}, "server": {"secret": "2"}})");
+    workspace.run({"account", imei, "--factory", file});
+    const PluggedPhone phone(must(ue::Handset::open({}, must(dm::loadAccount(file)))));
+    EXPECT_EQ(workspace.run({"push", "--serial", phone.path(), "--imei", imei, "--dry-run"}).code, 0);
+}
+
 TEST(Serial, AnObexPasswordIsNamed)
 {
     ExampleStation site;

@@ -69,6 +69,7 @@ TEST_F(OddClient, ALeafThatCannotBeReadIsNamedAndOverwritten)
 
     EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
     EXPECT_EQ(held(handset), site.wanted());
+    EXPECT_THAT(said(site.push(handset, {Action::Restore})), Has(UserId + " could not be read"));
 }
 
 TEST_F(OddClient, AValueThatCannotBeReadBackIsNeverVerified)
@@ -88,6 +89,9 @@ TEST_F(OddClient, AValueOfOursThatStallsTheUeIsNamedAndTheCorrectedDocumentGoesI
     const Report stalled = site.push(handset);
     EXPECT_EQ(stalled.outcome, Outcome::Partial);
     EXPECT_THAT(said(stalled), Has(Certificate));
+    EXPECT_THAT(said(site.push(handset)), Has("9000 bytes"));
+    EXPECT_EQ(site.push(handset).outcome, Outcome::Refused);
+    EXPECT_EQ(must(site.lastCall).writeCommands, 0);
 
     replaceIn(site.file("documents/ue-initial.xml"), QByteArray(9000, 'A'), "short");
     EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
@@ -154,6 +158,8 @@ TEST_F(OddClient, ANameOrExtBesideAListIsLeftOutAndLeavesNothingBehind)
     EXPECT_FALSE(handset.tree.find("MCS/mcs-group/Ext"));
     EXPECT_TRUE(handset.tree.find("MCS/mcs-ue-init-config/Name"));
     EXPECT_THAT(site.trace(), Not(Has("Ext/mcxconf/1")));
+
+    EXPECT_THAT(site.push(handset, {Action::Preview}).changes, IsEmpty());
 
     handset.tree.ensure("MCS/mcs-group/Ext");
     EXPECT_EQ(site.push(handset).outcome, Outcome::Unchanged);

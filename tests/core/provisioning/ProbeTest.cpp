@@ -81,4 +81,23 @@ TEST_F(Probe, DoesNotReplaceAModelUnasked)
     EXPECT_THAT(site.run({"model", "probe", "--name", "radio", "--serial", "none"}).err, Has("--overwrite"));
 }
 
+TEST_F(Probe, KeepsWhatTheDevicesModelSaysOfTheLeaves)
+{
+    site.useModel(
+        "base = 'release-14'\n[[row]]\nmo = 'mcptt-ue-config'\nleaf = '/<x>/Name'\ndrop = true\n[dm]\natomic = true");
+    const Leaves wanted = site.wanted();
+    ue::Handset handset = site.handset();
+    probe(handset);
+    site.setCell(0, column::Model, "found");
+    EXPECT_EQ(site.wanted(), wanted);
+}
+
+TEST(ModelPlaces, AreNeverTheUesOwnObjects)
+{
+    for (const char* text :
+         {"[uri]\nmcs-group = './DMAcc'", "root = './DevInfo'", "[uri]\nmcs-group = './A'\n[dm]\naccounts = './A/B'"})
+        EXPECT_THAT(failureOf(Model::parse(text, "a.toml")).message, Has("inside")) << text;
+    EXPECT_TRUE(Model::parse("root = './DevDetail/Ext/MCS'", "a.toml"));
+}
+
 } // namespace mcx::test
