@@ -139,6 +139,10 @@ Authentifizierung: %2</translation>
 <translation>Die Geräte-ID %1 ist keine IMEI und gehört zu keinem Werkskonto. Registrieren Sie das Konto des UE mit `mcxconf account IMEI --factory FILE`</translation>
 </message>
 <message>
+<source>This UE's account was ended when it was lost. Give it a new one only if it is back in the right hands</source>
+<translation>Das Konto dieses UE wurde beendet, als es verloren ging. Geben Sie ihm nur dann ein neues, wenn es wieder in den richtigen Händen ist</translation>
+</message>
+<message>
 <source>The bundle holds no account for this UE, and the UE does not have the one from this computer's own key. Ask the administrator for a bundle with accounts</source>
 <translation>Das Paket enthält kein Konto für dieses UE, und das UE hat nicht das Konto aus dem eigenen Schlüssel dieses Computers. Bitten Sie den Administrator um ein Paket mit Konten</translation>
 </message>
@@ -209,6 +213,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>The manifest's IMEI %1 is not valid, or is listed twice</source>
 <translation>Die IMEI %1 im Manifest ist ungültig oder doppelt aufgeführt</translation>
+</message>
+<message>
+<source>The signer %1 is no longer trusted here, as after a lost laptop. Ask the administrator for a new bundle</source>
+<translation>Dem Unterzeichner %1 wird hier nicht mehr vertraut, etwa nach dem Verlust eines Laptops. Bitten Sie den Administrator um ein neues Paket</translation>
 </message>
 <message>
 <source>The signer is not trusted yet. Ask the administrator for their key (`mcxconf keys public`), and if it is the same, run: mcxconf trust %1</source>
@@ -1003,6 +1011,10 @@ Authentifizierung: %2</translation>
 <translation>Die Schlüssel auf diesem Computer wurden stillgelegt. Stellen Sie die neueste Sicherung mit `mcxconf keys restore` wieder her</translation>
 </message>
 <message>
+<source>The bundle holds no certificate for TLS. Ask the administrator for one with accounts for an https URL, or listen with --cert or --allow-plain-http</source>
+<translation>Das Paket enthält kein Zertifikat für TLS. Bitten Sie den Administrator um eines mit Konten für eine https-URL, oder starten Sie mit --cert oder --allow-plain-http</translation>
+</message>
+<message>
 <source>The CA can now also vouch for %1. A UE that calls there needs the CA certificate again, from `mcxconf account --format ca`</source>
 <translation>Die CA kann jetzt auch %1 beglaubigen. Ein UE, das diese Adresse aufruft, braucht das CA-Zertifikat erneut, aus `mcxconf account --format ca`</translation>
 </message>
@@ -1377,6 +1389,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Read the passphrase from here, and not from MCXCONF_PASSPHRASE or the terminal</source>
 <translation>Die Passphrase von hier lesen statt aus MCXCONF_PASSPHRASE oder vom Terminal</translation>
+</message>
+<message>
+<source>The output would replace %1, which it is made from</source>
+<translation>Die Ausgabe würde %1 ersetzen, woraus sie erzeugt wird</translation>
 </message>
 <message>
 <source>The signer is trusted only because its key is in this workspace. That proves nothing if the folder came with the bundle</source>
@@ -2079,6 +2095,10 @@ Authentifizierung: %2</translation>
 <translation>Notfallfunktion aus</translation>
 </message>
 <message>
+<source>It refused that in its last push</source>
+<translation>Es hat dies beim letzten Aufspielen abgelehnt</translation>
+</message>
+<message>
 <source>This turns off an emergency permission that the UE has now: %1</source>
 <translation>Dies schaltet eine Notfallberechtigung ab, die das UE derzeit hat: %1</translation>
 </message>
@@ -2311,10 +2331,6 @@ Authentifizierung: %2</translation>
 <translation>Es enthält keine Konten: Es lässt sich flashen, aber ein Techniker kann daraus nichts aufspielen</translation>
 </message>
 <message>
-<source>The output would replace %1, which it is made from</source>
-<translation>Die Ausgabe würde %1 ersetzen, woraus sie erzeugt wird</translation>
-</message>
-<message>
 <source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
 <translation>Dieser Ordner ist nicht leer. Wählen Sie einen neuen, damit nicht versehentlich eine alte Datei geflasht wird</translation>
 </message>
@@ -2511,12 +2527,20 @@ Authentifizierung: %2</translation>
 <translation>Auch das Tabellenblatt %1 enthält Geräte. Gelesen wurde nur %2</translation>
 </message>
 <message>
-<source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back with `mcxconf keys restore --force` and push</source>
-<translation>%1 UE(s) wurden zuletzt mit einem alten Konto gesehen: %2. Wer dieses hat, kann sie weiterhin konfigurieren, und ohne den alten Schlüssel können Sie es beim Aufspielen nicht ersetzen. Installieren Sie in jedem von Hand ein neues Konto, oder holen Sie den alten Schlüssel mit `mcxconf keys restore --force` zurück und spielen Sie auf</translation>
+<source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back from an older backup with `mcxconf keys restore --force`, and push</source>
+<translation>%1 UE(s) wurden zuletzt mit einem alten Konto gesehen: %2. Wer dieses hat, kann sie weiter konfigurieren, und ohne den alten Schlüssel kann das Aufspielen es nicht ersetzen. Installieren Sie in jedem von Hand ein neues Konto, oder holen Sie den alten Schlüssel mit `mcxconf keys restore --force` aus einer älteren Sicherung zurück und spielen Sie auf</translation>
+</message>
+<message>
+<source>%1 UE(s) have not been seen, and so may still have an old account: %2</source>
+<translation>%1 UE(s) wurden nicht gesehen und haben daher vielleicht noch ein altes Konto: %2</translation>
 </message>
 <message>
 <source>IMEI %1 is not in the fleet. Is it mistyped?</source>
 <translation>Die IMEI %1 gehört nicht zur Flotte. Ist es ein Tippfehler?</translation>
+</message>
+<message>
+<source>If that is lost, --force retires the missing key</source>
+<translation>Ist diese verloren, legt --force den fehlenden Schlüssel still</translation>
 </message>
 <message>
 <source>%1 UE(s) have a factory account, which stays as it is: %2. Rotate each with --imei</source>
@@ -2743,8 +2767,12 @@ Authentifizierung: %2</translation>
 <translation>Das UE hat zwei MOs vom Typ %1, unter ./%2 und ./%3. Geben Sie eines davon im Gerätemodell an</translation>
 </message>
 <message>
-<source>The option %1 is off for this UE, since an earlier session ended while it was in use. Any change to the device model turns it on again</source>
-<translation>Die Option %1 ist für dieses UE ausgeschaltet, weil eine frühere Sitzung endete, während sie verwendet wurde. Jede Änderung am Gerätemodell schaltet sie wieder ein</translation>
+<source>The UE cannot give %1 back: its %2 bytes are more than the UE's messages of %3. Shorten the value, or drop the leaf in the device model</source>
+<translation>Das UE kann %1 nicht zurückgeben: Die %2 Bytes sind mehr als seine Nachrichten von %3. Kürzen Sie den Wert, oder lassen Sie das Blatt im Gerätemodell weg</translation>
+</message>
+<message>
+<source>The option %1 is off for this UE, since it failed in an earlier session. Any change to the device model turns it on again</source>
+<translation>Die Option %1 ist für dieses UE aus, da sie in einer früheren Sitzung versagt hat. Jede Änderung am Gerätemodell schaltet sie wieder ein</translation>
 </message>
 <message>
 <source>The session ended while the option %1 was in use, so that is off for this UE from now on. Connect it again</source>
@@ -2971,16 +2999,32 @@ Authentifizierung: %2</translation>
 <translation>Dies sind die Schlüssel eines anderen Arbeitsbereichs. Fügen Sie --force hinzu, um sie trotzdem zu übernehmen</translation>
 </message>
 <message>
-<source>This backup's keys have since been retired. Restore a newer one. If there is none, --force puts its master keys back in force, and makes a new signing key or CA where one is needed</source>
-<translation>Die Schlüssel dieser Sicherung wurden inzwischen stillgelegt. Stellen Sie eine neuere wieder her. Gibt es keine, setzt --force ihre Hauptschlüssel wieder in Kraft und erzeugt bei Bedarf einen neuen Signaturschlüssel oder eine neue CA</translation>
+<source>These keys have nothing in common with those that were here, and take their place: a push moves each UE over to them. If that is not meant, restore this workspace's own backup before you push</source>
+<translation>Diese Schlüssel haben nichts mit den bisherigen gemein und treten an ihre Stelle: Das Aufspielen stellt jedes UE auf sie um. Ist das nicht gewollt, stellen Sie vor dem Aufspielen die eigene Sicherung dieses Arbeitsbereichs wieder her</translation>
+</message>
+<message>
+<source>Accounts that were retired are admitted again. Push to the handsets that have them, and then run `mcxconf keys retire` again</source>
+<translation>Stillgelegte Konten werden wieder zugelassen. Spielen Sie auf die Geräte auf, die sie haben, und führen Sie dann erneut `mcxconf keys retire` aus</translation>
+</message>
+<message>
+<source>This backup's master keys have since been retired. Restore a newer one. If there is none, --force puts them back in force</source>
+<translation>Die Hauptschlüssel dieser Sicherung wurden inzwischen stillgelegt. Stellen Sie eine neuere wieder her. Gibt es keine, setzt --force sie wieder in Kraft</translation>
+</message>
+<message>
+<source>This backup's signing key or CA has since been replaced. Restore a newer one. If there is none, --force makes a new one</source>
+<translation>Der Signaturschlüssel oder die CA dieser Sicherung wurde inzwischen ersetzt. Stellen Sie eine neuere wieder her. Gibt es keine, erzeugt --force Ersatz</translation>
+</message>
+<message>
+<source>A new signing key or CA was made in place of the retired one. Give technicians `mcxconf keys public`, and UEs `mcxconf account --format ca`</source>
+<translation>Der stillgelegte Signaturschlüssel oder die CA wurde neu erzeugt. Geben Sie Technikern `mcxconf keys public` und den UEs `mcxconf account --format ca`</translation>
 </message>
 <message>
 <source>This is a backup of keys that this computer does not have. Choose another name; `mcxconf keys restore` takes them from it</source>
 <translation>Dies ist eine Sicherung von Schlüsseln, die dieser Computer nicht hat. Wählen Sie einen anderen Namen; `mcxconf keys restore` übernimmt sie daraus</translation>
 </message>
 <message>
-<source>This is a backup of keys that cannot be opened, and so may be the only one. Choose another name</source>
-<translation>Dies ist eine Schlüsselsicherung, die sich nicht öffnen lässt und daher die einzige sein könnte. Wählen Sie einen anderen Namen</translation>
+<source>This backup cannot be opened, so it is not known whose keys it holds. Choose another name</source>
+<translation>Diese Sicherung lässt sich nicht öffnen, daher ist unbekannt, wessen Schlüssel sie enthält. Wählen Sie einen anderen Namen</translation>
 </message>
 <message>
 <source>The backup has a key that has since been retired. It stays so</source>
@@ -2991,16 +3035,16 @@ Authentifizierung: %2</translation>
 <translation>Die Schlüssel dieses Arbeitsbereichs sind nicht auf diesem Computer, und neue würden zu keinem UE passen. Übernehmen Sie sie mit `mcxconf keys restore FILE`. Sind sie endgültig verloren, löschen Sie diese Datei; jedes UE braucht dann ein neues Konto</translation>
 </message>
 <message>
-<source>The bundle holds no accounts and no certificate, so it cannot reach a UE by itself. Ask the administrator for one that is exported with accounts</source>
-<translation>Das Paket enthält weder Konten noch ein Zertifikat und kann daher allein kein UE erreichen. Bitten Sie den Administrator um eines, das mit Konten exportiert wurde</translation>
+<source>The bundle holds no accounts, so it cannot reach a UE by itself. Ask the administrator for one that is exported with accounts</source>
+<translation>Das Paket enthält keine Konten und kann daher allein kein UE erreichen. Bitten Sie den Administrator um eines, das mit Konten exportiert ist</translation>
 </message>
 <message>
 <source>The workspace has a newer key than this computer, which cannot reach the UEs that use it. Restore the newest backup with `mcxconf keys restore`</source>
 <translation>Der Arbeitsbereich hat einen neueren Schlüssel als dieser Computer, der deshalb die UEs mit diesem Schlüssel nicht erreicht. Stellen Sie die neueste Sicherung mit `mcxconf keys restore` wieder her</translation>
 </message>
 <message>
-<source>The keys have no backup, and losing them would lock out every UE. Back them up with `mcxconf keys backup -o FILE`</source>
-<translation>Die Schlüssel sind nicht gesichert, und ihr Verlust würde jedes UE aussperren. Sichern Sie sie mit `mcxconf keys backup -o FILE`</translation>
+<source>The keys have no backup as they are now, and losing them would lock UEs out. Back them up with `mcxconf keys backup -o FILE`</source>
+<translation>Vom jetzigen Stand der Schlüssel gibt es keine Sicherung, und ihr Verlust würde UEs aussperren. Sichern Sie sie mit `mcxconf keys backup -o FILE`</translation>
 </message>
 <message>
 <source>Choose another name for the output</source>
@@ -3277,6 +3321,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>The snapshot is put back as it is</source>
 <translation>Der Snapshot wird unverändert zurückgespielt</translation>
+</message>
+<message>
+<source>%1 could not be read when the snapshot was taken, and is not put back</source>
+<translation>%1 war beim Sichern des Stands nicht lesbar und wird nicht zurückgeschrieben</translation>
 </message>
 <message>
 <source>The earlier settings are empty, so the handset is left with none</source>
@@ -3587,8 +3635,8 @@ Authentifizierung: %2</translation>
 <translation>Aus DDF-Dateien ein Gerätemodell erzeugen und zu jedem Blatt berichten</translation>
 </message>
 <message>
-<source>Make a device model from a connected handset, and leave that as it is</source>
-<translation>Ein Gerätemodell aus einem verbundenen Endgerät erstellen, ohne dieses zu verändern</translation>
+<source>Make a device model from a connected handset, without changing the handset</source>
+<translation>Ein Gerätemodell aus einem verbundenen Gerät erstellen, ohne das Gerät zu ändern</translation>
 </message>
 <message>
 <source>Write the MO layout as a DDF</source>
@@ -3831,8 +3879,8 @@ Authentifizierung: %2</translation>
 <translation>Die verlorenen Endgeräte</translation>
 </message>
 <message>
-<source>The account is ended here. Bundles that were exported before still admit it: give the technicians new ones. Back the keys up again.</source>
-<translation>Das Konto ist hier gesperrt. Zuvor exportierte Pakete lassen es weiterhin zu: Geben Sie den Technikern neue. Sichern Sie die Schlüssel erneut.</translation>
+<source>This workspace no longer admits the account. Bundles that were exported before still do: give the technicians new ones. Back the keys up again.</source>
+<translation>Dieser Arbeitsbereich lässt das Konto nicht mehr zu. Früher exportierte Pakete tun es noch: Geben Sie den Technikern neue. Sichern Sie die Schlüssel erneut.</translation>
 </message>
 <message>
 <source>The identity of its user, such as sip:name@example.org</source>
@@ -4191,8 +4239,8 @@ Authentifizierung: %2</translation>
 <translation>Eine Sicherung</translation>
 </message>
 <message>
-<source>Take it also if it is another workspace's, and put its retired master keys back in force</source>
-<translation>Die Sicherung auch übernehmen, wenn sie zu einem anderen Arbeitsbereich gehört, und ihre stillgelegten Hauptschlüssel wieder in Kraft setzen</translation>
+<source>Also take another workspace's backup, and admit retired accounts again</source>
+<translation>Auch die Sicherung eines anderen Arbeitsbereichs nehmen und stillgelegte Konten wieder zulassen</translation>
 </message>
 <message>
 <source>The keys were restored</source>
@@ -4223,6 +4271,10 @@ Authentifizierung: %2</translation>
 <translation>Ab jetzt kein altes Konto mehr zulassen. Es lässt sich dann beim Aufspielen nicht ersetzen</translation>
 </message>
 <message>
+<source>Retire a newer key that the workspace has and this computer lacks</source>
+<translation>Einen neueren Schlüssel stilllegen, den der Arbeitsbereich hat und dieser Computer nicht</translation>
+</message>
+<message>
 <source>--drop-old is for accounts. An old signing key or CA is always dropped</source>
 <translation>--drop-old gilt für Konten. Ein alter Signaturschlüssel oder eine alte CA wird immer verworfen</translation>
 </message>
@@ -4231,8 +4283,8 @@ Authentifizierung: %2</translation>
 <translation>Es gibt neue Konten, und die alten werden nicht mehr zugelassen. Installieren Sie die neuen von Hand.</translation>
 </message>
 <message>
-<source>There are new accounts. A push replaces a UE's old one, which works until then. When `mcxconf keys status` shows no old one, run `mcxconf keys retire`.</source>
-<translation>Es gibt neue Konten. Das Aufspielen ersetzt das alte Konto eines UE, das bis dahin gültig bleibt. Sobald `mcxconf keys status` kein altes mehr zeigt, führen Sie `mcxconf keys retire` aus.</translation>
+<source>There are new accounts. A push replaces a UE's old one, which works until then. When `mcxconf keys status` shows every handset as current, run `mcxconf keys retire`.</source>
+<translation>Es gibt neue Konten. Das Aufspielen ersetzt das alte eines UE, das bis dahin gilt. Wenn `mcxconf keys status` jedes Gerät als current zeigt, führen Sie `mcxconf keys retire` aus.</translation>
 </message>
 <message>
 <source>There is a new signing key. Export the bundles again, and have each technician run:</source>
@@ -4915,8 +4967,8 @@ Authentifizierung: %2</translation>
 <translation>Es vertraut der CA des Servers nicht.</translation>
 </message>
 <message>
-<source>It takes the server's certificate for expired, which is valid until %1. Set its clock</source>
-<translation>Es hält das Serverzertifikat für abgelaufen, obwohl dieses bis zum %1 gültig ist. Stellen Sie die Uhr des UE</translation>
+<source>It finds the server's certificate expired, though that is valid until %1. Set the UE's clock</source>
+<translation>Es hält das Zertifikat des Servers für abgelaufen, obwohl es bis %1 gilt. Stellen Sie die Uhr des UE</translation>
 </message>
 <message>
 <source>It gave no reason. Most likely it lacks the server's CA, or its clock is far ahead.</source>

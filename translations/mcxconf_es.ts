@@ -139,6 +139,10 @@ Autenticación: %2</translation>
 <translation>El ID de dispositivo %1 no es un IMEI y ninguna cuenta de fábrica lo tiene. Registre la cuenta del UE con `mcxconf account IMEI --factory FILE`</translation>
 </message>
 <message>
+<source>This UE's account was ended when it was lost. Give it a new one only if it is back in the right hands</source>
+<translation>La cuenta de este UE se canceló cuando se perdió. Dele una nueva solo si ha vuelto a buenas manos</translation>
+</message>
+<message>
 <source>The bundle holds no account for this UE, and the UE does not have the one from this computer's own key. Ask the administrator for a bundle with accounts</source>
 <translation>El paquete no contiene ninguna cuenta para este UE, y el UE no tiene la generada con la clave propia de este equipo. Pida al administrador un paquete con cuentas</translation>
 </message>
@@ -209,6 +213,10 @@ Autenticación: %2</translation>
 <message>
 <source>The manifest's IMEI %1 is not valid, or is listed twice</source>
 <translation>El IMEI %1 del manifiesto no es válido o figura dos veces</translation>
+</message>
+<message>
+<source>The signer %1 is no longer trusted here, as after a lost laptop. Ask the administrator for a new bundle</source>
+<translation>El firmante %1 ya no es de confianza aquí, como tras perder un portátil. Pida un paquete nuevo al administrador</translation>
 </message>
 <message>
 <source>The signer is not trusted yet. Ask the administrator for their key (`mcxconf keys public`), and if it is the same, run: mcxconf trust %1</source>
@@ -1003,6 +1011,10 @@ Autenticación: %2</translation>
 <translation>Las claves de este equipo se han retirado. Restaure la copia de seguridad más reciente con `mcxconf keys restore`</translation>
 </message>
 <message>
+<source>The bundle holds no certificate for TLS. Ask the administrator for one with accounts for an https URL, or listen with --cert or --allow-plain-http</source>
+<translation>El paquete no contiene ningún certificado para TLS. Pida al administrador uno con cuentas para una URL https, o escuche con --cert o --allow-plain-http</translation>
+</message>
+<message>
 <source>The CA can now also vouch for %1. A UE that calls there needs the CA certificate again, from `mcxconf account --format ca`</source>
 <translation>Ahora la CA también puede certificar %1. Un UE que llame allí necesita de nuevo el certificado de CA, de `mcxconf account --format ca`</translation>
 </message>
@@ -1377,6 +1389,10 @@ Autenticación: %2</translation>
 <message>
 <source>Read the passphrase from here, and not from MCXCONF_PASSPHRASE or the terminal</source>
 <translation>Leer la frase de contraseña de aquí, y no de MCXCONF_PASSPHRASE ni de la consola</translation>
+</message>
+<message>
+<source>The output would replace %1, which it is made from</source>
+<translation>La salida reemplazaría %1, que es su origen</translation>
 </message>
 <message>
 <source>The signer is trusted only because its key is in this workspace. That proves nothing if the folder came with the bundle</source>
@@ -2079,6 +2095,10 @@ Autenticación: %2</translation>
 <translation>Emergencia desactivada</translation>
 </message>
 <message>
+<source>It refused that in its last push</source>
+<translation>Lo rechazó en su último envío</translation>
+</message>
+<message>
 <source>This turns off an emergency permission that the UE has now: %1</source>
 <translation>Esto desactiva un permiso de emergencia que el UE tiene ahora: %1</translation>
 </message>
@@ -2311,10 +2331,6 @@ Autenticación: %2</translation>
 <translation>No contiene cuentas: se puede grabar en un dispositivo, pero un técnico no puede enviar desde él</translation>
 </message>
 <message>
-<source>The output would replace %1, which it is made from</source>
-<translation>La salida reemplazaría %1, que es su origen</translation>
-</message>
-<message>
 <source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
 <translation>Esta carpeta no está vacía. Elija una nueva para que no se grabe por error ningún archivo antiguo en un dispositivo</translation>
 </message>
@@ -2511,12 +2527,20 @@ Autenticación: %2</translation>
 <translation>La hoja de cálculo %1 también contiene dispositivos. Solo se ha leído %2</translation>
 </message>
 <message>
-<source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back with `mcxconf keys restore --force` and push</source>
-<translation>%1 UE se vieron por última vez con una cuenta antigua: %2. Quien la tenga aún puede configurarlos, y sin la clave antigua usted no puede sustituirla en un envío. Instale a mano una cuenta nueva en cada uno, o recupere la clave antigua con `mcxconf keys restore --force` y haga un envío</translation>
+<source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back from an older backup with `mcxconf keys restore --force`, and push</source>
+<translation>%1 UE se vieron por última vez con una cuenta antigua: %2. Quien la tenga aún puede configurarlos, y sin la clave antigua un envío no puede sustituirla. Instale a mano una cuenta nueva en cada uno, o recupere la clave antigua de una copia anterior con `mcxconf keys restore --force` y envíe</translation>
+</message>
+<message>
+<source>%1 UE(s) have not been seen, and so may still have an old account: %2</source>
+<translation>%1 UE no se han visto, por lo que quizá aún tengan una cuenta antigua: %2</translation>
 </message>
 <message>
 <source>IMEI %1 is not in the fleet. Is it mistyped?</source>
 <translation>El IMEI %1 no está en la flota. ¿Está mal escrito?</translation>
+</message>
+<message>
+<source>If that is lost, --force retires the missing key</source>
+<translation>Si se ha perdido, --force retira la clave que falta</translation>
 </message>
 <message>
 <source>%1 UE(s) have a factory account, which stays as it is: %2. Rotate each with --imei</source>
@@ -2743,8 +2767,12 @@ Autenticación: %2</translation>
 <translation>El UE tiene dos MO %1, en ./%2 y ./%3. Indique uno en el modelo de dispositivo</translation>
 </message>
 <message>
-<source>The option %1 is off for this UE, since an earlier session ended while it was in use. Any change to the device model turns it on again</source>
-<translation>La opción %1 está desactivada para este UE, porque una sesión anterior terminó mientras se usaba. Cualquier cambio en el modelo de dispositivo vuelve a activarla</translation>
+<source>The UE cannot give %1 back: its %2 bytes are more than the UE's messages of %3. Shorten the value, or drop the leaf in the device model</source>
+<translation>El UE no puede devolver %1: sus %2 bytes superan los mensajes de %3 del UE. Acorte el valor u omita la hoja en el modelo de dispositivo</translation>
+</message>
+<message>
+<source>The option %1 is off for this UE, since it failed in an earlier session. Any change to the device model turns it on again</source>
+<translation>La opción %1 está desactivada para este UE, pues falló en una sesión anterior. Cualquier cambio en el modelo de dispositivo la vuelve a activar</translation>
 </message>
 <message>
 <source>The session ended while the option %1 was in use, so that is off for this UE from now on. Connect it again</source>
@@ -2971,16 +2999,32 @@ Autenticación: %2</translation>
 <translation>Estas claves son de otro espacio de trabajo. Añada --force para aceptarlas de todos modos</translation>
 </message>
 <message>
-<source>This backup's keys have since been retired. Restore a newer one. If there is none, --force puts its master keys back in force, and makes a new signing key or CA where one is needed</source>
-<translation>Las claves de esta copia de seguridad ya se han retirado. Restaure una más reciente. Si no hay ninguna, --force vuelve a poner en vigor sus claves maestras y crea una nueva clave de firma o CA cuando hace falta</translation>
+<source>These keys have nothing in common with those that were here, and take their place: a push moves each UE over to them. If that is not meant, restore this workspace's own backup before you push</source>
+<translation>Estas claves no tienen nada en común con las que había y las sustituyen: un envío pasa cada UE a ellas. Si no es lo que quiere, restaure la copia propia de este espacio de trabajo antes de enviar</translation>
+</message>
+<message>
+<source>Accounts that were retired are admitted again. Push to the handsets that have them, and then run `mcxconf keys retire` again</source>
+<translation>Se vuelven a admitir cuentas retiradas. Envíe a los terminales que las tienen y ejecute de nuevo `mcxconf keys retire`</translation>
+</message>
+<message>
+<source>This backup's master keys have since been retired. Restore a newer one. If there is none, --force puts them back in force</source>
+<translation>Las claves maestras de esta copia se han retirado desde entonces. Restaure una más reciente. Si no la hay, --force las vuelve a poner en vigor</translation>
+</message>
+<message>
+<source>This backup's signing key or CA has since been replaced. Restore a newer one. If there is none, --force makes a new one</source>
+<translation>La clave de firma o la CA de esta copia se ha sustituido desde entonces. Restaure una más reciente. Si no la hay, --force crea una nueva</translation>
+</message>
+<message>
+<source>A new signing key or CA was made in place of the retired one. Give technicians `mcxconf keys public`, and UEs `mcxconf account --format ca`</source>
+<translation>Se creó una clave de firma o CA nueva en lugar de la retirada. Dé a los técnicos `mcxconf keys public` y a los UE `mcxconf account --format ca`</translation>
 </message>
 <message>
 <source>This is a backup of keys that this computer does not have. Choose another name; `mcxconf keys restore` takes them from it</source>
 <translation>Es una copia de seguridad de claves que este equipo no tiene. Elija otro nombre; `mcxconf keys restore` las recupera de ella</translation>
 </message>
 <message>
-<source>This is a backup of keys that cannot be opened, and so may be the only one. Choose another name</source>
-<translation>Es una copia de seguridad de claves que no se puede abrir, así que podría ser la única. Elija otro nombre</translation>
+<source>This backup cannot be opened, so it is not known whose keys it holds. Choose another name</source>
+<translation>Esta copia no se puede abrir, así que no se sabe de quién son sus claves. Elija otro nombre</translation>
 </message>
 <message>
 <source>The backup has a key that has since been retired. It stays so</source>
@@ -2991,16 +3035,16 @@ Autenticación: %2</translation>
 <translation>Las claves de este espacio de trabajo no están en este equipo, y unas nuevas no servirían para ningún UE. Incorpórelas con `mcxconf keys restore FILE`. Si se han perdido definitivamente, elimine este archivo; cada UE necesitará entonces una cuenta nueva</translation>
 </message>
 <message>
-<source>The bundle holds no accounts and no certificate, so it cannot reach a UE by itself. Ask the administrator for one that is exported with accounts</source>
-<translation>El paquete no contiene cuentas ni certificado, así que por sí solo no puede acceder a un UE. Pida al administrador uno exportado con cuentas</translation>
+<source>The bundle holds no accounts, so it cannot reach a UE by itself. Ask the administrator for one that is exported with accounts</source>
+<translation>El paquete no contiene cuentas, así que por sí solo no puede llegar a ningún UE. Pida al administrador uno exportado con cuentas</translation>
 </message>
 <message>
 <source>The workspace has a newer key than this computer, which cannot reach the UEs that use it. Restore the newest backup with `mcxconf keys restore`</source>
 <translation>El espacio de trabajo tiene una clave más reciente que este equipo, que no puede acceder a los UE que la usan. Restaure la copia de seguridad más reciente con `mcxconf keys restore`</translation>
 </message>
 <message>
-<source>The keys have no backup, and losing them would lock out every UE. Back them up with `mcxconf keys backup -o FILE`</source>
-<translation>Las claves no tienen copia de seguridad, y perderlas dejaría sin acceso a todos los UE. Haga una con `mcxconf keys backup -o FILE`</translation>
+<source>The keys have no backup as they are now, and losing them would lock UEs out. Back them up with `mcxconf keys backup -o FILE`</source>
+<translation>Las claves no tienen copia en su estado actual, y perderlas dejaría UE inaccesibles. Haga una con `mcxconf keys backup -o FILE`</translation>
 </message>
 <message>
 <source>Choose another name for the output</source>
@@ -3277,6 +3321,10 @@ Autenticación: %2</translation>
 <message>
 <source>The snapshot is put back as it is</source>
 <translation>La instantánea se restaura tal cual</translation>
+</message>
+<message>
+<source>%1 could not be read when the snapshot was taken, and is not put back</source>
+<translation>%1 no se pudo leer al tomar la instantánea y no se repone</translation>
 </message>
 <message>
 <source>The earlier settings are empty, so the handset is left with none</source>
@@ -3587,8 +3635,8 @@ Autenticación: %2</translation>
 <translation>Crear un modelo de dispositivo a partir de archivos DDF e informar de cada hoja</translation>
 </message>
 <message>
-<source>Make a device model from a connected handset, and leave that as it is</source>
-<translation>Crear un modelo de dispositivo a partir de un terminal conectado, sin modificar este</translation>
+<source>Make a device model from a connected handset, without changing the handset</source>
+<translation>Crear un modelo de dispositivo a partir de un terminal conectado, sin cambiar el terminal</translation>
 </message>
 <message>
 <source>Write the MO layout as a DDF</source>
@@ -3831,8 +3879,8 @@ Autenticación: %2</translation>
 <translation>Los terminales perdidos</translation>
 </message>
 <message>
-<source>The account is ended here. Bundles that were exported before still admit it: give the technicians new ones. Back the keys up again.</source>
-<translation>La cuenta queda anulada aquí. Los paquetes exportados antes aún la admiten: entregue otros nuevos a los técnicos. Haga otra copia de seguridad de las claves.</translation>
+<source>This workspace no longer admits the account. Bundles that were exported before still do: give the technicians new ones. Back the keys up again.</source>
+<translation>Este espacio de trabajo ya no admite la cuenta. Los paquetes exportados antes aún la admiten: dé otros nuevos a los técnicos. Vuelva a copiar las claves.</translation>
 </message>
 <message>
 <source>The identity of its user, such as sip:name@example.org</source>
@@ -4191,8 +4239,8 @@ Autenticación: %2</translation>
 <translation>Una copia de seguridad</translation>
 </message>
 <message>
-<source>Take it also if it is another workspace's, and put its retired master keys back in force</source>
-<translation>Aceptar la copia aunque sea de otro espacio de trabajo, y volver a poner en vigor sus claves maestras retiradas</translation>
+<source>Also take another workspace's backup, and admit retired accounts again</source>
+<translation>Aceptar también la copia de otro espacio de trabajo y volver a admitir cuentas retiradas</translation>
 </message>
 <message>
 <source>The keys were restored</source>
@@ -4223,6 +4271,10 @@ Autenticación: %2</translation>
 <translation>No admitir ninguna cuenta antigua desde ahora. Un envío ya no podrá sustituirla</translation>
 </message>
 <message>
+<source>Retire a newer key that the workspace has and this computer lacks</source>
+<translation>Retirar una clave más reciente que tiene el espacio de trabajo y le falta a este equipo</translation>
+</message>
+<message>
 <source>--drop-old is for accounts. An old signing key or CA is always dropped</source>
 <translation>--drop-old es para cuentas. Una clave de firma o una CA antigua se descarta siempre</translation>
 </message>
@@ -4231,8 +4283,8 @@ Autenticación: %2</translation>
 <translation>Hay cuentas nuevas, y las antiguas ya no se admiten. Instale las nuevas a mano.</translation>
 </message>
 <message>
-<source>There are new accounts. A push replaces a UE's old one, which works until then. When `mcxconf keys status` shows no old one, run `mcxconf keys retire`.</source>
-<translation>Hay cuentas nuevas. Un envío sustituye la cuenta antigua de un UE, que funciona hasta entonces. Cuando `mcxconf keys status` no muestre ninguna antigua, ejecute `mcxconf keys retire`.</translation>
+<source>There are new accounts. A push replaces a UE's old one, which works until then. When `mcxconf keys status` shows every handset as current, run `mcxconf keys retire`.</source>
+<translation>Hay cuentas nuevas. Un envío sustituye la antigua de un UE, que funciona hasta entonces. Cuando `mcxconf keys status` muestre todos los terminales como current, ejecute `mcxconf keys retire`.</translation>
 </message>
 <message>
 <source>There is a new signing key. Export the bundles again, and have each technician run:</source>
@@ -4915,8 +4967,8 @@ Autenticación: %2</translation>
 <translation>No confía en la CA del servidor.</translation>
 </message>
 <message>
-<source>It takes the server's certificate for expired, which is valid until %1. Set its clock</source>
-<translation>Considera caducado el certificado del servidor, que es válido hasta el %1. Ajuste el reloj del UE</translation>
+<source>It finds the server's certificate expired, though that is valid until %1. Set the UE's clock</source>
+<translation>Considera caducado el certificado del servidor, aunque es válido hasta el %1. Ajuste el reloj del UE</translation>
 </message>
 <message>
 <source>It gave no reason. Most likely it lacks the server's CA, or its clock is far ahead.</source>

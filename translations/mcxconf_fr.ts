@@ -139,6 +139,10 @@ Authentification : %2</translation>
 <translation>L'identifiant de terminal %1 n'est pas un IMEI, et aucun compte d'usine ne le porte. Enregistrez le compte de l'UE avec `mcxconf account IMEI --factory FILE`</translation>
 </message>
 <message>
+<source>This UE's account was ended when it was lost. Give it a new one only if it is back in the right hands</source>
+<translation>Le compte de cet UE a été clos lors de sa perte. Ne lui en donnez un nouveau que s'il est revenu en de bonnes mains</translation>
+</message>
+<message>
 <source>The bundle holds no account for this UE, and the UE does not have the one from this computer's own key. Ask the administrator for a bundle with accounts</source>
 <translation>Le lot ne contient aucun compte pour cet UE, et l'UE n'a pas celui dérivé de la clé propre à cet ordinateur. Demandez à l'administrateur un lot avec comptes</translation>
 </message>
@@ -209,6 +213,10 @@ Authentification : %2</translation>
 <message>
 <source>The manifest's IMEI %1 is not valid, or is listed twice</source>
 <translation>L'IMEI %1 du manifeste n'est pas valide, ou figure deux fois</translation>
+</message>
+<message>
+<source>The signer %1 is no longer trusted here, as after a lost laptop. Ask the administrator for a new bundle</source>
+<translation>Le signataire %1 n'est plus approuvé ici, comme après la perte d'un portable. Demandez un nouveau lot à l'administrateur</translation>
 </message>
 <message>
 <source>The signer is not trusted yet. Ask the administrator for their key (`mcxconf keys public`), and if it is the same, run: mcxconf trust %1</source>
@@ -1003,6 +1011,10 @@ Authentification : %2</translation>
 <translation>Les clés de cet ordinateur ont été retirées du service. Restaurez la sauvegarde la plus récente avec `mcxconf keys restore`</translation>
 </message>
 <message>
+<source>The bundle holds no certificate for TLS. Ask the administrator for one with accounts for an https URL, or listen with --cert or --allow-plain-http</source>
+<translation>Le lot ne contient aucun certificat pour TLS. Demandez-en un à l'administrateur avec des comptes pour une URL https, ou écoutez avec --cert ou --allow-plain-http</translation>
+</message>
+<message>
 <source>The CA can now also vouch for %1. A UE that calls there needs the CA certificate again, from `mcxconf account --format ca`</source>
 <translation>L'AC peut désormais certifier aussi %1. Un UE qui appelle cette adresse a de nouveau besoin du certificat d'AC, issu de `mcxconf account --format ca`</translation>
 </message>
@@ -1377,6 +1389,10 @@ Authentification : %2</translation>
 <message>
 <source>Read the passphrase from here, and not from MCXCONF_PASSPHRASE or the terminal</source>
 <translation>Lire la phrase secrète ici plutôt que dans MCXCONF_PASSPHRASE ou sur la console</translation>
+</message>
+<message>
+<source>The output would replace %1, which it is made from</source>
+<translation>La sortie remplacerait %1, dont elle est issue</translation>
 </message>
 <message>
 <source>The signer is trusted only because its key is in this workspace. That proves nothing if the folder came with the bundle</source>
@@ -2079,6 +2095,10 @@ Authentification : %2</translation>
 <translation>Urgence désactivée</translation>
 </message>
 <message>
+<source>It refused that in its last push</source>
+<translation>Il l'a refusé lors de la dernière programmation</translation>
+</message>
+<message>
 <source>This turns off an emergency permission that the UE has now: %1</source>
 <translation>Cette opération désactive une autorisation d'urgence dont l'UE dispose actuellement : %1</translation>
 </message>
@@ -2311,10 +2331,6 @@ Authentification : %2</translation>
 <translation>Il ne contient aucun compte : il peut être flashé, mais un technicien ne peut pas s'en servir pour programmer des UE</translation>
 </message>
 <message>
-<source>The output would replace %1, which it is made from</source>
-<translation>La sortie remplacerait %1, dont elle est issue</translation>
-</message>
-<message>
 <source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
 <translation>Ce dossier n'est pas vide. Choisissez-en un nouveau, pour ne pas flasher un ancien fichier par erreur</translation>
 </message>
@@ -2511,12 +2527,20 @@ Authentification : %2</translation>
 <translation>La feuille de calcul %1 liste aussi des terminaux. Seule %2 a été lue</translation>
 </message>
 <message>
-<source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back with `mcxconf keys restore --force` and push</source>
-<translation>%1 UE ont été vus pour la dernière fois avec un ancien compte : %2. Quiconque le détient peut encore les configurer, et sans l'ancienne clé vous ne pouvez pas le remplacer lors d'une programmation. Installez à la main un nouveau compte dans chacun, ou reprenez l'ancienne clé avec `mcxconf keys restore --force` et programmez-les</translation>
+<source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back from an older backup with `mcxconf keys restore --force`, and push</source>
+<translation>%1 UE avaient un ancien compte la dernière fois : %2. Quiconque le détient peut encore les configurer, et sans l'ancienne clé une programmation ne peut pas le remplacer. Installez à la main un nouveau compte dans chacun, ou reprenez l'ancienne clé d'une sauvegarde antérieure avec `mcxconf keys restore --force`, puis programmez</translation>
+</message>
+<message>
+<source>%1 UE(s) have not been seen, and so may still have an old account: %2</source>
+<translation>%1 UE n'ont pas été vus et ont donc peut-être encore un ancien compte : %2</translation>
 </message>
 <message>
 <source>IMEI %1 is not in the fleet. Is it mistyped?</source>
 <translation>L'IMEI %1 n'est pas dans le parc. Est-ce une faute de frappe ?</translation>
+</message>
+<message>
+<source>If that is lost, --force retires the missing key</source>
+<translation>Si elle est perdue, --force retire la clé manquante</translation>
 </message>
 <message>
 <source>%1 UE(s) have a factory account, which stays as it is: %2. Rotate each with --imei</source>
@@ -2743,8 +2767,12 @@ Authentification : %2</translation>
 <translation>L'UE a deux MO %1, sous ./%2 et ./%3. Désignez-en un dans le modèle de terminal</translation>
 </message>
 <message>
-<source>The option %1 is off for this UE, since an earlier session ended while it was in use. Any change to the device model turns it on again</source>
-<translation>L'option %1 est désactivée pour cet UE, car une session précédente a pris fin pendant son utilisation. Toute modification du modèle de terminal la réactive</translation>
+<source>The UE cannot give %1 back: its %2 bytes are more than the UE's messages of %3. Shorten the value, or drop the leaf in the device model</source>
+<translation>L'UE ne peut pas rendre %1 : ses %2 octets dépassent les messages de %3 de l'UE. Raccourcissez la valeur, ou omettez la feuille dans le modèle d'appareil</translation>
+</message>
+<message>
+<source>The option %1 is off for this UE, since it failed in an earlier session. Any change to the device model turns it on again</source>
+<translation>L'option %1 est désactivée pour cet UE, car elle a échoué lors d'une session précédente. Toute modification du modèle d'appareil la réactive</translation>
 </message>
 <message>
 <source>The session ended while the option %1 was in use, so that is off for this UE from now on. Connect it again</source>
@@ -2971,16 +2999,32 @@ Authentification : %2</translation>
 <translation>Ce sont les clés d'un autre espace de travail. Ajoutez --force pour les reprendre quand même</translation>
 </message>
 <message>
-<source>This backup's keys have since been retired. Restore a newer one. If there is none, --force puts its master keys back in force, and makes a new signing key or CA where one is needed</source>
-<translation>Les clés de cette sauvegarde ont depuis été retirées du service. Restaurez-en une plus récente. À défaut, --force remet ses clés maîtresses en vigueur, et crée au besoin une nouvelle clé de signature ou une nouvelle AC</translation>
+<source>These keys have nothing in common with those that were here, and take their place: a push moves each UE over to them. If that is not meant, restore this workspace's own backup before you push</source>
+<translation>Ces clés n'ont rien de commun avec celles qui étaient ici et les remplacent : une programmation y fait passer chaque UE. Si ce n'est pas voulu, restaurez la sauvegarde de cet espace de travail avant de programmer</translation>
+</message>
+<message>
+<source>Accounts that were retired are admitted again. Push to the handsets that have them, and then run `mcxconf keys retire` again</source>
+<translation>Des comptes retirés sont de nouveau admis. Programmez les terminaux qui les ont, puis relancez `mcxconf keys retire`</translation>
+</message>
+<message>
+<source>This backup's master keys have since been retired. Restore a newer one. If there is none, --force puts them back in force</source>
+<translation>Les clés maîtresses de cette sauvegarde ont été retirées depuis. Restaurez-en une plus récente. S'il n'y en a pas, --force les remet en vigueur</translation>
+</message>
+<message>
+<source>This backup's signing key or CA has since been replaced. Restore a newer one. If there is none, --force makes a new one</source>
+<translation>La clé de signature ou l'AC de cette sauvegarde a été remplacée depuis. Restaurez-en une plus récente. S'il n'y en a pas, --force en crée une nouvelle</translation>
+</message>
+<message>
+<source>A new signing key or CA was made in place of the retired one. Give technicians `mcxconf keys public`, and UEs `mcxconf account --format ca`</source>
+<translation>Une nouvelle clé de signature ou AC remplace celle qui a été retirée. Donnez `mcxconf keys public` aux techniciens, et `mcxconf account --format ca` aux UE</translation>
 </message>
 <message>
 <source>This is a backup of keys that this computer does not have. Choose another name; `mcxconf keys restore` takes them from it</source>
 <translation>C'est une sauvegarde de clés que cet ordinateur n'a pas. Choisissez un autre nom ; `mcxconf keys restore` permet de les en extraire</translation>
 </message>
 <message>
-<source>This is a backup of keys that cannot be opened, and so may be the only one. Choose another name</source>
-<translation>C'est une sauvegarde de clés impossible à ouvrir, qui pourrait donc être la seule. Choisissez un autre nom</translation>
+<source>This backup cannot be opened, so it is not known whose keys it holds. Choose another name</source>
+<translation>Cette sauvegarde ne peut pas être ouverte, on ne sait donc pas à qui sont ses clés. Choisissez un autre nom</translation>
 </message>
 <message>
 <source>The backup has a key that has since been retired. It stays so</source>
@@ -2991,16 +3035,16 @@ Authentification : %2</translation>
 <translation>Les clés de cet espace de travail ne sont pas sur cet ordinateur, et de nouvelles clés ne conviendraient à aucun UE. Installez-les avec `mcxconf keys restore FILE`. Si elles sont définitivement perdues, supprimez ce fichier ; chaque UE aura alors besoin d'un nouveau compte</translation>
 </message>
 <message>
-<source>The bundle holds no accounts and no certificate, so it cannot reach a UE by itself. Ask the administrator for one that is exported with accounts</source>
-<translation>Le lot ne contient ni comptes ni certificat : il ne permet pas à lui seul de joindre un UE. Demandez à l'administrateur un lot exporté avec les comptes</translation>
+<source>The bundle holds no accounts, so it cannot reach a UE by itself. Ask the administrator for one that is exported with accounts</source>
+<translation>Le lot ne contient aucun compte et ne peut donc pas joindre un UE à lui seul. Demandez-en un à l'administrateur, exporté avec les comptes</translation>
 </message>
 <message>
 <source>The workspace has a newer key than this computer, which cannot reach the UEs that use it. Restore the newest backup with `mcxconf keys restore`</source>
 <translation>L'espace de travail a une clé plus récente que cet ordinateur, qui ne peut pas joindre les UE qui l'utilisent. Restaurez la sauvegarde la plus récente avec `mcxconf keys restore`</translation>
 </message>
 <message>
-<source>The keys have no backup, and losing them would lock out every UE. Back them up with `mcxconf keys backup -o FILE`</source>
-<translation>Les clés n'ont pas de sauvegarde, et leur perte bloquerait tous les UE. Sauvegardez-les avec `mcxconf keys backup -o FILE`</translation>
+<source>The keys have no backup as they are now, and losing them would lock UEs out. Back them up with `mcxconf keys backup -o FILE`</source>
+<translation>Les clés n'ont pas de sauvegarde dans leur état actuel, et les perdre rendrait des UE inaccessibles. Sauvegardez-les avec `mcxconf keys backup -o FILE`</translation>
 </message>
 <message>
 <source>Choose another name for the output</source>
@@ -3277,6 +3321,10 @@ Authentification : %2</translation>
 <message>
 <source>The snapshot is put back as it is</source>
 <translation>L'instantané est restauré tel quel</translation>
+</message>
+<message>
+<source>%1 could not be read when the snapshot was taken, and is not put back</source>
+<translation>%1 n'a pas pu être lu lors de l'instantané et n'est pas remis</translation>
 </message>
 <message>
 <source>The earlier settings are empty, so the handset is left with none</source>
@@ -3587,8 +3635,8 @@ Authentification : %2</translation>
 <translation>Créer un modèle de terminal à partir de fichiers DDF, avec un bilan par feuille</translation>
 </message>
 <message>
-<source>Make a device model from a connected handset, and leave that as it is</source>
-<translation>Créer un modèle de terminal à partir d'un terminal connecté, sans modifier celui-ci</translation>
+<source>Make a device model from a connected handset, without changing the handset</source>
+<translation>Créer un modèle d'appareil à partir d'un terminal connecté, sans modifier le terminal</translation>
 </message>
 <message>
 <source>Write the MO layout as a DDF</source>
@@ -3831,8 +3879,8 @@ Authentification : %2</translation>
 <translation>Les terminaux perdus</translation>
 </message>
 <message>
-<source>The account is ended here. Bundles that were exported before still admit it: give the technicians new ones. Back the keys up again.</source>
-<translation>Le compte est révoqué ici. Les lots exportés auparavant l'admettent encore : donnez-en de nouveaux aux techniciens. Sauvegardez de nouveau les clés.</translation>
+<source>This workspace no longer admits the account. Bundles that were exported before still do: give the technicians new ones. Back the keys up again.</source>
+<translation>Cet espace de travail n'admet plus le compte. Les lots exportés auparavant l'admettent encore : donnez-en de nouveaux aux techniciens. Sauvegardez de nouveau les clés.</translation>
 </message>
 <message>
 <source>The identity of its user, such as sip:name@example.org</source>
@@ -4191,8 +4239,8 @@ Authentification : %2</translation>
 <translation>Une sauvegarde</translation>
 </message>
 <message>
-<source>Take it also if it is another workspace's, and put its retired master keys back in force</source>
-<translation>Reprendre la sauvegarde même si elle vient d'un autre espace de travail, et remettre en vigueur ses clés maîtresses retirées du service</translation>
+<source>Also take another workspace's backup, and admit retired accounts again</source>
+<translation>Accepter aussi la sauvegarde d'un autre espace de travail, et admettre de nouveau les comptes retirés</translation>
 </message>
 <message>
 <source>The keys were restored</source>
@@ -4223,6 +4271,10 @@ Authentification : %2</translation>
 <translation>Ne plus admettre aucun ancien compte. Une programmation ne pourra alors plus le remplacer</translation>
 </message>
 <message>
+<source>Retire a newer key that the workspace has and this computer lacks</source>
+<translation>Retirer une clé plus récente que l'espace de travail a et qui manque à cet ordinateur</translation>
+</message>
+<message>
 <source>--drop-old is for accounts. An old signing key or CA is always dropped</source>
 <translation>--drop-old concerne les comptes. Une ancienne clé de signature ou AC est toujours abandonnée</translation>
 </message>
@@ -4231,8 +4283,8 @@ Authentification : %2</translation>
 <translation>Il y a de nouveaux comptes, et les anciens ne sont plus admis. Installez les nouveaux à la main.</translation>
 </message>
 <message>
-<source>There are new accounts. A push replaces a UE's old one, which works until then. When `mcxconf keys status` shows no old one, run `mcxconf keys retire`.</source>
-<translation>Il y a de nouveaux comptes. Une programmation remplace l'ancien compte d'un UE, qui fonctionne jusque-là. Quand `mcxconf keys status` n'en montre plus d'ancien, exécutez `mcxconf keys retire`.</translation>
+<source>There are new accounts. A push replaces a UE's old one, which works until then. When `mcxconf keys status` shows every handset as current, run `mcxconf keys retire`.</source>
+<translation>Il y a de nouveaux comptes. Une programmation remplace l'ancien compte d'un UE, qui fonctionne jusque-là. Quand `mcxconf keys status` indique current pour chaque terminal, lancez `mcxconf keys retire`.</translation>
 </message>
 <message>
 <source>There is a new signing key. Export the bundles again, and have each technician run:</source>
@@ -4915,8 +4967,8 @@ Authentification : %2</translation>
 <translation>Il ne fait pas confiance à l'AC du serveur.</translation>
 </message>
 <message>
-<source>It takes the server's certificate for expired, which is valid until %1. Set its clock</source>
-<translation>Il considère comme expiré le certificat du serveur, pourtant valide jusqu'au %1. Réglez l'horloge de l'UE</translation>
+<source>It finds the server's certificate expired, though that is valid until %1. Set the UE's clock</source>
+<translation>Il juge le certificat du serveur expiré, bien qu'il soit valide jusqu'au %1. Réglez l'horloge de l'UE</translation>
 </message>
 <message>
 <source>It gave no reason. Most likely it lacks the server's CA, or its clock is far ahead.</source>
