@@ -169,7 +169,7 @@ TEST(Serial, AUeWithNoImeiOfItsOwnIsNamedByTheUser)
     const QString imei = workspace.imei().toString();
     const QString file = workspace.write(
         "a.json",
-        R"({"device_id": "SN-77", "server_id": "s", "client": {"name": "c", "secret": "1"}, "server": {"secret": "2"}})");
+        R"({"device_id": "SN-77", "server_id": "s", "url": "obex:", "client": {"name": "c", "secret": "1"}, "server": {"secret": "2"}})");
     workspace.run({"account", imei, "--factory", file});
     const PluggedPhone phone(must(ue::Handset::open({}, must(dm::loadAccount(file)))));
     EXPECT_EQ(workspace.run({"push", "--serial", phone.path(), "--imei", imei, "--dry-run"}).code, 0);
