@@ -185,9 +185,7 @@ private:
         MCX_CHECK(m_order.action == Action::Restore ? chooseSnapshot()
                   : m_order.action == Action::Clear ? chooseNothing()
                                                     : chooseTarget());
-        for (const JournalEntry& each : history)
-            if (!each.newAccount.isEmpty())
-                m_lastSentAccount = each.newAccount;
+        m_lastSentAccount = lastSentAccount(history);
         const auto last = std::find_if(history.rbegin(), history.rend(), std::mem_fn(&JournalEntry::tellsState));
         if (last != history.rend() && last->outcome == Outcome::Partial)
             m_unfinished = last->snapshot;

@@ -31,8 +31,7 @@ AccountState stateOf(const Sightings& seen, const std::vector<dm::Account>& acco
     if (std::ranges::any_of(accounts, wasUsed) || std::ranges::any_of(accounts, wasSent)
         || (seen.last && seen.last->account == MixedAccount))
         return AccountState::Old;
-    if (const auto generations = keys.revocations.devices.value(imei.toString());
-        generations.ended > 0 && generations.ended == generations.current)
+    if (keys.revocations.devices.value(imei.toString()).isEnded())
         return AccountState::Ended;
     return seen.last || !seen.origins.isEmpty() ? AccountState::LockedOut : AccountState::Unseen;
 }

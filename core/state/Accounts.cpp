@@ -178,10 +178,10 @@ Result<> Accounts::setFactoryAccount(Imei either, const std::optional<dm::Accoun
                 return failure(code::BadArgument,
                                tr("IMEI %1 has the device ID %2 already").arg(other, inQuotes(theirs.deviceId)));
         if (keys.factoryAccounts.contains(key))
-            keys.revocations.add({{keys.factoryAccounts.take(key).fingerprint() + '@' + key}, {}});
+            keys.revocations.add({{Revocations::idOf(keys.factoryAccounts.take(key), key)}, {}});
         if (account) {
             keys.factoryAccounts.insert(key, *account);
-            keys.revocations.retired.removeAll(account->fingerprint() + '@' + key);
+            keys.revocations.retired.removeAll(Revocations::idOf(*account, key));
         }
         if (const auto generations = keys.revocations.devices.find(key);
             account && generations != keys.revocations.devices.end())
@@ -232,19 +232,16 @@ Result<std::vector<dm::Account>> Accounts::admitted(const dm::Caller& caller, co
         accounts.insert(accounts.begin() + qsizetype(i), carried);
     }
     MCX_TRY(const std::vector<JournalEntry> history, Journal(m_source.privateFolder()).entries(member.imei));
-    const auto last = std::find_if(history.rbegin(), history.rend(),
-                                   [](const JournalEntry& each) { return !each.newAccount.isEmpty(); });
+    const QString sent = lastSentAccount(history).remove(Unacknowledged);
     for (dm::Account& account : accounts)
-        account.serverPasswords = serverPasswordsFor(
-            account, all, last == history.rend() ? QString() : QString(last->newAccount).remove(Unacknowledged));
+        account.serverPasswords = serverPasswordsFor(account, all, sent);
     return accounts;
 }
 
 /// Where there is more to say than that a UE's credentials are wrong. They may well be right, and ours the wrong ones.
 QString Accounts::whyWrong(Imei imei, const Keys& keys) const
 {
-    if (const auto generations = keys.revocations.devices.value(imei.toString());
-        generations.ended > 0 && generations.ended == generations.current)
+    if (keys.revocations.devices.value(imei.toString()).isEnded())
         return tr(
             "This UE's account was ended when it was lost. Give it a new one only if it is back in the right hands");
     if (!keys.lacking.isEmpty())

@@ -4,6 +4,7 @@
 #include "base/Json.h"
 #include "mo/Tnds.h"
 #include "sheets/Csv.h"
+#include "state/AccountStatus.h"
 #include "state/Database.h"
 
 #include <QDir>
@@ -193,8 +194,8 @@ Result<int> Journal::merge(const std::vector<JournalEntry>& entries) const
     MCX_CHECK(Database::write(m_folder, [&](Database& database) -> Result<> {
         for (JournalEntry entry : entries) {
             entry.snapshot = 0; // The snapshot stays on the other computer.
-            // An entry is partial from the first write until the push ends, so an earlier export may have caught it
-            // then.
+            // An entry is partial from the first write until the push ends, and a new account unacknowledged until
+            // the UE has answered, so an earlier export may have caught it then.
             MCX_TRY(
                 const auto rows,
                 database.run(
@@ -202,8 +203,9 @@ Result<int> Journal::merge(const std::vector<JournalEntry>& entries) const
                     "(id) DO UPDATE"
                     " SET outcome = excluded.outcome, written = excluded.written, detail = excluded.detail,"
                     " readiness = excluded.readiness, account = excluded.account, new_account = excluded.new_account"
-                    " WHERE outcome = 'partial' AND excluded.outcome <> 'partial' RETURNING id",
-                    valuesOf(entry)));
+                    " WHERE excluded.outcome <> 'partial' AND (outcome = 'partial'"
+                    " OR (substr(new_account, -1) = ? AND excluded.new_account <> new_account)) RETURNING id",
+                    valuesOf(entry) + QVariantList{QString(Unacknowledged)}));
             count += int(rows.size());
         }
         return {};
@@ -251,6 +253,13 @@ std::vector<JournalEntry> interleaved(const std::vector<JournalEntry>& first, co
     for (auto a = first.begin(), b = second.begin(); a != first.end() || b != second.end();)
         all.push_back(b == second.end() || (a != first.end() && a->time <= b->time) ? *a++ : *b++);
     return all;
+}
+
+QString lastSentAccount(const std::vector<JournalEntry>& history)
+{
+    const auto last = std::find_if(history.rbegin(), history.rend(),
+                                   [](const JournalEntry& each) { return !each.newAccount.isEmpty(); });
+    return last == history.rend() ? QString() : last->newAccount;
 }
 
 const JournalEntry* newerPush(const std::vector<JournalEntry>& history, const QDateTime& made,

@@ -99,4 +99,7 @@ QByteArray historyAsCsv(const std::vector<JournalEntry>& entries);
 QByteArray historyAsFile(const std::vector<JournalEntry>& entries);
 Result<std::vector<JournalEntry>> readHistoryFile(const QString& file);
 
+/// The newAccount of the last entry that has one.
+QString lastSentAccount(const std::vector<JournalEntry>& history);
+
 } // namespace mcx

@@ -8,6 +8,7 @@
 
 #include <QBuffer>
 #include <QDateTime>
+#include <QFile>
 
 namespace mcx {
 namespace {
@@ -37,8 +38,9 @@ bool covers(const Keys& keys, const Keys& backup)
 {
     const QStringList known = keys.knownIds();
     const bool hasAccounts = std::ranges::all_of(backup.factoryAccounts.keys(), [&](const QString& imei) {
-        const QString print = backup.factoryAccounts[imei].fingerprint();
-        return keys.factoryAccounts.value(imei).fingerprint() == print || known.contains(print + '@' + imei);
+        const dm::Account account = backup.factoryAccounts[imei];
+        return keys.factoryAccounts.value(imei).fingerprint() == account.fingerprint()
+               || known.contains(Revocations::idOf(account, imei));
     });
     return hasAccounts && knowsNewestOf(keys, backup) && known.contains(Keys::idOf(backup.signingSeed))
            && known.contains(Keys::idOf(backup.authority.key));
@@ -73,7 +75,7 @@ Keys joined(const Keys& later, const Keys& earlier, bool keepsEarlierMasters)
         std::tie(keys.authority, keys.authorityHosts) = std::tie(earlier.authority, earlier.authorityHosts);
     for (const auto& [imei, account] : earlier.factoryAccounts.asKeyValueRange())
         if (!keys.factoryAccounts.contains(imei)
-            || keys.revocations.retired.contains(keys.factoryAccounts[imei].fingerprint() + '@' + imei))
+            || keys.revocations.retired.contains(Revocations::idOf(keys.factoryAccounts[imei], imei)))
             keys.factoryAccounts.insert(imei, account);
     return keys;
 }
@@ -135,9 +137,22 @@ Result<Restoration> restored(const KeyStore& store, const Keys& backup, Restorin
             warning(code::BadKey, tr("A new signing key or CA was made in place of the retired one. Give technicians "
                                      "`mcxconf keys public`, and UEs `mcxconf account --format ca`")));
     MCX_CHECK(keys.complete());
+    // The flag is itself a part of the text.
     keys.backedUp = true;
     keys.backedUp = keys.text() == backup.text();
     return restoration;
+}
+
+/// A file that can be read is copied, so that there are keys at every moment.
+Result<> setAside(const KeyStore& store)
+{
+    const QString kept = store.privateFolder() + "/keys-replaced-" + num(QDateTime::currentMSecsSinceEpoch()) + ".json";
+    const Result<QByteArray> old = readFile(store.file(), limits::FleetFileBytes);
+    if (old)
+        return writeFile(kept, *old, Access::OwnerOnly);
+    if (std::rename(QFile::encodeName(store.file()).constData(), QFile::encodeName(kept).constData()) != 0)
+        return old.error();
+    return {};
 }
 
 } // namespace
@@ -177,12 +192,8 @@ Result<Findings> restoreKeys(const KeyStore& store, const QString& file,
         const Keys& keys = restoration.keys;
         warnings = restoration.warnings;
         // Two signing keys or CAs cannot be joined, so the file that held the old ones is kept.
-        if (store.exists()) {
-            MCX_TRY(const QByteArray old, readFile(store.file(), limits::FleetFileBytes));
-            MCX_CHECK(writeFile(store.privateFolder() + "/keys-replaced-" + num(QDateTime::currentMSecsSinceEpoch())
-                                    + ".json",
-                                old, Access::OwnerOnly));
-        }
+        if (store.exists())
+            MCX_CHECK(setAside(store));
         if (std::ranges::any_of(backup.masters, [&](const QByteArray& master) { return keys.isRetired(master); }))
             warnings.push_back(
                 warning(code::BadKey, tr("The backup has a key that has since been retired. It stays so")).in(file));

@@ -110,7 +110,7 @@ void Keys::dropRetired()
 {
     std::erase_if(masters, [&](const QByteArray& master) { return isRetired(master); });
     factoryAccounts.removeIf([&](const std::pair<const QString&, dm::Account&>& each) {
-        return revocations.retired.contains(each.second.fingerprint() + '@' + each.first);
+        return revocations.retired.contains(Revocations::idOf(each.second, each.first));
     });
 }
 

@@ -16,12 +16,16 @@ struct Revocations {
         int oldest = 0;  ///< Earlier ones are no longer admitted.
         int factory = 0; ///< If the device has a factory account, the one that it is.
         int ended = 0;   ///< Earlier ones were lost with the handset, and never come back.
+
+        bool isEnded() const { return ended > 0 && ended == current; }
         bool operator==(const Generations&) const = default;
     };
 
     QStringList retired;                ///< The IDs of keys, and the fingerprints of factory accounts.
     QMap<QString, Generations> devices; ///< By IMEI.
 
+    /// How `retired` names a factory account.
+    static QString idOf(const dm::Account& account, const QString& imei) { return account.fingerprint() + '@' + imei; }
     void add(const Revocations& more);
     bool operator==(const Revocations&) const = default;
 };

@@ -39,8 +39,10 @@ bool holdsKeys(const QString& path)
 {
     const QByteArray start = beginningOf(path);
     // Without its zeros, UTF-16 reads as ASCII.
+    const QByteArray text = QByteArray(start).replace('\0', QByteArrayView());
+    // The CA's certificate comes before its key, and may be long.
     return isSealed(start) ? contentOfSealed(start, QFileInfo(path).size()) == Sealed::Keys
-                           : QByteArray(start).replace('\0', QByteArrayView()).contains("\"ca_key\"");
+                           : text.contains("\"ca_key\"") || text.contains("\"ca_certificate\"");
 }
 
 Result<> checkOutput(const QString& path, Replacing allowed)

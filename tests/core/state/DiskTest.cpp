@@ -1,4 +1,5 @@
 #include "base/Files.h"
+#include "state/AccountStatus.h"
 #include "state/Database.h"
 #include "support/ExampleStation.h"
 
@@ -164,6 +165,20 @@ TEST(Disk, TrustedSignersThatCannotBeReadAreNotNone)
     QFile::setPermissions(laptop.path("mcxconf/trusted"), {});
     EXPECT_THAT(unprivileged({"trust"}).err, Has("[cannot-read]"));
     must(makeFolder(laptop.path("mcxconf/trusted"), Access::OwnerOnly));
+}
+
+TEST(History, ExportedDuringAReplacementItIsCompletedByALaterExport)
+{
+    const ExampleWorkspace workspace;
+    const Journal journal(workspace.folder.privateFolder());
+    JournalEntry during = entryAt(workspace.imei(), 1, Outcome::Verified, "tech@van");
+    JournalEntry after = during;
+    during.newAccount = QString("abc") + Unacknowledged;
+    after.newAccount = "abc";
+    must(journal.merge({during}));
+    EXPECT_EQ(must(journal.merge({after})), 1);
+    EXPECT_EQ(must(journal.merge({during})), 0);
+    EXPECT_EQ(must(journal.entries()).front().newAccount, "abc");
 }
 
 } // namespace mcx::test

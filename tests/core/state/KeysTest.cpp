@@ -1,4 +1,5 @@
 #include "base/Files.h"
+#include "state/KeyStore.h"
 #include "support/ExampleStation.h"
 
 namespace mcx::test {
@@ -110,6 +111,25 @@ TEST_F(WorkspaceKeys, AnOlderBackupLocksNoRotatedHandsetOut)
     EXPECT_TRUE(admits(handset));
     EXPECT_TRUE(admits(early));
     EXPECT_EQ(site.handset().account.client.password, handset.account.client.password);
+}
+
+TEST_F(WorkspaceKeys, AreRestoredInPlaceOfALinkThatLeadsNowhere)
+{
+    const QString backup = backUp("backup");
+    const QByteArray signer = keys({"public"}).out;
+    QFile::remove(site.file(".mcxconf/keys.json"));
+    QFile::link(site.path("unplugged/keys.json"), site.file(".mcxconf/keys.json"));
+    EXPECT_EQ(keys({"restore", backup}).code, 0);
+    EXPECT_EQ(keys({"public"}).out, signer);
+}
+
+TEST_F(WorkspaceKeys, ABackupWhoseCaHasManyHostsIsStillNoOutput)
+{
+    QStringList hosts;
+    for (int i = 0; i < 200; ++i)
+        hosts.append("station-" + num(i) + ".fire.example.org");
+    must(KeyStore::of(site.folder).authorityFor(hosts));
+    EXPECT_THAT(site.run({"export", "-o", backUp("backup")}).err, Has("backup of keys"));
 }
 
 TEST_F(WorkspaceKeys, AnOlderBackupRevivesNothing)
