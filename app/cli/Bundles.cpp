@@ -39,9 +39,7 @@ struct ExportAction {
 
     Result<> readImeis()
     {
-        for (const QString& text : imeis.join(',').split(',', Qt::SkipEmptyParts)) {
-            MCX_TRY(options.imeis.emplace_back(), Imei::parse(text));
-        }
+        MCX_TRY(options.imeis, parseImeis(imeis.join(',').split(',', Qt::SkipEmptyParts)));
         if (imeiFile.isEmpty())
             return {};
         MCX_TRY(const std::vector<Imei> listed, readImeiList(imeiFile));

@@ -112,6 +112,15 @@ Result<ListenSettings> ListenOption::parse(quint16 defaultPort) const
     return parsed;
 }
 
+Result<std::vector<Imei>> parseImeis(const QStringList& texts)
+{
+    std::vector<Imei> imeis;
+    for (const QString& text : texts) {
+        MCX_TRY(imeis.emplace_back(), Imei::parse(text));
+    }
+    return imeis;
+}
+
 Result<QMap<QString, QString>> keyValues(const QStringList& pairs)
 {
     QMap<QString, QString> values;

@@ -59,6 +59,7 @@ struct ListenOption {
     Result<ListenSettings> parse(quint16 defaultPort) const;
 };
 
+Result<std::vector<Imei>> parseImeis(const QStringList& texts);
 /// Values of the form KEY=VALUE.
 Result<QMap<QString, QString>> keyValues(const QStringList& pairs);
 

@@ -124,11 +124,8 @@ struct ClearAction {
 
     Result<int> run(Console& console)
     {
-        QSet<Imei> imeis;
-        for (const QString& text : devices) {
-            MCX_TRY(const Imei imei, Imei::parse(text));
-            imeis.insert(imei);
-        }
+        MCX_TRY(const std::vector<Imei> listed, parseImeis(devices));
+        const QSet<Imei> imeis(listed.begin(), listed.end());
         if (session.count == 0)
             session.count = int(imeis.size());
         return session.run(console, [&](DeviceSource& source, Imei imei) {

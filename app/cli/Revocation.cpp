@@ -4,15 +4,6 @@
 namespace mcx::cli {
 namespace {
 
-Result<std::vector<Imei>> parseImeis(const QStringList& texts)
-{
-    std::vector<Imei> imeis;
-    for (const QString& text : texts) {
-        MCX_TRY(imeis.emplace_back(), Imei::parse(text));
-    }
-    return imeis;
-}
-
 struct RotateAction {
     Rotation rotation;
     QStringList imeis;

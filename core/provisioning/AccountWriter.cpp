@@ -5,26 +5,15 @@
 namespace mcx {
 namespace {
 
-/// The values of nodes, with nothing for one that cannot be read.
-dm::Task<std::vector<dm::Item>> readEach(UeSession& ue, QStringList paths, QString leaf)
-{
-    constexpr qint64 usualBytes = 200;
-    std::vector<dm::Request> requests;
-    for (const QString& path : paths)
-        requests.push_back(getRequest(mo::uriOfPath(leaf.isEmpty() ? path : mo::join(path, leaf)), usualBytes));
-    const dm::Replies replies = co_await ue.link.send(std::move(requests));
-    std::vector<dm::Item> items;
-    for (const dm::Reply& reply : replies)
-        items.push_back(reply.items.empty() ? dm::Item() : reply.items.front());
-    co_return items;
-}
+constexpr qint64 UsualAccountBytes = 200;
 
 dm::Task<QStringList> childrenOf(UeSession& ue, QStringList parents)
 {
-    const std::vector<dm::Item> lists = co_await readEach(ue, parents, {});
+    const dm::Replies lists = co_await getEach(ue, parents, {}, UsualAccountBytes);
     QStringList children;
     for (qsizetype i = 0; i < parents.size(); ++i)
-        for (const QString& name : childNames(lists[size_t(i)]))
+        for (const QString& name :
+             lists[size_t(i)].items.empty() ? QStringList() : childNames(lists[size_t(i)].items.front()))
             children.append(mo::join(parents[i], name));
     co_return children;
 }
@@ -36,10 +25,10 @@ dm::Task<QStringList> findCredentials(UeSession& ue, QString serverId)
     QStringList accounts = co_await childrenOf(ue, root);
     if (accounts.contains(mo::join(root.front(), "ServerID")))
         accounts = root;
-    const std::vector<dm::Item> ids = co_await readEach(ue, accounts, "ServerID");
+    const dm::Replies ids = co_await getEach(ue, accounts, "/ServerID", UsualAccountBytes);
     QStringList lists;
     for (qsizetype i = 0; i < accounts.size(); ++i)
-        if (ids[size_t(i)].value().trimmed() == serverId)
+        if (valueIn(ids[size_t(i)]) == serverId)
             lists.append(mo::join(accounts[i], "AppAuth"));
     co_return co_await childrenOf(ue, lists);
 }
@@ -49,12 +38,12 @@ dm::Task<QStringList> findCredentials(UeSession& ue, QString serverId)
 dm::Task<Result<>> writeAccount(UeSession& ue, dm::Account account)
 {
     const QStringList entries = co_await findCredentials(ue, account.serverId);
-    const std::vector<dm::Item> levels = co_await readEach(ue, entries, "AAuthLevel");
+    const dm::Replies levels = co_await getEach(ue, entries, "/AAuthLevel", UsualAccountBytes);
 
     // The server's password goes first, since it is what keeps others out. A UE that logs in with its new one has both.
     std::array<std::vector<dm::Request>, 2> steps;
     for (qsizetype i = 0; i < entries.size(); ++i)
-        if (const QString level = levels[size_t(i)].value().trimmed(); level == u"SRVCRED" || level == u"CLCRED") {
+        if (const QString level = valueIn(levels[size_t(i)]); level == u"SRVCRED" || level == u"CLCRED") {
             const bool isServers = level == u"SRVCRED";
             dm::Item item{.target = mo::uriOfPath(mo::join(entries[i], "AAuthSecret")),
                           .format = mo::Format::Chr,

@@ -10,19 +10,6 @@ constexpr int DeepestOutline = 16;
 constexpr qsizetype LargestOutline = 6000;
 constexpr qsizetype WidestOutline = 100;
 
-dm::Task<dm::Replies> getEach(UeSession& ue, QStringList paths, QString query, qint64 expectedBytes)
-{
-    std::vector<dm::Request> requests;
-    for (const QString& path : paths)
-        requests.push_back(getRequest(mo::uriOfPath(path) + query, expectedBytes));
-    co_return co_await ue.link.send(std::move(requests));
-}
-
-QString textIn(const dm::Reply& reply)
-{
-    return reply.items.empty() ? QString() : reply.items.front().value().trimmed();
-}
-
 /// How many of a node's leaves an MO has. 0 unless they are several, and most of them.
 int likeness(const mo::Node& node, const Layout& layout)
 {
@@ -58,7 +45,7 @@ dm::Task<Result<mo::Node>> readOutline(UeSession& ue)
             co_return ue.failed(".", lists.front());
         QStringList children;
         for (qsizetype i = 0; i < level.size(); ++i) {
-            outline.ensure(level[i]).identifier = textIn(types[size_t(i)]);
+            outline.ensure(level[i]).identifier = valueIn(types[size_t(i)]);
             for (const QString& name : lists[size_t(i)].items.empty()
                                            ? QStringList()
                                            : childNames(lists[size_t(i)].items.front()).mid(0, WidestOutline))
@@ -68,7 +55,7 @@ dm::Task<Result<mo::Node>> readOutline(UeSession& ue)
         const dm::Replies formats = co_await getEach(ue, children, "?prop=Format", 8);
         level.clear();
         for (qsizetype i = 0; i < children.size(); ++i) {
-            const mo::Format format = mo::formatName.parse(textIn(formats[size_t(i)])).value_or(mo::Format::Chr);
+            const mo::Format format = mo::formatName.parse(valueIn(formats[size_t(i)])).value_or(mo::Format::Chr);
             putRead(outline, children[i], format);
             if (format == mo::Format::Node)
                 level.append(children[i]);

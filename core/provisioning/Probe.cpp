@@ -82,9 +82,8 @@ private:
 
     dm::Task<QString> valueAt(QString path)
     {
-        std::vector<dm::Request> requests(1, getRequest(mo::uriOfPath(path), 16));
-        const dm::Replies replies = co_await m_ue.link.send(std::move(requests));
-        co_return replies.front().items.empty() ? QString() : replies.front().items.front().value();
+        const dm::Replies replies = co_await getEach(m_ue, QStringList(path), {}, 16);
+        co_return valueIn(replies.front());
     }
 
     /// On the MOs themselves where there are any, since clients fail on answers that need several messages.

@@ -9,11 +9,6 @@ constexpr int DeepestSearch = 5;
 constexpr qsizetype WidestSearch = 400;
 constexpr qint64 UsualListBytes = 200;
 
-QString valueIn(const dm::Reply& reply)
-{
-    return reply.status == dm::Status::Ok && !reply.items.empty() ? reply.items.front().value().trimmed() : QString();
-}
-
 /// DM 1.2 has no query by identifier, so the interior nodes are asked for their Type, level by level.
 dm::Task<Result<>> locate(UeSession& ue, std::vector<const DocumentType*> types)
 {
@@ -159,6 +154,19 @@ dm::Task<Result<>> survey(UeSession& ue, std::vector<const DocumentType*> types)
 dm::Request getRequest(const QString& uri, qint64 expectedBytes)
 {
     return {dm::Verb::Get, {.target = uri}, expectedBytes};
+}
+
+dm::Task<dm::Replies> getEach(UeSession& ue, QStringList paths, QString suffix, qint64 expectedBytes)
+{
+    std::vector<dm::Request> requests;
+    for (const QString& path : paths)
+        requests.push_back(getRequest(mo::uriOfPath(path) + suffix, expectedBytes));
+    co_return co_await ue.link.send(std::move(requests));
+}
+
+QString valueIn(const dm::Reply& reply)
+{
+    return reply.status == dm::Status::Ok && !reply.items.empty() ? reply.items.front().value().trimmed() : QString();
 }
 
 QStringList childNames(const dm::Item& item)

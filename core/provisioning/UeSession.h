@@ -34,6 +34,10 @@ struct UeSession {
 dm::Task<Result<>> survey(UeSession& ue, std::vector<const DocumentType*> types);
 
 dm::Request getRequest(const QString& uri, qint64 expectedBytes);
+/// Gets each of these paths of the UE's tree, with a suffix such as "/Name" or "?prop=Type".
+dm::Task<dm::Replies> getEach(UeSession& ue, QStringList paths, QString suffix, qint64 expectedBytes);
+/// Without white space around it. Empty if the Get failed.
+QString valueIn(const dm::Reply& reply);
 /// The names in the value of an interior node.
 QStringList childNames(const dm::Item& item);
 /// Whether a status says that the node is there but may not be touched.
