@@ -230,10 +230,10 @@ Finding tooLarge(qint64 limit)
                                             : tr("Larger than the limit of %1 MiB").arg(limit / limits::MiB));
 }
 
-Finding tooDense(const QString& items, qint64 bytesEach, qint64 free)
+Finding tooDense(const QString& items, qint64 bytesEach)
 {
     return failure(code::LimitExceeded, tr("There are more %1 than the limit of %2, and one more for each %3 bytes")
-                                            .arg(items, num(free), num(bytesEach)));
+                                            .arg(items, num(limits::FreeItems), num(bytesEach)));
 }
 
 Finding newerFormat(const QString& what, qint64 found, int supported)

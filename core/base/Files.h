@@ -51,7 +51,7 @@ QString safeFileName(const QString& text);
 /// The finding for an input that is past one of the limits on size.
 Finding tooLarge(qint64 limit);
 /// The finding for an input with more items than limits::mostItems().
-Finding tooDense(const QString& items, qint64 bytesEach, qint64 free = limits::FreeItems);
+Finding tooDense(const QString& items, qint64 bytesEach);
 /// The finding for a stored format that a later release wrote.
 Finding newerFormat(const QString& what, qint64 found, int supported);
 

@@ -28,13 +28,16 @@ constexpr qint64 BytesPerWbxmlElement = 3;
 constexpr qint64 BytesPerRow = 10;
 constexpr qint64 BytesPerJsonValue = 8;
 
-/// A document's elements and attributes cost most, as each may become a field and a leaf.
-constexpr qint64 FreeDocumentNodes = 120'000;
-constexpr qint64 BytesPerDocumentNode = 22;
+/// A document's elements cost most, as each may become a field and a leaf. An attribute counts as half an element.
+constexpr qint64 BytesPerDocumentElement = 22;
 
-constexpr qint64 mostItems(qint64 bytes, qint64 bytesEach, qint64 free = FreeItems)
+/// A workbook is packed, so its cells may take this much memory, and so many times its size.
+constexpr qint64 FreeWorkbookMemory = 24 * MiB;
+constexpr qint64 WorkbookMemoryFactor = 100;
+
+constexpr qint64 mostItems(qint64 bytes, qint64 bytesEach)
 {
-    return free + bytes / bytesEach;
+    return FreeItems + bytes / bytesEach;
 }
 
 } // namespace mcx::limits

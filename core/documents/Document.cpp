@@ -6,6 +6,8 @@
 #include "documents/StructureCheck.h"
 #include "documents/Values.h"
 
+#include <future>
+
 namespace mcx {
 
 Result<DocumentPtr> Document::load(const QString& file, const CheckContext& context)
@@ -47,9 +49,9 @@ const Field* Document::first(Role role) const
 std::vector<const Field*> Document::members(const QString& identity) const
 {
     std::vector<const Field*> found;
-    for (auto [each, end] = m_members.equal_range(identityKey(identity)); each != end; ++each)
-        if (sameIdentity((*each)->value, identity))
-            found.insert(found.begin(), *each);
+    for (const auto& [hash, member] : m_members.candidates(identity))
+        if (sameIdentity(member->value, identity))
+            found.push_back(member);
     return found;
 }
 
@@ -62,14 +64,17 @@ Result<DocumentPtr> Document::skim(std::shared_ptr<const xml::Source> source, co
 Result<DocumentPtr> Document::read(std::shared_ptr<const xml::Source> source, const QString& file,
                                    const CheckContext& context, bool checks)
 {
-    qint64 nodesLeft =
-        limits::mostItems(source->text().size(), limits::BytesPerDocumentNode, limits::FreeDocumentNodes);
+    qint64 halvesLeft = 2 * limits::mostItems(source->text().size(), limits::BytesPerDocumentElement);
     for (const xml::Element& element : source->elements()) {
-        nodesLeft -= 1 + std::ssize(element.attributes);
-        if (nodesLeft < 0)
-            return tooDense(tr("elements and attributes"), limits::BytesPerDocumentNode, limits::FreeDocumentNodes)
-                .in(file, element.line);
+        halvesLeft -= 2 + std::ssize(element.attributes);
+        if (halvesLeft < 0)
+            return tooDense(tr("elements and attributes"), limits::BytesPerDocumentElement).in(file, element.line);
     }
+    // Xerces takes as long for a large document as all our own checks, so it runs beside them.
+    std::future<std::vector<xml::Violation>> violations;
+    if (checks)
+        violations = std::async(source->text().size() > limits::MiB ? std::launch::async : std::launch::deferred,
+                                [source] { return documentSchemas().validate(*source); });
     auto document = std::make_shared<Document>();
     MCX_TRY(document->m_reading, readFields(*source).in(file));
     document->m_file = file;
@@ -77,7 +82,7 @@ Result<DocumentPtr> Document::read(std::shared_ptr<const xml::Source> source, co
     document->m_source = std::move(source);
     document->index();
     if (checks)
-        document->check();
+        document->check([&] { return violations.get(); });
     if (document->m_reading.lostErrors) {
         const Finding& first = std::ranges::find(document->faults(), Severity::Error, [](const Fault& each) {
                                    return each.finding.severity;
@@ -108,10 +113,9 @@ void Document::index()
     }
 }
 
-void Document::check()
+void Document::check(const std::function<std::vector<xml::Violation>()>& violations)
 {
-    for (const Field* member : fieldsWith(Role::Member))
-        m_members.insert(identityKey(member->value), member);
+    m_members = IdentityIndex(fieldsWith(Role::Member), [](const Field& member) { return member.value; });
     checkStructure(m_reading);
     RuleCheck rules(*this, nullptr);
     for (const Field& field : fields()) {
@@ -119,7 +123,7 @@ void Document::check()
             m_deferred.push_back(&field);
         m_reading.thinFaults();
     }
-    checkSchema(m_reading, *m_source);
+    checkSchema(m_reading, *m_source, violations);
     m_reading.thinFaults();
     if (m_reading.unlisted > 0)
         m_reading.faults.push_back(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "documents/IdentityIndex.h"
 #include "documents/Reader.h"
 #include "xml/Edit.h"
 
@@ -62,7 +63,7 @@ private:
     static Result<DocumentPtr> read(std::shared_ptr<const xml::Source> source, const QString& file,
                                     const CheckContext& context, bool checks = true);
     void index();
-    void check();
+    void check(const std::function<std::vector<xml::Violation>()>& violations);
 
     QString m_file;
     CheckContext m_context;
@@ -74,7 +75,7 @@ private:
     std::vector<const Field*> m_deferred;
     QSet<const Field*> m_strayParents;
     QSet<const Field*> m_faultyParents;
-    QMultiHash<QString, const Field*> m_members; ///< By identityKey().
+    IdentityIndex m_members;
 };
 
 } // namespace mcx

@@ -94,7 +94,8 @@ private:
         for (const auto* list : {&wrapper.namespaces, &wrapper.attributes})
             for (const xml::Attribute& inner : *list) {
                 const auto& rivals = list == &wrapper.namespaces ? outer.namespaces : outer.attributes;
-                const auto rival = std::ranges::find(rivals, inner.name, &xml::Attribute::name);
+                const auto rival =
+                    std::ranges::find(rivals, inner.name, [](const xml::Attribute& each) { return each.name; });
                 if (rival == rivals.end())
                     edit.push_back(m_splicer.addAttribute(outer, textOf(inner.nameSpan), inner.value));
                 else if (rival->value != inner.value && inner.name != u"index" && inner.name != u"lang")

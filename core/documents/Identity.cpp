@@ -71,7 +71,9 @@ Compared compared(const QString& uri)
 {
     // Nearly every identity is written in the one form already, and a group may have 100,000.
     const auto needsWork = [](QChar letter) {
-        return letter.isUpper() || letter == '%' || letter == ';' || letter == '?';
+        const char16_t code = letter.unicode();
+        return code > 'z' ? letter.isUpper()
+                          : (code >= 'A' && code <= 'Z') || code == '%' || code == ';' || code == '?';
     };
     if (std::ranges::none_of(uri, needsWork) && !uri.startsWith(u"tel:"))
         return {uri};

@@ -43,25 +43,23 @@ const RuleCheck::Index& RuleCheck::indexOf(const Rule& rule, const std::vector<c
 {
     const auto [entry, isNew] = m_indexes.try_emplace(&rule);
     Index& index = entry->second;
-    if (isNew)
+    if (isNew) {
+        std::vector<const Field*> fields;
         for (const OutlineNode* node : nodes)
-            for (const Field* field : m_document.fieldsAt(*node)) {
-                if (const QString& value = valueOf(*field); !firstWith(index, value))
-                    index.firsts.insert(identityKey(value), field);
-                index.isOpen = index.isOpen || (field->slot >= 0 && !m_filled);
-            }
+            std::ranges::copy(m_document.fieldsAt(*node), std::back_inserter(fields));
+        index.fields = IdentityIndex(fields, [&](const Field& field) { return valueOf(field); });
+        index.isOpen = !m_filled && std::ranges::any_of(fields, [](const Field* field) { return field->slot >= 0; });
+    }
     m_sawOpen = m_sawOpen || index.isOpen;
     return index;
 }
 
 const Field* RuleCheck::firstWith(const Index& index, const QString& value)
 {
-    const Field* first = nullptr;
-    // Of equal keys, the one inserted first comes last.
-    for (auto [each, end] = index.firsts.equal_range(identityKey(value)); each != end; ++each)
-        if (sameIdentity(valueOf(**each), value))
-            first = *each;
-    return first;
+    for (const auto& [hash, field] : index.fields.candidates(value))
+        if (sameIdentity(valueOf(*field), value))
+            return field;
+    return nullptr;
 }
 
 bool RuleCheck::applies(const Rule& rule, const Field& field)

@@ -19,7 +19,7 @@ public:
 
 private:
     struct Index {
-        QMultiHash<QString, const Field*> firsts; ///< By identityKey().
+        IdentityIndex fields;
         bool isOpen = false;
     };
 

@@ -131,13 +131,14 @@ void checkStructure(Reading& reading)
     }
 }
 
-void checkSchema(Reading& reading, const xml::Source& source)
+void checkSchema(Reading& reading, const xml::Source& source,
+                 const std::function<std::vector<xml::Violation>()>& validate)
 {
     const OutlineNode& root = reading.type->root();
     // With faults missing, it would not be known which violations they explain.
     if (source.root().ns != root.ns || source.root().name != root.name || reading.unlisted > 0)
         return;
-    const std::vector<xml::Violation> violations = documentSchemas().validate(source);
+    const std::vector<xml::Violation> violations = validate();
     if (violations.empty())
         return;
 

@@ -1,20 +1,29 @@
 #include "sheets/Xlsx.h"
 
+#include "base/Files.h"
 #include "base/Limits.h"
 #include "sheets/NumberFormat.h"
 #include "zip/ZipReader.h"
 
-#include <QBuffer>
 #include <QDir>
 #include <QRegularExpression>
+#include <QScopedValueRollback>
 #include <QXmlStreamReader>
 
 namespace mcx {
 namespace {
 
 constexpr int MostColumns = 16384;
-/// Cells that a workbook does not spell out, but that take memory here: gaps before a value, and merged ranges.
-constexpr qint64 MostImpliedCells = 8'000'000;
+/// A cell holds 32,767 characters at most.
+constexpr qint64 LongestElement = limits::MiB;
+
+/// What the parts of a sheet take in memory.
+constexpr qint64 RowBytes = 100;
+constexpr qint64 CellBytes = sizeof(QString);
+qint64 bytesOf(const QString& text)
+{
+    return 3 * CellBytes + 2 * text.size();
+}
 
 QString attributeNamed(const QXmlStreamReader& xml, QStringView localName)
 {
@@ -76,7 +85,8 @@ QString partKey(QString name)
 
 class Workbook {
 public:
-    explicit Workbook(const ZipReader& zip) : m_zip(zip)
+    Workbook(const ZipReader& zip, qint64 size)
+        : m_zip(zip), m_room(limits::FreeWorkbookMemory + limits::WorkbookMemoryFactor * size)
     {
         for (const QByteArray& name : zip.names())
             m_entries.insert(partKey(QString::fromUtf8(name)), name);
@@ -92,7 +102,7 @@ public:
             const QString target = attributeNamed(xml, u"Target").replace('\\', '/');
             const QString part = target.startsWith('/') ? target : "xl/" + target;
             const QString type = attributeNamed(xml, u"Type");
-            parts.insert(attributeNamed(xml, u"Id"), part);
+            MCX_CHECK(keep(bytesOf(part) + bytesOf(parts.insert(attributeNamed(xml, u"Id"), part).key())));
             return type.endsWith(u"/sharedStrings") ? readStrings(part)
                    : type.endsWith(u"/styles")      ? readStyles(part)
                                                     : Result<>();
@@ -103,6 +113,8 @@ public:
                 m_datesFrom1904 = isOn(attributeNamed(xml, u"date1904"));
             if (xml.name() != u"sheet")
                 return Result<>();
+            if (Result<> kept = keep(limits::KiB + bytesOf(attributeNamed(xml, u"name"))); !kept)
+                return kept;
             Sheet& sheet = sheets.emplace_back();
             sheet.name = attributeNamed(xml, u"name");
             sheet.hidden = attributeNamed(xml, u"state").contains(u"hidden", Qt::CaseInsensitive);
@@ -117,19 +129,28 @@ public:
 
 private:
     /// Calls `visit` at each start tag of a part. A worksheet can be far larger than a document, so it is streamed.
-    Result<> scan(const QString& part, const std::function<Result<>(QXmlStreamReader&)>& visit) const
+    Result<> scan(const QString& part, const std::function<Result<>(QXmlStreamReader&)>& visit)
     {
-        MCX_TRY(QByteArray bytes, m_zip.read(m_entries.value(partKey(part), part.toUtf8()), limits::FleetFileBytes));
-        QBuffer buffer(&bytes);
-        buffer.open(QIODevice::ReadOnly);
-        QXmlStreamReader xml(&buffer);
-        while (!xml.atEnd()) {
+        MCX_TRY(const auto stream,
+                m_zip.openEntry(m_entries.value(partKey(part), part.toUtf8()), limits::FleetFileBytes));
+        const QScopedValueRollback reading(m_stream, stream.get());
+        QXmlStreamReader xml(m_stream);
+        for (int depth = 0; !xml.atEnd(); depth -= xml.isEndElement() ? 1 : 0) {
+            m_stream->allow(LongestElement);
             if (xml.readNext() == QXmlStreamReader::DTD)
                 return failure(code::EntitiesRefused,
                                tr("The workbook's part %1 has a DOCTYPE, which is refused").arg(part));
+            if (xml.isStartElement() && ++depth > limits::XmlDepth)
+                return failure(code::LimitExceeded,
+                               tr("Elements are nested deeper than the limit of %1 levels").arg(limits::XmlDepth));
             if (xml.isStartElement())
                 MCX_CHECK(visit(xml));
         }
+        if (m_stream->isExhausted())
+            return tooLarge(LongestElement);
+        // The checksum is compared only at the very end.
+        if (m_stream->read(1); !m_stream->damage().isEmpty())
+            return failure(code::BadFleet, tr("The workbook is damaged, in %1: %2").arg(part, m_stream->damage()));
         if (xml.hasError())
             return failure(code::BadFleet, tr("The workbook is damaged, in %1: %2").arg(part, xml.errorString()));
         return {};
@@ -138,23 +159,24 @@ private:
     Result<> readStrings(const QString& part)
     {
         return scan(part, [&](QXmlStreamReader& xml) {
-            if (CellParts parts; xml.name() == u"si")
-                m_strings.append(textWithin(xml, parts));
-            return Result<>();
+            CellParts parts;
+            return xml.name() == u"si" ? keep(bytesOf(m_strings.emplace_back(textWithin(xml, parts)))) : Result<>();
         });
     }
 
     Result<> readStyles(const QString& part)
     {
         QHash<int, QString> codes;
-        return scan(part, [&](QXmlStreamReader& xml) {
+        return scan(part, [&](QXmlStreamReader& xml) -> Result<> {
             const auto id = [&] { return attributeNamed(xml, u"numFmtId").toInt(); };
             if (xml.name() == u"numFmt")
-                codes.insert(id(), attributeNamed(xml, u"formatCode"));
+                MCX_CHECK(keep(bytesOf(*codes.insert(id(), attributeNamed(xml, u"formatCode")))));
             if (xml.name() == u"cellXfs")
-                for (; xml.readNextStartElement(); xml.skipCurrentElement())
-                    m_formats.append(codes.value(id(), builtInNumberFormat(id())));
-            return Result<>();
+                for (; xml.readNextStartElement(); xml.skipCurrentElement()) {
+                    m_stream->allow(LongestElement);
+                    MCX_CHECK(keep(bytesOf(m_formats.emplace_back(codes.value(id(), builtInNumberFormat(id()))))));
+                }
+            return {};
         });
     }
 
@@ -172,12 +194,16 @@ private:
                 column = std::max<qsizetype>(columnOf(attributeNamed(xml, u"r")), column);
                 MCX_CHECK(readCell(xml, column, row));
             }
+            MCX_CHECK(keep(
+                row.cells.isEmpty() && row.uncalculated.isEmpty() ? 0 : RowBytes + CellBytes * row.uncalculated.size(),
+                line));
             return sheet.add(std::move(row));
         });
     }
 
     Result<> readCell(QXmlStreamReader& xml, qsizetype column, Sheet::Row& row)
     {
+        m_stream->allow(LongestElement);
         const QString type = attributeNamed(xml, u"t");
         const int style = attributeNamed(xml, u"s").toInt();
         CellParts parts;
@@ -187,6 +213,7 @@ private:
             row.uncalculated.append(column);
         if (text.isEmpty())
             return {};
+        MCX_CHECK(keep(type == u"s" ? 0 : bytesOf(text) - CellBytes, row.line));
         return put(row, column,
                    type == u"s"                     ? m_strings.value(text.toInt())
                    : type == u"b"                   ? (text == u"1" ? "true" : "false")
@@ -195,18 +222,21 @@ private:
                                                     : text);
     }
 
-    Result<> imply(qint64 cells, int line)
+    /// A few bytes of a workbook can stand for any amount: a packed run, the gap before a value, a merged range.
+    Result<> keep(qint64 bytes, int line = 0)
     {
-        if (m_impliedCells += cells; m_impliedCells <= MostImpliedCells)
+        if (m_room -= bytes; m_room >= 0)
             return {};
         return failure(code::LimitExceeded,
-                       tr("More than the limit of %1 empty or merged cells between the values").arg(MostImpliedCells))
+                       tr("The cells would take more memory than the limit of %1 MiB, and %2 times the file. Delete "
+                          "what is no part of the list, or save it as CSV")
+                           .arg(num(limits::FreeWorkbookMemory / limits::MiB), num(limits::WorkbookMemoryFactor)))
             .in({}, line);
     }
 
     Result<> put(Sheet::Row& row, qsizetype column, const QString& value)
     {
-        MCX_CHECK(imply(std::max<qsizetype>(0, column - row.cells.size()), row.line));
+        MCX_CHECK(keep(CellBytes * std::max<qsizetype>(1, column + 1 - row.cells.size()), row.line));
         row.cells.resize(std::max(row.cells.size(), column + 1));
         row.cells[column] = value;
         return {};
@@ -226,7 +256,6 @@ private:
         for (const int bottom = lineOf(last), right = columnOf(last); row != sheet.rows.end() && row->line <= bottom;
              ++row)
             for (int column = left; column <= right && (isUncalculated || !value.isEmpty()); ++column) {
-                MCX_CHECK(imply(1, row->line));
                 MCX_CHECK(put(*row, column, value));
                 if (isUncalculated)
                     row->uncalculated.append(column);
@@ -239,7 +268,8 @@ private:
     QStringList m_strings;
     QStringList m_formats; ///< Each cell style's number format.
     bool m_datesFrom1904 = false;
-    qint64 m_impliedCells = 0;
+    qint64 m_room;
+    ZipReader::Stream* m_stream = nullptr; ///< Of the innermost scan().
 };
 
 } // namespace
@@ -247,7 +277,7 @@ private:
 Result<Sheets> readXlsx(const QByteArray& bytes)
 {
     MCX_TRY(const auto zip, ZipReader::open(bytes));
-    return Workbook(*zip).read();
+    return Workbook(*zip, bytes.size()).read();
 }
 
 } // namespace mcx

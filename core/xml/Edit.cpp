@@ -28,7 +28,7 @@ QString declarationName(const QString& prefix)
 
 const Attribute* declarationOn(const Element& element, const QString& prefix)
 {
-    const auto found = std::ranges::find(element.namespaces, prefix, &Attribute::name);
+    const auto found = std::ranges::find(element.namespaces, prefix, [](const Attribute& each) { return each.name; });
     return found == element.namespaces.end() ? nullptr : &*found;
 }
 

@@ -16,7 +16,7 @@ namespace {
 /// With no entities, the tags in the text and Xerces's events come in the same order, so a scanner can keep step.
 class Indexer : public xercesc::DefaultHandler {
 public:
-    explicit Indexer(const QString& text) : m_text(text), m_scanner(text) {}
+    Indexer(const QString& text, std::deque<QString>& names) : m_text(text), m_scanner(text), m_names(names) {}
 
     std::deque<Element> takeElements() { return std::move(m_elements); }
 
@@ -27,11 +27,9 @@ public:
         while (tag.kind == TagScanner::Kind::Doctype)
             tag = m_scanner.next();
 
-        Element& element = m_elements.emplace_back();
-        const Word& name = intern(viewOf(local));
-        element.name = name.text;
-        m_nameIds.push_back(name.id);
-        element.ns = intern(viewOf(uri)).text;
+        const size_t name = intern(viewOf(local));
+        Element& element = m_elements.emplace_back(Element{m_names[intern(viewOf(uri))], m_names[name]});
+        m_nameIds.push_back(quint32(name));
         element.order = int(m_elements.size()) - 1;
         element.line = m_scanner.lineAt(tag.begin);
         element.outer = {tag.begin, tag.end};
@@ -73,22 +71,17 @@ public:
     void ignorableWhitespace(const XMLCh* text, XMLSize_t length) override { characters(text, length); }
 
 private:
-    struct Word {
-        QString text;
-        size_t id;
-    };
     struct Open {
         Element* element;
         bool emptyTag;
     };
 
-    const Word& intern(QStringView text)
+    size_t intern(QStringView text)
     {
         if (const auto found = m_words.constFind(text); found != m_words.cend())
             return *found;
-        const QString kept = text.toString();
         m_counts.push_back(0);
-        return *m_words.insert(kept, {kept, m_counts.size() - 1});
+        return *m_words.insert(m_names.emplace_back(text.toString()), m_counts.size() - 1);
     }
 
     void keepText(Element& element)
@@ -108,7 +101,9 @@ private:
             if (m_text[at] == '/' || m_text[at] == '>')
                 break;
             const QStringView qualified = viewOf(attributes.getQName(i));
-            Attribute attribute;
+            const bool declares = qualified == u"xmlns" || qualified.startsWith(u"xmlns:");
+            Attribute attribute{m_names[intern(declares ? QStringView() : viewOf(attributes.getURI(i)))],
+                                m_names[intern(declares ? qualified.mid(6) : viewOf(attributes.getLocalName(i)))]};
             attribute.line = m_scanner.lineAt(at);
             attribute.nameSpan = {at, at + int(qualified.size())};
             for (at = attribute.nameSpan.end; m_text[at] != '"' && m_text[at] != '\'';)
@@ -116,15 +111,7 @@ private:
             attribute.valueSpan = {at + 1, int(m_text.indexOf(m_text[at], at + 1))};
             at = attribute.valueSpan.end + 1;
             attribute.value = viewOf(attributes.getValue(i)).toString();
-
-            if (qualified == u"xmlns" || qualified.startsWith(u"xmlns:")) {
-                attribute.name = qualified.mid(6).toString();
-                element.namespaces.push_back(std::move(attribute));
-            } else {
-                attribute.name = intern(viewOf(attributes.getLocalName(i))).text;
-                attribute.ns = intern(viewOf(attributes.getURI(i))).text;
-                element.attributes.push_back(std::move(attribute));
-            }
+            (declares ? element.namespaces : element.attributes).push_back(std::move(attribute));
         }
     }
 
@@ -145,19 +132,20 @@ private:
     std::deque<Element> m_elements;
     std::vector<Open> m_open;
     QString m_characters;
-    QHash<QStringView, Word> m_words; ///< Each key views its own Word's text.
-    std::vector<size_t> m_nameIds;
+    std::deque<QString>& m_names;
+    QHash<QStringView, size_t> m_words; ///< Where each of the names is.
+    std::vector<quint32> m_nameIds;
     std::vector<int> m_counts;
 };
 
 } // namespace
 
-Result<std::deque<Element>> indexElements(const QString& text)
+Result<std::deque<Element>> indexElements(const QString& text, std::deque<QString>& names)
 {
     const auto malformed = [](const XMLCh* why) {
         return failure(code::MalformedXml, tr("Not well-formed XML: %1").arg(viewOf(why)));
     };
-    Indexer indexer(text);
+    Indexer indexer(text, names);
     try {
         const auto reader = makeReader();
         reader->setFeature(xercesc::XMLUni::fgSAX2CoreNameSpacePrefixes, true);

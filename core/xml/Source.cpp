@@ -86,7 +86,7 @@ Result<std::shared_ptr<const Source>> Source::parse(QString text, Encoding encod
     auto source = std::make_shared<Source>();
     source->m_text = std::move(text);
     source->m_encoding = std::move(encoding);
-    MCX_TRY(source->m_elements, indexElements(source->m_text));
+    MCX_TRY(source->m_elements, indexElements(source->m_text, source->m_names));
     return std::shared_ptr<const Source>(std::move(source));
 }
 

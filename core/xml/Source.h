@@ -19,27 +19,28 @@ struct Span {
     bool contains(int offset) const { return begin <= offset && offset < end; }
 };
 
+/// The names here and in Element are the Source's, which holds each once.
 struct Attribute {
-    QString ns;
-    QString name; ///< For a namespace declaration: the prefix, or nothing for the default namespace.
-    QString value;
-    Span nameSpan;
-    Span valueSpan; ///< Inside the quotation marks.
+    const QString& ns;
+    const QString& name; ///< For a namespace declaration: the prefix, or nothing for the default namespace.
+    QString value{};
+    Span nameSpan{};
+    Span valueSpan{}; ///< Inside the quotation marks.
     int line = 0;
 };
 
 struct Element {
-    QString ns;
-    QString name;
-    QString text; ///< The element's own character data, without the white space between children.
-    std::vector<Attribute> attributes;
-    std::vector<Attribute> namespaces;
-    std::vector<const Element*> children;
+    const QString& ns;
+    const QString& name;
+    QString text{}; ///< The element's own character data, without the white space between children.
+    std::vector<Attribute> attributes{};
+    std::vector<Attribute> namespaces{};
+    std::vector<const Element*> children{};
     const Element* parent = nullptr;
 
-    Span outer;
-    Span nameSpan;
-    Span content; ///< Between the tags. Empty and at the end of `outer` for <name/>.
+    Span outer{};
+    Span nameSpan{};
+    Span content{}; ///< Between the tags. Empty and at the end of `outer` for <name/>.
     int line = 0;
     int order = 0;    ///< Its place among all elements of the document, from 0.
     int position = 0; ///< Its place among siblings of the same name, from 1, or 0 if it has none.
@@ -76,6 +77,7 @@ public:
 private:
     QString m_text;
     Encoding m_encoding;
+    std::deque<QString> m_names;
     std::deque<Element> m_elements;
 };
 

@@ -109,4 +109,37 @@ Result<> ZipReader::stream(const QByteArray& name, const std::function<bool(QByt
     return {};
 }
 
+Result<std::unique_ptr<ZipReader::Stream>> ZipReader::openEntry(const QByteArray& name, qint64 limit) const
+{
+    const std::scoped_lock lock(m_mutex);
+    zip_stat_t facts;
+    if (zip_stat(m_archive, name.constData(), 0, &facts) == 0 && facts.size > zip_uint64_t(limit))
+        return tooLarge(limit);
+    zip_file_t* entry = zip_fopen(m_archive, name.constData(), 0);
+    if (!entry)
+        return unreadableEntry(name, zip_strerror(m_archive));
+    return std::make_unique<Stream>(*this, entry);
+}
+
+ZipReader::Stream::Stream(const ZipReader& archive, zip_file* entry) : m_archive(archive), m_entry(entry)
+{
+    QIODevice::open(ReadOnly | Unbuffered);
+}
+
+ZipReader::Stream::~Stream()
+{
+    const std::scoped_lock lock(m_archive.m_mutex);
+    zip_fclose(m_entry);
+}
+
+qint64 ZipReader::Stream::readData(char* data, qint64 most)
+{
+    const std::scoped_lock lock(m_archive.m_mutex);
+    const qint64 count = isExhausted() ? -1 : zip_fread(m_entry, data, zip_uint64_t(most));
+    if (count < 0 && !isExhausted())
+        m_damage = QString::fromUtf8(zip_file_strerror(m_entry));
+    m_allowed -= std::max<qint64>(count, 0);
+    return count;
+}
+
 } // namespace mcx

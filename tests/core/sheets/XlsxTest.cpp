@@ -48,4 +48,13 @@ TEST(Xlsx, EachCellOfAMergedRangeHasItsValue)
     EXPECT_THAT(sheets.front().rows[2].cells, ElementsAre("c"));
 }
 
+TEST(Xlsx, ASmallFileOfVeryManyValuesOrVeryLongOnesMeetsALimit)
+{
+    for (const QByteArray& content :
+         {rowWith(QByteArrayList(1000, "a")).repeated(1000), rowWith({QByteArray(30'000, 'a')}).repeated(1000),
+          rowWith({QByteArray(30'000'000, 'a')})})
+        EXPECT_TRUE(std::ranges::count(must(readXlsx(workbookWith({content}))).front().findings, code::LimitExceeded,
+                                       &Finding::code));
+}
+
 } // namespace mcx::test
