@@ -23,7 +23,7 @@ dm::Item resultFor(const QString& uri, const mo::Node& node)
 {
     dm::Item item{.source = uri,
                   .format = mo::isBinary(node.format) ? mo::Format::B64 : node.format,
-                  .type = node.isLeaf() ? "text/plain" : node.identifier};
+                  .type = node.isLeaf() ? "text/plain" : node.identifier()};
     QStringList names;
     for (const mo::Node& child : node.children())
         names.append(child.name());
@@ -49,7 +49,7 @@ Status TreeAccess::write(dm::Verb verb, const dm::Item& item)
     if (!item.data && node.isLeaf() && node.format != mo::Format::Null)
         return Status::Incomplete;
     if (!node.isLeaf())
-        node.identifier = item.type;
+        node.setIdentifier(item.type);
     return verb == dm::Verb::Add ? add(path, std::move(node)) : replace(path, node);
 }
 
@@ -174,7 +174,7 @@ Status TreeAccess::get(const dm::Item& item, std::vector<dm::Item>& results) con
     if (query.isEmpty()) {
         results.push_back(resultFor(uri, *node));
     } else if (query == u"prop=Type" || query == u"prop=Format") {
-        const QString type = node->isLeaf() ? "text/plain" : m_faults.noTypes ? QString() : node->identifier;
+        const QString type = node->isLeaf() ? "text/plain" : m_faults.noTypes ? QString() : node->identifier();
         results.push_back(resultFor(
             item.target, mo::Node({}, mo::Format::Chr, query == u"prop=Type" ? type : mo::formatName(node->format))));
     } else if (lists && query == u"list=StructData") {

@@ -84,7 +84,7 @@ mo::Node accountAsTree(const Account& account)
 {
     mo::Node tops;
     mo::Node& root = tops.ensure(safeFileName(account.serverId));
-    root.identifier = "urn:oma:mo:oma-dm-dmacc:1.0";
+    root.setIdentifier("urn:oma:mo:oma-dm-dmacc:1.0");
     const auto set = [&](const QString& path, const QString& value, mo::Format format = mo::Format::Chr) {
         root.ensure(mo::parentOf(path)).put(mo::Node(mo::nameOf(path), format, value));
     };

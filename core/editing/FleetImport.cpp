@@ -110,6 +110,7 @@ FleetImport importFleet(const Workspace& workspace, const ChosenSheets& chosen, 
             MCX_CHECK(planImport(current.fleet, parts, mode, plan));
             return saving == Saving::Save ? std::optional(plan.result) : std::nullopt;
         });
+    parts.clear();
     if (!saved) {
         plan.findings.push_back(saved.error());
         return plan;

@@ -77,7 +77,8 @@ void Layout::sort(mo::Node& node) const
         return layout ? layout - children.data() : qsizetype(children.size());
     };
     node.sortChildren([&](const mo::Node& a, const mo::Node& b) {
-        return rank(a) == rank(b) ? naturalLess(a.name(), b.name()) : rank(a) < rank(b);
+        const qsizetype order = children.size() == 1 && reserved.isEmpty() && isList() ? 0 : rank(a) - rank(b);
+        return order == 0 ? naturalLess(a.name(), b.name()) : order < 0;
     });
     for (const mo::Node& each : node.children())
         if (const Layout* layout = each.isLeaf() ? nullptr : child(each.name()))

@@ -4,6 +4,7 @@
 #include "documents/Values.h"
 
 #include <cmath>
+#include <span>
 
 namespace mcx {
 namespace {
@@ -73,8 +74,8 @@ Result<LeafValue> toNumber(const Row& row, const QString& value)
 {
     // Beyond 2^53 a double no longer holds every whole number.
     const qint64 widest = row.format == mo::Format::Int ? std::numeric_limits<qint32>::max() : qint64{1} << 53;
-    const std::vector<Range> any{{row.conversion == Conversion::Integer && !row.unit ? -widest - 1 : 0, widest}};
-    const std::vector<Range>& ranges = row.ranges.empty() ? any : row.ranges;
+    const Range any{row.conversion == Conversion::Integer && !row.unit ? -widest - 1 : 0, widest};
+    const std::span<const Range> ranges = row.ranges.empty() ? std::span(&any, 1) : std::span(row.ranges);
     // A frame rate is free text in the document, and may be 29.97.
     static const QRegularExpression decimal(R"(\A\d+\.\d+\z)");
     const bool isDecimal = row.node->valueType()->kind == xml::ValueType::Kind::Text && value.contains(decimal);
@@ -86,9 +87,12 @@ Result<LeafValue> toNumber(const Row& row, const QString& value)
     if (!number || std::ranges::none_of(ranges, [&](const Range& range) {
             return exact >= double(range.first) && whole <= double(range.second);
         }))
-        return outOfRange(row, value, ranges);
+        return outOfRange(row, value, {ranges.begin(), ranges.end()});
 
+    // Nearly every number is written as its leaf has it, and then the two share their text.
     LeafValue leaf{num(qint64(whole))};
+    if (leaf.text == value)
+        leaf.text = value;
     if (whole != exact)
         leaf.rounding = (whole < exact ? tr("%1 is %2, which the UE gets rounded down to %3")
                          : row.limit   ? tr("%1 is %2, but the UE gets %3, the lowest limit that its leaf can hold")

@@ -32,7 +32,7 @@ MoBuilder::MoBuilder(const Table& table, const MapOptions& options, const QSet<c
       m_numbers(table.rows().size()),
       m_inner(table.rows().size())
 {
-    m_mo.identifier = table.type().moIdentifier;
+    m_mo.setIdentifier(table.type().moIdentifier);
     for (size_t i = 0; i < table.rows().size(); ++i)
         if (const Row& row = table.rows()[i]; row.isList() && row.enclosing >= 0)
             m_inner[size_t(row.enclosing)].push_back(i);

@@ -120,7 +120,7 @@ mo::Node inCurrentLayout(const mo::Node& mo, const Table& table)
         bool agreed = true;
     };
     mo::Node current(mo.name());
-    current.identifier = mo.identifier;
+    current.setIdentifier(mo.identifier());
     const auto put = [&](const QString& path, const mo::Node& leaf) { current.ensure(mo::parentOf(path)).put(leaf); };
 
     std::map<QString, Moved> moves;

@@ -19,7 +19,7 @@ const DocumentType* typeOfMo(const mo::Node& node, const QString& path, const Mo
 {
     if (node.isLeaf())
         return nullptr;
-    if (const DocumentType* type = typeWithMoIdentifier(node.identifier))
+    if (const DocumentType* type = typeWithMoIdentifier(node.identifier()))
         return type;
     for (const DocumentType* type : documentTypes())
         if (path == model.mo(*type).path || node.name() == type->name)
@@ -36,7 +36,7 @@ void collectMos(const mo::Node& parent, const QString& parentPath, const Model& 
         if (type && mos.child(type->name))
             findings.push_back(aboutLeaf(failure(code::Tie, tr("%1 is a second %2 MO").arg(path, type->name)), path));
         else if (type)
-            mos.put(node.renamed(type->name)).identifier = type->moIdentifier;
+            mos.put(node.renamed(type->name)).setIdentifier(type->moIdentifier);
         else if (node.isLeaf())
             findings.push_back(aboutLeaf(
                 warning(code::LeafLost, tr("%1 is in none of the MCS objects, and is left out").arg(path)), path));

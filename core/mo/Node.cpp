@@ -7,7 +7,32 @@ namespace {
 
 constexpr size_t LongList = 24;
 
+/// 0 unless the name is a number as we write them.
+size_t numberIn(const QString& name)
+{
+    size_t number = 0;
+    for (const QChar digit : name) {
+        if (digit < '0' || digit > '9' || name.size() > 9 || name.front() == '0')
+            return 0;
+        number = number * 10 + size_t(digit.unicode() - '0');
+    }
+    return number;
+}
+
 } // namespace
+
+Node::Rare& Node::rare()
+{
+    if (!m_rare)
+        m_rare.reset(new Rare);
+    return *m_rare;
+}
+
+void Node::setIdentifier(const QString& identifier)
+{
+    if (m_rare.constData() || !identifier.isEmpty())
+        rare().identifier = identifier;
+}
 
 Node Node::renamed(QString name) const
 {
@@ -18,9 +43,13 @@ Node Node::renamed(QString name) const
 
 const Node* Node::child(const QString& name) const
 {
-    if (!m_index.isEmpty()) {
-        const auto found = m_index.constFind(name);
-        return found == m_index.cend() ? nullptr : &m_children[*found];
+    if (hasIndex()) {
+        const auto found = m_rare->index.constFind(name);
+        return found == m_rare->index.cend() ? nullptr : &m_children[*found];
+    }
+    if (m_children.size() > LongList) {
+        const size_t index = numberIn(name) - 1;
+        return index < m_children.size() ? &m_children[index] : nullptr;
     }
     const auto found = std::ranges::find(m_children, name, &Node::m_name);
     return found == m_children.end() ? nullptr : &*found;
@@ -49,10 +78,11 @@ Node& Node::put(Node node)
     if (Node* existing = child(node.m_name))
         return *existing = std::move(node);
     m_children.push_back(std::move(node));
-    if (m_index.isEmpty())
+    if (hasIndex())
+        rare().index.insert(m_children.back().m_name, m_children.size() - 1);
+    else if (m_children.size() == LongList + 1
+             || (m_children.size() > LongList && numberIn(m_children.back().m_name) != m_children.size()))
         reindex();
-    else
-        m_index.insert(m_children.back().m_name, m_children.size() - 1);
     return m_children.back();
 }
 
@@ -118,10 +148,14 @@ int Node::size() const
 
 void Node::reindex()
 {
-    m_index.clear();
-    if (m_children.size() > LongList)
+    if (hasIndex())
+        rare().index.clear();
+    const auto isAtItsNumber = [&](const Node& each) {
+        return numberIn(each.m_name) == size_t(&each - m_children.data()) + 1;
+    };
+    if (m_children.size() > LongList && !std::ranges::all_of(m_children, isAtItsNumber))
         for (size_t i = 0; i < m_children.size(); ++i)
-            m_index.insert(m_children[i].m_name, i);
+            rare().index.insert(m_children[i].m_name, i);
 }
 
 QString join(const QString& parent, const QString& name)

@@ -4,6 +4,7 @@
 
 #include <QHash>
 
+#include <QSharedDataPointer>
 #include <functional>
 
 namespace mcx::mo {
@@ -35,10 +36,12 @@ public:
     {}
 
     Format format = Format::Node;
-    QString value;      ///< Binary values are held as base64.
-    QString identifier; ///< On the root of an MO, its URN.
+    QString value; ///< Binary values are held as base64.
 
     const QString& name() const { return m_name; }
+    /// On the root of an MO, its URN.
+    QString identifier() const { return m_rare ? m_rare->identifier : QString(); }
+    void setIdentifier(const QString& identifier);
     Node renamed(QString name) const;
     bool isLeaf() const { return format != Format::Node; }
     const std::vector<Node>& children() const { return m_children; }
@@ -66,11 +69,19 @@ public:
     int size() const;
 
 private:
+    /// What few of a tree's nodes have, and so costs the others only a pointer.
+    struct Rare : QSharedData {
+        QString identifier;
+        QHash<QString, size_t> index; ///< Only for a long list whose names are not 1, 2, 3 and so on.
+    };
+
+    Rare& rare();
+    bool hasIndex() const { return m_rare && !m_rare->index.isEmpty(); }
     void reindex();
 
     QString m_name;
     std::vector<Node> m_children;
-    QHash<QString, size_t> m_index; ///< Only for long lists.
+    QSharedDataPointer<Rare> m_rare;
 };
 
 QString join(const QString& parent, const QString& name);

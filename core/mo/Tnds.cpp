@@ -19,7 +19,7 @@ xml::Markup elementOf(const Node& node, const QString& path, Nesting nesting)
     if (node.isLeaf())
         properties.add("Type").add("MIME", "text/plain");
     else
-        properties.add("Type").add("DDFName", node.identifier);
+        properties.add("Type").add("DDFName", node.identifier());
     // A real client crashes on an empty Value, and reads a missing one as empty.
     if (!node.value.isEmpty())
         element.add("Value", node.value);
@@ -39,48 +39,98 @@ struct TndsWriter {
     Nesting nesting;
     xml::Layout layout;
     const ByteSink& sink;
-    QByteArray out{};
+    std::string out{};
+
+    /// All that nodes of one format and depth have in common.
+    struct Form {
+        std::string beforeName;
+        std::string beforeValue;
+        std::string afterValue;
+        std::string end;
+    };
+    std::deque<std::optional<Form>> forms{};
 
     Result<> document(const Node& tops)
     {
-        open(toTnds({}), 0);
+        out += opening(toTnds({}), 0);
         for (const Node& top : tops.children())
             MCX_CHECK(write(top, {}, 1));
-        close("MgmtTree", 0);
+        out += closing("MgmtTree", 0);
         return sink(out);
     }
 
     Result<> write(const Node& node, const QString& path, qsizetype depth)
     {
         const bool isFlat = nesting == Nesting::Flat;
-        open(elementOf(node, path, nesting), depth);
+        const Form& form = formOf(node, depth);
+        if (isFlat || !node.identifier().isEmpty() || node.name().isEmpty() || !fill(form, node))
+            out += opening(elementOf(node, path, nesting), depth);
         if (isFlat)
-            close("Node", depth);
-        if (out.size() > 64 * limits::KiB) {
+            out += form.end;
+        if (std::ssize(out) > 64 * limits::KiB) {
             MCX_CHECK(sink(out));
-            out.resize(0);
+            out.clear();
         }
         for (const Node& child : node.children())
             MCX_CHECK(write(child, isFlat ? join(path, node.name()) : QString(), isFlat ? depth : depth + 1));
         if (!isFlat)
-            close("Node", depth);
+            out += form.end;
         return {};
     }
 
-    void open(const xml::Markup& element, qsizetype depth)
+    const Form& formOf(const Node& node, qsizetype depth)
     {
-        if (syntax == Syntax::Xml)
-            xml::appendOpen(out, element, layout, depth);
-        else
-            out += (depth == 0 ? encodeWbxml(element) : encodeDdfElement(element)).chopped(1);
+        const size_t index =
+            (size_t(depth) * std::size(formatName.entries) + size_t(node.format)) * 2 + (node.value.isEmpty() ? 0 : 1);
+        forms.resize(std::max(forms.size(), index + 1));
+        if (!forms[index]) {
+            const QString mark = "{text}";
+            const Node pattern(mark, node.format, node.value.isEmpty() ? QString() : mark);
+            // Latin-1 keeps any byte as it is.
+            const std::string bytes = opening(elementOf(pattern, {}, nesting), depth);
+            const QStringList pieces = QString::fromLatin1(bytes.data(), std::ssize(bytes)).split(mark);
+            const auto piece = [&](qsizetype i) { return pieces.value(i).toLatin1().toStdString(); };
+            forms[index] = Form{piece(0), piece(1), piece(2), closing("Node", depth)};
+        }
+        return *forms[index];
     }
 
-    void close(const char* name, qsizetype depth)
+    /// Gives false, and writes nothing, for text that needs encoding.
+    bool fill(const Form& form, const Node& node)
     {
-        if (syntax == Syntax::Xml)
-            xml::appendClose(out, name, layout, depth);
-        else
-            out += '\x01';
+        const auto isPlain = [](QChar letter) {
+            return letter.unicode() >= ' ' && letter.unicode() < 0x80 && letter != '&' && letter != '<'
+                   && letter != '>';
+        };
+        if (!std::ranges::all_of(node.name(), isPlain) || !std::ranges::all_of(node.value, isPlain))
+            return false;
+        const auto add = [&](const std::string& before, const QString& text) {
+            out += before;
+            for (const QChar letter : text)
+                out += char(letter.unicode());
+        };
+        add(form.beforeName, node.name());
+        add(form.beforeValue, node.value);
+        out += form.afterValue;
+        return true;
+    }
+
+    std::string opening(const xml::Markup& element, qsizetype depth) const
+    {
+        if (syntax == Syntax::Wbxml)
+            return (depth == 0 ? encodeWbxml(element) : encodeDdfElement(element)).chopped(1).toStdString();
+        QByteArray bytes;
+        xml::appendOpen(bytes, element, layout, depth);
+        return bytes.toStdString();
+    }
+
+    std::string closing(const char* name, qsizetype depth) const
+    {
+        if (syntax == Syntax::Wbxml)
+            return "\x01";
+        QByteArray bytes;
+        xml::appendClose(bytes, name, layout, depth);
+        return bytes.toStdString();
     }
 };
 
@@ -120,15 +170,18 @@ private:
         if (path.count('/') >= limits::XmlDepth)
             return failure(code::LimitExceeded,
                            tr("Nodes are nested deeper than the limit of %1 levels").arg(limits::XmlDepth));
-        if (m_seen.contains(path))
-            return failure(code::BadMo, tr("The node %1 occurs twice").arg(inQuotes(path)));
-        m_seen.insert(path);
 
         Node* node = &tops;
-        for (const QString& step : path.split('/', Qt::SkipEmptyParts)) {
+        const QStringList steps = path.split('/', Qt::SkipEmptyParts);
+        for (qsizetype i = 0; i < steps.size(); ++i) {
             if (node->isLeaf())
                 return belowLeaf(path);
-            node = &node->ensureChild(step);
+            const bool exists = node->child(steps[i]) != nullptr;
+            if (i + 1 < steps.size() && !exists)
+                m_implied.insert(steps.first(i + 1).join('/'));
+            else if (i + 1 == steps.size() && exists && !m_implied.remove(path))
+                return failure(code::BadMo, tr("The node %1 occurs twice").arg(inQuotes(path)));
+            node = &node->ensureChild(steps[i]);
         }
         const xml::Markup* properties = element.child("RTProperties");
         const xml::Markup* value = element.child("Value");
@@ -143,7 +196,7 @@ private:
             return belowLeaf(path);
         // An interior node's Value, where a client gives one, only repeats the names of its children.
         if (!node->isLeaf() && type)
-            node->identifier = type->textOf("DDFName");
+            node->setIdentifier(type->textOf("DDFName"));
         else if (node->isLeaf() && value)
             node->value = node->format == Format::Bin && value->form == xml::Markup::TextForm::Binary
                               ? QString::fromLatin1(value->text.toBase64())
@@ -156,7 +209,7 @@ private:
         return failure(code::BadMo, tr("%1 is both a leaf and a parent, or lies below a leaf").arg(inQuotes(path)));
     }
 
-    QSet<QString> m_seen;
+    QSet<QString> m_implied; ///< Nodes that only the Path of another has named so far.
 };
 
 } // namespace

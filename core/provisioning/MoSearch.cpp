@@ -45,7 +45,7 @@ dm::Task<Result<mo::Node>> readOutline(UeSession& ue)
             co_return ue.failed(".", lists.front());
         QStringList children;
         for (qsizetype i = 0; i < level.size(); ++i) {
-            outline.ensure(level[i]).identifier = valueIn(types[size_t(i)]);
+            outline.ensure(level[i]).setIdentifier(valueIn(types[size_t(i)]));
             for (const QString& name : lists[size_t(i)].items.empty()
                                            ? QStringList()
                                            : childNames(lists[size_t(i)].items.front()).mid(0, WidestOutline))
@@ -70,7 +70,7 @@ QMap<QString, FoundMo> findMos(const mo::Node& outline, UeSession& ue)
 {
     std::vector<Match> matches;
     outline.forEach([&](const QString& path, const mo::Node& node) {
-        const DocumentType* named = typeWithMoIdentifier(node.identifier);
+        const DocumentType* named = typeWithMoIdentifier(node.identifier());
         if (named)
             matches.push_back({named, {path, true}, {std::numeric_limits<int>::max(), false}});
         for (const DocumentType* type : documentTypes())

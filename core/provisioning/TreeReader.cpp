@@ -44,7 +44,7 @@ public:
         mo::Node sorted;
         for (const DocumentType* type : documentTypes())
             if (mo::Node* mo = m_mos.child(type->name)) {
-                mo->identifier = type->moIdentifier;
+                mo->setIdentifier(type->moIdentifier);
                 m_ue.model->table(*type).layout().sort(*mo);
                 sorted.put(std::move(*mo));
             }

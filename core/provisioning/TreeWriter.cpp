@@ -29,7 +29,7 @@ Write nodeWrite(Verb verb, const QString& uri, const mo::Node& node)
         return write;
     dm::Item& item = write.request.item;
     item.format = mo::isBinary(node.format) ? mo::Format::B64 : node.format;
-    item.type = node.isLeaf() ? "text/plain" : node.identifier;
+    item.type = node.isLeaf() ? "text/plain" : node.identifier();
     item.setBytes(node.value.toUtf8());
     return write;
 }

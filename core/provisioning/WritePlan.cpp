@@ -28,7 +28,7 @@ bool holdsSettings(const mo::Node& node, const Layout* layout)
 mo::Node withoutUnread(const mo::Node& node, const Layout* layout)
 {
     mo::Node copy(node.name(), node.format, node.value);
-    copy.identifier = node.identifier;
+    copy.setIdentifier(node.identifier());
     for (const mo::Node& child : node.children())
         if (const Layout* below = layout ? layout->child(child.name()) : nullptr; !isUnread(child, below))
             copy.put(withoutUnread(child, below));

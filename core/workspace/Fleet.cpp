@@ -75,12 +75,17 @@ Device& Fleet::put(Imei imei, const QStringList& columns, const QStringList& cel
         m_devices.push_back({imei, QStringList(m_columns.size())});
     }
     Device& device = m_devices[m_index[imei]];
-    for (qsizetype i = 0; i < columns.size(); ++i)
+    const bool isWholeRow = columns == m_columns && cells.size() == columns.size();
+    if (isWholeRow)
+        device.cells = cells;
+    for (qsizetype i = 0; i < columns.size() && !isWholeRow; ++i)
         if (!columns[i].isEmpty()) {
             addColumn(columns[i]);
             device.cells[m_columns.indexOf(columns[i])] = cells.value(i);
         }
-    device.cells.front() = imei.toString();
+    // A row that is right as it is stays shared with the sheet that it came from.
+    if (QString digits = imei.toString(); digits != device.cells.constFirst())
+        device.cells.front() = std::move(digits);
     indexSecondImei(device);
     return device;
 }

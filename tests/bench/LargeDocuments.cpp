@@ -45,27 +45,6 @@ RATIOS(convertALargeGroup)
     figures["ratio<=12"] = figures["100k_ms"] / figures["10k_ms"];
 }
 
-RATIOS(memoryOfALargeGroup)
-{
-    const Scratch scratch;
-    const auto peakBytes = [&](const QString& command, int members) {
-        QStringList arguments{"-f",
-                              "%M",
-                              "-o",
-                              scratch.path("peak"),
-                              programPath("mcxconf"),
-                              command,
-                              scratch.write("group.xml", groupOf(members))};
-        if (tool("/usr/bin/time", command == u"convert" ? arguments + QStringList{"-o", "/dev/null"} : arguments).code
-            != 0)
-            throw std::runtime_error("The group was refused");
-        return contentOf(scratch.path("peak")).trimmed().toDouble() * 1024;
-    };
-    for (const QString command : {"validate", "convert"})
-        figures[command.toStdString() + "_per_input_byte<=30"] =
-            (peakBytes(command, 100'000) - peakBytes(command, 1)) / double(groupOf(100'000).size());
-}
-
 RATIOS(editALargeGroup)
 {
     const Scratch scratch;

@@ -13,7 +13,7 @@ TEST_P(TndsOfType, ComesBackFromEveryForm)
         for (const mo::Nesting nesting : {mo::Nesting::Nested, mo::Nesting::Flat}) {
             const mo::Node back = must(mo::readTnds(mo::writeTnds(mos, syntax, nesting)));
             EXPECT_TRUE(mo::differences(mos, back).empty());
-            EXPECT_EQ(back.child(name())->identifier, type().moIdentifier);
+            EXPECT_EQ(back.child(name())->identifier(), type().moIdentifier);
         }
 }
 

@@ -44,7 +44,7 @@ TEST_F(Probe, FindsTheMosByTheirIdentifiersOrElseByTheirLeaves)
 TEST_F(Probe, PutsAnMoThatIsNotThereBesideThoseThatAre)
 {
     ue::Handset handset = site.handset();
-    handset.tree.ensure("Radio/Config").identifier = findType("mcptt-ue-config")->moIdentifier;
+    handset.tree.ensure("Radio/Config").setIdentifier(findType("mcptt-ue-config")->moIdentifier);
     const ModelPtr model = probe(handset);
     EXPECT_EQ(placeOf(model, "mcptt-ue-config"), "Radio/Config");
     EXPECT_EQ(placeOf(model, "mcs-group"), "Radio/mcs-group");

@@ -26,7 +26,7 @@ TEST(Push, WritesReadsBackAndThenSendsOnlyTheDifference)
     EXPECT_EQ(first.outcome, Outcome::Verified);
     EXPECT_EQ(held(handset), site.wanted());
     EXPECT_EQ(first.written, held(handset).size());
-    EXPECT_EQ(handset.tree.find("MCS/mcs-group")->identifier, "urn:oma:mo:ext-3gpp-MCPTT-group-configuration:1.0");
+    EXPECT_EQ(handset.tree.find("MCS/mcs-group")->identifier(), "urn:oma:mo:ext-3gpp-MCPTT-group-configuration:1.0");
 
     EXPECT_EQ(site.push(handset).outcome, Outcome::Unchanged);
     EXPECT_EQ(must(site.lastCall).writeCommands, 0);
@@ -178,7 +178,7 @@ TEST(Push, FollowsTheModelsPlacesAndFindsAnMoByItsIdentifier)
         "root = './A/B'\nmos = ['mcptt-ue-config', 'mcs-group', 'mcptt-service-config']\n[uri]\nmcs-group = "
         "'./Groups'\n[dm]\nlocate = true\n");
     ue::Handset handset = site.handset();
-    handset.tree.ensure("Vendor/PTT/Radio").identifier = "urn:oma:mo:ext-3gpp-MCPTT-UE-configuration:1.0";
+    handset.tree.ensure("Vendor/PTT/Radio").setIdentifier("urn:oma:mo:ext-3gpp-MCPTT-UE-configuration:1.0");
     const Report report = site.push(handset);
     EXPECT_EQ(report.outcome, Outcome::Verified);
     EXPECT_THAT(report.skipped, Has("mcvideo-ue-config"));
