@@ -88,7 +88,7 @@ struct RetireAction {
         if (!lockedOut.empty() && !console.mayGoOn(tr("Retire the old keys all the same?")))
             return failure(code::Cancelled, tr("Cancelled"));
         MCX_CHECK(retireKeys(folder));
-        console.print(tr("Only the newest key works now"));
+        console.print(tr("Only the newest key works now. Back the keys up again, and commit key-ids.toml."));
         return ExitSuccess;
     }
 };

@@ -187,6 +187,8 @@ Result<> makeFolder(const QString& path, Access access)
     for (QFileInfo each(QFileInfo(path).absoluteFilePath()); !each.exists() && !each.isRoot();
          each = QFileInfo(each.path()))
         made.append(each.filePath());
+    if (QFileInfo(path).isSymLink())
+        MCX_CHECK(checkReadable(path));
     if (!QDir().mkpath(path))
         return failure(code::CannotWrite, tr("Cannot create the folder")).in(path);
     if (access == Access::OwnerOnly)

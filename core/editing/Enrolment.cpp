@@ -1,6 +1,7 @@
 #include "editing/Enrolment.h"
 
 #include "editing/FleetEffects.h"
+#include "editing/Revocation.h"
 #include "planning/Plan.h"
 
 namespace mcx {
@@ -36,7 +37,8 @@ Findings enrol(const Folder& folder, Imei imei, const Fleet::Cells& cells)
     std::erase_if(findings, [](const Finding& each) {
         return each.severity == Severity::Warning || each.code == code::NotAMember;
     });
-    append(findings, effectsOf(*before, after).value_or(FleetEffects()).findings);
+    append(findings, warnIfLost(folder, imei));
+    append(findings, effectsOf(before, before->withFleet(after)).value_or(FleetEffects()).findings);
     return findings;
 }
 

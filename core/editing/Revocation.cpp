@@ -79,6 +79,15 @@ Result<Findings> rotateKeys(const Folder& folder, const Rotation& rotation)
     return findings;
 }
 
+Findings warnIfLost(const Folder& folder, Imei imei)
+{
+    if (!KeyStore::of(folder).read().value_or(Keys()).revocations.devices.value(imei.toString()).isEnded())
+        return {};
+    return {warning(
+        code::BadKey,
+        tr("This UE's account was ended when it was lost. Give it a new one only if it is back in the right hands"))};
+}
+
 Result<Findings> whoWouldBeLockedOut(const Folder& folder)
 {
     MCX_TRY(const Keys keys, KeyStore::of(folder).open());

@@ -19,6 +19,8 @@ struct Rotation {
 
 /// Gives warnings.
 Result<Findings> rotateKeys(const Folder& folder, const Rotation& rotation);
+/// A warning if a handset that is about to be put into service was once reported lost.
+Findings warnIfLost(const Folder& folder, Imei imei);
 /// To be asked before retiring.
 Result<Findings> whoWouldBeLockedOut(const Folder& folder);
 /// Stops admitting every account but each device's newest.

@@ -13,6 +13,7 @@
 
 #include <atomic>
 #include <condition_variable>
+#include <linux/tcp.h>
 #include <mutex>
 
 namespace mcx::link {
@@ -47,6 +48,15 @@ QString peerOf(MHD_Connection* connection)
 {
     return QHostAddress(MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CLIENT_ADDRESS)->client_addr)
         .toString();
+}
+
+bool hasSentAnything(MHD_Connection* connection)
+{
+    tcp_info facts{};
+    socklen_t length = sizeof facts;
+    const int socket = MHD_get_connection_info(connection, MHD_CONNECTION_INFO_CONNECTION_FD)->connect_fd;
+    // The end of the stream counts as one byte.
+    return getsockopt(socket, IPPROTO_TCP, TCP_INFO, &facts, &length) == 0 && facts.tcpi_bytes_received > 1;
 }
 
 Endpoint calledEndpoint(MHD_Connection* connection)
@@ -147,6 +157,10 @@ struct HttpServer::Daemon {
         const std::unique_ptr<Connection> facts(static_cast<Connection*>(std::exchange(*context, nullptr)));
         if (facts->handshake && !facts->hadRequest && !server.stopping)
             options.onTrouble(facts->handshake->failure(*options.tls, facts->called.address).in(peerOf(connection)));
+        else if (options.onTrouble && !facts->hadRequest && !server.stopping && hasSentAnything(connection))
+            options.onTrouble(failure(code::Tls, tr("A UE called, and did not speak plain HTTP. If the URL in its "
+                                                    "account starts with https:, listen with TLS"))
+                                  .in(peerOf(connection)));
     }
 
     static void onComplaint(void* self, const char* format, va_list arguments)

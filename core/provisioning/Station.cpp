@@ -184,9 +184,10 @@ void Station::trace(const dm::Caller& caller, bool fromDevice, const QByteArray&
 {
     if (!m_settings.onTrace)
         return;
-    const QString heading = QString("--- %1 %2 %3 (%4), %5 bytes of %6\n")
-                                .arg(traceTime(), fromDevice ? "from" : "to", escapeLine(caller.deviceId), caller.link,
-                                     num(message.size()), mo::syntaxOf(message) == mo::Syntax::Wbxml ? "WBXML" : "XML");
+    const QString heading =
+        QString("--- %1 %2 %3 (%4), %5 bytes of %6\n")
+            .arg(traceTime(), fromDevice ? "from" : "to", caller.deviceId.isEmpty() ? "?" : escapeLine(caller.deviceId),
+                 caller.link, num(message.size()), mo::syntaxOf(message) == mo::Syntax::Wbxml ? "WBXML" : "XML");
     tell(m_settings.onTrace, QString(heading + dm::traceText(message, secretLeaves)));
 }
 

@@ -276,8 +276,10 @@ private:
 
 Result<Sheets> readXlsx(const QByteArray& bytes)
 {
-    MCX_TRY(const auto zip, ZipReader::open(bytes));
-    return Workbook(*zip, bytes.size()).read();
+    const auto zip = ZipReader::open(bytes);
+    if (!zip)
+        return failure(code::BadFleet, tr("The workbook is damaged, or was cut short. Copy or save it again"));
+    return Workbook(**zip, bytes.size()).read();
 }
 
 } // namespace mcx

@@ -215,6 +215,9 @@ Result<Imei> Accounts::ownerOf(const dm::Caller& caller, const Keys& keys) const
 Result<std::vector<dm::Account>> Accounts::admitted(const dm::Caller& caller, const Keys& keys) const
 {
     MCX_TRY(const Imei imei, ownerOf(caller, keys));
+    // A lost handset has left the fleet, and the advice to enrol it would be the wrong one.
+    if (keys.revocations.devices.value(imei.toString()).isEnded() && !m_source.member(imei))
+        return failure(code::Authentication, whyWrong(imei, keys));
     MCX_TRY(const DeviceSource::Member member, m_source.member(imei));
     MCX_TRY(const Nonces nonces, storedNonces(member.imei));
     const std::vector<dm::Account> all = inForce(member.imei, keys, member.model->dm.auth);

@@ -113,6 +113,14 @@ Result<Restoration> restored(const KeyStore& store, const Keys& backup, Restorin
     Keys& keys = restoration.keys = !present || present->masters.empty() ? backup
                                     : isLater(*present, backup)          ? joined(*present, backup, backup.format > 1)
                                                                          : joined(backup, *present, true);
+    if (!present && store.exists())
+        restoration.warnings.push_back(
+            warning(
+                code::BadKey,
+                tr("The keys that were here cannot be read, and are kept as keys-replaced-*.json. Accounts that were "
+                   "ended or retired after this backup may be admitted again: check `mcxconf keys status`. %1")
+                    .arg(present.error().message))
+                .in(store.file()));
     if (record && !isForeign)
         record->applyTo(keys);
     if (present && !present->masters.empty() && !KeyRecord::of(*present).recognises(backup))
@@ -163,6 +171,8 @@ Result<> backUpKeys(const KeyStore& store, const QString& file, const QString& p
     if (holdsKeys(file)) {
         const Result<Keys> earlier = readBackup(file, [&] { return passphrase; });
         const Result<Keys> keys = store.read();
+        if (!keys && store.exists())
+            return keys.error();
         if (!earlier || !keys || !covers(*keys, *earlier))
             return failure(code::CannotWrite,
                            earlier

@@ -21,7 +21,6 @@ PushPage::PushPage(std::shared_ptr<DeviceSource> source, WorkspaceWatch* workspa
     auto* trace = named(new QPlainTextEdit, "trace", tr("Protocol trace"));
     trace->setReadOnly(true);
     trace->setMaximumBlockCount(traceLines);
-    trace->setLineWrapMode(QPlainTextEdit::NoWrap);
     trace->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     trace->setPlaceholderText(tr("The latest DM messages will be shown here, with secrets masked."));
     named(m_tabs, "pushTabs")->addTab(m_ues, tr("UEs"));

@@ -139,6 +139,13 @@ TEST(Tls, IsUsedBeyondLoopbackUnlessToldNotTo)
     }
 }
 
+TEST(Tls, AHandshakeWithAPlainListenerIsTold)
+{
+    ExampleStation site;
+    curl({"--max-time", "2", QString(site.url).replace("http:", "https:")});
+    EXPECT_THAT(site.nextNotice().message, Has("starts with https:"));
+}
+
 TEST(Tls, AFailedHandshakeIsToldWithItsCause)
 {
     ExampleStation site({.endpoint = {}, .forceTls = true});

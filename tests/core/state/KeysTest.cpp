@@ -119,7 +119,10 @@ TEST_F(WorkspaceKeys, AreRestoredInPlaceOfALinkThatLeadsNowhere)
     const QByteArray signer = keys({"public"}).out;
     QFile::remove(site.file(".mcxconf/keys.json"));
     QFile::link(site.path("unplugged/keys.json"), site.file(".mcxconf/keys.json"));
-    EXPECT_EQ(keys({"restore", backup}).code, 0);
+    EXPECT_THAT(keys({"backup", "-o", backup}).err, Has("cannot be reached"));
+    const Ran restored = keys({"restore", backup});
+    EXPECT_EQ(restored.code, 0);
+    EXPECT_THAT(restored.err, Has("may be admitted again"));
     EXPECT_EQ(keys({"public"}).out, signer);
 }
 
