@@ -83,6 +83,9 @@ constexpr Code PreSelectedTwice{"pre-selected-twice"};
 constexpr Code NotAMember{"not-a-member"};
 constexpr Code NoGroupDocument{"no-group-document"};
 constexpr Code Tie{"tie"};
+constexpr Code WrittenOut{"written-out"};
+constexpr Code MemberLeftOut{"member-left-out"};
+constexpr Code LargeTree{"large-tree"};
 
 // What keeps a handset from being ready
 constexpr Code NoTarget{"no-target"};
@@ -125,6 +128,7 @@ constexpr Code Unused{"unused"};
 constexpr Code UnknownDevice{"unknown-device"};
 constexpr Code UnknownModel{"unknown-model"};
 constexpr Code StateDatabase{"state-database"};
+constexpr Code CannotChange{"cannot-change"};
 constexpr Code BadKey{"bad-key"};
 constexpr Code NoBackup{"no-backup"};
 

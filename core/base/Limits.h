@@ -19,6 +19,8 @@ constexpr qint64 StrangersMessageBytes = 64 * KiB; ///< A package 1 has about on
 constexpr int Connections = 256;
 constexpr int SheetColumns = 16'384;
 constexpr size_t DocumentFindings = 5'000;
+/// Past this a handset's tree is not refused, but gets a warning.
+constexpr qint64 UsualLeaves = 5'000;
 
 /// Each element, row or value costs memory that its few bytes do not show. So input may hold this many of them, and one
 /// more for so many of its bytes.

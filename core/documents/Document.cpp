@@ -55,6 +55,19 @@ std::vector<const Field*> Document::members(const QString& identity) const
     return found;
 }
 
+const Field* Document::entryOf(const Field& field) const
+{
+    const Field* entry = m_memberNode ? &field : nullptr;
+    while (entry && entry->node != m_memberNode)
+        entry = entry->parent;
+    return entry;
+}
+
+bool Document::isInMemberTemplate(const Field& field) const
+{
+    return !m_memberTemplates.empty() && std::ranges::count(m_memberTemplates, entryOf(field)) > 0;
+}
+
 Result<DocumentPtr> Document::skim(std::shared_ptr<const xml::Source> source, const QString& file,
                                    const CheckContext& context)
 {
@@ -103,8 +116,13 @@ void Document::index()
             m_byRole[field.node->role].push_back(&field);
     }
 
-    for (const Field* field : placeholders())
+    if (const OutlineNode* member = type().kind == DocumentType::Kind::Group ? type().find(Role::Member) : nullptr)
+        m_memberNode = member->parent;
+    for (const Field* field : placeholders()) {
         m_parts.push_back(splitPlaceholders(field->value));
+        if (field->node->role == Role::Member && field->parent->node == m_memberNode)
+            m_memberTemplates.push_back(field->parent);
+    }
     for (const Stray& stray : strays()) {
         if (!stray.attribute && !stray.isText)
             m_strayParents.insert(stray.parent);
@@ -131,8 +149,11 @@ void Document::check(const std::function<std::vector<xml::Violation>()>& violati
                       tr("%1 more findings are not listed, as they are past the limit of %2. None is an error")
                           .arg(num(m_reading.unlisted), num(limits::DocumentFindings))));
 
-    for (Fault& fault : m_reading.faults)
+    for (Fault& fault : m_reading.faults) {
         fault.finding.file = m_file;
+        for (const Field* field : fault.spoils)
+            m_spoiled.insert(field);
+    }
     std::ranges::stable_sort(m_reading.faults, {}, [](const Fault& fault) { return fault.finding.line; });
 }
 

@@ -11,6 +11,7 @@ struct CheckContext {
     QStringList domains{};         ///< The known ones. With none, any domain will do.
     std::optional<QString> auid{}; ///< Of the XCAP request that brings the document.
     std::optional<QString> xui{};
+    bool membersFromFleet = false; ///< A group's member entry with a placeholder for its URI stands for many users.
 };
 
 class Document;
@@ -58,6 +59,17 @@ public:
 
     /// Where a group document lists an identity, in document order.
     std::vector<const Field*> members(const QString& identity) const;
+    /// In a group, the node of a member's entry. Null in any other document.
+    const OutlineNode* memberNode() const { return m_memberNode; }
+    /// The member's entry that a field is or is in, if any.
+    const Field* entryOf(const Field& field) const;
+    /// The entries with a placeholder for their URI. One that is written out for a user takes their place.
+    const std::vector<const Field*>& memberTemplates() const { return m_memberTemplates; }
+    bool isInMemberTemplate(const Field& field) const;
+    /// Whether it has such entries, and they stand for every user whose profiles name the group, not only the device's.
+    bool takesMembersFromFleet() const { return m_context.membersFromFleet && !m_memberTemplates.empty(); }
+    /// Whether one of faults() makes a field untrustworthy.
+    bool isSpoiled(const Field& field) const { return m_spoiled.contains(&field); }
 
 private:
     static Result<DocumentPtr> read(std::shared_ptr<const xml::Source> source, const QString& file,
@@ -75,7 +87,10 @@ private:
     std::vector<const Field*> m_deferred;
     QSet<const Field*> m_strayParents;
     QSet<const Field*> m_faultyParents;
+    QSet<const Field*> m_spoiled;
     IdentityIndex m_members;
+    const OutlineNode* m_memberNode = nullptr;
+    std::vector<const Field*> m_memberTemplates;
 };
 
 } // namespace mcx

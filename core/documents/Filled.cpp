@@ -5,7 +5,7 @@
 
 namespace mcx {
 
-Filled::Filled(DocumentPtr document, const Columns& columns) : m_document(std::move(document))
+Filled::Filled(DocumentPtr document, const Columns& columns, bool isNamed) : m_document(std::move(document))
 {
     QSet<const Field*> unfilled;
     m_values.reserve(m_document->placeholders().size());
@@ -32,10 +32,18 @@ Filled::Filled(DocumentPtr document, const Columns& columns) : m_document(std::m
         m_values.push_back(normalise(*field->node, text).value);
     }
 
+    for (const Field* entry : m_document->memberTemplates()) {
+        const Field* id = entry->child(Role::Member);
+        const auto isWrittenOut = [&](const Field* other) { return other->node == id->node && other->slot < 0; };
+        if (!isNamed || std::ranges::any_of(m_document->members(value(*id)), isWrittenOut))
+            m_leftOut.push_back(entry);
+    }
+
     RuleCheck rules(*m_document, &m_values);
     for (const Field* field : m_document->deferred())
         if (!unfilled.contains(field))
             rules.check(*field, m_faults);
+    std::erase_if(m_faults, [&](const Fault& fault) { return isLeftOut(*fault.field); });
     for (Fault& fault : m_faults) {
         fault.finding.file = m_document->file();
         fault.repair.reset();
@@ -48,6 +56,11 @@ QString Filled::value(Role role) const
     return field && !isOpen(*field) ? value(*field) : QString();
 }
 
+bool Filled::isLeftOut(const Field& field) const
+{
+    return !m_leftOut.empty() && std::ranges::count(m_leftOut, m_document->entryOf(field)) > 0;
+}
+
 bool Filled::isDisabled() const
 {
     const QString status = value(Role::Enabled);
@@ -57,14 +70,19 @@ bool Filled::isDisabled() const
 xml::Edit Filled::edit() const
 {
     const xml::Splicer splicer(m_document->source());
-    xml::Edit edit;
-    for (const Field* field : m_document->placeholders()) {
-        if (field->attribute)
-            edit.push_back(splicer.setValue(*field->attribute, value(*field)));
-        else
-            std::ranges::move(splicer.setText(*field->element, value(*field)), std::back_inserter(edit));
-    }
-    return edit;
+    xml::Edit all;
+    for (const Field* field : m_document->placeholders())
+        if (!isLeftOut(*field))
+            std::ranges::move(edit(*field, splicer), std::back_inserter(all));
+    for (const Field* entry : m_leftOut)
+        all.push_back(splicer.remove(*entry->element));
+    return all;
+}
+
+xml::Edit Filled::edit(const Field& placeholder, const xml::Splicer& splicer) const
+{
+    return placeholder.attribute ? xml::Edit{splicer.setValue(*placeholder.attribute, value(placeholder))}
+                                 : splicer.setText(*placeholder.element, value(placeholder));
 }
 
 } // namespace mcx

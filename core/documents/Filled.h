@@ -13,7 +13,8 @@ public:
     /// Leaves any placeholders open.
     Filled(DocumentPtr document) : m_document(std::move(document)) {}
     /// Fills and checks. A column that is missing or empty is an error among faults().
-    Filled(DocumentPtr document, const Columns& columns);
+    /// For a group, `isNamed` says whether the user's own profiles name it.
+    Filled(DocumentPtr document, const Columns& columns, bool isNamed = true);
 
     const Document& document() const { return *m_document; }
     const DocumentPtr& pointer() const { return m_document; }
@@ -27,15 +28,19 @@ public:
     QString value(Role role) const;
     /// Whether it is a profile whose Status is off.
     bool isDisabled() const;
+    /// Whether a field is in a member template that does not stand for this user: they are written out, or no member.
+    bool isLeftOut(const Field& field) const;
     /// The faults of the filled values, on top of the document's own.
     const Faults& faults() const { return m_faults; }
 
     /// The splices that write the values into the source text.
     xml::Edit edit() const;
+    xml::Edit edit(const Field& placeholder, const xml::Splicer& splicer) const;
 
 private:
     DocumentPtr m_document;
     std::vector<QString> m_values;
+    std::vector<const Field*> m_leftOut;
     Faults m_faults;
 };
 

@@ -47,6 +47,15 @@ QString OutlineNode::shown() const
     return isAttribute ? tr("attribute %1").arg(name) : '<' + name + '>';
 }
 
+QString OutlineNode::formLabel(const OutlineNode* within) const
+{
+    QStringList labels;
+    for (const OutlineNode* node = this; node && node != within && labels.size() < 2; node = node->parent)
+        if (!node->label.isEmpty() && node->role != Role::Rule && !labels.contains(translated(node->label)))
+            labels.prepend(translated(node->label));
+    return labels.isEmpty() ? name : labels.join(": ");
+}
+
 QStringList OutlineNode::choices() const
 {
     for (const Rule* rule : rules)

@@ -92,7 +92,8 @@ struct OutlineNode {
     bool secret = false;
     bool critical = false;
     bool alternates = false;
-    bool opaque = false; ///< Its content is kept as it is, and not read.
+    bool offNetwork = false; ///< A group that a profile names here is used off-network.
+    bool opaque = false;     ///< Its content is kept as it is, and not read.
     Role role = Role::None;
 
     const xml::Declaration* declaration = nullptr;
@@ -110,6 +111,8 @@ struct OutlineNode {
     bool isWithin(const OutlineNode& ancestor) const;
     /// "<name>" or "attribute name", for messages.
     QString shown() const;
+    /// What the forms call it, with the nearest label above if that says more: "Emergency call: Group ID".
+    QString formLabel(const OutlineNode* within = nullptr) const;
     /// The values that the schema or a rule lists, if the choice is limited.
     QStringList choices() const;
     /// What the standard takes a value for that is none of the choices, if it says so.

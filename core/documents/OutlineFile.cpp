@@ -116,6 +116,7 @@ private:
         node.parent = &parent;
         node.section = parent.section;
         node.hidden = parent.hidden;
+        node.offNetwork = parent.offNetwork;
         parent.children.push_back(&node);
         parent.childByKey.insert(node.key, &node);
         return node;
@@ -167,11 +168,10 @@ private:
     bool applyOption(OutlineNode& node, const QString& key, const QString& value,
                      std::vector<const OutlineRow*>& blocks) const
     {
-        static const QHash<QString, bool OutlineNode::*> flags{{"hidden", &OutlineNode::hidden},
-                                                               {"secret", &OutlineNode::secret},
-                                                               {"critical", &OutlineNode::critical},
-                                                               {"alternates", &OutlineNode::alternates},
-                                                               {"opaque", &OutlineNode::opaque}};
+        static const QHash<QString, bool OutlineNode::*> flags{
+            {"hidden", &OutlineNode::hidden},         {"secret", &OutlineNode::secret},
+            {"critical", &OutlineNode::critical},     {"off-network", &OutlineNode::offNetwork},
+            {"alternates", &OutlineNode::alternates}, {"opaque", &OutlineNode::opaque}};
         if (flags.contains(key))
             node.*flags[key] = true;
         else if (key == u"unit")

@@ -46,7 +46,8 @@ const RuleCheck::Index& RuleCheck::indexOf(const Rule& rule, const std::vector<c
     if (isNew) {
         std::vector<const Field*> fields;
         for (const OutlineNode* node : nodes)
-            std::ranges::copy(m_document.fieldsAt(*node), std::back_inserter(fields));
+            std::ranges::copy_if(m_document.fieldsAt(*node), std::back_inserter(fields),
+                                 [&](const Field* field) { return !m_document.isInMemberTemplate(*field); });
         index.fields = IdentityIndex(fields, [&](const Field& field) { return valueOf(field); });
         index.isOpen = !m_filled && std::ranges::any_of(fields, [](const Field* field) { return field->slot >= 0; });
     }
@@ -246,6 +247,9 @@ std::optional<Fault> RuleCheck::testRelation(const Rule& rule, const Field& fiel
         return Fault::at(field, rule.severity, code::NotListed,
                          tr("%1 is not among %2").arg(inQuotes(value), translated(rule.allowed)));
     }
+    // An entry that is written out for a user takes the place of the template's.
+    if (m_document.isInMemberTemplate(field))
+        return {};
     const Field* first = firstWith(indexOf(rule, rule.targets), value);
     if (first == &field)
         return {};

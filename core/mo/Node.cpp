@@ -146,6 +146,14 @@ int Node::size() const
     return count;
 }
 
+int Node::leafCount() const
+{
+    int count = 0;
+    for (const Node& node : m_children)
+        count += node.isLeaf() ? 1 : node.leafCount();
+    return count;
+}
+
 void Node::reindex()
 {
     if (hasIndex())

@@ -67,6 +67,7 @@ public:
     void forEachLeaf(const Visitor& visit, const QString& path = {}) const;
     /// The number of descendants.
     int size() const;
+    int leafCount() const;
 
 private:
     /// What few of a tree's nodes have, and so costs the others only a pointer.
