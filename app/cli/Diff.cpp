@@ -7,6 +7,15 @@
 namespace mcx::cli {
 namespace {
 
+bool isTreeWithoutExt(const QString& file)
+{
+    const Result<mo::Node> tree = mo::readTnds(readFile(file, limits::XmlFileBytes).value_or(QByteArray()));
+    bool hasExt = false;
+    if (tree)
+        tree->forEach([&](const QString& path, const mo::Node&) { hasExt = hasExt || path.endsWith(u"/Ext/mcxconf"); });
+    return tree && !hasExt;
+}
+
 struct DiffAction {
     QString first;
     QString second;
@@ -52,9 +61,11 @@ struct DiffAction {
     Result<int> compareFiles(Console& console)
     {
         MCX_TRY(const ModelPtr used, model.load());
+        // A tree that was written without Ext would otherwise differ from its documents in every default there.
+        const bool extensions = !isTreeWithoutExt(first) && !isTreeWithoutExt(second);
         const auto convert = [&](const QString& path) {
             Mapped mapped = convertFiles(QFileInfo(path).isDir() ? filesBelow(path, "xml") : QStringList{path}, *used,
-                                         {.allowPlaceholders = true});
+                                         {.allowPlaceholders = true, .extensions = extensions});
             std::erase_if(mapped.findings, [](const Finding& finding) {
                 return finding.severity != Severity::Error && finding.code != code::OldLayout;
             });

@@ -91,14 +91,54 @@ void spoil(const Field& field, const QString& why, Mapped& out)
         spoil(*child, why, out);
 }
 
+void visitWithin(const Field& field, const std::function<void(const Field&)>& visit)
+{
+    visit(field);
+    for (const Field* child : field.children)
+        visitWithin(*child, visit);
+}
+
+template <typename Plain>
+void addBytes(QByteArray& shape, const Plain& value)
+{
+    shape.append(reinterpret_cast<const char*>(&value), sizeof(Plain));
+}
+
+/// Entries that are written out alike have one shape, whoever they are for.
+void addMemberShape(QByteArray& shape, const GroupView& view)
+{
+    addBytes(shape, quintptr(view.fleet.get()));
+    if (!view.ownEntries)
+        return;
+    addBytes(shape, view.ownEntries->size());
+    for (const Field* entry : *view.ownEntries)
+        if (view.group->isInMemberTemplate(*entry))
+            addBytes(shape, quintptr(entry));
+        else
+            visitWithin(*entry, [&](const Field& field) {
+                addBytes(shape, std::array{field.node->id, field.slot, int(view.group->isSpoiled(field))});
+            });
+}
+
 } // namespace
+
+size_t GroupView::size() const
+{
+    return ownEntries ? ownEntries->size()
+                      : group->fieldsAt(*group->memberNode()).size()
+                            + (fleet ? fleet->members.size() - group->memberTemplates().size() : 0);
+}
+
+const GroupView* MapOptions::viewOf(const Document& group) const
+{
+    const auto found = std::ranges::find(groups, &group, &GroupView::group);
+    return found == groups.end() ? nullptr : &*found;
+}
 
 Subject MapOptions::subjectIn(const Document& document, Service service) const
 {
-    for (const auto& [group, ids] : usersOfGroups)
-        if (group == &document && !ids[indexOf(service)].isEmpty())
-            return {{ids[indexOf(service)]}, service};
-    return {user, service};
+    const GroupView* view = viewOf(document);
+    return {view && !view->ids[indexOf(service)].isEmpty() ? Identities{view->ids[indexOf(service)]} : user, service};
 }
 
 QByteArray shapeOf(const Filled& document, const Table& table, const MapOptions& options)
@@ -119,7 +159,33 @@ QByteArray shapeOf(const Filled& document, const Table& table, const MapOptions&
             addValue(field);
     for (const int index : table.ownRows())
         addValue(ownField(document, table.row(index), options));
+    const GroupView* view = options.viewOf(document.document());
+    if (view)
+        addMemberShape(shape, *view);
+    for (const Field* entry : document.document().memberTemplates())
+        shape += char((!view || !view->fleet) && document.isLeftOut(*entry));
     return shape;
+}
+
+std::vector<const Field*> variablesOf(const Filled& document, const MapOptions& options)
+{
+    std::vector<const Field*> fields = document.document().placeholders();
+    const GroupView* view = options.viewOf(document.document());
+    if (!view)
+        return fields;
+    std::erase_if(fields, [&](const Field* field) {
+        const Field* entry = view->group->entryOf(*field);
+        return entry
+               && (view->ownEntries ? std::ranges::count(*view->ownEntries, entry) == 0
+                                    : view->fleet && view->group->isInMemberTemplate(*entry));
+    });
+    for (const Field* entry : view->ownEntries.value_or(std::vector<const Field*>()))
+        if (!view->group->isInMemberTemplate(*entry))
+            visitWithin(*entry, [&](const Field& field) {
+                if (field.slot < 0 && field.node->valueType())
+                    fields.push_back(&field);
+            });
+    return fields;
 }
 
 Mapped mapDocuments(const std::vector<Filled>& documents, const Model& model, const MapOptions& options,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "documents/FleetMembers.h"
 #include "mapping/Model.h"
 #include "mapping/Permissions.h"
 #include "mapping/Severity.h"
@@ -24,15 +25,29 @@ struct Placement {
 /// Who a device's user is in each service.
 using ServiceIds = std::array<QString, UserServices.size()>;
 
+/// A group as one device gets it.
+struct GroupView {
+    const Document* group;
+    ServiceIds ids; ///< Of the profiles that name it. They take the place of the device's user.
+    /// If the device gets only these entries: those of its own users.
+    std::optional<std::vector<const Field*>> ownEntries{};
+    /// Otherwise, whom the member templates stand for.
+    std::shared_ptr<const FleetMembers> fleet{};
+
+    /// How many members the device gets.
+    size_t size() const;
+};
+
 struct MapOptions {
     Identities user{};
     bool allowPlaceholders = false;                  ///< Map an open placeholder as its own text, to show a template.
     bool trace = false;                              ///< Keep the placements.
     std::vector<const Document*> guests{};           ///< Default profiles that are not the user's own.
     QDateTime now = QDateTime::currentDateTimeUtc(); ///< For rules that are valid between dates.
-    /// For each group, the IDs of the profiles that name it. They take the place of `user`.
-    std::vector<std::pair<const Document*, ServiceIds>> usersOfGroups{};
+    std::vector<GroupView> groups{};
+    bool extensions = true; ///< Write Ext/mcxconf, for the values that TS 24.483 has no leaf for.
 
+    const GroupView* viewOf(const Document& group) const;
     Subject subjectIn(const Document& document, Service service) const;
 };
 
@@ -49,5 +64,7 @@ Mapped mapDocuments(const std::vector<Filled>& documents, const Model& model, co
 
 /// All that decides a document's part of its MO, beyond its text and the values that go straight into leaves.
 QByteArray shapeOf(const Filled& document, const Table& table, const MapOptions& options);
+/// The fields in whose values two devices may differ although the document has one shape for both.
+std::vector<const Field*> variablesOf(const Filled& document, const MapOptions& options);
 
 } // namespace mcx

@@ -27,6 +27,7 @@ MoBuilder::MoBuilder(const Table& table, const MapOptions& options, const QSet<c
       m_options(options),
       m_spoiled(spoiled),
       m_out(out),
+      m_tracing(options.trace),
       m_mo(table.type().name),
       m_counts(table.rows().size()),
       m_numbers(table.rows().size()),
@@ -41,11 +42,12 @@ MoBuilder::MoBuilder(const Table& table, const MapOptions& options, const QSet<c
 void MoBuilder::add(const Filled& document, std::optional<bool> preSelected)
 {
     m_document = &document;
+    m_view = m_options.viewOf(document.document());
     m_preSelected = preSelected;
     visit(document.document().root());
     for (int i = 0; i < int(m_table.rows().size()); ++i)
-        if (m_table.row(i).conversion == Conversion::Paired && m_table.reachesUe(*m_table.row(i).node)
-            && !document.document().fieldsAt(*m_table.row(i).node).empty())
+        if (m_table.row(i).conversion == Conversion::Paired && isWanted(m_table.row(i))
+            && m_table.reachesUe(*m_table.row(i).node) && !document.document().fieldsAt(*m_table.row(i).node).empty())
             addPaired(i);
     for (const int index : m_table.ownRows())
         addOwn(m_table.row(index));
@@ -96,7 +98,7 @@ void MoBuilder::visitContent(const Field& field, bool sound)
         return;
     for (const int index : m_table.rowsAt(*field.node)) {
         const Row& row = m_table.row(index);
-        if (row.isList() || row.own || row.conversion == Conversion::Permission)
+        if (row.isList() || row.own || row.conversion == Conversion::Permission || !isWanted(row))
             continue;
         const auto split = std::ranges::find_if(row.path, [&](const Segment& step) {
             return step.list >= 0 && m_table.row(step.list).conversion == Conversion::Split;
@@ -114,11 +116,25 @@ void MoBuilder::visitContent(const Field& field, bool sound)
             m_out.placements[&field].setsOneLeaf = false;
     }
     for (const Field* child : field.children)
-        visit(*child);
+        child->node == m_document->document().memberNode() ? visitMember(*child) : visit(*child);
     for (const int index : m_table.defaulted(*field.node))
         if (const Row& row = m_table.row(index); !field.child(row.node))
             addDefault(row,
                        row.node->role == Role::PreSelected && m_preSelected == true ? "true" : *row.node->defaultValue);
+}
+
+void MoBuilder::visitMember(const Field& entry)
+{
+    if (m_view && m_view->ownEntries && std::ranges::count(*m_view->ownEntries, &entry) == 0)
+        return;
+    if (!m_view || !m_view->fleet || !m_view->group->isInMemberTemplate(entry))
+        return m_document->isLeftOut(entry) ? void() : visit(entry);
+    const QScopedValueRollback untraced(m_tracing, false);
+    for (const FleetMembers::Member& member : m_view->fleet->members)
+        if (member.entry == &entry) {
+            const QScopedValueRollback asMember(m_document, &member.values);
+            visit(entry);
+        }
 }
 
 void MoBuilder::startEntry(int list)
@@ -175,10 +191,10 @@ void MoBuilder::addOwn(const Row& row)
     const Field* own = !m_options.user.isEmpty()                          ? ownField(*m_document, row, m_options)
                        : all.empty() || std::ranges::any_of(all, differs) ? nullptr
                                                                           : all.front();
-    for (const Field* other : m_options.trace ? all : std::vector<const Field*>())
+    for (const Field* other : m_tracing && !m_view ? all : std::vector<const Field*>())
         if (other != own && isSound(*other))
             place(*other, Fate::NotInMo, nullptr, tr("The MO holds only the value of the device's own user."));
-    if (own && isSound(*own))
+    if (own && isSound(*own) && isWanted(row))
         addValue(row, *own, m_document->value(*own));
 }
 
@@ -203,7 +219,7 @@ void MoBuilder::addPermissions()
     for (const Service service : UserServices)
         grants.emplace_back(*m_document, userIn(service), m_options.now);
     for (const Row& row : m_table.rows())
-        if (row.isLeaf() && row.conversion == Conversion::Permission)
+        if (row.isLeaf() && row.conversion == Conversion::Permission && isWanted(row))
             addPermission(row, grants[indexOf(serviceOf(*row.node))]);
 }
 
@@ -280,6 +296,8 @@ void MoBuilder::addValue(const Row& row, const Field& field, const QString& valu
 
 void MoBuilder::addDefault(const Row& row, const QString& value)
 {
+    if (!isWanted(row))
+        return;
     const Field& root = m_document->document().root();
     const Result<LeafValue> leaf = toLeaf(row, value);
     if (!leaf)
@@ -343,7 +361,7 @@ void MoBuilder::report(const Field& field, Finding finding)
 
 void MoBuilder::place(const Field& field, Fate fate, const Row* row, const QString& note)
 {
-    if (!m_options.trace)
+    if (!m_tracing)
         return;
     const auto earlier = m_out.placements.find(&field);
     if (earlier == m_out.placements.end() || earlier->fate == Fate::NotInMo || fate == Fate::Invalid)

@@ -17,6 +17,7 @@ public:
 private:
     void visit(const Field& field);
     void visitContent(const Field& field, bool sound);
+    void visitMember(const Field& entry);
     void startEntry(int list);
     void addPaired(int list);
     void addOwn(const Row& row);
@@ -28,6 +29,7 @@ private:
     const QString& nameOf(const Segment& segment) const;
     QString leafPath(const Row& row) const;
     const mo::Node* put(const Row& row, const QString& value);
+    bool isWanted(const Row& row) const { return m_options.extensions || !row.isInExt(); }
     bool hasPartners(int list) const;
     bool carries(std::optional<Service> service) const;
     bool isSound(const Field& field) const;
@@ -43,6 +45,8 @@ private:
     const QSet<const Field*>& m_spoiled;
     Mapped& m_out;
     const Filled* m_document = nullptr;
+    const GroupView* m_view = nullptr;
+    bool m_tracing;
     std::optional<bool> m_preSelected;
     bool m_yielding = false; ///< The values at hand give way to those that an entry has of its own.
     std::vector<std::pair<const Row*, QString>> m_besideOthers; ///< Defaults that wait for their parent node.

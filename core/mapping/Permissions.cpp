@@ -200,7 +200,8 @@ std::vector<const Field*> memberships(const Filled& group, const Subject& user)
     for (const QString& identity : user.identities)
         std::ranges::copy(group.document().members(identity), std::back_inserter(found));
     std::ranges::copy_if(group.document().placeholders(), std::back_inserter(found), [&](const Field* field) {
-        return field->node->role == Role::Member && isAmong(group.value(*field), user.identities);
+        return field->node->role == Role::Member && !group.isLeftOut(*field)
+               && isAmong(group.value(*field), user.identities);
     });
     std::erase_if(found, [&](const Field* id) { return !standsFor(*id, user.service); });
     return found;
