@@ -6,6 +6,7 @@
 #include "base/Toml.h"
 #include "dm/AccountFiles.h"
 #include "workspace/Ability.h"
+#include "workspace/FileEdit.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -48,7 +49,53 @@ Acceptance readAcceptance(const Toml& table)
     return accepted;
 }
 
-Result<Folder> createWith(const QString& path, const QMap<QString, QByteArray>& files)
+} // namespace
+
+Result<Folder> Folder::open(const QString& path)
+{
+    Folder folder;
+    folder.m_path = QDir::cleanPath(path);
+    if (!isPresent(folder.settingsFile()) || QFileInfo(path).isFile())
+        return failure(code::NoWorkspace, tr("This is not a workspace: it has no workspace.toml. Name one with -w, or "
+                                             "make one with `mcxconf init`"))
+            .in(QFileInfo(path).absoluteFilePath());
+    MCX_CHECK(settleEdits(folder));
+    MCX_TRY(const QByteArray bytes, readFile(folder.settingsFile(), limits::SettingsFileBytes));
+    return withSettings(path, bytes);
+}
+
+Result<Folder> Folder::withSettings(const QString& path, const QByteArray& bytes)
+{
+    Folder folder;
+    folder.m_path = QDir::cleanPath(path);
+    folder.settings = bytes;
+    MCX_TRY(const Toml settings, Toml::parse(bytes, folder.settingsFile()));
+    MCX_CHECK(settings.checkFormat(tr("workspace"), Format));
+    folder.name = settings.text("name", QFileInfo(QDir(path).absolutePath()).fileName());
+    folder.domains = settings.texts("domains");
+    folder.serverId = settings.text("server_id", DefaultServerId);
+    if (!dm::isServerId(folder.serverId))
+        settings.reject("server_id", tr("must be printable ASCII without space or = & * +"));
+    folder.format = int(settings.integer("format").value_or(1));
+    if (settings.has("accept") && !folder.refusesUnready())
+        settings.reject("accept", tr("needs workspace format 2. Take it out, run `mcxconf upgrade`, and put it back"));
+    const Toml handsets = settings.table("handsets");
+    folder.members = handsets.choice("members", memberListsName, MemberLists::All);
+    folder.extensions = handsets.flag("extensions", true);
+    if (folder.format < 2 && (folder.members != MemberLists::All || !folder.extensions)) {
+        folder.ignored =
+            warning(code::BadSetting, tr("[handsets] takes effect only in workspace format 2, after `mcxconf upgrade`"))
+                .in(folder.settingsFile(), handsets.line());
+        folder.members = MemberLists::All;
+        folder.extensions = true;
+    }
+    for (const Toml& table : settings.tables("accept"))
+        folder.acceptances.push_back(readAcceptance(table));
+    MCX_CHECK(settings.finish());
+    return folder;
+}
+
+Result<Folder> Folder::createWith(const QString& path, const QMap<QString, QByteArray>& files)
 {
     const QDir folder(path);
     for (const QString& name : QStringList{SettingsName} + files.keys())
@@ -68,33 +115,6 @@ Result<Folder> createWith(const QString& path, const QMap<QString, QByteArray>& 
     MCX_TRY(Folder created, Folder::open(path));
     MCX_CHECK(makePrivateFolder(created.privateFolder()));
     return created;
-}
-
-} // namespace
-
-Result<Folder> Folder::open(const QString& path)
-{
-    Folder folder;
-    folder.m_path = QDir::cleanPath(path);
-    if (!isPresent(folder.settingsFile()) || QFileInfo(path).isFile())
-        return failure(code::NoWorkspace, tr("This is not a workspace: it has no workspace.toml. Name one with -w, or "
-                                             "make one with `mcxconf init`"))
-            .in(QFileInfo(path).absoluteFilePath());
-    MCX_TRY(const QByteArray bytes, readFile(folder.settingsFile(), limits::SettingsFileBytes));
-    MCX_TRY(const Toml settings, Toml::parse(bytes, folder.settingsFile()));
-    MCX_CHECK(settings.checkFormat(tr("workspace"), Format));
-    folder.name = settings.text("name", QFileInfo(QDir(path).absolutePath()).fileName());
-    folder.domains = settings.texts("domains");
-    folder.serverId = settings.text("server_id", DefaultServerId);
-    if (!dm::isServerId(folder.serverId))
-        settings.reject("server_id", tr("must be printable ASCII without space or = & * +"));
-    folder.format = int(settings.integer("format").value_or(1));
-    if (settings.has("accept") && !folder.refusesUnready())
-        settings.reject("accept", tr("needs workspace format 2. Take it out, run `mcxconf upgrade`, and put it back"));
-    for (const Toml& table : settings.tables("accept"))
-        folder.acceptances.push_back(readAcceptance(table));
-    MCX_CHECK(settings.finish());
-    return folder;
 }
 
 Result<Folder> Folder::create(const QString& path, const QString& name)
@@ -210,6 +230,12 @@ Result<> Folder::replaceFleet(const std::function<Result<std::optional<Fleet>>(F
         MCX_TRY(const std::optional<Fleet> changed, change(fleet()));
         return changed ? writeFile(fleetFile(), changed->toCsv()) : Result<>();
     });
+}
+
+QString xcapFileName(const QString& segment)
+{
+    static const QRegularExpression dot(R"(^\.|\.(?=xml$))", QRegularExpression::CaseInsensitiveOption);
+    return QString::fromLatin1(QUrl::toPercentEncoding(segment, "@+", "~")).replace(dot, "%2E");
 }
 
 Result<> makePrivateFolder(const QString& path)

@@ -16,12 +16,23 @@ struct Acceptance {
     int line;
 };
 
+/// Which of a group's members a handset gets.
+enum class MemberLists {
+    All,
+    Needed, ///< All in a group that it uses off-network, and its own user in any other.
+};
+constexpr auto memberListsName = names<MemberLists>({{MemberLists::All, "all"}, {MemberLists::Needed, "needed"}});
+
 /// A workspace on disk: its settings, and where its parts are. Nothing else is read until it is asked for.
 class Folder {
 public:
     static constexpr int Format = 2;
 
     static Result<Folder> open(const QString& path);
+    /// The folder as it would be with these settings.
+    static Result<Folder> withSettings(const QString& path, const QByteArray& bytes);
+    /// Makes a workspace of these files, by their paths within it, where none of them exists yet.
+    static Result<Folder> createWith(const QString& path, const QMap<QString, QByteArray>& files);
     /// Makes a workspace in a folder that is new or empty, or that has none of a workspace's files yet.
     static Result<Folder> create(const QString& path, const QString& name = {});
     /// The same, as a copy of another workspace's text files.
@@ -52,7 +63,7 @@ public:
     /// Changes whenever a file of the workspace does.
     QByteArray stamp() const;
 
-    CheckContext checkContext() const { return {domains}; }
+    CheckContext checkContext() const { return {.domains = domains, .membersFromFleet = format >= 2}; }
     FleetReading fleet() const;
     /// Reads the fleet, lets `change` alter it, and saves it, while no other mcxconf can do the same.
     Result<> changeFleet(const std::function<Result<>(Fleet&)>& change) const;
@@ -67,10 +78,17 @@ public:
     QString name;
     QStringList domains;
     QString serverId;
+    MemberLists members = MemberLists::All;
+    bool extensions = true;
+    std::optional<Finding> ignored; ///< About settings that the format does not have.
+    QByteArray settings;            ///< The file, as it was read.
 
 private:
     QString m_path;
 };
+
+/// One step of an XCAP path as a name on disk, which neither looks like a document nor is hidden.
+QString xcapFileName(const QString& segment);
 
 /// Creates a folder that only its owner can enter, and that git ignores.
 Result<> makePrivateFolder(const QString& path);

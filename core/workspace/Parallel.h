@@ -24,7 +24,7 @@ template <typename Work, typename Take>
 Result<> inParallel(size_t count, const Work& work, const Take& take, const Monitor& monitor)
 {
     using Block = std::vector<std::invoke_result_t<Work, size_t>>;
-    constexpr size_t blockSize = 128;
+    constexpr size_t blockSize = 48;
     QThreadPool pool;
     std::deque<QFuture<Block>> pending;
     const auto finish = qScopeGuard([&] { pool.waitForDone(); });

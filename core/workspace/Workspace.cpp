@@ -1,7 +1,10 @@
 #include "workspace/Workspace.h"
 
+#include "base/Crypto.h"
 #include "base/Files.h"
 #include "documents/Values.h"
+#include "workspace/FileEdit.h"
+#include "workspace/Parallel.h"
 #include "workspace/UeMatch.h"
 
 #include <QFileInfo>
@@ -27,23 +30,78 @@ QStringList keysOf(const DocumentPtr& document)
     return owner.isEmpty() && !document->isTemplate() ? QStringList() : QStringList{identityKey(owner)};
 }
 
+Result<DocumentPtr> loadDocument(const QString& file, const Folder& folder, const DocumentPtr& earlier)
+{
+    MCX_TRY(const QByteArray bytes, readFile(file, limits::XmlFileBytes));
+    return earlier && earlier->source().bytes() == bytes ? earlier
+                                                         : Document::parse(bytes, file, folder.checkContext());
+}
+
+QByteArray hashOf(const QString& file)
+{
+    const Result<QByteArray> bytes = readFile(file, limits::FleetFileBytes);
+    return bytes ? sha256(*bytes) : QByteArray();
+}
+
+Result<ModelPtr> loadModel(const QString& file, const Result<ModelPtr>& earlier)
+{
+    const bool isSame = earlier && *earlier && readFile(file, limits::SettingsFileBytes) == (*earlier)->text;
+    return isSame ? earlier : Model::load(file);
+}
+
 } // namespace
 
-Result<WorkspacePtr> Workspace::load(const QString& path)
+Result<WorkspacePtr> Workspace::load(const QString& path, const Workspace* earlier)
 {
-    MCX_TRY(Folder folder, Folder::open(path));
+    constexpr int mostTries = 5;
+    for (int tries = 0; tries < mostTries; ++tries) {
+        MCX_TRY(const Folder folder, Folder::open(path));
+        const QStringList mark = editMark(folder);
+        MCX_TRY(Folder settled, Folder::open(path));
+        MCX_TRY(WorkspacePtr workspace, read(std::move(settled), earlier));
+        if (editMark(folder) == mark)
+            return workspace;
+    }
+    return failure(code::CannotRead,
+                   tr("Another mcxconf keeps changing this workspace. Try again when it has finished"))
+        .in(path);
+}
+
+Result<WorkspacePtr> Workspace::read(Folder folder, const Workspace* earlier)
+{
+    QHash<QString, DocumentPtr> known;
+    if (earlier && earlier->folder().settings == folder.settings)
+        for (const Entry& entry : earlier->entries())
+            known.insert(entry.file, entry.document.value_or(nullptr));
     std::vector<Entry> entries;
-    for (const QString& file : folder.documentFiles())
-        entries.push_back({file, folder.roleOf(file), Document::load(file, folder.checkContext())});
+    const QStringList files = folder.documentFiles();
+    MCX_CHECK(inParallel(
+        size_t(files.size()),
+        [&](size_t i) {
+            const QString& file = files[qsizetype(i)];
+            return Entry{file, folder.roleOf(file), loadDocument(file, folder, known.value(file))};
+        },
+        [&](size_t, Entry& entry) {
+            entries.push_back(std::move(entry));
+            return Result<>();
+        },
+        {}));
+
     QMap<QString, Result<ModelPtr>> models;
     for (const QString& file : folder.modelFiles())
-        if (file.endsWith(u".toml", Qt::CaseInsensitive))
-            models.insert(QFileInfo(file).completeBaseName().toLower(), Model::load(file));
+        if (const QString name = QFileInfo(file).completeBaseName().toLower();
+            file.endsWith(u".toml", Qt::CaseInsensitive))
+            models.insert(name, loadModel(file, earlier ? earlier->m_models.value(name) : nullptr));
         else if (const Result<> readable = checkReadable(file); !readable)
             entries.push_back({file, {}, readable.error()});
-    FleetReading fleet = folder.fleet();
-    return std::make_shared<const Workspace>(std::move(folder), std::move(entries), std::move(fleet),
-                                             std::move(models));
+
+    // Hashed before it is parsed, so that a change made meanwhile is seen next time.
+    const QByteArray hash = hashOf(folder.fleetFile());
+    FleetReading fleet = earlier && !hash.isEmpty() && hash == earlier->m_fleetHash ? earlier->m_fleet : folder.fleet();
+    auto workspace =
+        std::make_shared<Workspace>(std::move(folder), std::move(entries), std::move(fleet), std::move(models));
+    workspace->m_fleetHash = hash;
+    return WorkspacePtr(std::move(workspace));
 }
 
 Workspace::Workspace(Folder folder, std::vector<Entry> entries, FleetReading fleet,
@@ -80,6 +138,42 @@ Workspace::Workspace(Folder folder, std::vector<Entry> entries, FleetReading fle
 WorkspacePtr Workspace::withFleet(Fleet fleet) const
 {
     return std::make_shared<const Workspace>(m_folder, m_entries, FleetReading{std::move(fleet), {}}, m_models);
+}
+
+WorkspacePtr Workspace::withFolder(Folder folder) const
+{
+    std::vector<Entry> entries = m_entries;
+    for (Entry& entry : entries)
+        if (entry.document)
+            entry.document = Document::parse((*entry.document)->source().bytes(), entry.file, folder.checkContext());
+    return std::make_shared<const Workspace>(std::move(folder), std::move(entries), m_fleet, m_models);
+}
+
+const Roster& Workspace::roster() const
+{
+    const std::scoped_lock lock(m_rosterMutex);
+    if (!m_roster)
+        m_roster = std::make_unique<const Roster>(*this);
+    return *m_roster;
+}
+
+void Workspace::takeRosterFrom(const Workspace& earlier, const EarlierRows& rows) const
+{
+    if (&earlier == this)
+        return;
+    const std::scoped_lock lock(m_rosterMutex, earlier.m_rosterMutex);
+    if (!m_roster && earlier.m_roster)
+        m_roster = std::make_unique<const Roster>(*this, earlier.m_roster.get(), rows);
+}
+
+Result<DocumentPtr> Workspace::filledGroup(const DocumentPtr& group, const QString& key) const
+{
+    if (!group->takesMembersFromFleet())
+        return group;
+    Filled values(group);
+    if (const auto& devices = roster().devicesIn(key); values.value(Role::GroupId).isEmpty() && !devices.empty())
+        values = Filled(group, [&](const QString& name) { return fleet().lookUp(*devices.front(), name); });
+    return withMembers(values, *roster().membersOf(group, key));
 }
 
 Workspace::Profiles Workspace::profilesOf(const Device& device, const DocumentType& type) const
@@ -144,8 +238,8 @@ Result<WorkspacePtr> LiveWorkspace::current()
     const std::scoped_lock lock(m_mutex);
     // Stamped before reading, so that a change made meanwhile is seen next time.
     if (QByteArray stamp = m_folder.stamp(); stamp != m_stamp || !m_workspace) {
-        m_workspace.reset();
-        MCX_TRY(m_workspace, Workspace::load(m_folder.path()));
+        const WorkspacePtr earlier = std::exchange(m_workspace, nullptr);
+        MCX_TRY(m_workspace, Workspace::load(m_folder.path(), earlier.get()));
         m_stamp = std::move(stamp);
     }
     return m_workspace;

@@ -2,6 +2,7 @@
 
 #include "documents/CrossChecks.h"
 #include "workspace/Folder.h"
+#include "workspace/Roster.h"
 
 #include <mutex>
 
@@ -23,13 +24,16 @@ public:
     using Candidates = std::vector<Candidate>;
 
     /// Fails only if the settings cannot be read. Faults in other files are kept, and block what they affect.
-    static Result<std::shared_ptr<const Workspace>> load(const QString& path);
+    /// Files that are as `earlier` read them are not parsed again.
+    static Result<std::shared_ptr<const Workspace>> load(const QString& path, const Workspace* earlier = nullptr);
     Workspace(Folder folder, std::vector<Entry> entries, FleetReading fleet, QMap<QString, Result<ModelPtr>> models);
 
     const Folder& folder() const { return m_folder; }
     const std::vector<Entry>& entries() const { return m_entries; }
     const Fleet& fleet() const { return m_fleet.fleet; }
     const Findings& fleetFindings() const { return m_fleet.findings; }
+    /// Of the fleet's file, if it was read from one.
+    const QByteArray& fleetHash() const { return m_fleetHash; }
     const QMap<QString, Result<ModelPtr>>& models() const { return m_models; }
     /// The roles that have a folder with documents.
     const QSet<QString>& roles() const { return m_roles; }
@@ -55,8 +59,19 @@ public:
     const QSet<QString>& usedColumns() const { return m_usedColumns; }
     /// The same documents and models with another fleet.
     std::shared_ptr<const Workspace> withFleet(Fleet fleet) const;
+    /// The same files under other settings.
+    std::shared_ptr<const Workspace> withFolder(Folder folder) const;
+
+    /// Worked out on first use.
+    const Roster& roster() const;
+    /// Spares that work for the rows that are as they were.
+    void takeRosterFrom(const Workspace& earlier, const EarlierRows& rows) const;
+    /// A group with the members that the fleet gives it. `key` tells which, if the document stands for several.
+    Result<DocumentPtr> filledGroup(const DocumentPtr& group, const QString& key) const;
 
 private:
+    static Result<std::shared_ptr<const Workspace>> read(Folder folder, const Workspace* earlier);
+
     Folder m_folder;
     std::vector<Entry> m_entries;
     FleetReading m_fleet;
@@ -66,6 +81,9 @@ private:
     std::vector<QHash<QString, Candidates>> m_index;
     std::vector<QHash<QString, Candidates>> m_profilesByOwnId;
     QSet<QString> m_usedColumns;
+    QByteArray m_fleetHash;
+    mutable std::mutex m_rosterMutex;
+    mutable std::unique_ptr<const Roster> m_roster;
 };
 
 using WorkspacePtr = std::shared_ptr<const Workspace>;
