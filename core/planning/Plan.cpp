@@ -24,6 +24,10 @@ public:
     {
         constexpr size_t usualChoices = 24;
         m_plan.choices.reserve(usualChoices);
+        m_plan.members = m_workspace.folder().members;
+        m_plan.options.extensions = m_workspace.folder().extensions;
+        if (const auto& ignored = m_workspace.folder().ignored)
+            m_plan.findings.push_back(*ignored);
         checkRow();
         // The XCAP server also plans for callers who have no device.
         if (m_device.imei != Imei() && m_workspace.fleet().isSpare(m_device)) {
@@ -195,13 +199,18 @@ private:
         }
     }
 
-    void chooseGroups(const DocumentType& type)
+    /// A group that the device's profiles name.
+    struct Naming {
+        QString key;
+        const Document* profile;
+        ServiceIds ids{};
+        QVarLengthArray<Subject, 3> holders{};
+        bool isOwn = false; ///< Not only a default profile names it.
+        bool isOffNetwork = false;
+    };
+
+    std::vector<Naming> namedGroups() const
     {
-        struct Naming {
-            QString key;
-            const Document* profile;
-            ServiceIds ids{};
-        };
         std::vector<Naming> named;
         ServiceIds ownIds{cell(column::User), cell(column::McvideoId), cell(column::McdataId)};
         // The user's own profiles come before a default one, and so does their ID where both name a group.
@@ -209,36 +218,71 @@ private:
             if (choice.type().kind != TypeKind::Profile || !m_plan.model->mo(choice.type()).supported)
                 continue;
             const Document& profile = choice.document.document();
-            const size_t service = indexOf(choice.type().service);
+            const Service service = choice.type().service;
             const QString id = choice.document.value(profile.first(Role::OwnId) ? Role::OwnId : Role::Xui);
-            if (choice.reason != Reason::DefaultProfile)
-                ownIds[service] = id;
+            const bool isOwn = choice.reason != Reason::DefaultProfile;
+            if (isOwn)
+                ownIds[indexOf(service)] = id;
             for (const Field* field : profile.fieldsWith(Role::Group)) {
                 const QString key = identityKey(choice.document.value(*field));
                 if (key.isEmpty())
                     continue;
                 const auto known = std::ranges::find(named, key, &Naming::key);
                 Naming& naming = known != named.end() ? *known : named.emplace_back(Naming{key, &profile});
-                if (naming.ids[service].isEmpty())
-                    naming.ids[service] = id;
+                if (QString& first = naming.ids[indexOf(service)]; first.isEmpty())
+                    first = id;
+                else if (first != id)
+                    naming.holders.append({{id}, service});
+                naming.isOwn = naming.isOwn || isOwn;
+                naming.isOffNetwork = naming.isOffNetwork || field->node->offNetwork;
             }
         }
+        for (Naming& naming : named)
+            for (size_t service = 0; service < naming.ids.size(); ++service)
+                if (naming.ids[service].isEmpty())
+                    naming.ids[service] = ownIds[service];
+        return named;
+    }
 
+    /// A client reads other members only for off-network floor control (TS 24.380 clause 4.1.1.5).
+    GroupView viewOf(const Filled& group, const Naming& naming)
+    {
+        GroupView view{&group.document(), naming.ids};
+        if (m_plan.members == MemberLists::Needed && !naming.isOffNetwork) {
+            auto holders = naming.holders;
+            for (const Service service : UserServices)
+                holders.append({{naming.ids[indexOf(service)]}, service});
+            std::vector<const Field*>& entries = view.ownEntries.emplace();
+            for (const Subject& holder : holders)
+                for (const Field* id : memberships(group, holder))
+                    if (const Field* entry = view.group->entryOf(*id); std::ranges::count(entries, entry) == 0)
+                        entries.push_back(entry);
+            std::ranges::sort(entries, {}, [](const Field* entry) { return entry->element->order; });
+        } else if (view.group->takesMembersFromFleet()) {
+            view.fleet = m_workspace.roster().membersOf(group.pointer(), naming.key);
+            append(m_plan.findings, view.fleet->findings);
+        }
+        return view;
+    }
+
+    void chooseGroups(const DocumentType& type)
+    {
         const std::vector<Choice> templates = rivalsAmong(m_workspace.unnamed(type), Reason::NamedGroup);
-        for (auto& [key, profile, ids] : named) {
-            std::vector<Choice> rivals = rivalsAmong(m_workspace.named(type, key), Reason::NamedGroup);
+        for (const Naming& naming : namedGroups()) {
+            std::vector<Choice> rivals = rivalsAmong(m_workspace.named(type, naming.key), Reason::NamedGroup);
             for (const Choice& filled : templates)
-                if (identityKey(filled.document.value(Role::GroupId)) == key)
+                if (identityKey(filled.document.value(Role::GroupId)) == naming.key)
                     rivals.push_back(filled);
             if (rivals.empty())
                 continue;
             chooseBest(std::move(rivals));
-            m_plan.choices.back().namedBy = profile;
-            m_groups[key] = &m_plan.choices.back().document.document();
-            for (size_t service = 0; service < ids.size(); ++service)
-                if (ids[service].isEmpty())
-                    ids[service] = ownIds[service];
-            m_plan.options.usersOfGroups.emplace_back(m_groups[key], ids);
+            Choice& choice = m_plan.choices.back();
+            choice.namedBy = naming.profile;
+            // The XCAP server also plans for callers who are not in the fleet, and so are no members from it.
+            if ((!naming.isOwn || m_device.imei == Imei()) && choice.document.document().takesMembersFromFleet())
+                choice.document = Filled(choice.document.pointer(), m_columns, false);
+            m_groups[naming.key] = &choice.document.document();
+            m_plan.options.groups.push_back(viewOf(choice.document, naming));
         }
     }
 
@@ -315,16 +359,52 @@ const Filled* Plan::group(const QString& key) const
     return nullptr;
 }
 
+std::optional<Finding> Plan::sizeWarning(qint64 leaves) const
+{
+    if (leaves <= limits::UsualLeaves)
+        return {};
+    constexpr size_t fieldsPerMember = 4;
+    const auto weight = [&](const Choice& choice) {
+        const GroupView* view = options.viewOf(choice.document.document());
+        return view ? view->size() * fieldsPerMember : choice.document.document().fields().size();
+    };
+    const Filled& largest = std::ranges::max_element(choices, {}, weight)->document;
+    const GroupView* view = options.viewOf(largest.document());
+    const QString cause =
+        !view ? tr("This document gives the most. Shorten its lists")
+        : members == MemberLists::Needed
+            ? tr("It uses the group %1 off-network, and so needs all %2 members. Use a smaller group off-network")
+            : tr("It gets all %2 members of the group %1. With members = \"needed\" under [handsets] in "
+                 "workspace.toml, it "
+                 "gets other members only of groups that it uses off-network");
+    return warning(code::LargeTree,
+                   tr("The handset would get more than %1 leaves, which take long to push and may not fit. %2")
+                       .arg(num(limits::UsualLeaves),
+                            view ? cause.arg(inQuotes(largest.value(Role::GroupId)), num(view->size())) : cause))
+        .in(largest.document().file(), largest.document().root().line());
+}
+
 Mapped Plan::map(Imei imei) const
 {
     Mapped mapped = mapDocuments(documents(), *model, options, across);
     mapped.findings.insert(mapped.findings.begin(), findings.begin(), findings.end());
     if (const QStringList lacking = lackingLeaves(mapped.mos, *model); !lacking.isEmpty())
         mapped.findings.push_back(lackingAdvice(lacking));
+    if (const auto large = sizeWarning(mapped.mos.leafCount()))
+        mapped.findings.push_back(*large);
     for (Finding& finding : mapped.findings)
         if (finding.severity == Severity::Error)
             finding = forDevices(finding, {imei});
     return mapped;
+}
+
+Result<DocumentPtr> filledDocument(const Workspace& workspace, const Filled& document)
+{
+    const Document& original = document.document();
+    if (original.takesMembersFromFleet())
+        return withMembers(
+            document, *workspace.roster().membersOf(document.pointer(), identityKey(document.value(Role::GroupId))));
+    return original.isTemplate() ? original.edited(document.edit()) : document.pointer();
 }
 
 Plan planFor(const Workspace& workspace, const Device& device)

@@ -32,6 +32,7 @@ struct Plan {
 
     ModelPtr model = Model::standard();
     MapOptions options;
+    MemberLists members = MemberLists::All;
     std::vector<Choice> choices; ///< In the order of the types.
     Faults across;               ///< Found between the chosen documents.
     Findings findings;           ///< About the choice itself.
@@ -39,6 +40,8 @@ struct Plan {
     /// The group with an identityKey(), or nothing.
     const Filled* group(const QString& key) const;
     std::vector<Filled> documents() const;
+    /// The warning for a tree of so many leaves that a push takes long, with its cause.
+    std::optional<Finding> sizeWarning(qint64 leaves) const;
     /// The MOs, and every finding that bears on the device. Each error names it.
     Mapped map(Imei imei) const;
 };
@@ -57,5 +60,8 @@ constexpr auto reasonName = names<Plan::Reason>({
 
 /// `device` is a row of the workspace's fleet, or one with the same columns.
 Plan planFor(const Workspace& workspace, const Device& device);
+
+/// A chosen document as a server would hold it: with no placeholder left, and a group with all its members.
+Result<DocumentPtr> filledDocument(const Workspace& workspace, const Filled& document);
 
 } // namespace mcx

@@ -2,6 +2,7 @@
 
 #include "mo/Wbxml.h"
 #include "planning/Plan.h"
+#include "planning/TextPool.h"
 
 #include <shared_mutex>
 #include <span>
@@ -12,7 +13,7 @@ namespace mcx {
 struct MoFile {
     const DocumentType* type;
     QByteArray hash{};
-    QByteArray content{}; ///< As the renderer's `pack` made it.
+    mutable QByteArray content{}; ///< As the renderer's `pack` made it. Who has stored it for good may clear it.
     bool holdsSecret = false;
 };
 
@@ -21,6 +22,7 @@ struct Rendered {
     std::vector<std::shared_ptr<const MoFile>> mos;
     Findings findings;
     std::vector<std::shared_ptr<const Findings>> common; ///< Each is shared by all devices with the same documents.
+    qint64 leaves = 0;
 
     bool hasErrors() const;
     QByteArrayList hashes() const;
@@ -47,11 +49,12 @@ private:
     using Documents = std::span<const Plan::Choice>;
 
     void renderMo(Documents documents, const Plan& plan, Rendered& out, QStringList& lacking);
-    std::shared_ptr<const Stencil> makeStencil(Documents documents, const Plan& plan) const;
-    std::shared_ptr<const MoFile> fill(const Stencil& stencil, Documents documents) const;
+    std::shared_ptr<const Stencil> makeStencil(Documents documents, const Plan& plan);
+    std::shared_ptr<const MoFile> fill(const Stencil& stencil, Documents documents, const Plan& plan) const;
     std::shared_ptr<const MoFile> finish(const DocumentType& type, const QByteArray& bytes, bool secret) const;
 
     const std::optional<Output> m_output;
+    TextPool m_texts;
     std::shared_mutex m_mutex;
     QHash<QByteArray, std::shared_ptr<const Stencil>> m_stencils;
 };

@@ -5,6 +5,7 @@
 #include "readiness/WorkspaceSource.h"
 #include "support/Documents.h"
 #include "support/ExampleStation.h"
+#include "support/Service.h"
 
 #include <rapidcheck.h>
 
@@ -145,6 +146,7 @@ TEST(Plan, AnUnreadableFileBlocksTheDevicesThatItMayBeFor)
 TEST(Validation, AdviceAcrossDocumentsNeverBlocks)
 {
     const ExampleWorkspace workspace;
+    keepMembersByHand(workspace);
     // With dedicated targets, no emergency rests on these two groups.
     for (const QString& profile : workspace.folder.documentFiles().filter("ptt-profile")
                                       + workspace.folder.documentFiles().filter("control-profile"))
@@ -169,17 +171,23 @@ TEST(Renderer, GivesWhatTheFullMappingGives)
         const auto any = [](const std::vector<const char*>& choices) { return QString(*rc::gen::elementOf(choices)); };
         Fleet fleet;
         for (const Device& device : loaded->fleet().devices())
-            fleet.put(device.imei, {{column::User, any({"sip:e11-crew1@fire.example.org", "sip:x@example.org",
-                                                        "sip:control@fire.example.org", "no uri"})},
-                                    {column::Role, any({"firefighter", "officer"})},
-                                    {"name", any({"A", "<&é>", "{{x}}"})},
-                                    {"station", any({"north", "south", "west"})},
-                                    {"prose_id", any({"F1AE00000001", "F1AE00000002", "F1AE00000003", "short"})},
-                                    {"flag", any({"true", "false"})},
-                                    {"hang", any({"PT5S", "PT7S", "PT1.5S", "PT1M", "PT70000S"})}});
-        const Workspace varied(loaded->folder(), loaded->entries(), {fleet, {}}, {});
+            fleet.put(device.imei,
+                      {{column::User, any({"sip:e11-crew1@fire.example.org", "sip:x@example.org",
+                                           "sip:control@fire.example.org", "sip:e11-officer@fire.example.org",
+                                           "sip:duty-chief@fire.example.org", "sip:y@example.org", "no uri"})},
+                       {column::Role, any({"firefighter", "officer"})},
+                       {"name", any({"A", "<&é>", "{{x}}"})},
+                       {"station", any({"north", "south", "west"})},
+                       {"prose_id", any({"F1AE00000001", "F1AE00000002", "F1AE00000003", "short"})},
+                       {"flag", any({"true", "false"})},
+                       {"hang", any({"PT5S", "PT7S", "PT1.5S", "PT1M", "PT70000S"})}});
+        Folder folder = loaded->folder();
+        folder.members = *rc::gen::element(MemberLists::All, MemberLists::Needed);
+        folder.extensions = *rc::gen::arbitrary<bool>();
+        const Workspace varied(folder, loaded->entries(), {fleet, {}}, {});
         const mo::Syntax syntax = *rc::gen::element(mo::Syntax::Xml, mo::Syntax::Wbxml);
         Renderer renderer(Renderer::Output{syntax, [](const QByteArray& file) { return file; }});
+        Renderer checking(std::nullopt);
         for (const Device& device : varied.fleet().devices()) {
             const Rendered fast = renderer.render(planFor(varied, device));
             const Mapped full = planFor(varied, device).map(device.imei);
@@ -187,12 +195,29 @@ TEST(Renderer, GivesWhatTheFullMappingGives)
             for (const auto& common : fast.common)
                 findings += common->size();
             RC_ASSERT(findings == full.findings.size());
+            RC_ASSERT(fast.leaves == full.mos.leafCount());
+            RC_ASSERT(checking.render(planFor(varied, device)).leaves == fast.leaves);
             RC_ASSERT(fast.hasErrors() == (firstError(full.findings) != nullptr));
             for (const auto& mo : fast.mos)
                 RC_ASSERT(mo->content.toStdString()
                           == compactTnds(*full.mos.child(mo->type->name), syntax).toStdString());
         }
     });
+}
+
+TEST(Renderer, GivesTheSameForLargeGroups)
+{
+    const ExampleWorkspace workspace;
+    hire(workspace, 220);
+    replaceIn(workspace.file("documents/groups/dispatch.xml"), ">Dispatch<", ">Dispatch {{station}}<");
+    writeOutMembers(workspace, "station-north");
+    const WorkspacePtr loaded = workspace.load();
+    Renderer renderer(Renderer::Output{mo::Syntax::Xml, [](const QByteArray& file) { return file; }});
+    for (const size_t row : {0U, 1U, 4U, 5U, 100U}) {
+        const Plan plan = planFor(*loaded, loaded->fleet().devices()[row]);
+        EXPECT_TRUE(renderer.render(plan).mos.back()->content == compactTnds(plan.map({}).mos.children().back()))
+            << row;
+    }
 }
 
 } // namespace mcx::test
