@@ -96,7 +96,10 @@ const Device* Catalogue::deviceNamed(const QString& name) const
 Answer<Served> Catalogue::served(const Plan::Choice& choice, const Ue& ue) const
 {
     const Document& original = choice.document.document();
-    if (!ue.isInFleet && original.isTemplate())
+    const auto needsRow = [&](const Field* field) {
+        return !original.takesMembersFromFleet() || !original.isInMemberTemplate(*field);
+    };
+    if (!ue.isInFleet && std::ranges::any_of(original.placeholders(), needsRow))
         return notFound();
     if (!m_principal.isAdministrator) {
         Findings findings = ue.isInFleet ? ue.plan.findings : Findings();
@@ -107,8 +110,7 @@ Answer<Served> Catalogue::served(const Plan::Choice& choice, const Ue& ue) const
             return refused({503, tr("The document has errors, so it is not served. Ask your administrator")});
     }
 
-    Result<DocumentPtr> document =
-        original.isTemplate() ? original.edited(choice.document.edit()) : choice.document.pointer();
+    Result<DocumentPtr> document = filledDocument(m_workspace, choice.document);
     if (document && !m_principal.isAdministrator) {
         // TS 24.484 clause 7.2.2.7: a UE's own copy does not say which other UEs get the document.
         const xml::Splicer splicer((*document)->source());
@@ -139,12 +141,22 @@ std::vector<Served> Catalogue::profiles(const DocumentType& type, const QString&
     return found;
 }
 
+Answer<Served> Catalogue::asStored(const DocumentPtr& document) const
+{
+    const Result<DocumentPtr> filled =
+        m_workspace.filledGroup(document, identityKey(Filled(document).value(Role::GroupId)));
+    if (!filled)
+        return refused({503, filled.error().message});
+    const bool getsMembers = *filled != document;
+    return Served{*filled, getsMembers && (*filled)->isTemplate(), getsMembers ? document : nullptr};
+}
+
 Answer<Served> Catalogue::findStored(const Location& location) const
 {
     const QString file = location.fileIn(m_workspace.folder());
     for (const Workspace::Entry& entry : m_workspace.entries())
         if (entry.file == file && entry.document)
-            return Served{*entry.document};
+            return asStored(*entry.document);
     return notFound();
 }
 
@@ -212,7 +224,7 @@ Answer<Served> Catalogue::findShared(const Location& location) const
     if (m_principal.isAdministrator) {
         for (const Workspace::Candidate& candidate : m_workspace.named(type, key))
             if (candidate.role.isEmpty() || (isGroup && m_workspace.named(type, key).size() == 1))
-                return Served{candidate.document};
+                return asStored(candidate.document);
         return notFound();
     }
     if (!isGroup && !location.xui.isEmpty() && !isOwn(location.xui))

@@ -11,6 +11,7 @@ namespace mcx::xcap {
 struct Served {
     DocumentPtr document;
     bool isMade = false; ///< Filled from a template or stripped, so that no file holds it.
+    DocumentPtr group{}; ///< If it is a group that only lacked its members from the fleet, what the file holds.
 };
 
 /// Decides which of a workspace's documents a location means, and who may see it.
@@ -38,6 +39,8 @@ private:
     const Device* deviceNamed(const QString& name) const;
     Answer<Served> served(const Plan::Choice& choice, const Ue& ue) const;
 
+    /// A file as it is, but for the members that the fleet gives a group.
+    Answer<Served> asStored(const DocumentPtr& document) const;
     Answer<Served> findStored(const Location& location) const;
     Answer<Served> findProfile(const Location& location) const;
     Answer<Served> findUeDocument(const Location& location) const;

@@ -86,11 +86,10 @@ QByteArray Location::path() const
 
 QString Location::fileIn(const Folder& folder) const
 {
-    // No folder may look like a document or be hidden. A name that lacks ".xml" gets "~.xml", so "a" is not "a.xml".
-    static const QRegularExpression dot(R"(^\.|\.(?=xml$))", QRegularExpression::CaseInsensitiveOption);
+    // A name that lacks ".xml" gets "~.xml", so "a" is not "a.xml".
     QString file = folder.xcapFolder();
     for (const QString& segment : segmentsOf(*this))
-        file += '/' + QString::fromLatin1(QUrl::toPercentEncoding(segment, "@+", "~")).replace(dot, "%2E");
+        file += '/' + xcapFileName(segment);
     return file.endsWith(u"%2Exml") ? file.chopped(6) + ".xml" : file + "~.xml";
 }
 

@@ -58,7 +58,11 @@ public:
         for (const Workspace::Entry& entry : workspace->entries()) {
             if (!named.isEmpty() && !unmatched.remove(relative(entry.file)))
                 continue;
-            MCX_TRY(const DocumentPtr document, Result(entry.document));
+            MCX_TRY(const DocumentPtr stored, Result(entry.document));
+            const QString group = identityKey(Filled(stored).value(Role::GroupId));
+            MCX_TRY(const DocumentPtr document, workspace->filledGroup(stored, group));
+            if (document != stored)
+                append(m_exchange.findings, workspace->roster().membersOf(stored, group)->findings);
             auto base = std::ranges::find(tracked, relative(entry.file), &Tracked::file);
             const auto location = document->isTemplate() || !entry.role.isEmpty()
                                       ? std::nullopt

@@ -229,9 +229,14 @@ Result<> pullInto(const Folder& folder, const RemoteServer& remote, const PullRe
 
     MCX_TRY(workspace, Workspace::load(folder.path()));
     QHash<QByteArray, QString> fileByIdentity;
+    QHash<QString, DocumentPtr> groupsOfFleet; ///< By file: those whose members come from the fleet.
     for (const Workspace::Entry& entry : workspace->entries())
-        if (entry.document && entry.role.isEmpty() && !(*entry.document)->isTemplate()) {
+        if (entry.document && entry.role.isEmpty()) {
             const QString key = documentKey(*entry.document);
+            if ((*entry.document)->takesMembersFromFleet())
+                groupsOfFleet.insert(entry.file, *entry.document);
+            else if ((*entry.document)->isTemplate())
+                continue;
             fileByIdentity.insert(key.isEmpty() ? asUtf8((*entry.document)->source()) : key.toUtf8(), entry.file);
         }
 
@@ -254,7 +259,10 @@ Result<> pullInto(const Folder& folder, const RemoteServer& remote, const PullRe
         if (QFile::exists(file)) {
             MCX_TRY(saved, readFile(file, limits::XmlFileBytes));
         }
-        const auto source = xml::Source::parse(saved.value_or(QByteArray()));
+        const DocumentPtr group = groupsOfFleet.value(file);
+        const QString id = identityKey(Filled(theirs.document).value(Role::GroupId));
+        MCX_TRY(const DocumentPtr filled, group ? workspace->filledGroup(group, id) : nullptr);
+        const auto source = xml::Source::parse(filled ? filled->source().bytes() : saved.value_or(QByteArray()));
         const QByteArray ours = source ? asUtf8(**source) : saved.value_or(QByteArray());
         const QByteArray content = asUtf8(theirs.document->source());
         const bool theyChanged = !isTracked || !(base->matches(theirs.reply) || base->content == content);
@@ -263,8 +271,15 @@ Result<> pullInto(const Folder& folder, const RemoteServer& remote, const PullRe
             ours != content && (weChanged ? request.prefer == Prefer::Server && (theyChanged || !saved) : theyChanged);
         if (weChanged && theyChanged && ours != content && request.prefer == Prefer::Neither)
             exchange.findings.push_back(changedOnBothSides(file, ours, content));
-        if (takes)
+        if (takes && group) {
+            const Result<DocumentPtr> kept =
+                withTemplates(*theirs.document, *group, *workspace->roster().membersOf(group, id));
+            if (!kept)
+                return failure(code::ChangedOnBothSides, kept.error().message).in(file);
+            changes.push_back({file, saved, (*kept)->source().bytes()});
+        } else if (takes) {
             changes.push_back({file, saved, theirs.reply.body});
+        }
         if (theyChanged || takes)
             records.push_back({isTracked ? base->url : theirs.url, relative, theirs.reply.tag, content});
         exchange.items.push_back({!takes  ? Exchange::Kind::Unchanged

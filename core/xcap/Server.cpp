@@ -284,15 +284,27 @@ Answer<link::HttpResponse> Server::write(const Call& call)
         return refused(*refusal);
     }
 
+    // The members that the fleet gives a group stay out of its file.
+    Result<DocumentPtr> kept = *after;
+    Result<DocumentPtr> served = *after;
+    if (found && found->group) {
+        const Workspace& now = **workspace;
+        const auto keyOf = [](const DocumentPtr& group) { return identityKey(Filled(group).value(Role::GroupId)); };
+        kept = withTemplates(**after, *found->group, *now.roster().membersOf(found->group, keyOf(found->group)));
+        served = kept ? now.filledGroup(*kept, keyOf(*kept)) : kept;
+        if (!served)
+            return refused(Refusal::because(Conflict::Constraint, served.error().message));
+    }
+
     Result<> stored =
         isProfile ? storeSiblings(catalogue, folder, location, documentKey(before ? before : *after)) : Result<>();
     if (stored)
-        stored = store(folder, file, *after);
+        stored = store(folder, file, *kept);
     if (!stored)
         return failed(stored.error());
     const bool created = !before || (puts && call.selector && !getNode(before->source(), *call.selector));
     return link::HttpResponse{.status = created ? 201 : 200,
-                              .headers = {{"ETag", entityTag(asUtf8((*after)->source()))}}};
+                              .headers = {{"ETag", entityTag(asUtf8((*served)->source()))}}};
 }
 
 } // namespace mcx::xcap
