@@ -102,6 +102,7 @@ struct Row {
     bool limit = false;
     bool own = false;
     bool shared = false;
+    bool unordered = false;
     int digits = 0;
     QString requiredIn;                     ///< The nearest node above that may be absent. Empty for an optional leaf.
     std::optional<mo::Format> statedFormat; ///< For a departure, what the standard's text has.

@@ -26,11 +26,9 @@ Finding bad(const QString& why)
 
 bool applyOption(Row& row, const QString& key, const QString& value)
 {
-    static const QHash<QString, bool Row::*> flags{{"later", &Row::later},
-                                                   {"beside", &Row::beside},
-                                                   {"limit", &Row::limit},
-                                                   {"own", &Row::own},
-                                                   {"shared", &Row::shared}};
+    static const QHash<QString, bool Row::*> flags{{"later", &Row::later},   {"beside", &Row::beside},
+                                                   {"limit", &Row::limit},   {"own", &Row::own},
+                                                   {"shared", &Row::shared}, {"unordered", &Row::unordered}};
     if (key == u"beside")
         row.service = serviceName.parse(value);
     if (flags.contains(key))

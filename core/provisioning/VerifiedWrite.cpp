@@ -1,5 +1,6 @@
 #include "provisioning/VerifiedWrite.h"
 
+#include "mapping/EntryNames.h"
 #include "provisioning/Precautions.h"
 #include "provisioning/TreeReader.h"
 
@@ -19,6 +20,8 @@ QString optionalRootOf(const QString& path)
 
 Result<Operations> VerifiedWrite::plan(const mo::Node& before)
 {
+    if (m_goal == Goal::Push)
+        m_wanted = withNamesOf(before, m_wanted, model());
     before.forEachLeaf([&](const QString& path, const mo::Node& leaf) {
         const Layout* layout = model().layoutAt(path);
         if (!layout || !isUnread(leaf, layout))
