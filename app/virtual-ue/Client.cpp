@@ -33,6 +33,12 @@ Client::Client(Handset& handset, std::optional<quint16> calledWith)
     handset.takeNewPasswords();
 }
 
+Client::~Client()
+{
+    // If this fails, the log of changes still holds all.
+    [[maybe_unused]] const Result<> saved = m_handset.save();
+}
+
 dm::Packet Client::start()
 {
     queuePackage1();
@@ -85,7 +91,7 @@ Result<std::optional<dm::Packet>> Client::receive(const dm::Packet& packet)
     for (const dm::Command& command : message.body)
         if (isOrder(command))
             trusted ? run(message.header, command) : queueStatus(message.header, command, judged);
-    MCX_CHECK(m_handset.save());
+    MCX_CHECK(m_handset.saveChanges(m_tree.takeWritten()));
     if (message.hasAlert(dm::Alert::Abort))
         return failure(code::Link, tr("The server ended the session early"));
     if (accepted && message.final && std::ranges::none_of(message.body, isOrder))

@@ -18,6 +18,8 @@ class Client {
 public:
     /// `calledWith` is the session ID of the package 0 that asked for the session, if one did.
     explicit Client(Handset& handset, std::optional<quint16> calledWith = {});
+    ~Client();
+    Q_DISABLE_COPY_MOVE(Client)
 
     dm::Packet start();
     /// The answer to a server's message, or nothing if the session is over.

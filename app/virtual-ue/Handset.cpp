@@ -7,17 +7,12 @@
 #include "dm/AccountFiles.h"
 #include "dm/Codec.h"
 #include "mo/Tnds.h"
+#include "virtual-ue/TreeStore.h"
 
-#include <QFileInfo>
 #include <QJsonDocument>
 
 namespace mcx::ue {
 namespace {
-
-QString treeFile(const QString& folder)
-{
-    return folder + "/tree.xml";
-}
 
 QString accountFile(const QString& folder)
 {
@@ -33,7 +28,7 @@ Result<Handset> Handset::open(const QString& folder, dm::Account account, Behavi
     handset.behaviour = std::move(behaviour);
     handset.account = std::move(account);
     handset.m_installed = handset.account.fingerprint();
-    if (!folder.isEmpty() && QFileInfo::exists(treeFile(folder))) {
+    if (!folder.isEmpty() && hasStoredTree(folder)) {
         MCX_TRY(handset.tree, storedTree(folder));
         // The same account goes on with the nonces and passwords that it has reached.
         const QJsonObject json = readJsonObject(accountFile(folder)).value_or(QJsonObject());
@@ -64,8 +59,7 @@ Result<Handset> Handset::open(const QString& folder, dm::Account account, Behavi
 
 Result<mo::Node> Handset::storedTree(const QString& folder)
 {
-    MCX_TRY(const QByteArray bytes, readFile(treeFile(folder), limits::XmlFileBytes));
-    return mo::readTnds(bytes).in(treeFile(folder));
+    return readStoredTree(folder);
 }
 
 /// The tree has the account without its passwords, nonces and address, which change or are not to be read.
@@ -131,19 +125,31 @@ Result<> Handset::bootstrap(const QByteArray& message)
     return save();
 }
 
+Result<> Handset::saveAccount() const
+{
+    MCX_CHECK(makeFolder(m_folder));
+    QJsonObject json = dm::accountToJson(accountOfNextSession());
+    json.insert("installed", m_installed);
+    const QByteArray bytes = QJsonDocument(json).toJson();
+    if (readFile(accountFile(m_folder), limits::SettingsFileBytes).value_or(QByteArray()) == bytes)
+        return {};
+    return writeFile(accountFile(m_folder), bytes, Access::OwnerOnly);
+}
+
 Result<> Handset::save() const
 {
     if (m_folder.isEmpty())
         return {};
-    MCX_CHECK(makeFolder(m_folder));
-    QJsonObject json = dm::accountToJson(accountOfNextSession());
-    json.insert("installed", m_installed);
-    for (const auto& [file, bytes] :
-         {std::pair(accountFile(m_folder), QJsonDocument(json).toJson()),
-          {treeFile(m_folder), mo::writeTnds(tree, mo::Syntax::Xml, mo::Nesting::Nested, xml::Layout::Compact)}})
-        if (readFile(file, limits::XmlFileBytes).value_or(QByteArray()) != bytes)
-            MCX_CHECK(writeFile(file, bytes, Access::OwnerOnly));
-    return {};
+    MCX_CHECK(saveAccount());
+    return storeTree(m_folder, tree);
+}
+
+Result<> Handset::saveChanges(const QStringList& paths) const
+{
+    if (m_folder.isEmpty())
+        return {};
+    MCX_CHECK(saveAccount());
+    return storeChanges(m_folder, tree, paths);
 }
 
 } // namespace mcx::ue

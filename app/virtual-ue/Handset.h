@@ -16,6 +16,8 @@ public:
     static Result<mo::Node> storedTree(const QString& folder);
 
     Result<> save() const;
+    /// The same, where the tree has changed only at these paths. It does not take longer for a larger tree.
+    Result<> saveChanges(const QStringList& paths) const;
     /// Takes the account in a bootstrap message.
     Result<> bootstrap(const QByteArray& message);
     /// For a Replace of an AAuthSecret. It takes effect in the next session.
@@ -29,6 +31,7 @@ public:
 private:
     dm::Account accountOfNextSession() const;
     void showAccount();
+    Result<> saveAccount() const;
 
     QString m_folder;
     QString

@@ -89,6 +89,7 @@ mo::Node TreeAccess::asStored(mo::Node node) const
 
 Status TreeAccess::add(const QString& path, mo::Node node)
 {
+    m_written.append(path);
     mo::Node* parent = m_handset.tree.find(mo::parentOf(path));
     if (!parent)
         return m_faults.forget ? Status::Ok : Status::NotFound;
@@ -119,6 +120,7 @@ Status TreeAccess::addTree(const QString& parent, const dm::Item& item)
 
 Status TreeAccess::replace(const QString& path, const mo::Node& leaf)
 {
+    m_written.append(path);
     mo::Node* node = m_handset.tree.find(path);
     if (!node)
         return Status::NotFound;
@@ -140,6 +142,7 @@ Status TreeAccess::replace(const QString& path, const mo::Node& leaf)
 
 Status TreeAccess::remove(const QString& path)
 {
+    m_written.append(path);
     if (!m_handset.tree.find(path))
         return Status::NotFound;
     if (isPermanent(path) || m_faults.refuseDelete)

@@ -16,6 +16,8 @@ public:
     dm::Status get(const dm::Item& item, std::vector<dm::Item>& results) const;
 
     int writeCommands() const { return m_writes; }
+    /// The paths that commands have tried to change since the last call.
+    QStringList takeWritten() { return std::exchange(m_written, {}); }
 
 private:
     dm::Status add(const QString& path, mo::Node node);
@@ -30,6 +32,7 @@ private:
     const Faults& m_faults;
     const int m_sizeAtStart;
     int m_writes = 0;
+    QStringList m_written;
 };
 
 } // namespace mcx::ue
