@@ -2,6 +2,8 @@
 
 #include "base/Crypto.h"
 #include "base/Files.h"
+#include "bundle/BundleWriter.h"
+#include "bundle/Selection.h"
 #include "dm/AccountFiles.h"
 #include "mo/Tnds.h"
 #include "planning/Fingerprint.h"
@@ -11,11 +13,9 @@
 #include "state/Outputs.h"
 #include "zip/ZipWriter.h"
 
-#include <QDir>
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QSaveFile>
 #include <QUrl>
 
 namespace mcx {
@@ -23,58 +23,15 @@ namespace {
 
 constexpr int NameHashBytes = 16;
 
-struct Entry {
-    QByteArray name;
-    QByteArray hash;
-    QByteArray packed;
-
-    static Entry of(QByteArray name, const QByteArray& bytes)
-    {
-        return {std::move(name), sha256(bytes), packForZip(bytes)};
-    }
-};
-
 /// All of a device's part of the bundle that can be made on a worker thread.
 struct Prepared {
     CheckedDevice checked;
     bool unchanged = false;
     bool holdsSecret = false;
-    std::vector<Entry> mos{};
-    std::vector<Entry> accounts{};
+    std::vector<BundleEntry> mos{};
+    std::vector<BundleEntry> accounts{};
     QByteArray manifestLine{}; ///< Without its end.
 };
-
-Result<std::vector<const Device*>> selectDevices(const Workspace& workspace, const ExportOptions& options)
-{
-    const Fleet& fleet = workspace.fleet();
-    QSet<Imei> imeis;
-    for (const Imei imei : options.imeis) {
-        MCX_TRY(const Device* device, workspace.device(imei));
-        imeis.insert(device->imei);
-    }
-    // A mistyped role must not quietly give a smaller bundle.
-    for (const auto& [name, wanted] : {std::pair(column::Role, options.roles), {column::Model, options.models}})
-        for (const QString& value : wanted)
-            if (std::ranges::none_of(fleet.devices(), [&, &key = name](const Device& each) {
-                    return fleet.cell(each, key).compare(value, Qt::CaseInsensitive) == 0;
-                }))
-                return failure(code::BadArgument, tr("No device has %1 in the column %2").arg(inQuotes(value), name))
-                    .in(workspace.folder().fleetFile());
-
-    std::vector<const Device*> selected;
-    for (const Device& device : fleet.devices()) {
-        const auto passes = [&](const QStringList& wanted, const QString& name) {
-            return wanted.isEmpty() || wanted.contains(fleet.cell(device, name), Qt::CaseInsensitive);
-        };
-        if (passes(options.roles, column::Role) && passes(options.models, column::Model)
-            && (imeis.isEmpty() || imeis.contains(device.imei)))
-            selected.push_back(&device);
-    }
-    if (std::ranges::all_of(selected, [&](const Device* each) { return fleet.isSpare(*each); }))
-        return failure(code::BadArgument, tr("There is no device to export")).in(workspace.folder().fleetFile());
-    std::ranges::sort(selected, {}, &Device::imei);
-    return selected;
-}
 
 Renderer::Pack packerFor(const ExportOptions& options)
 {
@@ -108,11 +65,10 @@ public:
           m_options(options),
           m_out(out),
           m_source(workspace.folder()),
-          m_check(workspace, Renderer::Output{options.syntax, packerFor(options)}),
+          m_check(std::in_place, workspace, Renderer::Output{options.syntax, packerFor(options)}),
           m_xmlHashes(Renderer::Output()),
           m_tally(workspace.folder().fleetFile()),
-          m_file(options.file),
-          m_zip([this](QByteArrayView bytes) { return m_sealer ? m_sealer->write(bytes) : writeOut(bytes); })
+          m_writer(workspace.folder(), options.file)
     {}
 
     Result<> run(const Monitor& monitor)
@@ -127,18 +83,8 @@ public:
             MCX_TRY(m_issuer, Accounts(m_source).issuer(m_options.accountsUrl));
         }
         MCX_CHECK(makeCertificate());
-        MCX_CHECK(beginWriting(m_file, m_options.allowPlainKey ? Access::OwnerOnly : Access::Shared));
-        if (!m_options.passphrase.isEmpty()) {
-            MCX_TRY(m_sealer,
-                    Sealer::start(m_options.passphrase, [this](QByteArrayView bytes) { return writeOut(bytes); }));
-        }
-
-        // One block for each of the two growing texts, so that they are never copied. Pages that stay unused cost
-        // nothing.
-        constexpr qsizetype mostPerDevice = 2048;
-        m_manifest.reserve(qsizetype(devices.size()) * mostPerDevice);
-        m_sums.reserve(qsizetype(devices.size()) * mostPerDevice);
-        m_manifest += "{\"format\":" + QByteArray::number(Bundle::Format) + ",\n\"devices\":[";
+        MCX_CHECK(m_writer.begin(m_options.passphrase, m_options.allowPlainKey ? Access::OwnerOnly : Access::Shared,
+                                 std::ssize(devices)));
         MCX_CHECK(inParallel(
             devices.size(), [&](size_t i) { return prepare(*devices[i]); },
             [&](size_t i, const Prepared& prepared) { return take(*devices[i], prepared); }, monitor));
@@ -146,7 +92,13 @@ public:
         if (m_failed)
             return {};
 
-        MCX_CHECK(finish(keys));
+        // The manifest and the signature need the memory that the checks have held.
+        m_check.reset();
+        if (m_tls) {
+            MCX_CHECK(m_writer.add(BundleEntry::of(entry::TlsCertificate, m_tls->certificate)));
+            MCX_CHECK(m_writer.add(BundleEntry::of(entry::TlsKey, m_tls->key)));
+        }
+        MCX_TRY(m_out.signer, m_writer.finish(keys.signingSeed));
         append(m_out.findings, keyReminders(keys));
         m_out.hasAccounts = withAccounts;
         // These two are conveniences, and the bundle stands without them.
@@ -157,8 +109,6 @@ public:
     }
 
 private:
-    Result<> writeOut(QByteArrayView bytes) { return writeMore(m_file, bytes); }
-
     /// The technician's laptop must show a certificate that the UEs trust, and it never gets the CA's key.
     Result<> makeCertificate()
     {
@@ -181,14 +131,14 @@ private:
         const std::vector<dm::Account> accounts = m_issuer(device.imei, prepared.checked.rendered.model->dm.auth);
         const dm::Account& account = accounts.front();
         prepared.accounts = {
-            Entry::of(entry::account(device.imei, ".json"), QJsonDocument(dm::accountToJson(account)).toJson()),
-            Entry::of(entry::account(device.imei, ".xml"), dm::accountAsTnds(account))};
+            BundleEntry::of(entry::account(device.imei, ".json"), QJsonDocument(dm::accountToJson(account)).toJson()),
+            BundleEntry::of(entry::account(device.imei, ".xml"), dm::accountAsTnds(account))};
         // With these, a push from the bundle can get in to replace them.
         QJsonArray earlier;
         std::transform(accounts.begin() + 1, accounts.end(), std::back_inserter(earlier), dm::accountToJson);
         if (!earlier.isEmpty())
-            prepared.accounts.push_back(Entry::of(entry::account(device.imei, entry::EarlierAccounts),
-                                                  QJsonDocument(QJsonObject{{"accounts", earlier}}).toJson()));
+            prepared.accounts.push_back(BundleEntry::of(entry::account(device.imei, entry::EarlierAccounts),
+                                                        QJsonDocument(QJsonObject{{"accounts", earlier}}).toJson()));
         if (!Imei::fromDeviceId(account.deviceId))
             facts.insert("device_id", account.deviceId);
 
@@ -202,7 +152,7 @@ private:
 
     Prepared prepare(const Device& device)
     {
-        Prepared prepared{m_check.check(device)};
+        Prepared prepared{m_check->check(device)};
         const Rendered& rendered = prepared.checked.rendered;
         const Readiness& readiness = prepared.checked.readiness;
         if (readiness.standing == Standing::Spare)
@@ -222,13 +172,16 @@ private:
         const QByteArray suffix = isXml ? ".xml" : ".wbxml";
         const QString imei = device.imei.toString();
         if (m_options.filePerDevice && !rendered.mos.empty())
-            prepared.mos = {Entry::of("devices/" + imei.toLatin1() + suffix, joinTnds(rendered.mos, m_options.syntax))};
+            prepared.mos = {
+                BundleEntry::of("devices/" + imei.toLatin1() + suffix, joinTnds(rendered.mos, m_options.syntax))};
         else
             for (const auto& mo : rendered.mos)
                 prepared.mos.push_back(
-                    {"mo/" + mo->type->name.toLatin1() + '/' + mo->hash.left(NameHashBytes).toHex() + suffix, mo->hash,
-                     mo->content});
-        prepared.checked.rendered.mos.clear();
+                    {"mo/" + mo->type->name.toLatin1() + '/' + mo->hash.left(NameHashBytes).toHex() + suffix,
+                     mo->hash,
+                     {}});
+        if (m_options.filePerDevice)
+            prepared.checked.rendered.mos.clear();
 
         QJsonObject facts{{"imei", imei},
                           {"ready", readiness.isReady()},
@@ -242,33 +195,25 @@ private:
             facts.insert("imei2", second->toString());
         QByteArray& line = prepared.manifestLine =
             QJsonDocument(facts).toJson(QJsonDocument::Compact).chopped(1) + ",\"mos\":[";
-        for (const Entry& mo : prepared.mos)
+        for (const BundleEntry& mo : prepared.mos)
             line.append(line.endsWith('[') ? "\"" : ",\"").append(mo.name).append('"');
         line += ']';
         return prepared;
     }
 
-    /// The manifest lists each readiness once, since nearly all devices have one of a few.
-    qsizetype numberOf(const Readiness& readiness)
+    Result<> addMos(const Prepared& prepared)
     {
-        QByteArray key(reinterpret_cast<const char*>(readiness.abilities.data()), sizeof readiness.abilities);
-        key += char(readiness.standing);
-        QJsonArray findings;
-        for (Finding finding : readiness.findings)
-            if (finding.severity > Severity::Advice) {
-                // The same workspace gives the same bundle wherever it is, and tells nothing of this computer.
-                finding.file =
-                    QDir(m_workspace.folder().path()).relativeFilePath(QFileInfo(finding.file).absoluteFilePath());
-                findings.append(finding.toJson());
-                key += finding.toText().toUtf8();
-            }
-        if (!m_readinessNumbers.contains(key)) {
-            m_readinessNumbers.insert(key, m_readiness.size());
-            QJsonObject json = readiness.toJson();
-            json.insert("findings", findings);
-            m_readiness.append(json);
+        const auto& files = prepared.checked.rendered.mos;
+        for (size_t i = 0; i < prepared.mos.size(); ++i) {
+            const BundleEntry& mo = prepared.mos[i];
+            MCX_TRY(const bool added, m_options.filePerDevice
+                                          ? Result<bool>(true)
+                                          : m_writer.addOnce({mo.name, mo.hash, std::exchange(files[i]->content, {})}));
+            if (m_options.filePerDevice)
+                MCX_CHECK(m_writer.add(mo));
+            m_out.files += added ? 1 : 0;
         }
-        return m_readinessNumbers[key];
+        return {};
     }
 
     Result<> take(const Device& device, const Prepared& prepared)
@@ -281,93 +226,28 @@ private:
         m_out.unchanged += prepared.unchanged ? 1 : 0;
         if (m_failed || prepared.unchanged || readiness.standing == Standing::Spare)
             return {};
-        if (prepared.holdsSecret && !m_sealer && !m_options.allowPlainKey)
+        if (prepared.holdsSecret && m_options.passphrase.isEmpty() && !m_options.allowPlainKey)
             return forDevices(
                 failure(code::NeedsEncryption, tr("The bundle would hold a pre-shared key or a password, so it must be "
                                                   "encrypted. Add --encrypt, or --allow-plain-key")),
                 {device.imei});
 
-        for (const Entry& mo : prepared.mos)
-            if (!m_stored.contains(mo.hash) || m_options.filePerDevice) {
-                m_stored.insert(mo.hash);
-                ++m_out.files;
-                MCX_CHECK(add(mo));
-            }
-        for (const Entry& account : prepared.accounts)
-            MCX_CHECK(add(account));
-        m_manifest.append(m_out.devices++ > 0 ? ",\n" : "\n")
-            .append(prepared.manifestLine)
-            .append(",\"readiness\":" + QByteArray::number(numberOf(readiness)) + '}');
+        MCX_CHECK(addMos(prepared));
+        for (const BundleEntry& account : prepared.accounts)
+            MCX_CHECK(m_writer.add(account));
+        m_writer.addDevice(prepared.manifestLine, readiness, prepared.checked.rendered.model);
+        ++m_out.devices;
         m_out.notReady += readiness.needsMending() ? 1 : 0;
         m_out.suspended += readiness.standing == Standing::Suspended ? 1 : 0;
-        m_models.emplace(prepared.checked.rendered.model->name, prepared.checked.rendered.model);
         m_exported.push_back(device.imei);
         return {};
-    }
-
-    Result<> add(const Entry& entry)
-    {
-        m_sums.append(entry.hash.toHex()).append("  ").append(entry.name).append('\n');
-        return m_zip.add(entry.name, entry.packed);
-    }
-
-    Result<QJsonObject> addModels()
-    {
-        QJsonObject models;
-        QSet<QString> taken;
-        for (const auto& [name, model] : m_models) {
-            QJsonObject uris;
-            for (const DocumentType* type : documentTypes())
-                if (model->mo(*type).supported)
-                    uris.insert(type->name, mo::uriOfPath(model->mo(*type).path));
-            QJsonObject facts{{"uris", uris}};
-            if (model != Model::standard()) {
-                QString stem = safeFileName(name);
-                while (taken.contains(stem))
-                    stem += '_';
-                taken.insert(stem);
-                facts.insert("file", "models/" + stem + ".toml");
-                MCX_CHECK(add(Entry::of(facts["file"].toString().toUtf8(), model->text)));
-            }
-            models.insert(name, facts);
-        }
-        return models;
-    }
-
-    Result<> finish(const Keys& keys)
-    {
-        if (m_tls) {
-            MCX_CHECK(add(Entry::of(entry::TlsCertificate, m_tls->certificate)));
-            MCX_CHECK(add(Entry::of(entry::TlsKey, m_tls->key)));
-        }
-        MCX_TRY(const QJsonObject models, addModels());
-        QJsonObject rest{{"name", m_workspace.folder().name},
-                         {"server_id", m_workspace.folder().serverId},
-                         {"models", models},
-                         {"readiness", m_readiness}};
-        if (m_sealer)
-            rest.insert("created", QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs));
-        m_manifest += "\n],\n" + QJsonDocument(rest).toJson(QJsonDocument::Compact).mid(1) + '\n';
-        MCX_CHECK(add(Entry::of(entry::Manifest, std::exchange(m_manifest, {}))));
-
-        m_out.signer = Signer::ofSeed(keys.signingSeed);
-        MCX_CHECK(add(Entry::of(entry::SignerKey, m_out.signer.pem())));
-        QFuture<QByteArray> signature = QtConcurrent::run([&] { return sign(keys.signingSeed, m_sums); });
-        const QByteArray packedSums = packForZip(m_sums);
-        const QByteArray packedSignature = packForZip(signature.result());
-        MCX_CHECK(m_zip.add(entry::Sums, packedSums));
-        MCX_CHECK(m_zip.add(entry::Signature, packedSignature));
-        MCX_CHECK(m_zip.finish());
-        if (m_sealer)
-            MCX_CHECK(m_sealer->finish());
-        return finishWriting(m_file);
     }
 
     const Workspace& m_workspace;
     const ExportOptions& m_options;
     Exported& m_out;
     WorkspaceSource m_source;
-    DeviceCheck m_check;
+    std::optional<DeviceCheck> m_check;
     Renderer m_xmlHashes;
     Accounts::Issuer m_issuer;
     std::optional<link::TlsIdentity> m_tls;
@@ -375,16 +255,8 @@ private:
     Tally m_tally;
     bool m_failed = false;
 
-    QSaveFile m_file;
-    std::unique_ptr<Sealer> m_sealer;
-    ZipWriter m_zip;
-    QSet<QByteArray> m_stored;
-    std::map<QString, ModelPtr> m_models;
+    BundleWriter m_writer;
     std::vector<Imei> m_exported;
-    QHash<QByteArray, qsizetype> m_readinessNumbers;
-    QJsonArray m_readiness;
-    QByteArray m_manifest;
-    QByteArray m_sums;
 };
 
 } // namespace
