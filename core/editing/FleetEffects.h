@@ -5,13 +5,13 @@
 
 namespace mcx {
 
-/// Whom a change of the fleet would leave worse off.
+/// Whom a change would leave worse off.
 struct FleetEffects {
     std::vector<Imei> noLongerReady{};
     std::vector<Imei> newAndNotReady{};
     Findings findings{}; ///< Warnings that name them, the abilities that others lose, and the causes.
 };
 
-Result<FleetEffects> effectsOf(const Workspace& before, const Fleet& after, const Monitor& monitor = {});
+Result<FleetEffects> effectsOf(const WorkspacePtr& before, const WorkspacePtr& after, const Monitor& monitor = {});
 
 } // namespace mcx

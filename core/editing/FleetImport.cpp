@@ -116,7 +116,8 @@ FleetImport importFleet(const Workspace& workspace, const ChosenSheets& chosen, 
         return plan;
     }
     // This takes long in a large fleet, so it comes after the lock is given up. Cancelling it takes nothing back.
-    const Result<FleetEffects> effects = effectsOf(workspace, plan.result, monitor);
+    const Result<FleetEffects> effects =
+        effectsOf(workspace.withFleet(workspace.fleet()), workspace.withFleet(plan.result), monitor);
     plan.effects =
         effects.value_or(FleetEffects{.findings = {warning(code::Cancelled, tr("Readiness was not checked"))}});
     append(plan.findings, plan.effects.findings);

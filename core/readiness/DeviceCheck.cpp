@@ -102,7 +102,7 @@ Readiness DeviceCheck::judge(const Device& device, const Plan& plan, bool hasErr
     const QString modelFile =
         plan.model == Model::builtIn(plan.model->name) ? folder.fleetFile() : folder.modelFile(plan.model->name);
     Obstacles obstacles(m_workspace, device);
-    for (const Finding& finding : checkSetup(m_workspace, m_facts, device, plan, modelFile))
+    for (const Finding& finding : checkSetup(m_workspace, *m_facts, device, plan, modelFile))
         obstacles.add(finding);
 
     Readiness readiness;
@@ -113,7 +113,7 @@ Readiness DeviceCheck::judge(const Device& device, const Plan& plan, bool hasErr
                                 && !choice.document.isDisabled();
         if (!isOwnVoice && !isUsableProfile(choice, plan))
             continue;
-        AbilityCheck abilities(choice.document, plan, m_facts, modelFile);
+        AbilityCheck abilities(choice.document, plan, *m_facts, modelFile);
         for (const auto& entry : abilityKindName.entries) {
             const Ability ability{choice.type().service, entry.first};
             const AbilityCheck::Verdict verdict = abilities.check(ability.kind);
@@ -134,9 +134,13 @@ Readiness DeviceCheck::judge(const Device& device, const Plan& plan, bool hasErr
 
 CheckedDevice DeviceCheck::check(const Device& device)
 {
+    return check(device, planFor(m_workspace, device));
+}
+
+CheckedDevice DeviceCheck::check(const Device& device, const Plan& plan)
+{
     if (m_workspace.fleet().isSpare(device))
         return {&device, {Model::standard(), {}, {}, {}}, {Standing::Spare}};
-    const Plan plan = planFor(m_workspace, device);
     CheckedDevice checked{&device, m_renderer.render(plan), {}};
     checked.readiness = judge(device, plan, checked.rendered.hasErrors());
     checked.documents.reserve(plan.choices.size());

@@ -29,11 +29,15 @@ struct MappedDevice {
 class DeviceCheck {
 public:
     explicit DeviceCheck(const Workspace& workspace, std::optional<Renderer::Output> output = {})
-        : m_workspace(workspace), m_facts(workspace), m_renderer(std::move(output))
+        : m_workspace(workspace), m_facts(std::make_shared<const FleetFacts>(workspace)), m_renderer(std::move(output))
+    {}
+    DeviceCheck(const Workspace& workspace, std::shared_ptr<const FleetFacts> facts)
+        : m_workspace(workspace), m_facts(std::move(facts)), m_renderer(std::nullopt)
     {}
 
     /// Fast enough for a whole fleet.
     CheckedDevice check(const Device& device);
+    CheckedDevice check(const Device& device, const Plan& plan);
     /// Hands `take` each device of the fleet, in its order.
     Result<> checkAll(const std::function<void(CheckedDevice&)>& take, const Monitor& monitor = {});
     MappedDevice map(const Device& device, const Plan& plan) const;
@@ -42,7 +46,7 @@ private:
     Readiness judge(const Device& device, const Plan& plan, bool hasErrors) const;
 
     const Workspace& m_workspace;
-    const FleetFacts m_facts;
+    const std::shared_ptr<const FleetFacts> m_facts;
     Renderer m_renderer;
 };
 

@@ -101,4 +101,10 @@ Finding forbidden(const Filled& group, const OutlineNode& permission)
             .arg(nameOfGroup(group), labelled(permission)));
 }
 
+bool carries(const Filled& group, Service service)
+{
+    return carries(group, Procedures::standard().of(service), false)
+           && (service == Service::Mcptt || group.document().first(Role::ServiceId));
+}
+
 } // namespace mcx

@@ -13,4 +13,7 @@ Findings callRefusalsOf(const Filled& group, const Subject& user, const Grants& 
 /// For lack of one permission.
 Finding forbidden(const Filled& group, const OutlineNode& permission);
 
+/// A group that names no service is taken to be for voice alone.
+bool carries(const Filled& group, Service service);
+
 } // namespace mcx

@@ -20,6 +20,7 @@ struct ServiceProcedures {
     const DocumentType* profile;
     std::array<Procedure, Ability::KindCount> procedures;
     const OutlineNode* groups;
+    const OutlineNode* joinedGroups; ///< Those that the client affiliates to by itself.
     const OutlineNode* offNetworkGroups;
     const OutlineNode* userInfoId;
     const OutlineNode* server; ///< In the initial configuration.

@@ -61,6 +61,41 @@ Findings typesLeftToServer(const Workspace& workspace)
                 .in(workspace.folder().documentsFolder())};
 }
 
+/// What is written out in a group, against whose profiles name it.
+Findings checkWrittenMembers(const Workspace& workspace)
+{
+    Findings findings;
+    const Fleet& fleet = workspace.fleet();
+    QSet<QString> users;
+    for (const Device& device : fleet.devices())
+        users.insert(identityKey(fleet.cell(device, column::User)));
+    for (const Workspace::Entry& entry : workspace.entries()) {
+        const DocumentPtr group = entry.document.value_or(nullptr);
+        const QString id = group && group->context().membersFromFleet ? Filled(group).value(Role::GroupId) : QString();
+        if (id.isEmpty())
+            continue;
+        QSet<QString> naming;
+        for (const Device* device : workspace.roster().devicesIn(identityKey(id)))
+            naming.insert(identityKey(fleet.cell(*device, column::User)));
+        const auto isListed = [&](const QString& user) { return !group->members(user).empty(); };
+        if (!group->isTemplate() && naming.size() > 1 && std::ranges::all_of(naming, isListed))
+            findings.push_back(Finding{Severity::Advice, code::WrittenOut,
+                                       tr("The members are written out, so a new colleague must be added here too. "
+                                          "`mcxconf group from-fleet --dry-run` shows how the fleet can give them")}
+                                   .in(entry.file, group->first(Role::GroupId)->line()));
+        for (const Field* member :
+             group->memberTemplates().empty() ? std::vector<const Field*>() : group->fieldsWith(Role::Member))
+            if (const QString key = identityKey(member->value);
+                member->parent->node == group->memberNode() && users.contains(key) && !naming.contains(key))
+                findings.push_back(warning(code::WrittenOut,
+                                           tr("%1 stays a member because they are written out here, although none of "
+                                              "their profiles names the group. Remove the entry if they have left")
+                                               .arg(inQuotes(member->value)))
+                                       .in(entry.file, member->line()));
+    }
+    return findings;
+}
+
 Findings checkDevices(const Workspace& workspace, const Findings& known, const Monitor& monitor)
 {
     Tally tally(workspace.folder().fleetFile());
@@ -92,6 +127,7 @@ Findings checkDevices(const Workspace& workspace, const Findings& known, const M
                         tr("No handset needs this [[accept]]. Correct it, or remove it before it hides a later fault"))
                     .in(workspace.folder().settingsFile(), each.line));
     append(findings, typesLeftToServer(workspace));
+    append(findings, checkWrittenMembers(workspace));
     return findings;
 }
 

@@ -64,6 +64,15 @@ Readiness Readiness::fromJson(const QJsonObject& json)
     return read;
 }
 
+std::vector<Ability> lostAbilities(const Readiness& before, const Readiness& after)
+{
+    std::vector<Ability> lost;
+    for (const Ability ability : Ability::all())
+        if (before.of(ability) == AbilityState::Yes && after.of(ability) != AbilityState::Yes)
+            lost.push_back(ability);
+    return lost;
+}
+
 const Finding* firstCause(const Findings& findings)
 {
     if (const Finding* error = firstError(findings))

@@ -48,6 +48,9 @@ struct Readiness {
     static Readiness fromJson(const QJsonObject& json);
 };
 
+/// The abilities that worked, and no longer do.
+std::vector<Ability> lostAbilities(const Readiness& before, const Readiness& after);
+
 /// Why a handset is not ready: the first error, or else the first obstacle. Null if there is neither.
 const Finding* firstCause(const Findings& findings);
 
