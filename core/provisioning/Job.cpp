@@ -1,5 +1,6 @@
 #include "provisioning/Job.h"
 
+#include "mapping/EntryNames.h"
 #include "mapping/Retired.h"
 #include "mo/Tnds.h"
 #include "planning/Fingerprint.h"
@@ -65,6 +66,9 @@ public:
                 warning(code::ReadBack,
                         tr("An earlier push to this UE did not finish. Do not issue it until a push verifies")));
         co_await settleAccount();
+        // It only serves to say later what has changed, so a push stands without it.
+        if (m_report.holdsTarget && m_report.outcome != Outcome::Previewed) [[maybe_unused]]
+            const Result<> kept = m_journal.saveHeld(m_imei, {m_entry.fingerprint, m_wanted, m_report.readiness});
         if (const Result<> recorded = record(m_report.outcome); !recorded)
             m_report.findings.push_back(warning(
                 recorded.error().code, tr("This result is not in the history. %1").arg(recorded.error().message)));
@@ -229,7 +233,8 @@ private:
         // The earlier settings may be the very ones that it should have today.
         if (Result<DeviceSource::Target> target = m_source.target(m_imei)) {
             m_wantsTarget =
-                !firstError(target->findings) && stillWrong(m_wanted, target->mos, model(), Goal::Push).empty();
+                !firstError(target->findings)
+                && stillWrong(m_wanted, withNamesOf(m_wanted, target->mos, model()), model(), Goal::Push).empty();
             m_report.readiness = std::move(target->readiness);
             if (m_wantsTarget) {
                 m_entry.fingerprint = fingerprint(target->mos);

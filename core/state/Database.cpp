@@ -39,6 +39,8 @@ constexpr std::pair<int, const char*> Migrations[] = {
     {3, "ALTER TABLE journal ADD COLUMN new_account TEXT"},
     {3, "ALTER TABLE journal ADD COLUMN imported INTEGER"},
     {3, "CREATE TABLE quirks (imei TEXT PRIMARY KEY, model TEXT NOT NULL, facts TEXT NOT NULL)"},
+    {4, "CREATE TABLE held (imei TEXT PRIMARY KEY, fingerprint TEXT NOT NULL, readiness TEXT NOT NULL, tnds BLOB NOT "
+        "NULL)"},
 };
 
 QString databaseFile(const QString& privateFolder)

@@ -10,7 +10,7 @@ namespace mcx {
 /// between threads, so a connection lives for one transaction.
 class Database {
 public:
-    static constexpr int Format = 3;
+    static constexpr int Format = 4;
     using Rows = std::vector<QVariantList>;
     using Work = std::function<Result<>(Database&)>;
 

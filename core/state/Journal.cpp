@@ -73,13 +73,6 @@ Result<JournalEntry> entryOf(const QVariantList& values)
                         text("new_account")};
 }
 
-int leafCount(const mo::Node& tree)
-{
-    int leaves = 0;
-    tree.forEachLeaf([&](const QString&, const mo::Node&) { ++leaves; });
-    return leaves;
-}
-
 struct Placed {
     JournalEntry entry;
     QDateTime time; ///< Never before that of its computer's previous entry for the device.
@@ -219,7 +212,7 @@ Result<qint64> Journal::saveSnapshot(Imei imei, const mo::Node& mos) const
     MCX_TRY(const auto rows,
             Database::change(m_folder,
                              "INSERT INTO snapshots (imei, time, leaves, tnds) VALUES (?, ?, ?, ?) RETURNING id",
-                             {imei.toString(), timeText(QDateTime::currentDateTimeUtc()), leafCount(mos),
+                             {imei.toString(), timeText(QDateTime::currentDateTimeUtc()), mos.leafCount(),
                               qCompress(mo::writeTnds(mos, mo::Syntax::Wbxml))}));
     return rows.front().front().toLongLong();
 }
@@ -245,6 +238,26 @@ Result<mo::Node> Journal::snapshot(qint64 id, Imei imei) const
             code::BadArgument,
             tr("IMEI %1 has no snapshot %2. `mcxconf history --snapshots` lists them").arg(imei.toString(), num(id)));
     return mo::readTnds(qUncompress(rows.front().front().toByteArray()));
+}
+
+Result<> Journal::saveHeld(Imei imei, const Held& held) const
+{
+    MCX_CHECK(Database::change(m_folder, "INSERT OR REPLACE INTO held VALUES (?, ?, ?, ?)",
+                               {imei.toString(), held.fingerprint,
+                                QJsonDocument(held.readiness.toJson()).toJson(QJsonDocument::Compact),
+                                qCompress(mo::writeTnds(held.mos, mo::Syntax::Wbxml))}));
+    return {};
+}
+
+Result<std::optional<Held>> Journal::held(Imei imei) const
+{
+    MCX_TRY(const auto rows, Database::read(m_folder, "SELECT fingerprint, readiness, tnds FROM held WHERE imei = ?",
+                                            {imei.toString()}, 4));
+    if (rows.empty())
+        return std::optional<Held>();
+    MCX_TRY(const QJsonObject readiness, parseJsonObject(rows.front()[1].toByteArray()));
+    MCX_TRY(mo::Node mos, mo::readTnds(qUncompress(rows.front()[2].toByteArray())));
+    return std::optional(Held{rows.front()[0].toString(), std::move(mos), Readiness::fromJson(readiness)});
 }
 
 std::vector<JournalEntry> interleaved(const std::vector<JournalEntry>& first, const std::vector<JournalEntry>& second)
@@ -292,7 +305,7 @@ Result<mo::Node> snapshotToRestore(const Journal& journal, Imei imei, qint64 id)
 
 bool holdsNoLeaf(const mo::Node& tree)
 {
-    return leafCount(tree) == 0;
+    return tree.leafCount() == 0;
 }
 
 QByteArray historyAsCsv(const std::vector<JournalEntry>& entries)

@@ -61,6 +61,13 @@ struct SnapshotInfo {
     int leaves;
 };
 
+/// What a push last left on a device, and what the device could then do.
+struct Held {
+    QString fingerprint;
+    mo::Node mos;
+    Readiness readiness;
+};
+
 /// The journal and the snapshots in a private folder's database.
 class Journal {
 public:
@@ -76,6 +83,9 @@ public:
     Result<qint64> saveSnapshot(Imei imei, const mo::Node& mos) const;
     Result<std::vector<SnapshotInfo>> snapshots(std::optional<Imei> imei = {}) const;
     Result<mo::Node> snapshot(qint64 id, Imei imei) const;
+
+    Result<> saveHeld(Imei imei, const Held& held) const;
+    Result<std::optional<Held>> held(Imei imei) const;
 
 private:
     QString m_folder;
