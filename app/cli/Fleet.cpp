@@ -185,6 +185,7 @@ void addFleet(Command& program, Console& console)
     addCommand<FleetListAction>(fleet, console, "list", tr("List the devices"));
     addCommand<FleetReportAction>(fleet, console, "report",
                                   tr("Show which devices are current, out of date, failed or never pushed"));
+    addReplace(fleet, console);
     addCommand<EnrolAction>(program, console, "enrol", tr("Add one device to the fleet, for a user"));
 }
 

@@ -26,11 +26,15 @@ struct UpgradeAction {
         MCX_TRY(const Findings blocked, blockedByUpgrade(*loaded, console.monitor(tr("Checking"))));
         if (!dryRun)
             MCX_CHECK(upgrade(loaded->folder()));
+        const Findings changed = changedByUpgrade(*loaded);
+        console.print(changed);
         console.print(readable(blocked));
-        console.print(blocked.empty() ? tr("No handset is blocked by the upgrade, and none gets other settings.")
+        console.print(blocked.empty() ? tr("No handset is blocked by the upgrade.")
                                       : tr("In format %1 these errors block their handsets' push and export, until "
-                                           "they are mended or accepted. No handset gets other settings.")
+                                           "they are mended or accepted.")
                                             .arg(Folder::Format));
+        console.print(changed.empty() ? tr("No handset gets other settings.")
+                                      : tr("Handsets get other settings only as the warnings above say."));
         console.print(dryRun ? tr("Nothing was written.") : tr("The workspace now has format %1.").arg(Folder::Format));
         return ExitSuccess;
     }

@@ -13,7 +13,8 @@ Result<Findings> blockedByUpgrade(const Workspace& workspace, const Monitor& mon
 {
     Folder folder = workspace.folder();
     folder.format = Folder::Format;
-    const Workspace upgraded(folder, workspace.entries(), {workspace.fleet(), {}}, workspace.models());
+    const WorkspacePtr newest = workspace.withFolder(folder);
+    const Workspace& upgraded = *newest;
     Tally tally(folder.fleetFile());
     MCX_CHECK(DeviceCheck(upgraded).checkAll(
         [&](CheckedDevice& each) {
@@ -23,6 +24,22 @@ Result<Findings> blockedByUpgrade(const Workspace& workspace, const Monitor& mon
         },
         monitor));
     return tally.findings();
+}
+
+Findings changedByUpgrade(const Workspace& workspace)
+{
+    Findings findings;
+    if (const auto& ignored = workspace.folder().ignored)
+        findings.push_back(*ignored);
+    for (const Workspace::Entry& entry : workspace.entries())
+        if (entry.document)
+            for (const Field* field : (*entry.document)->memberTemplates())
+                findings.push_back(
+                    warning(code::WrittenOut, tr("This member entry now stands for the handset's own user. In format "
+                                                 "2 it stands for everyone whose profiles name the group, so handsets "
+                                                 "get them all, unless members = \"needed\" is set under [handsets]"))
+                        .in(entry.file, field->line()));
+    return findings;
 }
 
 Result<> upgrade(const Folder& folder)
