@@ -41,7 +41,10 @@ void ExampleWorkspace::setCell(size_t row, const QString& column, const QString&
 
 void ExampleWorkspace::useFormatOne() const
 {
-    must(writeFile(folder.settingsFile(), contentOf(folder.settingsFile()).replace("format = 2", "format = 1")));
+    must(writeFile(folder.settingsFile(), QString(contentOf(folder.settingsFile()))
+                                              .section("[handsets]", 0, 0)
+                                              .replace("format = 2", "format = 1")
+                                              .toUtf8()));
 }
 
 void ExampleWorkspace::useModel(const QByteArray& toml) const

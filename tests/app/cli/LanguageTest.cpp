@@ -17,7 +17,7 @@ TEST(Language, FindingsFollowTheSystemButCodesJsonAndFilesDoNot)
         texts.insert(in(locale, validate));
         EXPECT_THAT(in(locale, validate), testing::AllOf(Has(": error: "), Has("[out-of-range]")));
         for (const QStringList& same :
-             {validate + QStringList{"--json"}, QStringList{"convert", "documents/groups/command.xml"},
+             {validate + QStringList{"--json"}, QStringList{"convert", "documents/mcptt/control-profile.xml"},
               QStringList{"fleet", "report", "--format", "csv"}, QStringList{"model", "export-ddf"}}) {
             EXPECT_NE(in("C", same), "");
             EXPECT_TRUE(in(locale, same) == in("C", same)) << same.join(' ').toStdString();

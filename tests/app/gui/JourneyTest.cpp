@@ -6,6 +6,7 @@
 #include "readiness/WorkspaceSource.h"
 #include "support/ExampleXcapServer.h"
 #include "support/PluggedPhone.h"
+#include "support/Service.h"
 #include "virtual-ue/HttpCall.h"
 
 namespace mcx::test {
@@ -198,6 +199,7 @@ TEST(Journey, ATechnicianPushesByHttpMeetsAFailureAndRestores)
 TEST(Journey, AHandsetThatIsNotReadyIsNeverGreen)
 {
     const ExampleWorkspace workspace;
+    keepMembersByHand(workspace);
     workspace.useFormatOne();
     workspace.setCell(0, column::User, "sip:newcomer@fire.example.org");
     Screen screen(workspace.folder.path());

@@ -5,6 +5,7 @@
 #include "mo/Tnds.h"
 #include "planning/Fingerprint.h"
 #include "support/ExampleStation.h"
+#include "support/Service.h"
 #include "zip/ZipWriter.h"
 
 namespace mcx::test {
@@ -269,6 +270,7 @@ TEST(Bundle, ATechnicianPushesFromItAndTheResultsGoBack)
 TEST(FleetReport, ShowsEachStateAndKeepsTextAsText)
 {
     ExampleStation site;
+    keepMembersByHand(site);
     for (const auto& [row, behaviour] :
          {std::pair(0U, ue::Behaviour()), {1U, ue::Behaviour()}, {2U, faulty("full=5")}}) {
         ue::Handset handset = site.handset(behaviour, row);

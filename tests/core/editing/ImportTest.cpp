@@ -1,4 +1,5 @@
 #include "support/ExampleStation.h"
+#include "support/Service.h"
 #include "support/Workbook.h"
 
 // The sheets and their right results are in tests/data/cases/sheets.
@@ -147,6 +148,7 @@ TEST_F(Import, AColumnCanBeNamedByItsHeader)
 
 TEST_F(Import, ItSaysWhoWouldStopBeingReady)
 {
+    keepMembersByHand(*this);
     for (const char* name : {"blank-role.csv", "letter-case.csv"}) {
         const Ran ran = sheet(name, {"--dry-run"});
         EXPECT_THAT(ran.out, Has("! 352099001000013  no longer ready"));

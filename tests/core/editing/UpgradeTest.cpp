@@ -1,12 +1,14 @@
 #include "base/Encoding.h"
 #include "base/Files.h"
 #include "support/ExampleStation.h"
+#include "support/Service.h"
 
 namespace mcx::test {
 
 TEST(Upgrade, FormatOneWarnsWhereFormatTwoRefuses)
 {
     const ExampleWorkspace workspace;
+    keepMembersByHand(workspace);
     workspace.useFormatOne();
     workspace.setCell(0, column::User, "sip:newcomer@fire.example.org");
     const Leaves before = workspace.wanted();

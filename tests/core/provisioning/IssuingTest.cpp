@@ -1,6 +1,7 @@
 #include "bundle/BundleSource.h"
 #include "readiness/FleetStatus.h"
 #include "support/ExampleStation.h"
+#include "support/Service.h"
 
 #include <QFile>
 
@@ -11,6 +12,8 @@ namespace mcx::test {
 namespace {
 
 struct Issuing : testing::Test, ExampleStation {
+    Issuing() { keepMembersByHand(*this); }
+
     void leaveOutOfTheGroups() const { setCell(0, column::User, "sip:newcomer@fire.example.org"); }
     JournalEntry lastEntry() const { return must(Journal(folder.privateFolder()).entries()).back(); }
     DeviceStatus status() const { return must(fleetStatus(*load())).front(); }

@@ -1,6 +1,7 @@
 #include "base/Files.h"
 #include "mo/Tnds.h"
 #include "support/ExampleStation.h"
+#include "support/Service.h"
 
 namespace mcx::test {
 namespace {
@@ -66,7 +67,7 @@ TEST(Push, RemovesWhatIsStaleAndLeavesTheVendorsNodes)
         EXPECT_EQ(leavesOf(handset.tree).value(path), value);
         handset.tree.remove(path);
     }
-    EXPECT_EQ(held(handset), site.wanted(4));
+    EXPECT_EQ(withoutEntryNames(held(handset)), withoutEntryNames(site.wanted(4)));
     EXPECT_TRUE(handset.tree.find("MCS/mcvideo-user-profile")->children().empty());
 }
 
@@ -150,6 +151,7 @@ TEST(Push, AWriteOnlyKeyIsListedAndNeverShown)
 TEST(Push, ARefusedExtIsOnlyAWarning)
 {
     ExampleStation site;
+    keepMembersByHand(site);
     ue::Handset handset = site.handset(faulty("refuse-ext"));
     const Report report = site.push(handset);
     EXPECT_EQ(report.outcome, Outcome::Verified);
@@ -252,10 +254,6 @@ TEST(Accounts, AUeIsEnrolledWhileThePushListens)
     EXPECT_THAT(incomplete.err, Has("prose_id"));
     ASSERT_EQ(site.run(enrol + QStringList{"--set", "prose_id=F1AE000000FF"}).code, 0);
     ue::Handset handset = site.handset({}, 12);
-    EXPECT_THAT(site.push(handset).findings, HasCode(code::GroupRefuses));
-    for (const char* group : {"dispatch", "fireground"})
-        replaceIn(site.file("documents/groups/") + group + ".xml", "<list>",
-                  "<list><entry uri='sip:new@fire.example.org'/>");
     EXPECT_EQ(site.push(handset).outcome, Outcome::Verified);
     EXPECT_EQ(held(handset)["mcptt-user-profile/1/Common/MCPTTUserID"], "sip:new@fire.example.org");
 }

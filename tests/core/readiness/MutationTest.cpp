@@ -1,6 +1,7 @@
 #include "CallChecker.h"
 #include "base/Files.h"
 #include "support/ExampleStation.h"
+#include "support/Service.h"
 
 #include <QDir>
 #include <QDomDocument>
@@ -20,6 +21,7 @@ class MutatedExample : public ExampleWorkspace {
 public:
     MutatedExample()
     {
+        keepMembersByHand(*this);
         for (const QString& each : folder.documentFiles() + QStringList{folder.fleetFile()})
             original.insert(QDir(folder.path()).relativeFilePath(each), QString::fromUtf8(contentOf(each)));
     }

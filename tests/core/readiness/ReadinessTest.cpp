@@ -2,6 +2,7 @@
 #include "readiness/DeviceCheck.h"
 #include "readiness/Validation.h"
 #include "support/ExampleStation.h"
+#include "support/Service.h"
 
 #include <QFile>
 
@@ -12,6 +13,12 @@ const QString VoiceProfile = "documents/roles/firefighter/mcptt-profile.xml";
 const QString Dispatch = "documents/groups/dispatch.xml";
 
 struct Ready : testing::Test, ExampleWorkspace {
+    Ready()
+    {
+        keepMembersByHand(*this);
+        settings = contentOf(folder.settingsFile());
+    }
+
     Readiness of(size_t row = 0) const
     {
         const WorkspacePtr workspace = load();
@@ -38,7 +45,7 @@ struct Ready : testing::Test, ExampleWorkspace {
         edit(group, '<' + permission + ">true", '<' + permission + ">false");
     }
 
-    const QByteArray settings = contentOf(folder.settingsFile());
+    QByteArray settings;
 };
 
 } // namespace

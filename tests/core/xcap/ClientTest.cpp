@@ -1,4 +1,5 @@
 #include "support/ExampleXcapServer.h"
+#include "support/Service.h"
 
 #include <QCryptographicHash>
 #include <QTcpServer>
@@ -33,6 +34,7 @@ public:
         probe.close();
         url = "http://127.0.0.1:" + num(port) + "/root";
         const ExampleWorkspace example;
+        keepMembersByHand(example);
         write(profile, contentOf(example.file("documents/mcptt/control-profile.xml")));
         write(groups + "sip:dispatch@fire.example.org", contentOf(example.file("documents/groups/dispatch.xml")));
         write("users", "ann:cms:" + QCryptographicHash::hash("ann:cms:pw", QCryptographicHash::Md5).toHex() + '\n');
@@ -158,6 +160,7 @@ TEST(XcapClient, AMovedFileIsNotDeletedAndADeletedOneCanBePublishedAgain)
 TEST(XcapClient, AFleetPulledOverTlsGetsTheSameMos)
 {
     const ExampleXcapServer site({.listening = {.endpoint = {}, .forceTls = true}});
+    keepMembersByHand(site);
     Office office;
     office.options = loginTo(site);
     QFile::remove(office.folder.fleetFile());

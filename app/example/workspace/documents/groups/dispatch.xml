@@ -7,35 +7,11 @@
   <list-service uri="sip:dispatch@fire.example.org">
     <display-name xml:lang="en">Dispatch</display-name>
     <list>
-      <entry uri="sip:e11-crew1@fire.example.org">
-        <rl:display-name>Engine 11 Crew 1</rl:display-name>
+      <entry uri="{{user}}">
+        <rl:display-name>{{name}}</rl:display-name>
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-        <mcpttgi:mcdata-mcdata-id uri="sip:e11-crew1@fire.example.org"/>
-        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
-        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
-      </entry>
-      <entry uri="sip:e11-crew2@fire.example.org">
-        <rl:display-name>Engine 11 Crew 2</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-        <mcpttgi:mcdata-mcdata-id uri="sip:e11-crew2@fire.example.org"/>
-        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
-        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
-      </entry>
-      <entry uri="sip:e11-driver@fire.example.org">
-        <rl:display-name>Engine 11 Driver</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-        <mcpttgi:mcdata-mcdata-id uri="sip:e11-driver@fire.example.org"/>
-        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
-        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
-      </entry>
-      <entry uri="sip:l12-crew1@fire.example.org">
-        <rl:display-name>Ladder 12 Crew 1</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-        <mcpttgi:mcdata-mcdata-id uri="sip:l12-crew1@fire.example.org"/>
+        <mcpttgi:mcdata-mcdata-id uri="{{user}}"/>
         <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
         <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
@@ -44,38 +20,6 @@
         <mcpttgi:user-priority>150</mcpttgi:user-priority>
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
         <mcpttgi:mcdata-mcdata-id uri="sip:e11-officer@fire.example.org"/>
-        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
-        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
-      </entry>
-      <entry uri="sip:e21-crew1@fire.example.org">
-        <rl:display-name>Engine 21 Crew 1</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-        <mcpttgi:mcdata-mcdata-id uri="sip:e21-crew1@fire.example.org"/>
-        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
-        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
-      </entry>
-      <entry uri="sip:e21-crew2@fire.example.org">
-        <rl:display-name>Engine 21 Crew 2</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-        <mcpttgi:mcdata-mcdata-id uri="sip:e21-crew2@fire.example.org"/>
-        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
-        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
-      </entry>
-      <entry uri="sip:e21-driver@fire.example.org">
-        <rl:display-name>Engine 21 Driver</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-        <mcpttgi:mcdata-mcdata-id uri="sip:e21-driver@fire.example.org"/>
-        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
-        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
-      </entry>
-      <entry uri="sip:r22-crew1@fire.example.org">
-        <rl:display-name>Rescue 22 Crew 1</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-        <mcpttgi:mcdata-mcdata-id uri="sip:r22-crew1@fire.example.org"/>
         <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
         <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>

@@ -7,23 +7,8 @@
   <list-service uri="sip:station-north@fire.example.org">
     <display-name xml:lang="en">Station North</display-name>
     <list>
-      <entry uri="sip:e11-crew1@fire.example.org">
-        <rl:display-name>Engine 11 Crew 1</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-      </entry>
-      <entry uri="sip:e11-crew2@fire.example.org">
-        <rl:display-name>Engine 11 Crew 2</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-      </entry>
-      <entry uri="sip:e11-driver@fire.example.org">
-        <rl:display-name>Engine 11 Driver</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-      </entry>
-      <entry uri="sip:l12-crew1@fire.example.org">
-        <rl:display-name>Ladder 12 Crew 1</rl:display-name>
+      <entry uri="{{user}}">
+        <rl:display-name>{{name}}</rl:display-name>
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
       </entry>

@@ -7,23 +7,8 @@
   <list-service uri="sip:station-south@fire.example.org">
     <display-name xml:lang="en">Station South</display-name>
     <list>
-      <entry uri="sip:e21-crew1@fire.example.org">
-        <rl:display-name>Engine 21 Crew 1</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-      </entry>
-      <entry uri="sip:e21-crew2@fire.example.org">
-        <rl:display-name>Engine 21 Crew 2</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-      </entry>
-      <entry uri="sip:e21-driver@fire.example.org">
-        <rl:display-name>Engine 21 Driver</rl:display-name>
-        <mcpttgi:user-priority>100</mcpttgi:user-priority>
-        <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
-      </entry>
-      <entry uri="sip:r22-crew1@fire.example.org">
-        <rl:display-name>Rescue 22 Crew 1</rl:display-name>
+      <entry uri="{{user}}">
+        <rl:display-name>{{name}}</rl:display-name>
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
       </entry>
