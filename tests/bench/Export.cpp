@@ -1,47 +1,11 @@
+#include "LargeFleet.h"
 #include "Timing.h"
-#include "base/Files.h"
-#include "support/ExampleStation.h"
-
-#include <QDir>
+#include "mo/Tnds.h"
+#include "readiness/FleetReadiness.h"
+#include "support/Service.h"
 
 namespace mcx::test {
 namespace {
-
-constexpr int Roles = 5;
-constexpr int GroupCount = 200;
-
-/// The example with five roles, three templates each, and 200 stations that each have a group. Everyone is
-/// a member of their groups, by a template entry, and so ready.
-void grow(const ExampleWorkspace& workspace, int devices)
-{
-    const QString roles = workspace.file("documents/roles/");
-    for (int role = 0; role < Roles; ++role)
-        for (const QString& file : filesBelow(roles + "firefighter", ".xml"))
-            workspace.write("workspace/documents/roles/role" + num(role) + '/' + QFileInfo(file).fileName(),
-                            contentOf(file).replace("Firefighter", "Role " + QByteArray::number(role)));
-    for (const char* role : {"firefighter", "officer"})
-        QDir(roles + role).removeRecursively();
-    static const QRegularExpression others("(?<=</entry>).*(?=</list>)",
-                                           QRegularExpression::DotMatchesEverythingOption);
-    for (const char* name : {"dispatch", "fireground", "station-north"}) {
-        const QString file = workspace.file("documents/groups/") + name + ".xml";
-        must(writeFile(file, QString(contentOf(file))
-                                 .remove(others)
-                                 .replace("sip:e11-crew1@fire.example.org", "{{user}}")
-                                 .replace("Engine 11 Crew 1", "{{name}}")
-                                 .toUtf8()));
-    }
-    const QByteArray group = contentOf(workspace.file("documents/groups/station-north.xml"));
-    for (int station = 0; station < GroupCount; ++station)
-        workspace.write("workspace/documents/groups/s" + num(station) + ".xml",
-                        replaced(group, "station-north", "station-" + QByteArray::number(station)));
-    QString fleet = "imei,user,role,name,station,prose_id\n";
-    for (int i = 0; i < devices; ++i)
-        fleet += QString("%1,sip:u%2@fire.example.org,role%3,Crew %2,%4,%5\n")
-                     .arg(num(35209900100000 + i), num(i), num(i / GroupCount % Roles), num(i % GroupCount),
-                          num(100000000000 + i));
-    must(writeFile(workspace.folder.fleetFile(), fleet.toUtf8()));
-}
 
 /// Gives the program's peak memory in MiB.
 double runToTheEnd(const QStringList& command, const QString& folder)
@@ -57,37 +21,86 @@ double runToTheEnd(const QStringList& command, const QString& folder)
     return process.readAllStandardOutput().trimmed().toDouble() / 1024;
 }
 
+double exporting(const ExampleWorkspace& workspace, benchmark::UserCounters& figures)
+{
+    return bestOf(3, [&] {
+        figures["peak_MiB<300"] =
+            runToTheEnd({programPath("mcxconf"), "export", "-o", workspace.path("b.zip")}, workspace.folder.path());
+    });
+}
+
+double zipping(const ExampleWorkspace& workspace)
+{
+    runToTheEnd({"unzip", "-q", "b.zip", "-d", "files"}, workspace.path());
+    return bestOf(1, [&] { runToTheEnd({"zip", "-q", "-1", "-r", "again.zip", "files"}, workspace.path()); });
+}
+
 } // namespace
 
 RATIOS(exportAFleet)
 {
-    const auto exporting = [&](const ExampleWorkspace& workspace) {
-        return bestOf(3, [&] {
-            figures["peak_MiB<300"] =
-                runToTheEnd({programPath("mcxconf"), "export", "-o", workspace.path("b.zip")}, workspace.folder.path());
-        });
-    };
-    const ExampleWorkspace small;
-    const ExampleWorkspace large;
-    grow(small, 5'000);
-    grow(large, 50'000);
-    figures["5k_ms"] = exporting(small);
-    const double ours = figures["50k_ms"] = exporting(large);
+    const LargeFleet small(5'000);
+    const LargeFleet large(50'000);
+    figures["5k_ms"] = exporting(small, figures);
+    const double ours = figures["50k_ms"] = exporting(large, figures);
     figures["growth<=11"] = ours / figures["5k_ms"];
 
     figures["ready_ms"] =
         bestOf(3, [&] { runToTheEnd({programPath("mcxconf"), "ready", "--json"}, large.folder.path()); });
     figures["ready_to_export<=1"] = figures["ready_ms"] / ours;
+    figures["zip_ms"] = zipping(large);
+    figures["to_zip<=0.5"] = ours / figures["zip_ms"];
 
-    runToTheEnd({"unzip", "-q", "b.zip", "-d", "files"}, large.path());
-    figures["zip_ms"] = bestOf(1, [&] { runToTheEnd({"zip", "-q", "-1", "-r", "again.zip", "files"}, large.path()); });
-    figures["to_zip<=1"] = ours / figures["zip_ms"];
     figures["script_ms"] = bestOf(1, [&] {
-        runToTheEnd({"/usr/bin/python3", sourcePath("tests/bench/baseline.py"), sourcePath("schemas"),
-                     large.path("script.zip")},
-                    large.folder.path());
+        runToTheEnd(
+            {"/usr/bin/python3", sourcePath("tests/bench/baseline.py"), sourcePath("."), large.path("script.zip")},
+            large.folder.path());
     });
-    figures["times_faster>=5"] = figures["script_ms"] / ours;
+    figures["times_faster>=10"] = figures["script_ms"] / ours;
+    const Imei last = large.imei(49'999);
+    Leaves wanted = large.wanted(49'999);
+    wanted.removeIf([](const auto& leaf) { return !leaf.key().startsWith(u"mcs-group/"); });
+    const QByteArray theirs =
+        tool("unzip", {"-p", large.path("script.zip"), last.toString().left(14) + "/mcs-group.xml"}).out;
+    if (leavesOf(must(mo::readTnds(theirs))) != wanted)
+        throw std::runtime_error("The script's group MO is not the same as ours");
+}
+
+RATIOS(exportWithAllMembers)
+{
+    const LargeFleet fleet(10'000);
+    useAllMembers(fleet);
+    figures["10k_ms"] = exporting(fleet, figures);
+    figures["zip_ms"] = zipping(fleet);
+    figures["to_zip<=1"] = figures["10k_ms"] / figures["zip_ms"];
+}
+
+RATIOS(readinessAfterAChange)
+{
+    const LargeFleet fleet(50'000);
+    std::optional<FleetReadiness> known;
+    const double full = figures["full_ms"] = bestOf(2, [&] { known = must(FleetReadiness::of(fleet.load())); });
+    const Workspace& before = known->workspace();
+
+    figures["cell<=0.05"] = bestOf(5,
+                                   [&] {
+                                       Fleet changed = before.fleet();
+                                       changed.put(changed.devices()[777].imei, {{"station", "3"}});
+                                       must(known->after(before.withFleet(std::move(changed))));
+                                   })
+                            / full;
+    const auto editing = [&](const QString& document, const QByteArray& from, const QByteArray& to) {
+        const QString file = fleet.file("documents/" + document);
+        const QByteArray original = contentOf(file);
+        replaceIn(file, from, to);
+        const double time = bestOf(5, [&] { must(known->after(must(Workspace::load(fleet.folder.path(), &before)))); });
+        fleet.write("workspace/documents/" + document, original);
+        return time / full;
+    };
+    figures["station<=0.05"] = editing("groups/station-7.xml", "PT30S", "PT20S");
+    figures["role<=0.05"] = editing("roles/role1/mcptt-profile.xml", "sip:dispatch@", "sip:command@");
+    figures["everyone<=0.05"] =
+        editing("groups/dispatch.xml", "MCPTT-emergency-call>true", "MCPTT-emergency-call>false");
 }
 
 } // namespace mcx::test

@@ -10,16 +10,17 @@
 #include <xercesc/framework/MemBufInputSource.hpp>
 #include <xercesc/sax2/XMLReaderFactory.hpp>
 
-#include <ctime>
-
 namespace mcx::test {
 namespace {
 
-double threadTime()
+/// The least that Xerces can do: SAX with no handler and no validation.
+void parseBarely(const QByteArray& bytes)
 {
-    timespec now{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return double(now.tv_sec) * 1e3 + double(now.tv_nsec) / 1e6;
+    documentSchemas(); // This starts Xerces.
+    const std::unique_ptr<xercesc::SAX2XMLReader> parser(xercesc::XMLReaderFactory::createXMLReader());
+    parser->setFeature(xercesc::XMLUni::fgSAX2CoreValidation, false);
+    parser->parse(
+        xercesc::MemBufInputSource(reinterpret_cast<const XMLByte*>(bytes.constData()), size_t(bytes.size()), "group"));
 }
 
 void runUntil(const std::function<bool()>& done)
@@ -43,6 +44,9 @@ RATIOS(convertALargeGroup)
     figures["10k_ms"] = converting(10'000);
     figures["100k_ms"] = converting(100'000);
     figures["ratio<=12"] = figures["100k_ms"] / figures["10k_ms"];
+    const QByteArray bytes = groupOf(100'000);
+    figures["xerces_ms"] = bestOf(5, [&] { parseBarely(bytes); });
+    figures["to_parse<=10"] = figures["100k_ms"] / figures["xerces_ms"];
 }
 
 RATIOS(editALargeGroup)
@@ -51,13 +55,7 @@ RATIOS(editALargeGroup)
     const QByteArray bytes = groupOf(10'000);
     const QString file = scratch.write("group.xml", bytes);
     const Address member = addressIn(typeOf("mcs-group"), "list-service/list/entry[5000]/user-priority");
-    const double bare = figures["xerces_ms"] = bestOf(60, [&] {
-        // The least that Xerces can do: SAX with no handler and no validation.
-        const std::unique_ptr<xercesc::SAX2XMLReader> parser(xercesc::XMLReaderFactory::createXMLReader());
-        parser->setFeature(xercesc::XMLUni::fgSAX2CoreValidation, false);
-        parser->parse(xercesc::MemBufInputSource(reinterpret_cast<const XMLByte*>(bytes.constData()),
-                                                 size_t(bytes.size()), "group"));
-    });
+    const double bare = figures["xerces_ms"] = bestOf(60, [&] { parseBarely(bytes); });
 
     gui::Prompts prompts;
     std::unique_ptr<gui::Editor> editor;

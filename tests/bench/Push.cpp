@@ -20,20 +20,25 @@ RATIOS(manyUesAtOnce)
         std::vector<ue::Handset> handsets;
         for (size_t row = first; row < first + count; ++row)
             handsets.push_back(site.handset({.delay = std::chrono::milliseconds(100)}, row));
+        std::atomic<double> ofUes = 0;
         const double time = bestOf(1, [&] {
             std::vector<std::jthread> threads;
             threads.reserve(count);
             for (ue::Handset& handset : handsets)
-                threads.emplace_back([&handset] { must(ue::callServer(handset)); });
+                threads.emplace_back([&] {
+                    must(ue::callServer(handset));
+                    ofUes += threadTime();
+                });
         });
         for (size_t i = 0; i < count; ++i)
             if (site.nextReport().outcome != Outcome::Verified)
                 throw std::runtime_error("A push did not verify");
-        return time;
+        // Real UEs have processors of their own. These share ours, as many at a time as there are cores.
+        return time - ofUes / double(std::min<size_t>(count, std::thread::hardware_concurrency()));
     };
     figures["one_ms"] = pushing(0, 1);
     figures["64_ms"] = pushing(1, many);
-    figures["ratio<=2"] = figures["64_ms"] / figures["one_ms"];
+    figures["ratio<=1.5"] = figures["64_ms"] / figures["one_ms"];
 }
 
 RATIOS(roundTrips)
