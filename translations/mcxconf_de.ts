@@ -487,6 +487,34 @@ Authentifizierung: %2</translation>
 <translation>Die Datei kann nicht gelöscht werden</translation>
 </message>
 <message>
+<source>Show what would change, and change nothing</source>
+<translation>Nur zeigen, was sich ändern würde, und nichts ändern</translation>
+</message>
+<message>
+<source>Make the change although handsets that are ready would no longer be</source>
+<translation>Die Änderung vornehmen, obwohl einsatzbereite Endgeräte es dann nicht mehr wären</translation>
+</message>
+<message>
+<source>There is nothing to change.</source>
+<translation>Es gibt nichts zu ändern.</translation>
+</message>
+<message>
+<source>Checking</source>
+<translation>Wird geprüft</translation>
+</message>
+<message>
+<source>%1 handset(s) would no longer be ready, so nothing was changed. Mend the cause, or add --force</source>
+<translation>%1 Endgerät(e) wäre(n) nicht mehr einsatzbereit, daher wurde nichts geändert. Beheben Sie die Ursache oder fügen Sie --force hinzu</translation>
+</message>
+<message>
+<source>Nothing was written.</source>
+<translation>Es wurde nichts geschrieben.</translation>
+</message>
+<message>
+<source>Done. `mcxconf changes` shows who gets what, and `mcxconf undo` takes it back.</source>
+<translation>Fertig. `mcxconf changes` zeigt, wer was erhält, und `mcxconf undo` macht es rückgängig.</translation>
+</message>
+<message>
 <source>Management object</source>
 <translation>Managementobjekt</translation>
 </message>
@@ -699,10 +727,6 @@ Authentifizierung: %2</translation>
 <translation>Wird exportiert</translation>
 </message>
 <message>
-<source>Nothing was written.</source>
-<translation>Es wurde nichts geschrieben.</translation>
-</message>
-<message>
 <source>Wrote %1: %2 devices, %3 MO files, signed by %4</source>
 <translation>%1 geschrieben: %2 Geräte, %3 MO-Dateien, signiert von %4</translation>
 </message>
@@ -857,6 +881,14 @@ Authentifizierung: %2</translation>
 <message>
 <source>needs workspace format 2. Take it out, run `mcxconf upgrade`, and put it back</source>
 <translation>braucht das Arbeitsbereichsformat 2. Nehmen Sie es heraus, führen Sie `mcxconf upgrade` aus und fügen Sie es wieder ein</translation>
+</message>
+<message>
+<source>[handsets] takes effect only in workspace format 2, after `mcxconf upgrade`</source>
+<translation>[handsets] wirkt erst im Arbeitsbereichsformat 2, nach `mcxconf upgrade`</translation>
+</message>
+<message>
+<source>This file exists already. Choose a new or empty folder for the workspace</source>
+<translation>Diese Datei existiert bereits. Wählen Sie für den Arbeitsbereich einen neuen oder leeren Ordner</translation>
 </message>
 <message>
 <source>Sections</source>
@@ -1411,6 +1443,22 @@ Authentifizierung: %2</translation>
 <translation>Wert</translation>
 </message>
 <message>
+<source>This document gives the most. Shorten its lists</source>
+<translation>Dieses Dokument liefert die meisten. Kürzen Sie seine Listen</translation>
+</message>
+<message>
+<source>It uses the group %1 off-network, and so needs all %2 members. Use a smaller group off-network</source>
+<translation>Es nutzt die Gruppe %1 im Direktbetrieb und braucht daher alle %2 Mitglieder. Verwenden Sie im Direktbetrieb eine kleinere Gruppe</translation>
+</message>
+<message>
+<source>It gets all %2 members of the group %1. With members = "needed" under [handsets] in workspace.toml, it gets other members only of groups that it uses off-network</source>
+<translation>Es erhält alle %2 Mitglieder der Gruppe %1. Mit members = "needed" unter [handsets] in workspace.toml erhält es andere Mitglieder nur von Gruppen, die es im Direktbetrieb nutzt</translation>
+</message>
+<message>
+<source>The handset would get more than %1 leaves, which take long to push and may not fit. %2</source>
+<translation>Das Endgerät erhielte mehr als %1 Blätter, deren Aufspielen lange dauert und die vielleicht nicht hineinpassen. %2</translation>
+</message>
+<message>
 <source>it names this device's instance ID</source>
 <translation>es nennt die Instanz-ID dieses Geräts</translation>
 </message>
@@ -1561,6 +1609,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Not checked: %1.</source>
 <translation>Nicht geprüft: %1.</translation>
+</message>
+<message>
+<source>%1 and %2 must both be identities, such as sip:name@example.org, or both host names, such as cms.example.org</source>
+<translation>%1 und %2 müssen beide Identitäten sein, z. B. sip:name@example.org, oder beide Hostnamen, z. B. cms.example.org</translation>
 </message>
 <message>
 <source>Cleared: it holds no settings, and is out of service.</source>
@@ -2139,12 +2191,28 @@ Authentifizierung: %2</translation>
 <translation>Nach dem Wiederherstellen ist %1 %2, war aber %3</translation>
 </message>
 <message>
+<source>Another mcxconf keeps changing this workspace. Try again when it has finished</source>
+<translation>Ein anderes mcxconf ändert diesen Arbeitsbereich fortlaufend. Versuchen Sie es erneut, wenn es fertig ist</translation>
+</message>
+<message>
 <source>IMEI %1 is not in the fleet. Enrol it with `mcxconf enrol %1 --user ID`</source>
 <translation>Die IMEI %1 ist nicht in der Flotte. Registrieren Sie sie mit `mcxconf enrol %1 --user ID`</translation>
 </message>
 <message>
 <source>There is no device model %1: the file %2 does not exist</source>
 <translation>Es gibt kein Gerätemodell %1: Die Datei %2 existiert nicht</translation>
+</message>
+<message>
+<source>A document of this name exists already</source>
+<translation>Ein Dokument mit diesem Namen gibt es bereits</translation>
+</message>
+<message>
+<source>This file has been changed meanwhile. Nothing was changed; try again</source>
+<translation>Diese Datei wurde inzwischen geändert. Es wurde nichts geändert; versuchen Sie es erneut</translation>
+</message>
+<message>
+<source>This is the same file as %1, through a link, and the change is meant for only one of them. Replace the link with a copy</source>
+<translation>Dies ist über einen Link dieselbe Datei wie %1, und die Änderung gilt nur einer von beiden. Ersetzen Sie den Link durch eine Kopie</translation>
 </message>
 <message>
 <source>The workspace (default: the current folder)</source>
@@ -2319,20 +2387,36 @@ Authentifizierung: %2</translation>
 <translation>%1, bearbeitet</translation>
 </message>
 <message>
-<source>No device has %1 in the column %2</source>
-<translation>Kein Gerät hat %1 in der Spalte %2</translation>
-</message>
-<message>
-<source>There is no device to export</source>
-<translation>Es gibt kein Gerät zu exportieren</translation>
-</message>
-<message>
 <source>It holds no accounts: it can be flashed, but a technician cannot push from it</source>
 <translation>Es enthält keine Konten: Es lässt sich flashen, aber ein Techniker kann daraus nichts aufspielen</translation>
 </message>
 <message>
 <source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
 <translation>Dieser Ordner ist nicht leer. Wählen Sie einen neuen, damit nicht versehentlich eine alte Datei geflasht wird</translation>
+</message>
+<message>
+<source>Lost: %1</source>
+<translation>Entfällt: %1</translation>
+</message>
+<message>
+<source>No longer ready with this change</source>
+<translation>Mit dieser Änderung nicht mehr einsatzbereit</translation>
+</message>
+<message>
+<source>New, and not ready yet</source>
+<translation>Neu und noch nicht einsatzbereit</translation>
+</message>
+<message>
+<source>Gained: %1</source>
+<translation>Kommt hinzu: %1</translation>
+</message>
+<message>
+<source>No device has %1 in the column %2</source>
+<translation>Kein Gerät hat %1 in der Spalte %2</translation>
+</message>
+<message>
+<source>There is no device to export</source>
+<translation>Es gibt kein Gerät zu exportieren</translation>
 </message>
 <message>
 <source>The signer %1 is not among the trusted ones</source>
@@ -2365,6 +2449,14 @@ Authentifizierung: %2</translation>
 <message>
 <source>%1 is not a document type. The types are: %2</source>
 <translation>%1 ist kein Dokumenttyp. Es gibt diese Typen: %2</translation>
+</message>
+<message>
+<source>The group has no list of members</source>
+<translation>Die Gruppe hat keine Mitgliederliste</translation>
+</message>
+<message>
+<source>%1 is a member because their profile names the group. Take the group out of that</source>
+<translation>%1 ist Mitglied, weil das Profil dieser Person die Gruppe nennt. Nehmen Sie die Gruppe dort heraus</translation>
 </message>
 <message>
 <source>no namespace</source>
@@ -2443,8 +2535,12 @@ Authentifizierung: %2</translation>
 <translation>Paare von Hexadezimalziffern</translation>
 </message>
 <message>
-<source>A document of this name exists already</source>
-<translation>Ein Dokument mit diesem Namen gibt es bereits</translation>
+<source>Nobody in the fleet is called %1</source>
+<translation>Niemand in der Flotte heißt %1</translation>
+</message>
+<message>
+<source>Several people are called %1. Name one by their identity</source>
+<translation>Mehrere Personen heißen %1. Geben Sie eine mit ihrer Identität an</translation>
 </message>
 <message>
 <source>Cannot rename the file</source>
@@ -2463,16 +2559,8 @@ Authentifizierung: %2</translation>
 <translation>Das Gerät wurde nicht registriert</translation>
 </message>
 <message>
-<source>No longer ready with this change</source>
-<translation>Mit dieser Änderung nicht mehr einsatzbereit</translation>
-</message>
-<message>
 <source>No longer ready with this change: its state becomes %1</source>
 <translation>Mit dieser Änderung nicht mehr einsatzbereit: Der Zustand wird %1</translation>
-</message>
-<message>
-<source>New, and not ready yet</source>
-<translation>Neu und noch nicht einsatzbereit</translation>
 </message>
 <message>
 <source>This change takes away: %1</source>
@@ -2497,6 +2585,18 @@ Authentifizierung: %2</translation>
 <message>
 <source>Readiness was not checked</source>
 <translation>Die Einsatzbereitschaft wurde nicht geprüft</translation>
+</message>
+<message>
+<source>The members stay written out: the fleet would add %1, whose profile names the group</source>
+<translation>Die Mitglieder bleiben einzeln aufgeführt: Die Flotte würde %1 hinzufügen, da das Profil dieser Person die Gruppe nennt</translation>
+</message>
+<message>
+<source>The members stay written out: nobody in the fleet has a profile that names the group</source>
+<translation>Die Mitglieder bleiben einzeln aufgeführt: Niemand in der Flotte hat ein Profil, das die Gruppe nennt</translation>
+</message>
+<message>
+<source>The members stay written out: their IDs are not written as in the fleet</source>
+<translation>Die Mitglieder bleiben einzeln aufgeführt: Ihre IDs sind nicht so geschrieben wie in der Flotte</translation>
 </message>
 <message>
 <source>No column has the header %1. The headers are: %2</source>
@@ -2527,6 +2627,30 @@ Authentifizierung: %2</translation>
 <translation>Auch das Tabellenblatt %1 enthält Geräte. Gelesen wurde nur %2</translation>
 </message>
 <message>
+<source>A profile makes the name %1 from a column of the fleet, for %2 handset(s) such as that of %3. Change their cells instead</source>
+<translation>Ein Profil bildet den Namen %1 aus einer Spalte der Flotte, für %2 Endgerät(e) wie das von %3. Ändern Sie stattdessen deren Zellen</translation>
+</message>
+<message>
+<source>The workspace has no initial configuration with its servers, or names no domain. Add these first</source>
+<translation>Der Arbeitsbereich hat keine Erstkonfiguration mit seinen Servern oder nennt keine Domain. Fügen Sie diese zuerst hinzu</translation>
+</message>
+<message>
+<source>%1 cannot be a name. Write it on one line, with single spaces and no {{</source>
+<translation>%1 kann kein Name sein. Schreiben Sie ihn in eine Zeile, mit einfachen Leerzeichen und ohne {{</translation>
+</message>
+<message>
+<source>%1 is already a user or a group, and the two would become one</source>
+<translation>%1 ist bereits ein Benutzer oder eine Gruppe, und aus beiden würde eins</translation>
+</message>
+<message>
+<source>The old handset got this document, and the new one does not. If it should, name it here</source>
+<translation>Das alte Endgerät erhielt dieses Dokument, das neue nicht. Soll es das Dokument erhalten, nennen Sie es hier</translation>
+</message>
+<message>
+<source>The old handset's account is ended all the same</source>
+<translation>Das Konto des alten Endgeräts ist trotzdem beendet</translation>
+</message>
+<message>
 <source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back from an older backup with `mcxconf keys restore --force`, and push</source>
 <translation>%1 UE(s) wurden zuletzt mit einem alten Konto gesehen: %2. Wer dieses hat, kann sie weiter konfigurieren, und ohne den alten Schlüssel kann das Aufspielen es nicht ersetzen. Installieren Sie in jedem von Hand ein neues Konto, oder holen Sie den alten Schlüssel mit `mcxconf keys restore --force` aus einer älteren Sicherung zurück und spielen Sie auf</translation>
 </message>
@@ -2545,6 +2669,90 @@ Authentifizierung: %2</translation>
 <message>
 <source>%1 UE(s) have a factory account, which stays as it is: %2. Rotate each with --imei</source>
 <translation>%1 UE(s) haben ein Werkskonto, das unverändert bleibt: %2. Erneuern Sie jedes mit --imei</translation>
+</message>
+<message>
+<source>A role is a folder, so its name cannot start with a dot or hold a slash: %1</source>
+<translation>Eine Rolle ist ein Ordner, daher darf ihr Name weder mit einem Punkt beginnen noch einen Schrägstrich enthalten: %1</translation>
+</message>
+<message>
+<source>The role %1 exists already</source>
+<translation>Die Rolle %1 gibt es bereits</translation>
+</message>
+<message>
+<source>There is no role %1. The roles are: %2</source>
+<translation>Es gibt keine Rolle %1. Die Rollen sind: %2</translation>
+</message>
+<message>
+<source>A role needs a group for its emergency calls</source>
+<translation>Eine Rolle braucht eine Gruppe für ihre Notrufe</translation>
+</message>
+<message>
+<source>%1 is no identity. Write it as sip:name@example.org</source>
+<translation>%1 ist keine Identität. Schreiben Sie sie als sip:name@example.org</translation>
+</message>
+<message>
+<source>The role gets no %1 profile, since its emergency group does not carry that service</source>
+<translation>Die Rolle erhält kein %1-Profil, da ihre Notrufgruppe diesen Dienst nicht bietet</translation>
+</message>
+<message>
+<source>%1 has the role %2. Say with --move-to which role its people get</source>
+<translation>%1 hat die Rolle %2. Geben Sie mit --move-to an, welche Rolle die Personen dieser Rolle erhalten</translation>
+</message>
+<message>
+<source>The domain is %1, but should be a name such as fire.example.org</source>
+<translation>Die Domain ist %1, sollte aber ein Name wie fire.example.org sein</translation>
+</message>
+<message>
+<source>The server is %1, but should be a URL such as https://mcx.example.org</source>
+<translation>Der Server ist %1, sollte aber eine URL wie https://mcx.example.org sein</translation>
+</message>
+<message>
+<source>The PLMN is %1, but should be the 5 or 6 digits of the country and the network, such as 26201</source>
+<translation>Das PLMN ist %1, sollte aber aus den 5 oder 6 Ziffern von Land und Netz bestehen, z. B. 26201</translation>
+</message>
+<message>
+<source>A workspace needs one role and one group at least</source>
+<translation>Ein Arbeitsbereich braucht mindestens eine Rolle und eine Gruppe</translation>
+</message>
+<message>
+<source>The servers' paths, their SIP addresses and the names of the data connections are the usual ones. Compare them with your operator's before you issue handsets</source>
+<translation>Die Pfade der Server, ihre SIP-Adressen und die Namen der Datenverbindungen sind die üblichen. Vergleichen Sie sie mit denen Ihres Netzbetreibers, bevor Sie Endgeräte ausgeben</translation>
+</message>
+<message>
+<source>This document needs the group %1. Name another here first</source>
+<translation>Dieses Dokument braucht die Gruppe %1. Nennen Sie hier zuerst eine andere</translation>
+</message>
+<message>
+<source>This document must name a group, and now names %1</source>
+<translation>Dieses Dokument muss eine Gruppe nennen und nennt jetzt %1</translation>
+</message>
+<message>
+<source>Several groups are called %1. Name one by its ID, which `mcxconf group list` shows</source>
+<translation>Mehrere Gruppen heißen %1. Geben Sie eine mit ihrer ID an, die `mcxconf group list` zeigt</translation>
+</message>
+<message>
+<source>There is no group %1. `mcxconf group list` shows them</source>
+<translation>Es gibt keine Gruppe %1. `mcxconf group list` zeigt die Gruppen</translation>
+</message>
+<message>
+<source>The workspace names no domain, so the group needs its whole ID, such as sip:name@example.org</source>
+<translation>Der Arbeitsbereich nennt keine Domain, daher braucht die Gruppe ihre vollständige ID, z. B. sip:name@example.org</translation>
+</message>
+<message>
+<source>The group %1 exists already</source>
+<translation>Die Gruppe %1 gibt es bereits</translation>
+</message>
+<message>
+<source>The group gets off-network addresses that are free in this workspace. If other organisations work on the same channel, agree on them</source>
+<translation>Die Gruppe erhält Adressen für den Direktbetrieb, die in diesem Arbeitsbereich frei sind. Arbeiten andere Organisationen auf demselben Kanal, stimmen Sie die Adressen mit ihnen ab</translation>
+</message>
+<message>
+<source>In workspace format 1 a group's members cannot come from the fleet. Run `mcxconf upgrade` first</source>
+<translation>Im Arbeitsbereichsformat 1 können die Mitglieder einer Gruppe nicht aus der Flotte kommen. Führen Sie zuerst `mcxconf upgrade` aus</translation>
+</message>
+<message>
+<source>This member entry now stands for the handset's own user. In format 2 it stands for everyone whose profiles name the group, so handsets get them all, unless members = "needed" is set under [handsets]</source>
+<translation>Dieser Mitgliedseintrag steht jetzt für den eigenen Benutzer des Endgeräts. Im Format 2 steht er für alle, deren Profile die Gruppe nennen; die Endgeräte erhalten sie daher alle, sofern nicht members = "needed" unter [handsets] gesetzt ist</translation>
 </message>
 <message>
 <source>The format's line was not found. Write format = %1 at the top yourself</source>
@@ -2759,6 +2967,18 @@ Authentifizierung: %2</translation>
 <translation>Diese Datei existiert bereits. Geben Sie --overwrite an, um sie zu ersetzen</translation>
 </message>
 <message>
+<source>The settings move from the layout of mcxconf 0.1.0 to that of TS 24.483</source>
+<translation>Die Einstellungen wechseln vom Aufbau von mcxconf 0.1.0 zu dem von TS 24.483</translation>
+</message>
+<message>
+<source>%1: added</source>
+<translation>%1: hinzugefügt</translation>
+</message>
+<message>
+<source>%1: no longer sent, and left on the handset</source>
+<translation>%1: wird nicht mehr gesendet und bleibt auf dem Endgerät</translation>
+</message>
+<message>
 <source>It shows no account of this server below %1. If it keeps its accounts elsewhere, set `dm.accounts` in its device model</source>
 <translation>Es zeigt unter %1 kein Konto dieses Servers. Falls es seine Konten anderswo ablegt, setzen Sie `dm.accounts` in seinem Gerätemodell</translation>
 </message>
@@ -2919,6 +3139,14 @@ Authentifizierung: %2</translation>
 <translation>Der Arbeitsbereich hat nichts hiervon, daher müssen die Endgeräte es von den Online-Servern holen: %1</translation>
 </message>
 <message>
+<source>The members are written out, so a new colleague must be added here too. `mcxconf group from-fleet --dry-run` shows how the fleet can give them</source>
+<translation>Die Mitglieder sind einzeln aufgeführt, daher müssen neue Kollegen auch hier hinzugefügt werden. `mcxconf group from-fleet --dry-run` zeigt, wie die Flotte sie liefern kann</translation>
+</message>
+<message>
+<source>%1 stays a member because they are written out here, although none of their profiles names the group. Remove the entry if they have left</source>
+<translation>%1 ist hier einzeln aufgeführt und bleibt daher Mitglied, obwohl kein Profil dieser Person die Gruppe nennt. Entfernen Sie den Eintrag, falls sie ausgeschieden ist</translation>
+</message>
+<message>
 <source>No handset needs this [[accept]]. Correct it, or remove it before it hides a later fault</source>
 <translation>Kein Endgerät braucht dieses [[accept]]. Korrigieren oder entfernen Sie es, bevor es einen späteren Fehler verdeckt</translation>
 </message>
@@ -2941,6 +3169,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password</source>
 <translation>Dies ist eine alte .xls-Arbeitsmappe oder eine mit Passwort. Speichern Sie sie ohne Passwort als .xlsx oder CSV</translation>
+</message>
+<message>
+<source>The workbook is damaged, or was cut short. Copy or save it again</source>
+<translation>Die Arbeitsmappe ist beschädigt oder wurde abgeschnitten. Kopieren oder speichern Sie sie erneut</translation>
 </message>
 <message>
 <source>%1 is not an http or https URL. `mcxconf ports` shows the ones for this computer</source>
@@ -2997,6 +3229,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>These are another workspace's keys. Add --force to take them all the same</source>
 <translation>Dies sind die Schlüssel eines anderen Arbeitsbereichs. Fügen Sie --force hinzu, um sie trotzdem zu übernehmen</translation>
+</message>
+<message>
+<source>The keys that were here cannot be read, and are kept as keys-replaced-*.json. Accounts that were ended or retired after this backup may be admitted again: check `mcxconf keys status`. %1</source>
+<translation>Die bisherigen Schlüssel sind nicht lesbar und werden als keys-replaced-*.json aufbewahrt. Konten, die nach dieser Sicherung beendet oder stillgelegt wurden, sind womöglich wieder zugelassen: Prüfen Sie `mcxconf keys status`. %1</translation>
 </message>
 <message>
 <source>These keys have nothing in common with those that were here, and take their place: a push moves each UE over to them. If that is not meant, restore this workspace's own backup before you push</source>
@@ -3103,6 +3339,34 @@ Authentifizierung: %2</translation>
 <translation>Nicht geprüft</translation>
 </message>
 <message>
+<source>record of a change</source>
+<translation>Änderungsprotokoll</translation>
+</message>
+<message>
+<source>This record of a change is damaged. Compare the workspace with your backup, and delete the record</source>
+<translation>Dieses Änderungsprotokoll ist beschädigt. Vergleichen Sie den Arbeitsbereich mit Ihrer Sicherung und löschen Sie das Protokoll</translation>
+</message>
+<message>
+<source>Cannot remove the file: %1</source>
+<translation>Die Datei lässt sich nicht entfernen: %1</translation>
+</message>
+<message>
+<source>This file has been changed since, and undoing would lose that. Nothing was changed</source>
+<translation>Diese Datei wurde seither geändert, und das ginge beim Rückgängigmachen verloren. Es wurde nichts geändert</translation>
+</message>
+<message>
+<source>Nothing was changed</source>
+<translation>Es wurde nichts geändert</translation>
+</message>
+<message>
+<source>The next command puts the other files back</source>
+<translation>Der nächste Befehl stellt die anderen Dateien wieder her</translation>
+</message>
+<message>
+<source>There is no change to undo</source>
+<translation>Es gibt keine Änderung, die sich rückgängig machen ließe</translation>
+</message>
+<message>
 <source>%1 (device %2)</source>
 <translation>%1 (Gerät %2)</translation>
 </message>
@@ -3171,10 +3435,6 @@ Authentifizierung: %2</translation>
 <translation>ist keine IMEI. %1</translation>
 </message>
 <message>
-<source>This file exists already. Choose a new or empty folder for the workspace</source>
-<translation>Diese Datei existiert bereits. Wählen Sie für den Arbeitsbereich einen neuen oder leeren Ordner</translation>
-</message>
-<message>
 <source>Another mcxconf is holding this lock. Try again when it has finished</source>
 <translation>Ein anderes mcxconf hält diese Sperre. Versuchen Sie es erneut, wenn es fertig ist</translation>
 </message>
@@ -3183,12 +3443,108 @@ Authentifizierung: %2</translation>
 <translation>Die Sperrdatei kann nicht angelegt werden. Ist der Datenträger voll oder schreibgeschützt?</translation>
 </message>
 <message>
+<source>%1 is missing from the group's members. %2</source>
+<translation>%1 fehlt unter den Mitgliedern der Gruppe. %2</translation>
+</message>
+<message>
+<source>%1 and %3 more are missing from the group's members. %2</source>
+<translation>%1 und %3 weitere fehlen unter den Mitgliedern der Gruppe. %2</translation>
+</message>
+<message>
 <source>Not a readable ZIP archive: %1</source>
 <translation>Kein lesbares ZIP-Archiv: %1</translation>
 </message>
 <message>
 <source>Cannot read %1 in the archive: %2</source>
 <translation>%1 im Archiv kann nicht gelesen werden: %2</translation>
+</message>
+<message>
+<source>There is no profile here of a service that the group %1 carries</source>
+<translation>Hier gibt es kein Profil eines Dienstes, den die Gruppe %1 bietet</translation>
+</message>
+<message>
+<source>A profile of their own would not reach %1, since the fleet's column user is not its owner's identity. Give them a role of their own</source>
+<translation>Ein eigenes Profil würde %1 nicht erreichen, da die Spalte user der Flotte nicht die Identität seines Inhabers ist. Geben Sie der Person eine eigene Rolle</translation>
+</message>
+<message>
+<source>This person has profiles of their own here. `mcxconf group` and `rename` change them along with their role's; edits by hand to the role do not</source>
+<translation>Diese Person hat hier eigene Profile. `mcxconf group` und `rename` ändern sie zusammen mit denen ihrer Rolle; Änderungen von Hand an der Rolle tun das nicht</translation>
+</message>
+<message>
+<source>Off-network, each user needs a ProSe ID of their own: 12 hexadecimal digits in the column %1. Import that column first</source>
+<translation>Im Direktbetrieb braucht jeder Benutzer eine eigene ProSe-ID: 12 Hexadezimalziffern in der Spalte %1. Importieren Sie zuerst diese Spalte</translation>
+</message>
+<message>
+<source>The members now come from the fleet. That also admits others whose profiles name the group and who were not listed, such as %1</source>
+<translation>Die Mitglieder kommen jetzt aus der Flotte. Das lässt auch andere zu, deren Profile die Gruppe nennen und die nicht aufgeführt waren, z. B. %1</translation>
+</message>
+<message>
+<source>This template makes %1 from the fleet, as %2, and no cell would give %3. Choose a name that fits it, or change the template first</source>
+<translation>Diese Vorlage bildet %1 aus der Flotte, als %2, und keine Zelle ergäbe %3. Wählen Sie einen Namen, der zu ihr passt, oder ändern Sie zuerst die Vorlage</translation>
+</message>
+<message>
+<source>The cells that would have to change also fill %1 here, which would turn %2 into %3. Give that a column of its own first</source>
+<translation>Die Zellen, die sich ändern müssten, füllen hier auch %1, wodurch aus %2 dann %3 würde. Legen Sie dafür zuerst eine eigene Spalte an</translation>
+</message>
+<message>
+<source>No longer in service. The handset keeps its settings until it is cleared</source>
+<translation>Nicht mehr im Dienst. Das Endgerät behält seine Einstellungen, bis es geleert wird</translation>
+</message>
+<message>
+<source>Its last push did not finish</source>
+<translation>Das letzte Aufspielen wurde nicht abgeschlossen</translation>
+</message>
+<message>
+<source>It holds other settings, which were not pushed from here. Compare with the bundle that they came from</source>
+<translation>Es hat andere Einstellungen, die nicht von hier aufgespielt wurden. Vergleichen Sie mit dem Paket, aus dem sie stammen</translation>
+</message>
+<message>
+<source>New: it gets all its settings</source>
+<translation>Neu: Es erhält alle seine Einstellungen</translation>
+</message>
+<message>
+<source>It was the handset of %1</source>
+<translation>Es war das Endgerät von %1</translation>
+</message>
+<message>
+<source>Its documents have errors, so it cannot be written. `mcxconf ready` shows them</source>
+<translation>Seine Dokumente haben Fehler, daher lässt es sich nicht beschreiben. `mcxconf ready` zeigt sie</translation>
+</message>
+<message>
+<source>The settings that no standard client reads (Ext) are added</source>
+<translation>Die Einstellungen, die kein Standard-Client liest (Ext), werden hinzugefügt</translation>
+</message>
+<message>
+<source>The settings that no standard client reads (Ext) are removed</source>
+<translation>Die Einstellungen, die kein Standard-Client liest (Ext), werden entfernt</translation>
+</message>
+<message>
+<source>%1: removed</source>
+<translation>%1: entfernt</translation>
+</message>
+<message>
+<source>%1: %2 removed</source>
+<translation>%1: %2 entfernt</translation>
+</message>
+<message>
+<source>%1: %2 added</source>
+<translation>%1: %2 hinzugefügt</translation>
+</message>
+<message>
+<source>not set</source>
+<translation>nicht gesetzt</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation>Ja</translation>
+</message>
+<message>
+<source>No</source>
+<translation>Nein</translation>
+</message>
+<message>
+<source>%1, %2: from %3 to %4</source>
+<translation>%1, %2: von %3 auf %4</translation>
 </message>
 <message>
 <source>More than the limit of %1 columns</source>
@@ -3379,6 +3735,10 @@ Authentifizierung: %2</translation>
 <translation>Diese MOs wurden nicht gefunden: %1. Beim Aufspielen würde versucht, sie unter %2 anzulegen. Fragen Sie den Hersteller des UE, wohin sie gehören, oder lassen Sie sie mit `mos` aus</translation>
 </message>
 <message>
+<source>%1 is the group that this profile's emergencies go to. First give it another with --emergency</source>
+<translation>%1 ist die Gruppe, an die die Notrufe dieses Profils gehen. Geben Sie ihm zuerst mit --emergency eine andere</translation>
+</message>
+<message>
 <source>This row is hidden, and was read like the others. Delete it if it is not meant</source>
 <translation>Diese Zeile ist ausgeblendet und wurde wie die anderen gelesen. Löschen Sie sie, wenn sie nicht gemeint ist</translation>
 </message>
@@ -3519,12 +3879,16 @@ Authentifizierung: %2</translation>
 <translation>Der Teil %1 der Arbeitsmappe hat einen DOCTYPE, was nicht zulässig ist</translation>
 </message>
 <message>
+<source>Elements are nested deeper than the limit of %1 levels</source>
+<translation>Elemente sind tiefer als die zulässigen %1 Ebenen verschachtelt</translation>
+</message>
+<message>
 <source>The workbook is damaged, in %1: %2</source>
 <translation>Die Arbeitsmappe ist beschädigt, in %1: %2</translation>
 </message>
 <message>
-<source>More than the limit of %1 empty or merged cells between the values</source>
-<translation>Mehr als die zulässigen %1 leeren oder verbundenen Zellen zwischen den Werten</translation>
+<source>The cells would take more memory than the limit of %1 MiB, and %2 times the file. Delete what is no part of the list, or save it as CSV</source>
+<translation>Die Zellen bräuchten mehr Speicher als die Grenze von %1 MiB und das %2-Fache der Datei. Löschen Sie, was nicht zur Liste gehört, oder speichern Sie sie als CSV</translation>
 </message>
 <message>
 <source>Write the DM account to install in a UE</source>
@@ -3547,6 +3911,10 @@ Authentifizierung: %2</translation>
 <translation>Pakete eines Unterzeichners auf diesem Computer akzeptieren</translation>
 </message>
 <message>
+<source>Say who would get what, grouped by cause, with lost abilities first</source>
+<translation>Zeigen, wer was erhielte, nach Ursache gruppiert, entfallende Fähigkeiten zuerst</translation>
+</message>
+<message>
 <source>Configures mission-critical handsets with no network</source>
 <translation>Konfiguriert einsatzkritische Endgeräte ohne Netz</translation>
 </message>
@@ -3561,6 +3929,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Compare leaf by leaf, and exit with 1 if anything differs</source>
 <translation>Blatt für Blatt vergleichen und bei Unterschieden mit 1 beenden</translation>
+</message>
+<message>
+<source>and %1 more</source>
+<translation>und %1 weitere</translation>
 </message>
 <message>
 <source>Say what becomes of every value of a document</source>
@@ -3589,6 +3961,38 @@ Authentifizierung: %2</translation>
 <message>
 <source>Add one device to the fleet, for a user</source>
 <translation>Ein Gerät für einen Benutzer in die Flotte aufnehmen</translation>
+</message>
+<message>
+<source>The group's name or ID</source>
+<translation>Name oder ID der Gruppe</translation>
+</message>
+<message>
+<source>The talk groups, and who has them</source>
+<translation>Die Rufgruppen, und wer sie hat</translation>
+</message>
+<message>
+<source>List the groups</source>
+<translation>Die Gruppen auflisten</translation>
+</message>
+<message>
+<source>Add a group whose members come from the fleet</source>
+<translation>Eine Gruppe hinzufügen, deren Mitglieder aus der Flotte kommen</translation>
+</message>
+<message>
+<source>Remove a group, also from every document that names it</source>
+<translation>Eine Gruppe entfernen, auch aus jedem Dokument, das sie nennt</translation>
+</message>
+<message>
+<source>Give a group to a role or a person, or change how they use it</source>
+<translation>Einer Rolle oder Person eine Gruppe geben, oder ändern, wie sie diese nutzt</translation>
+</message>
+<message>
+<source>Take a group away from a role or a person</source>
+<translation>Einer Rolle oder Person eine Gruppe entziehen</translation>
+</message>
+<message>
+<source>Turn written-out members into one template entry, where that changes nothing</source>
+<translation>Einzeln aufgeführte Mitglieder in einen Vorlageneintrag umwandeln, wo das nichts ändert</translation>
 </message>
 <message>
 <source>List who pushed what to which device, when, and the outcome</source>
@@ -3679,6 +4083,14 @@ Authentifizierung: %2</translation>
 <translation>Zeigen, was jedes Gerät kann und ob es für seinen Benutzer einsatzbereit ist</translation>
 </message>
 <message>
+<source>Replace an identity or a host name in every value that holds it</source>
+<translation>Eine Identität oder einen Hostnamen in jedem Wert ersetzen, in dem sie vorkommen</translation>
+</message>
+<message>
+<source>Give a row to another handset, and end the old one's account</source>
+<translation>Eine Zeile einem anderen Endgerät geben und das Konto des alten beenden</translation>
+</message>
+<message>
 <source>TURNS AN EMERGENCY PERMISSION OFF</source>
 <translation>SCHALTET EINE NOTFALLBERECHTIGUNG AB</translation>
 </message>
@@ -3707,8 +4119,24 @@ Authentifizierung: %2</translation>
 <translation>Das Konto eines verlorenen Endgeräts nicht mehr akzeptieren</translation>
 </message>
 <message>
+<source>The roles, each with its profiles</source>
+<translation>Die Rollen, jede mit ihren Profilen</translation>
+</message>
+<message>
+<source>Add a role</source>
+<translation>Eine Rolle hinzufügen</translation>
+</message>
+<message>
+<source>Remove a role and its documents</source>
+<translation>Eine Rolle und ihre Dokumente entfernen</translation>
+</message>
+<message>
 <source>Turn management objects back into documents</source>
 <translation>Managementobjekte in Dokumente zurückwandeln</translation>
+</message>
+<message>
+<source>Take back the last change by group, role, rename or fleet replace</source>
+<translation>Die letzte Änderung durch group, role, rename oder fleet replace rückgängig machen</translation>
 </message>
 <message>
 <source>Take a workspace to the newest format, which refuses handsets that are not ready</source>
@@ -3795,6 +4223,26 @@ Authentifizierung: %2</translation>
 <translation>%1 geschrieben. Bewahren Sie die Datei sicher und getrennt von diesem Computer auf: Sie gibt Zugriff auf jedes UE der Flotte</translation>
 </message>
 <message>
+<source>Compare with this bundle, and not with what was last pushed</source>
+<translation>Mit diesem Paket vergleichen, nicht mit dem zuletzt Aufgespielten</translation>
+</message>
+<message>
+<source>Name everyone, and not only the first few for each cause</source>
+<translation>Alle nennen, nicht nur die ersten paar je Ursache</translation>
+</message>
+<message>
+<source>Print JSON</source>
+<translation>JSON ausgeben</translation>
+</message>
+<message>
+<source>No handset would change</source>
+<translation>Kein Endgerät würde sich ändern</translation>
+</message>
+<message>
+<source>Handsets that would change: %1</source>
+<translation>Endgeräte, die sich ändern würden: %1</translation>
+</message>
+<message>
 <source>The IMEI of each handset to clear. Any other is turned away</source>
 <translation>Die IMEI jedes zu leerenden Endgeräts. Jedes andere wird abgewiesen</translation>
 </message>
@@ -3857,10 +4305,6 @@ Authentifizierung: %2</translation>
 <message>
 <source>What to compare it with</source>
 <translation>Womit verglichen werden soll</translation>
-</message>
-<message>
-<source>Print JSON</source>
-<translation>JSON ausgeben</translation>
 </message>
 <message>
 <source>added</source>
@@ -3995,10 +4439,6 @@ Authentifizierung: %2</translation>
 <translation>Die Geräte und Spalten entfernen, die die Datei nicht hat</translation>
 </message>
 <message>
-<source>Show what would change, and change nothing</source>
-<translation>Nur zeigen, was sich ändern würde, und nichts ändern</translation>
-</message>
-<message>
 <source>Read this sheet of the workbook (default: the one with the best header)</source>
 <translation>Dieses Tabellenblatt der Arbeitsmappe lesen (Standard: das mit der besten Kopfzeile)</translation>
 </message>
@@ -4015,10 +4455,6 @@ Authentifizierung: %2</translation>
 <translation>nicht mehr einsatzbereit</translation>
 </message>
 <message>
-<source>Checking</source>
-<translation>Wird geprüft</translation>
-</message>
-<message>
 <source>Nothing was imported</source>
 <translation>Es wurde nichts importiert</translation>
 </message>
@@ -4029,6 +4465,98 @@ Authentifizierung: %2</translation>
 <message>
 <source>The form of the output; a file that ends in .csv is CSV</source>
 <translation>Das Ausgabeformat; eine Datei mit der Endung .csv ist CSV</translation>
+</message>
+<message>
+<source>What the handsets show</source>
+<translation>Was die Endgeräte anzeigen</translation>
+</message>
+<message>
+<source>Its identity (default: sip:NAME@DOMAIN)</source>
+<translation>Ihre Identität (Standard: sip:NAME@DOMAIN)</translation>
+</message>
+<message>
+<source>mcptt, which it always carries, mcvideo or mcdata (default: all that the workspace has)</source>
+<translation>mcptt, das sie immer bietet, mcvideo oder mcdata (Standard: alle, die der Arbeitsbereich hat)</translation>
+</message>
+<message>
+<source>Prepare it for direct mode, and let those who get it use it so</source>
+<translation>Sie für den Direktbetrieb vorbereiten und alle, die sie erhalten, so nutzen lassen</translation>
+</message>
+<message>
+<source>%1 is no service. They are mcptt, mcvideo and mcdata</source>
+<translation>%1 ist kein Dienst. Die Dienste sind mcptt, mcvideo und mcdata</translation>
+</message>
+<message>
+<source>Add the group %1</source>
+<translation>Die Gruppe %1 hinzufügen</translation>
+</message>
+<message>
+<source>The groups' names or IDs (default: all)</source>
+<translation>Namen oder IDs der Gruppen (Standard: alle)</translation>
+</message>
+<message>
+<source>Take members from the fleet</source>
+<translation>Mitglieder aus der Flotte nehmen</translation>
+</message>
+<message>
+<source>The handset joins it at once</source>
+<translation>Das Endgerät tritt ihr sofort bei</translation>
+</message>
+<message>
+<source>The handset no longer joins it by itself</source>
+<translation>Das Endgerät tritt ihr nicht mehr von selbst bei</translation>
+</message>
+<message>
+<source>It is also used in direct mode</source>
+<translation>Sie wird auch im Direktbetrieb genutzt</translation>
+</message>
+<message>
+<source>It is no longer used in direct mode</source>
+<translation>Sie wird nicht mehr im Direktbetrieb genutzt</translation>
+</message>
+<message>
+<source>Emergency calls and alerts go to it</source>
+<translation>Notrufe und Notfallalarme gehen an sie</translation>
+</message>
+<message>
+<source>An option and its opposite were both given</source>
+<translation>Eine Option und ihr Gegenteil wurden beide angegeben</translation>
+</message>
+<message>
+<source>Give the group %1</source>
+<translation>Die Gruppe %1 vergeben</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Name</translation>
+</message>
+<message>
+<source>Services</source>
+<translation>Dienste</translation>
+</message>
+<message>
+<source>Handsets</source>
+<translation>Endgeräte</translation>
+</message>
+<message>
+<source>Members</source>
+<translation>Mitglieder</translation>
+</message>
+<message>
+<source>from the fleet</source>
+<translation>aus der Flotte</translation>
+</message>
+<message>
+<source>written out</source>
+<translation>einzeln aufgeführt</translation>
+</message>
+<message>
+<source>Remove the group %1</source>
+<translation>Die Gruppe %1 entfernen</translation>
+</message>
+<message>
+<source>Take the group %1 away</source>
+<translation>Die Gruppe %1 entziehen</translation>
 </message>
 <message>
 <source>List the snapshots that can be restored</source>
@@ -4071,8 +4599,52 @@ Authentifizierung: %2</translation>
 <translation>Der Name des Arbeitsbereichs (Standard: der des Ordners)</translation>
 </message>
 <message>
+<source>Set it up for this domain, with linked documents that only need a fleet</source>
+<translation>Ihn für diese Domain einrichten, mit verknüpften Dokumenten, denen nur noch eine Flotte fehlt</translation>
+</message>
+<message>
+<source>Where the servers are</source>
+<translation>Wo die Server sind</translation>
+</message>
+<message>
+<source>The home network's country and network code</source>
+<translation>Länder- und Netzcode des Heimatnetzes</translation>
+</message>
+<message>
+<source>A role. Each gets every group</source>
+<translation>Eine Rolle. Jede erhält alle Gruppen</translation>
+</message>
+<message>
+<source>A talk group. The first takes the emergencies</source>
+<translation>Eine Rufgruppe. Die erste erhält die Notrufe</translation>
+</message>
+<message>
+<source>Whom a private emergency call goes to (default: the user chooses)</source>
+<translation>An wen ein Einzelnotruf geht (Standard: Der Benutzer wählt)</translation>
+</message>
+<message>
+<source>With MCVideo</source>
+<translation>Mit MCVideo</translation>
+</message>
+<message>
+<source>With MCData</source>
+<translation>Mit MCData</translation>
+</message>
+<message>
+<source>Use the last group in direct mode too. The fleet then needs a column prose_id</source>
+<translation>Die letzte Gruppe auch im Direktbetrieb nutzen. Die Flotte braucht dann eine Spalte prose_id</translation>
+</message>
+<message>
+<source>Setting up needs --domain, --server, --plmn, --role and --group, and no --example</source>
+<translation>Das Einrichten braucht --domain, --server, --plmn, --role und --group, und kein --example</translation>
+</message>
+<message>
 <source>Created the workspace %1 in %2</source>
 <translation>Arbeitsbereich %1 in %2 angelegt</translation>
+</message>
+<message>
+<source>Next, `mcxconf fleet import` a sheet with the columns: %1</source>
+<translation>Importieren Sie als Nächstes mit `mcxconf fleet import` eine Tabelle mit den Spalten: %1</translation>
 </message>
 <message>
 <source>Account</source>
@@ -4195,6 +4767,22 @@ Authentifizierung: %2</translation>
 <translation>gestört: %1</translation>
 </message>
 <message>
+<source>Everyone with this role</source>
+<translation>Alle mit dieser Rolle</translation>
+</message>
+<message>
+<source>One person, by their identity, name or IMEI</source>
+<translation>Eine Person, nach Identität, Name oder IMEI</translation>
+</message>
+<message>
+<source>Everyone in the fleet</source>
+<translation>Alle in der Flotte</translation>
+</message>
+<message>
+<source>Say for whom, with --role, --user or --everyone</source>
+<translation>Geben Sie mit --role, --user oder --everyone an, für wen</translation>
+</message>
+<message>
 <source>The CMS's XCAP root URI (default: root in xcap.toml)</source>
 <translation>Die XCAP-Wurzel-URI des CMS (Standard: root in xcap.toml)</translation>
 </message>
@@ -4221,6 +4809,42 @@ Authentifizierung: %2</translation>
 <message>
 <source>Holds the Digest password (default: MCXCONF_XCAP_PASSWORD)</source>
 <translation>Enthält das Digest-Passwort (Standard: MCXCONF_XCAP_PASSWORD)</translation>
+</message>
+<message>
+<source>The identity of a user or group, or a host name</source>
+<translation>Die Identität eines Benutzers oder einer Gruppe, oder ein Hostname</translation>
+</message>
+<message>
+<source>What takes its place</source>
+<translation>Was an die Stelle tritt</translation>
+</message>
+<message>
+<source>No value is %1, or has it as its host. Only whole names are matched</source>
+<translation>Kein Wert ist %1 oder hat dies als Host. Nur ganze Namen werden verglichen</translation>
+</message>
+<message>
+<source>Rename %1 to %2</source>
+<translation>%1 in %2 umbenennen</translation>
+</message>
+<message>
+<source>The handset that is lost or broken</source>
+<translation>Das verlorene oder defekte Endgerät</translation>
+</message>
+<message>
+<source>A new handset, or a spare of the fleet</source>
+<translation>Ein neues Endgerät oder eine Reserve der Flotte</translation>
+</message>
+<message>
+<source>The new one's device model, if it is another</source>
+<translation>Das Gerätemodell des neuen, falls es ein anderes ist</translation>
+</message>
+<message>
+<source>Replace the handset %1, whose account stays ended</source>
+<translation>Das Endgerät %1 ersetzen, dessen Konto beendet bleibt</translation>
+</message>
+<message>
+<source>The old handset's account is ended. It still holds the user's settings, so have your operator bar it. Install the new one's account from `mcxconf account`, push, give the technicians new bundles, and back the keys up again.</source>
+<translation>Das Konto des alten Endgeräts ist beendet. Das Gerät enthält noch die Einstellungen des Benutzers, lassen Sie es daher von Ihrem Netzbetreiber sperren. Installieren Sie das Konto des neuen aus `mcxconf account`, spielen Sie auf, geben Sie den Technikern neue Pakete und sichern Sie die Schlüssel erneut.</translation>
 </message>
 <message>
 <source>From `mcxconf history --snapshots` (default: the one before the last write)</source>
@@ -4251,8 +4875,36 @@ Authentifizierung: %2</translation>
 <translation>Die alten Schlüssel trotzdem stilllegen?</translation>
 </message>
 <message>
-<source>Only the newest key works now</source>
-<translation>Jetzt gilt nur noch der neueste Schlüssel</translation>
+<source>Only the newest key works now. Back the keys up again, and commit key-ids.toml.</source>
+<translation>Jetzt gilt nur noch der neueste Schlüssel. Sichern Sie die Schlüssel erneut und committen Sie key-ids.toml.</translation>
+</message>
+<message>
+<source>As the fleet's column role has it</source>
+<translation>Wie in der Spalte role der Flotte</translation>
+</message>
+<message>
+<source>Start from copies of this role's documents</source>
+<translation>Mit Kopien der Dokumente dieser Rolle beginnen</translation>
+</message>
+<message>
+<source>Start from new profiles with this group. The first takes the emergencies</source>
+<translation>Mit neuen Profilen mit dieser Gruppe beginnen. Die erste erhält die Notrufe</translation>
+</message>
+<message>
+<source>Give either --like, or --group and perhaps --contact</source>
+<translation>Geben Sie entweder --like an, oder --group und gegebenenfalls --contact</translation>
+</message>
+<message>
+<source>Add the role %1</source>
+<translation>Die Rolle %1 hinzufügen</translation>
+</message>
+<message>
+<source>The role that its people get</source>
+<translation>Die Rolle, die ihre Personen erhalten</translation>
+</message>
+<message>
+<source>Remove the role %1</source>
+<translation>Die Rolle %1 entfernen</translation>
 </message>
 <message>
 <source>Only this device's account, also if it is a factory account</source>
@@ -4383,16 +5035,32 @@ Authentifizierung: %2</translation>
 <translation>Vertrauenswürdig: %1</translation>
 </message>
 <message>
+<source>This would be undone: %1</source>
+<translation>Dies würde rückgängig gemacht: %1</translation>
+</message>
+<message>
+<source>Undone: %1</source>
+<translation>Rückgängig gemacht: %1</translation>
+</message>
+<message>
 <source>The workspace has format %1 already</source>
 <translation>Der Arbeitsbereich hat schon das Format %1</translation>
 </message>
 <message>
-<source>No handset is blocked by the upgrade, and none gets other settings.</source>
-<translation>Das Upgrade blockiert kein Endgerät, und keines erhält andere Einstellungen.</translation>
+<source>No handset is blocked by the upgrade.</source>
+<translation>Kein Endgerät wird durch die Umstellung blockiert.</translation>
 </message>
 <message>
-<source>In format %1 these errors block their handsets' push and export, until they are mended or accepted. No handset gets other settings.</source>
-<translation>Im Format %1 blockieren diese Fehler das Aufspielen und den Export ihrer Endgeräte, bis sie behoben oder hingenommen sind. Kein Endgerät erhält andere Einstellungen.</translation>
+<source>In format %1 these errors block their handsets' push and export, until they are mended or accepted.</source>
+<translation>Im Format %1 blockieren diese Fehler Aufspielen und Export ihrer Endgeräte, bis sie behoben oder hingenommen sind.</translation>
+</message>
+<message>
+<source>No handset gets other settings.</source>
+<translation>Kein Endgerät erhält andere Einstellungen.</translation>
+</message>
+<message>
+<source>Handsets get other settings only as the warnings above say.</source>
+<translation>Endgeräte erhalten andere Einstellungen nur so, wie es die Warnungen oben sagen.</translation>
 </message>
 <message>
 <source>The workspace now has format %1.</source>
@@ -4663,10 +5331,6 @@ Authentifizierung: %2</translation>
 <translation>Typ</translation>
 </message>
 <message>
-<source>Name</source>
-<translation>Name</translation>
-</message>
-<message>
 <source>A role's document applies only to the devices that have this role in the fleet.</source>
 <translation>Das Dokument einer Rolle gilt nur für die Geräte, die in der Flotte diese Rolle haben.</translation>
 </message>
@@ -4745,14 +5409,6 @@ Authentifizierung: %2</translation>
 <message>
 <source>Result</source>
 <translation>Ergebnis</translation>
-</message>
-<message>
-<source>Yes</source>
-<translation>Ja</translation>
-</message>
-<message>
-<source>No</source>
-<translation>Nein</translation>
 </message>
 <message>
 <source>° north, -90 to 90</source>
@@ -4913,6 +5569,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Cannot make a certificate for %1</source>
 <translation>Für %1 kann kein Zertifikat erzeugt werden</translation>
+</message>
+<message>
+<source>A UE called, and did not speak plain HTTP. If the URL in its account starts with https:, listen with TLS</source>
+<translation>Ein UE hat sich gemeldet und kein unverschlüsseltes HTTP gesprochen. Beginnt die URL in seinem Konto mit https:, warten Sie mit TLS auf Verbindungen</translation>
 </message>
 <message>
 <source>More than the limit of %1 connections</source>
@@ -5265,10 +5925,6 @@ Authentifizierung: %2</translation>
 <message>
 <source>The DOCTYPE declares an entity, which is refused. Write the text itself in its place</source>
 <translation>Der DOCTYPE deklariert eine Entität, was nicht zulässig ist. Schreiben Sie stattdessen den Text selbst</translation>
-</message>
-<message>
-<source>Elements are nested deeper than the limit of %1 levels</source>
-<translation>Elemente sind tiefer als die zulässigen %1 Ebenen verschachtelt</translation>
 </message>
 <message>
 <source>The file ends before its elements do. Was it cut short?</source>
@@ -7267,10 +7923,6 @@ Authentifizierung: %2</translation>
 <translation>Was das Funkgerät in seiner Gruppenliste anzeigt.</translation>
 </message>
 <message>
-<source>Members</source>
-<translation>Mitglieder</translation>
-</message>
-<message>
 <source>The users who belong to the group.</source>
 <translation>Die Benutzer, die zur Gruppe gehören.</translation>
 </message>
@@ -7429,10 +8081,6 @@ Authentifizierung: %2</translation>
 <message>
 <source>The general OMA setting. MCPTT has its own, "Most participants".</source>
 <translation>Die allgemeine OMA-Einstellung. MCPTT hat eine eigene: „Max. Teilnehmer“.</translation>
-</message>
-<message>
-<source>Services</source>
-<translation>Dienste</translation>
 </message>
 <message>
 <source>What the group is used for: voice, video, short data or files.</source>

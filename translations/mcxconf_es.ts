@@ -487,6 +487,34 @@ Autenticación: %2</translation>
 <translation>No se puede eliminar el archivo</translation>
 </message>
 <message>
+<source>Show what would change, and change nothing</source>
+<translation>Mostrar qué cambiaría, sin cambiar nada</translation>
+</message>
+<message>
+<source>Make the change although handsets that are ready would no longer be</source>
+<translation>Hacer el cambio aunque haya terminales listos que dejarían de estarlo</translation>
+</message>
+<message>
+<source>There is nothing to change.</source>
+<translation>No hay nada que cambiar.</translation>
+</message>
+<message>
+<source>Checking</source>
+<translation>Comprobando</translation>
+</message>
+<message>
+<source>%1 handset(s) would no longer be ready, so nothing was changed. Mend the cause, or add --force</source>
+<translation>%1 terminal(es) dejaría(n) de estar listo(s), así que no se ha cambiado nada. Corrija la causa o añada --force</translation>
+</message>
+<message>
+<source>Nothing was written.</source>
+<translation>No se ha escrito nada.</translation>
+</message>
+<message>
+<source>Done. `mcxconf changes` shows who gets what, and `mcxconf undo` takes it back.</source>
+<translation>Hecho. `mcxconf changes` muestra quién recibe qué, y `mcxconf undo` lo deshace.</translation>
+</message>
+<message>
 <source>Management object</source>
 <translation>Objeto de gestión</translation>
 </message>
@@ -699,10 +727,6 @@ Autenticación: %2</translation>
 <translation>Exportando</translation>
 </message>
 <message>
-<source>Nothing was written.</source>
-<translation>No se ha escrito nada.</translation>
-</message>
-<message>
 <source>Wrote %1: %2 devices, %3 MO files, signed by %4</source>
 <translation>Se ha escrito %1: %2 dispositivos, %3 archivos MO, con la firma de %4</translation>
 </message>
@@ -857,6 +881,14 @@ Autenticación: %2</translation>
 <message>
 <source>needs workspace format 2. Take it out, run `mcxconf upgrade`, and put it back</source>
 <translation>necesita el formato 2 del espacio de trabajo. Quítelo, ejecute `mcxconf upgrade` y vuelva a ponerlo</translation>
+</message>
+<message>
+<source>[handsets] takes effect only in workspace format 2, after `mcxconf upgrade`</source>
+<translation>[handsets] solo tiene efecto en el formato 2 del espacio de trabajo, tras `mcxconf upgrade`</translation>
+</message>
+<message>
+<source>This file exists already. Choose a new or empty folder for the workspace</source>
+<translation>Este archivo ya existe. Elija una carpeta nueva o vacía para el espacio de trabajo</translation>
 </message>
 <message>
 <source>Sections</source>
@@ -1411,6 +1443,22 @@ Autenticación: %2</translation>
 <translation>Valor</translation>
 </message>
 <message>
+<source>This document gives the most. Shorten its lists</source>
+<translation>Este documento es el que más aporta. Acorte sus listas</translation>
+</message>
+<message>
+<source>It uses the group %1 off-network, and so needs all %2 members. Use a smaller group off-network</source>
+<translation>Usa el grupo %1 fuera de red, así que necesita los %2 miembros. Use un grupo más pequeño fuera de red</translation>
+</message>
+<message>
+<source>It gets all %2 members of the group %1. With members = "needed" under [handsets] in workspace.toml, it gets other members only of groups that it uses off-network</source>
+<translation>Recibe los %2 miembros del grupo %1. Con members = "needed" bajo [handsets] en workspace.toml, solo recibe los demás miembros de los grupos que usa fuera de red</translation>
+</message>
+<message>
+<source>The handset would get more than %1 leaves, which take long to push and may not fit. %2</source>
+<translation>El terminal recibiría más de %1 hojas, que tardan en enviarse y quizá no quepan. %2</translation>
+</message>
+<message>
 <source>it names this device's instance ID</source>
 <translation>indica el ID de instancia de este dispositivo</translation>
 </message>
@@ -1561,6 +1609,10 @@ Autenticación: %2</translation>
 <message>
 <source>Not checked: %1.</source>
 <translation>Sin comprobar: %1.</translation>
+</message>
+<message>
+<source>%1 and %2 must both be identities, such as sip:name@example.org, or both host names, such as cms.example.org</source>
+<translation>%1 y %2 deben ser ambos identidades, como sip:name@example.org, o ambos nombres de host, como cms.example.org</translation>
 </message>
 <message>
 <source>Cleared: it holds no settings, and is out of service.</source>
@@ -2139,12 +2191,28 @@ Autenticación: %2</translation>
 <translation>Tras restaurar, %1 es %2 y antes era %3</translation>
 </message>
 <message>
+<source>Another mcxconf keeps changing this workspace. Try again when it has finished</source>
+<translation>Otro mcxconf sigue cambiando este espacio de trabajo. Vuelva a intentarlo cuando haya terminado</translation>
+</message>
+<message>
 <source>IMEI %1 is not in the fleet. Enrol it with `mcxconf enrol %1 --user ID`</source>
 <translation>El IMEI %1 no está en la flota. Dé de alta el dispositivo con `mcxconf enrol %1 --user ID`</translation>
 </message>
 <message>
 <source>There is no device model %1: the file %2 does not exist</source>
 <translation>No hay ningún modelo de dispositivo %1: el archivo %2 no existe</translation>
+</message>
+<message>
+<source>A document of this name exists already</source>
+<translation>Ya existe un documento con este nombre</translation>
+</message>
+<message>
+<source>This file has been changed meanwhile. Nothing was changed; try again</source>
+<translation>Este archivo se ha modificado entretanto. No se ha cambiado nada; vuelva a intentarlo</translation>
+</message>
+<message>
+<source>This is the same file as %1, through a link, and the change is meant for only one of them. Replace the link with a copy</source>
+<translation>Este archivo es el mismo que %1, a través de un enlace, y el cambio es solo para uno de ellos. Sustituya el enlace por una copia</translation>
 </message>
 <message>
 <source>The workspace (default: the current folder)</source>
@@ -2319,20 +2387,36 @@ Autenticación: %2</translation>
 <translation>%1, editado</translation>
 </message>
 <message>
-<source>No device has %1 in the column %2</source>
-<translation>Ningún dispositivo tiene %1 en la columna %2</translation>
-</message>
-<message>
-<source>There is no device to export</source>
-<translation>No hay ningún dispositivo que exportar</translation>
-</message>
-<message>
 <source>It holds no accounts: it can be flashed, but a technician cannot push from it</source>
 <translation>No contiene cuentas: se puede grabar en un dispositivo, pero un técnico no puede enviar desde él</translation>
 </message>
 <message>
 <source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
 <translation>Esta carpeta no está vacía. Elija una nueva para que no se grabe por error ningún archivo antiguo en un dispositivo</translation>
+</message>
+<message>
+<source>Lost: %1</source>
+<translation>Se pierde: %1</translation>
+</message>
+<message>
+<source>No longer ready with this change</source>
+<translation>Con este cambio deja de estar listo</translation>
+</message>
+<message>
+<source>New, and not ready yet</source>
+<translation>Nuevo, y aún no está listo</translation>
+</message>
+<message>
+<source>Gained: %1</source>
+<translation>Se gana: %1</translation>
+</message>
+<message>
+<source>No device has %1 in the column %2</source>
+<translation>Ningún dispositivo tiene %1 en la columna %2</translation>
+</message>
+<message>
+<source>There is no device to export</source>
+<translation>No hay ningún dispositivo que exportar</translation>
 </message>
 <message>
 <source>The signer %1 is not among the trusted ones</source>
@@ -2365,6 +2449,14 @@ Autenticación: %2</translation>
 <message>
 <source>%1 is not a document type. The types are: %2</source>
 <translation>%1 no es un tipo de documento. Los tipos son: %2</translation>
+</message>
+<message>
+<source>The group has no list of members</source>
+<translation>El grupo no tiene lista de miembros</translation>
+</message>
+<message>
+<source>%1 is a member because their profile names the group. Take the group out of that</source>
+<translation>%1 es miembro porque su perfil nombra el grupo. Quite el grupo de ese perfil</translation>
 </message>
 <message>
 <source>no namespace</source>
@@ -2443,8 +2535,12 @@ Autenticación: %2</translation>
 <translation>pares de dígitos hexadecimales</translation>
 </message>
 <message>
-<source>A document of this name exists already</source>
-<translation>Ya existe un documento con este nombre</translation>
+<source>Nobody in the fleet is called %1</source>
+<translation>Nadie en la flota se llama %1</translation>
+</message>
+<message>
+<source>Several people are called %1. Name one by their identity</source>
+<translation>Varias personas se llaman %1. Indique una por su identidad</translation>
 </message>
 <message>
 <source>Cannot rename the file</source>
@@ -2463,16 +2559,8 @@ Autenticación: %2</translation>
 <translation>No se ha dado de alta el dispositivo</translation>
 </message>
 <message>
-<source>No longer ready with this change</source>
-<translation>Con este cambio deja de estar listo</translation>
-</message>
-<message>
 <source>No longer ready with this change: its state becomes %1</source>
 <translation>Con este cambio deja de estar listo: su estado pasa a %1</translation>
-</message>
-<message>
-<source>New, and not ready yet</source>
-<translation>Nuevo, y aún no está listo</translation>
 </message>
 <message>
 <source>This change takes away: %1</source>
@@ -2497,6 +2585,18 @@ Autenticación: %2</translation>
 <message>
 <source>Readiness was not checked</source>
 <translation>No se ha comprobado si están listos</translation>
+</message>
+<message>
+<source>The members stay written out: the fleet would add %1, whose profile names the group</source>
+<translation>Los miembros siguen enumerados uno a uno: la flota añadiría a %1, cuyo perfil nombra el grupo</translation>
+</message>
+<message>
+<source>The members stay written out: nobody in the fleet has a profile that names the group</source>
+<translation>Los miembros siguen enumerados uno a uno: nadie en la flota tiene un perfil que nombre el grupo</translation>
+</message>
+<message>
+<source>The members stay written out: their IDs are not written as in the fleet</source>
+<translation>Los miembros siguen enumerados uno a uno: sus ID no están escritos como en la flota</translation>
 </message>
 <message>
 <source>No column has the header %1. The headers are: %2</source>
@@ -2527,6 +2627,30 @@ Autenticación: %2</translation>
 <translation>La hoja de cálculo %1 también contiene dispositivos. Solo se ha leído %2</translation>
 </message>
 <message>
+<source>A profile makes the name %1 from a column of the fleet, for %2 handset(s) such as that of %3. Change their cells instead</source>
+<translation>Un perfil forma el nombre %1 a partir de una columna de la flota, para %2 terminal(es) como el de %3. Cambie mejor sus celdas</translation>
+</message>
+<message>
+<source>The workspace has no initial configuration with its servers, or names no domain. Add these first</source>
+<translation>El espacio de trabajo no tiene una configuración inicial con sus servidores, o no nombra ningún dominio. Añádalos primero</translation>
+</message>
+<message>
+<source>%1 cannot be a name. Write it on one line, with single spaces and no {{</source>
+<translation>%1 no puede ser un nombre. Escríbalo en una línea, con espacios sencillos y sin {{</translation>
+</message>
+<message>
+<source>%1 is already a user or a group, and the two would become one</source>
+<translation>%1 ya es un usuario o un grupo, y los dos pasarían a ser uno</translation>
+</message>
+<message>
+<source>The old handset got this document, and the new one does not. If it should, name it here</source>
+<translation>El terminal antiguo recibía este documento, y el nuevo no. Si debe recibirlo, nómbrelo aquí</translation>
+</message>
+<message>
+<source>The old handset's account is ended all the same</source>
+<translation>La cuenta del terminal antiguo queda cancelada de todos modos</translation>
+</message>
+<message>
 <source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back from an older backup with `mcxconf keys restore --force`, and push</source>
 <translation>%1 UE se vieron por última vez con una cuenta antigua: %2. Quien la tenga aún puede configurarlos, y sin la clave antigua un envío no puede sustituirla. Instale a mano una cuenta nueva en cada uno, o recupere la clave antigua de una copia anterior con `mcxconf keys restore --force` y envíe</translation>
 </message>
@@ -2545,6 +2669,90 @@ Autenticación: %2</translation>
 <message>
 <source>%1 UE(s) have a factory account, which stays as it is: %2. Rotate each with --imei</source>
 <translation>%1 UE tienen una cuenta de fábrica, que queda como está: %2. Renueve cada una con --imei</translation>
+</message>
+<message>
+<source>A role is a folder, so its name cannot start with a dot or hold a slash: %1</source>
+<translation>Un rol es una carpeta, así que su nombre no puede empezar por un punto ni contener una barra: %1</translation>
+</message>
+<message>
+<source>The role %1 exists already</source>
+<translation>El rol %1 ya existe</translation>
+</message>
+<message>
+<source>There is no role %1. The roles are: %2</source>
+<translation>No existe el rol %1. Los roles son: %2</translation>
+</message>
+<message>
+<source>A role needs a group for its emergency calls</source>
+<translation>Un rol necesita un grupo para sus llamadas de emergencia</translation>
+</message>
+<message>
+<source>%1 is no identity. Write it as sip:name@example.org</source>
+<translation>%1 no es una identidad. Escríbala como sip:name@example.org</translation>
+</message>
+<message>
+<source>The role gets no %1 profile, since its emergency group does not carry that service</source>
+<translation>El rol no recibe perfil %1, ya que su grupo de emergencia no ofrece ese servicio</translation>
+</message>
+<message>
+<source>%1 has the role %2. Say with --move-to which role its people get</source>
+<translation>%1 tiene el rol %2. Indique con --move-to qué rol reciben quienes lo tienen</translation>
+</message>
+<message>
+<source>The domain is %1, but should be a name such as fire.example.org</source>
+<translation>El dominio es %1, pero debería ser un nombre como fire.example.org</translation>
+</message>
+<message>
+<source>The server is %1, but should be a URL such as https://mcx.example.org</source>
+<translation>El servidor es %1, pero debería ser una URL como https://mcx.example.org</translation>
+</message>
+<message>
+<source>The PLMN is %1, but should be the 5 or 6 digits of the country and the network, such as 26201</source>
+<translation>La PLMN es %1, pero debería constar de los 5 o 6 dígitos del país y de la red, como 26201</translation>
+</message>
+<message>
+<source>A workspace needs one role and one group at least</source>
+<translation>Un espacio de trabajo necesita al menos un rol y un grupo</translation>
+</message>
+<message>
+<source>The servers' paths, their SIP addresses and the names of the data connections are the usual ones. Compare them with your operator's before you issue handsets</source>
+<translation>Las rutas de los servidores, sus direcciones SIP y los nombres de las conexiones de datos son los habituales. Compárelos con los de su operador antes de entregar terminales</translation>
+</message>
+<message>
+<source>This document needs the group %1. Name another here first</source>
+<translation>Este documento necesita el grupo %1. Nombre antes otro aquí</translation>
+</message>
+<message>
+<source>This document must name a group, and now names %1</source>
+<translation>Este documento debe nombrar un grupo, y ahora nombra %1</translation>
+</message>
+<message>
+<source>Several groups are called %1. Name one by its ID, which `mcxconf group list` shows</source>
+<translation>Varios grupos se llaman %1. Indique uno por su ID, que `mcxconf group list` muestra</translation>
+</message>
+<message>
+<source>There is no group %1. `mcxconf group list` shows them</source>
+<translation>No existe el grupo %1. `mcxconf group list` muestra los grupos</translation>
+</message>
+<message>
+<source>The workspace names no domain, so the group needs its whole ID, such as sip:name@example.org</source>
+<translation>El espacio de trabajo no nombra ningún dominio, así que el grupo necesita su ID completo, como sip:name@example.org</translation>
+</message>
+<message>
+<source>The group %1 exists already</source>
+<translation>El grupo %1 ya existe</translation>
+</message>
+<message>
+<source>The group gets off-network addresses that are free in this workspace. If other organisations work on the same channel, agree on them</source>
+<translation>El grupo recibe direcciones fuera de red que están libres en este espacio de trabajo. Si otras organizaciones trabajan en el mismo canal, acuérdelas con ellas</translation>
+</message>
+<message>
+<source>In workspace format 1 a group's members cannot come from the fleet. Run `mcxconf upgrade` first</source>
+<translation>En el formato 1 del espacio de trabajo, los miembros de un grupo no pueden venir de la flota. Ejecute primero `mcxconf upgrade`</translation>
+</message>
+<message>
+<source>This member entry now stands for the handset's own user. In format 2 it stands for everyone whose profiles name the group, so handsets get them all, unless members = "needed" is set under [handsets]</source>
+<translation>Esta entrada de miembro representa ahora al propio usuario del terminal. En el formato 2 representa a todos aquellos cuyos perfiles nombran el grupo, así que los terminales los reciben todos, salvo que se defina members = "needed" bajo [handsets]</translation>
 </message>
 <message>
 <source>The format's line was not found. Write format = %1 at the top yourself</source>
@@ -2759,6 +2967,18 @@ Autenticación: %2</translation>
 <translation>Este archivo ya existe. Añada --overwrite para reemplazarlo</translation>
 </message>
 <message>
+<source>The settings move from the layout of mcxconf 0.1.0 to that of TS 24.483</source>
+<translation>Los ajustes pasan de la estructura de mcxconf 0.1.0 a la de TS 24.483</translation>
+</message>
+<message>
+<source>%1: added</source>
+<translation>%1: se añade</translation>
+</message>
+<message>
+<source>%1: no longer sent, and left on the handset</source>
+<translation>%1: ya no se envía, y se queda en el terminal</translation>
+</message>
+<message>
 <source>It shows no account of this server below %1. If it keeps its accounts elsewhere, set `dm.accounts` in its device model</source>
 <translation>No muestra ninguna cuenta de este servidor bajo %1. Si guarda sus cuentas en otro lugar, defina `dm.accounts` en su modelo de dispositivo</translation>
 </message>
@@ -2919,6 +3139,14 @@ Autenticación: %2</translation>
 <translation>El espacio de trabajo no tiene ninguno de estos, así que los terminales deben obtenerlos de los servidores en línea: %1</translation>
 </message>
 <message>
+<source>The members are written out, so a new colleague must be added here too. `mcxconf group from-fleet --dry-run` shows how the fleet can give them</source>
+<translation>Los miembros están enumerados uno a uno, así que un compañero nuevo debe añadirse también aquí. `mcxconf group from-fleet --dry-run` muestra cómo puede aportarlos la flota</translation>
+</message>
+<message>
+<source>%1 stays a member because they are written out here, although none of their profiles names the group. Remove the entry if they have left</source>
+<translation>%1 sigue siendo miembro porque figura aquí expresamente, aunque ninguno de sus perfiles nombra el grupo. Elimine la entrada si se ha ido</translation>
+</message>
+<message>
 <source>No handset needs this [[accept]]. Correct it, or remove it before it hides a later fault</source>
 <translation>Ningún terminal necesita este [[accept]]. Corríjalo, o quítelo antes de que oculte un fallo posterior</translation>
 </message>
@@ -2941,6 +3169,10 @@ Autenticación: %2</translation>
 <message>
 <source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password</source>
 <translation>Este es un libro .xls antiguo o protegido con contraseña. Guárdelo como .xlsx o CSV, sin contraseña</translation>
+</message>
+<message>
+<source>The workbook is damaged, or was cut short. Copy or save it again</source>
+<translation>El libro está dañado o truncado. Cópielo o guárdelo de nuevo</translation>
 </message>
 <message>
 <source>%1 is not an http or https URL. `mcxconf ports` shows the ones for this computer</source>
@@ -2997,6 +3229,10 @@ Autenticación: %2</translation>
 <message>
 <source>These are another workspace's keys. Add --force to take them all the same</source>
 <translation>Estas claves son de otro espacio de trabajo. Añada --force para aceptarlas de todos modos</translation>
+</message>
+<message>
+<source>The keys that were here cannot be read, and are kept as keys-replaced-*.json. Accounts that were ended or retired after this backup may be admitted again: check `mcxconf keys status`. %1</source>
+<translation>Las claves que había aquí no se pueden leer, y se conservan como keys-replaced-*.json. Puede que vuelvan a admitirse cuentas canceladas o retiradas después de esta copia de seguridad: compruebe `mcxconf keys status`. %1</translation>
 </message>
 <message>
 <source>These keys have nothing in common with those that were here, and take their place: a push moves each UE over to them. If that is not meant, restore this workspace's own backup before you push</source>
@@ -3103,6 +3339,34 @@ Autenticación: %2</translation>
 <translation>Sin comprobar</translation>
 </message>
 <message>
+<source>record of a change</source>
+<translation>registro de un cambio</translation>
+</message>
+<message>
+<source>This record of a change is damaged. Compare the workspace with your backup, and delete the record</source>
+<translation>Este registro de un cambio está dañado. Compare el espacio de trabajo con su copia de seguridad y elimine el registro</translation>
+</message>
+<message>
+<source>Cannot remove the file: %1</source>
+<translation>No se puede eliminar el archivo: %1</translation>
+</message>
+<message>
+<source>This file has been changed since, and undoing would lose that. Nothing was changed</source>
+<translation>Este archivo se ha modificado desde entonces, y al deshacer se perdería eso. No se ha cambiado nada</translation>
+</message>
+<message>
+<source>Nothing was changed</source>
+<translation>No se ha cambiado nada</translation>
+</message>
+<message>
+<source>The next command puts the other files back</source>
+<translation>El próximo comando restaura los demás archivos</translation>
+</message>
+<message>
+<source>There is no change to undo</source>
+<translation>No hay ningún cambio que deshacer</translation>
+</message>
+<message>
 <source>%1 (device %2)</source>
 <translation>%1 (dispositivo %2)</translation>
 </message>
@@ -3171,10 +3435,6 @@ Autenticación: %2</translation>
 <translation>no es un IMEI. %1</translation>
 </message>
 <message>
-<source>This file exists already. Choose a new or empty folder for the workspace</source>
-<translation>Este archivo ya existe. Elija una carpeta nueva o vacía para el espacio de trabajo</translation>
-</message>
-<message>
 <source>Another mcxconf is holding this lock. Try again when it has finished</source>
 <translation>Otro mcxconf mantiene este bloqueo. Vuelva a intentarlo cuando termine</translation>
 </message>
@@ -3183,12 +3443,108 @@ Autenticación: %2</translation>
 <translation>No se puede crear el archivo de bloqueo. ¿El disco está lleno o es de solo lectura?</translation>
 </message>
 <message>
+<source>%1 is missing from the group's members. %2</source>
+<translation>%1 falta entre los miembros del grupo. %2</translation>
+</message>
+<message>
+<source>%1 and %3 more are missing from the group's members. %2</source>
+<translation>%1 y %3 más faltan entre los miembros del grupo. %2</translation>
+</message>
+<message>
 <source>Not a readable ZIP archive: %1</source>
 <translation>No es un archivo ZIP legible: %1</translation>
 </message>
 <message>
 <source>Cannot read %1 in the archive: %2</source>
 <translation>No se puede leer %1 en el archivo comprimido: %2</translation>
+</message>
+<message>
+<source>There is no profile here of a service that the group %1 carries</source>
+<translation>Aquí no hay ningún perfil de un servicio que ofrezca el grupo %1</translation>
+</message>
+<message>
+<source>A profile of their own would not reach %1, since the fleet's column user is not its owner's identity. Give them a role of their own</source>
+<translation>Un perfil propio no llegaría a %1, ya que la columna user de la flota no es la identidad de su titular. Asígnele un rol propio</translation>
+</message>
+<message>
+<source>This person has profiles of their own here. `mcxconf group` and `rename` change them along with their role's; edits by hand to the role do not</source>
+<translation>Esta persona tiene aquí perfiles propios. `mcxconf group` y `rename` los cambian junto con los de su rol; las ediciones a mano del rol, no</translation>
+</message>
+<message>
+<source>Off-network, each user needs a ProSe ID of their own: 12 hexadecimal digits in the column %1. Import that column first</source>
+<translation>Fuera de red, cada usuario necesita su propio ID ProSe: 12 dígitos hexadecimales en la columna %1. Importe primero esa columna</translation>
+</message>
+<message>
+<source>The members now come from the fleet. That also admits others whose profiles name the group and who were not listed, such as %1</source>
+<translation>Los miembros vienen ahora de la flota. Eso admite también a otros cuyos perfiles nombran el grupo y que no figuraban en la lista, como %1</translation>
+</message>
+<message>
+<source>This template makes %1 from the fleet, as %2, and no cell would give %3. Choose a name that fits it, or change the template first</source>
+<translation>Esta plantilla forma %1 a partir de la flota, como %2, y ninguna celda daría %3. Elija un nombre que encaje en ella o cambie primero la plantilla</translation>
+</message>
+<message>
+<source>The cells that would have to change also fill %1 here, which would turn %2 into %3. Give that a column of its own first</source>
+<translation>Las celdas que tendrían que cambiar también rellenan %1 aquí, lo que convertiría %2 en %3. Asígnele primero una columna propia</translation>
+</message>
+<message>
+<source>No longer in service. The handset keeps its settings until it is cleared</source>
+<translation>Ya no está en servicio. El terminal conserva sus ajustes hasta que se borren</translation>
+</message>
+<message>
+<source>Its last push did not finish</source>
+<translation>Su último envío no terminó</translation>
+</message>
+<message>
+<source>It holds other settings, which were not pushed from here. Compare with the bundle that they came from</source>
+<translation>Tiene otros ajustes, que no se enviaron desde aquí. Compare con el paquete del que proceden</translation>
+</message>
+<message>
+<source>New: it gets all its settings</source>
+<translation>Nuevo: recibe todos sus ajustes</translation>
+</message>
+<message>
+<source>It was the handset of %1</source>
+<translation>Era el terminal de %1</translation>
+</message>
+<message>
+<source>Its documents have errors, so it cannot be written. `mcxconf ready` shows them</source>
+<translation>Sus documentos tienen errores, así que no se puede escribir. `mcxconf ready` los muestra</translation>
+</message>
+<message>
+<source>The settings that no standard client reads (Ext) are added</source>
+<translation>Se añaden los ajustes que ningún cliente estándar lee (Ext)</translation>
+</message>
+<message>
+<source>The settings that no standard client reads (Ext) are removed</source>
+<translation>Se eliminan los ajustes que ningún cliente estándar lee (Ext)</translation>
+</message>
+<message>
+<source>%1: removed</source>
+<translation>%1: se elimina</translation>
+</message>
+<message>
+<source>%1: %2 removed</source>
+<translation>%1: eliminación de %2</translation>
+</message>
+<message>
+<source>%1: %2 added</source>
+<translation>%1: adición de %2</translation>
+</message>
+<message>
+<source>not set</source>
+<translation>sin definir</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation>Sí</translation>
+</message>
+<message>
+<source>No</source>
+<translation>No</translation>
+</message>
+<message>
+<source>%1, %2: from %3 to %4</source>
+<translation>%1, %2: de %3 a %4</translation>
 </message>
 <message>
 <source>More than the limit of %1 columns</source>
@@ -3379,6 +3735,10 @@ Autenticación: %2</translation>
 <translation>No se encontraron estos MO: %1. Un envío intentaría añadirlos bajo %2. Pregunte al fabricante del UE dónde van, u omítalos con `mos`</translation>
 </message>
 <message>
+<source>%1 is the group that this profile's emergencies go to. First give it another with --emergency</source>
+<translation>%1 es el grupo al que van las emergencias de este perfil. Asígnele primero otro con --emergency</translation>
+</message>
+<message>
 <source>This row is hidden, and was read like the others. Delete it if it is not meant</source>
 <translation>Esta fila está oculta y se ha leído como las demás. Elimínela si no debe contar</translation>
 </message>
@@ -3519,12 +3879,16 @@ Autenticación: %2</translation>
 <translation>La parte %1 del libro tiene un DOCTYPE, que no se admite</translation>
 </message>
 <message>
+<source>Elements are nested deeper than the limit of %1 levels</source>
+<translation>El anidamiento de los elementos supera el límite de %1 niveles</translation>
+</message>
+<message>
 <source>The workbook is damaged, in %1: %2</source>
 <translation>El libro está dañado, en %1: %2</translation>
 </message>
 <message>
-<source>More than the limit of %1 empty or merged cells between the values</source>
-<translation>Más del límite de %1 celdas vacías o combinadas entre los valores</translation>
+<source>The cells would take more memory than the limit of %1 MiB, and %2 times the file. Delete what is no part of the list, or save it as CSV</source>
+<translation>Las celdas ocuparían más memoria que el límite de %1 MiB y %2 veces el archivo. Elimine lo que no forme parte de la lista o guárdela como CSV</translation>
 </message>
 <message>
 <source>Write the DM account to install in a UE</source>
@@ -3547,6 +3911,10 @@ Autenticación: %2</translation>
 <translation>Aceptar en este equipo los paquetes de un firmante</translation>
 </message>
 <message>
+<source>Say who would get what, grouped by cause, with lost abilities first</source>
+<translation>Indicar quién recibiría qué, agrupado por causa, con las capacidades perdidas primero</translation>
+</message>
+<message>
 <source>Configures mission-critical handsets with no network</source>
 <translation>Configura terminales de misión crítica sin necesidad de red</translation>
 </message>
@@ -3561,6 +3929,10 @@ Autenticación: %2</translation>
 <message>
 <source>Compare leaf by leaf, and exit with 1 if anything differs</source>
 <translation>Comparar hoja por hoja y salir con 1 si algo difiere</translation>
+</message>
+<message>
+<source>and %1 more</source>
+<translation>y %1 más</translation>
 </message>
 <message>
 <source>Say what becomes of every value of a document</source>
@@ -3589,6 +3961,38 @@ Autenticación: %2</translation>
 <message>
 <source>Add one device to the fleet, for a user</source>
 <translation>Añadir un dispositivo a la flota, para un usuario</translation>
+</message>
+<message>
+<source>The group's name or ID</source>
+<translation>El nombre o el ID del grupo</translation>
+</message>
+<message>
+<source>The talk groups, and who has them</source>
+<translation>Los grupos de conversación, y quién los tiene</translation>
+</message>
+<message>
+<source>List the groups</source>
+<translation>Mostrar los grupos</translation>
+</message>
+<message>
+<source>Add a group whose members come from the fleet</source>
+<translation>Añadir un grupo cuyos miembros vienen de la flota</translation>
+</message>
+<message>
+<source>Remove a group, also from every document that names it</source>
+<translation>Eliminar un grupo, también de todos los documentos que lo nombran</translation>
+</message>
+<message>
+<source>Give a group to a role or a person, or change how they use it</source>
+<translation>Dar un grupo a un rol o a una persona, o cambiar cómo lo usa</translation>
+</message>
+<message>
+<source>Take a group away from a role or a person</source>
+<translation>Quitar un grupo a un rol o a una persona</translation>
+</message>
+<message>
+<source>Turn written-out members into one template entry, where that changes nothing</source>
+<translation>Convertir los miembros enumerados uno a uno en una sola entrada de plantilla, donde eso no cambie nada</translation>
 </message>
 <message>
 <source>List who pushed what to which device, when, and the outcome</source>
@@ -3679,6 +4083,14 @@ Autenticación: %2</translation>
 <translation>Indicar qué puede hacer cada dispositivo y si está listo para su usuario</translation>
 </message>
 <message>
+<source>Replace an identity or a host name in every value that holds it</source>
+<translation>Sustituir una identidad o un nombre de host en todos los valores que lo contienen</translation>
+</message>
+<message>
+<source>Give a row to another handset, and end the old one's account</source>
+<translation>Dar una fila a otro terminal y cancelar la cuenta del antiguo</translation>
+</message>
+<message>
 <source>TURNS AN EMERGENCY PERMISSION OFF</source>
 <translation>DESACTIVA UN PERMISO DE EMERGENCIA</translation>
 </message>
@@ -3707,8 +4119,24 @@ Autenticación: %2</translation>
 <translation>Dejar de aceptar la cuenta de un terminal perdido</translation>
 </message>
 <message>
+<source>The roles, each with its profiles</source>
+<translation>Los roles, cada uno con sus perfiles</translation>
+</message>
+<message>
+<source>Add a role</source>
+<translation>Añadir un rol</translation>
+</message>
+<message>
+<source>Remove a role and its documents</source>
+<translation>Eliminar un rol y sus documentos</translation>
+</message>
+<message>
 <source>Turn management objects back into documents</source>
 <translation>Volver a convertir objetos de gestión en documentos</translation>
+</message>
+<message>
+<source>Take back the last change by group, role, rename or fleet replace</source>
+<translation>Deshacer el último cambio hecho con group, role, rename o fleet replace</translation>
 </message>
 <message>
 <source>Take a workspace to the newest format, which refuses handsets that are not ready</source>
@@ -3795,6 +4223,26 @@ Autenticación: %2</translation>
 <translation>Se ha escrito %1. Guárdelo en un lugar seguro y fuera de este equipo: da acceso a todos los UE de la flota</translation>
 </message>
 <message>
+<source>Compare with this bundle, and not with what was last pushed</source>
+<translation>Comparar con este paquete, y no con lo último que se envió</translation>
+</message>
+<message>
+<source>Name everyone, and not only the first few for each cause</source>
+<translation>Nombrar a todos, y no solo a los primeros de cada causa</translation>
+</message>
+<message>
+<source>Print JSON</source>
+<translation>Mostrar JSON</translation>
+</message>
+<message>
+<source>No handset would change</source>
+<translation>Ningún terminal cambiaría</translation>
+</message>
+<message>
+<source>Handsets that would change: %1</source>
+<translation>Terminales que cambiarían: %1</translation>
+</message>
+<message>
 <source>The IMEI of each handset to clear. Any other is turned away</source>
 <translation>El IMEI de cada terminal que se borrará. Cualquier otro se rechaza</translation>
 </message>
@@ -3857,10 +4305,6 @@ Autenticación: %2</translation>
 <message>
 <source>What to compare it with</source>
 <translation>Con qué compararlo</translation>
-</message>
-<message>
-<source>Print JSON</source>
-<translation>Mostrar JSON</translation>
 </message>
 <message>
 <source>added</source>
@@ -3995,10 +4439,6 @@ Autenticación: %2</translation>
 <translation>Eliminar los dispositivos y las columnas que el archivo no tiene</translation>
 </message>
 <message>
-<source>Show what would change, and change nothing</source>
-<translation>Mostrar qué cambiaría, sin cambiar nada</translation>
-</message>
-<message>
 <source>Read this sheet of the workbook (default: the one with the best header)</source>
 <translation>Leer esta hoja del libro (por defecto: la que tenga el mejor encabezado)</translation>
 </message>
@@ -4015,10 +4455,6 @@ Autenticación: %2</translation>
 <translation>ya no está listo</translation>
 </message>
 <message>
-<source>Checking</source>
-<translation>Comprobando</translation>
-</message>
-<message>
 <source>Nothing was imported</source>
 <translation>No se ha importado nada</translation>
 </message>
@@ -4029,6 +4465,98 @@ Autenticación: %2</translation>
 <message>
 <source>The form of the output; a file that ends in .csv is CSV</source>
 <translation>El formato de la salida; un archivo terminado en .csv es CSV</translation>
+</message>
+<message>
+<source>What the handsets show</source>
+<translation>Lo que muestran los terminales</translation>
+</message>
+<message>
+<source>Its identity (default: sip:NAME@DOMAIN)</source>
+<translation>Su identidad (predeterminado: sip:NAME@DOMAIN)</translation>
+</message>
+<message>
+<source>mcptt, which it always carries, mcvideo or mcdata (default: all that the workspace has)</source>
+<translation>mcptt, que siempre ofrece, mcvideo o mcdata (predeterminado: todos los que tiene el espacio de trabajo)</translation>
+</message>
+<message>
+<source>Prepare it for direct mode, and let those who get it use it so</source>
+<translation>Prepararlo para el modo directo y dejar que lo usen así quienes lo reciban</translation>
+</message>
+<message>
+<source>%1 is no service. They are mcptt, mcvideo and mcdata</source>
+<translation>%1 no es un servicio. Los servicios son mcptt, mcvideo y mcdata</translation>
+</message>
+<message>
+<source>Add the group %1</source>
+<translation>Añadir el grupo %1</translation>
+</message>
+<message>
+<source>The groups' names or IDs (default: all)</source>
+<translation>Los nombres o ID de los grupos (predeterminado: todos)</translation>
+</message>
+<message>
+<source>Take members from the fleet</source>
+<translation>Tomar los miembros de la flota</translation>
+</message>
+<message>
+<source>The handset joins it at once</source>
+<translation>El terminal se une a él de inmediato</translation>
+</message>
+<message>
+<source>The handset no longer joins it by itself</source>
+<translation>El terminal ya no se une a él por sí solo</translation>
+</message>
+<message>
+<source>It is also used in direct mode</source>
+<translation>Se usa también en modo directo</translation>
+</message>
+<message>
+<source>It is no longer used in direct mode</source>
+<translation>Ya no se usa en modo directo</translation>
+</message>
+<message>
+<source>Emergency calls and alerts go to it</source>
+<translation>Las llamadas y alertas de emergencia van a él</translation>
+</message>
+<message>
+<source>An option and its opposite were both given</source>
+<translation>Se han indicado a la vez una opción y su contraria</translation>
+</message>
+<message>
+<source>Give the group %1</source>
+<translation>Dar el grupo %1</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nombre</translation>
+</message>
+<message>
+<source>Services</source>
+<translation>Servicios</translation>
+</message>
+<message>
+<source>Handsets</source>
+<translation>Terminales</translation>
+</message>
+<message>
+<source>Members</source>
+<translation>Miembros</translation>
+</message>
+<message>
+<source>from the fleet</source>
+<translation>de la flota</translation>
+</message>
+<message>
+<source>written out</source>
+<translation>enumerados uno a uno</translation>
+</message>
+<message>
+<source>Remove the group %1</source>
+<translation>Eliminar el grupo %1</translation>
+</message>
+<message>
+<source>Take the group %1 away</source>
+<translation>Quitar el grupo %1</translation>
 </message>
 <message>
 <source>List the snapshots that can be restored</source>
@@ -4071,8 +4599,52 @@ Autenticación: %2</translation>
 <translation>El nombre del espacio de trabajo (predeterminado: el de la carpeta)</translation>
 </message>
 <message>
+<source>Set it up for this domain, with linked documents that only need a fleet</source>
+<translation>Prepararlo para este dominio, con documentos enlazados que solo necesitan una flota</translation>
+</message>
+<message>
+<source>Where the servers are</source>
+<translation>Dónde están los servidores</translation>
+</message>
+<message>
+<source>The home network's country and network code</source>
+<translation>El código de país y de red de la red de origen</translation>
+</message>
+<message>
+<source>A role. Each gets every group</source>
+<translation>Un rol. Cada uno recibe todos los grupos</translation>
+</message>
+<message>
+<source>A talk group. The first takes the emergencies</source>
+<translation>Un grupo de conversación. El primero recibe las emergencias</translation>
+</message>
+<message>
+<source>Whom a private emergency call goes to (default: the user chooses)</source>
+<translation>A quién va una llamada privada de emergencia (predeterminado: elige el usuario)</translation>
+</message>
+<message>
+<source>With MCVideo</source>
+<translation>Con MCVideo</translation>
+</message>
+<message>
+<source>With MCData</source>
+<translation>Con MCData</translation>
+</message>
+<message>
+<source>Use the last group in direct mode too. The fleet then needs a column prose_id</source>
+<translation>Usar el último grupo también en modo directo. La flota necesita entonces una columna prose_id</translation>
+</message>
+<message>
+<source>Setting up needs --domain, --server, --plmn, --role and --group, and no --example</source>
+<translation>La preparación necesita --domain, --server, --plmn, --role y --group, y no admite --example</translation>
+</message>
+<message>
 <source>Created the workspace %1 in %2</source>
 <translation>Se ha creado el espacio de trabajo %1 en %2</translation>
+</message>
+<message>
+<source>Next, `mcxconf fleet import` a sheet with the columns: %1</source>
+<translation>A continuación, importe con `mcxconf fleet import` una hoja de cálculo con las columnas: %1</translation>
 </message>
 <message>
 <source>Account</source>
@@ -4195,6 +4767,22 @@ Autenticación: %2</translation>
 <translation>averiado: %1</translation>
 </message>
 <message>
+<source>Everyone with this role</source>
+<translation>Todos los que tienen este rol</translation>
+</message>
+<message>
+<source>One person, by their identity, name or IMEI</source>
+<translation>Una persona, por su identidad, nombre o IMEI</translation>
+</message>
+<message>
+<source>Everyone in the fleet</source>
+<translation>Todos los de la flota</translation>
+</message>
+<message>
+<source>Say for whom, with --role, --user or --everyone</source>
+<translation>Indique para quién, con --role, --user o --everyone</translation>
+</message>
+<message>
 <source>The CMS's XCAP root URI (default: root in xcap.toml)</source>
 <translation>El URI raíz XCAP del CMS (predeterminado: root en xcap.toml)</translation>
 </message>
@@ -4221,6 +4809,42 @@ Autenticación: %2</translation>
 <message>
 <source>Holds the Digest password (default: MCXCONF_XCAP_PASSWORD)</source>
 <translation>Contiene la contraseña Digest (predeterminado: MCXCONF_XCAP_PASSWORD)</translation>
+</message>
+<message>
+<source>The identity of a user or group, or a host name</source>
+<translation>La identidad de un usuario o grupo, o un nombre de host</translation>
+</message>
+<message>
+<source>What takes its place</source>
+<translation>Lo que ocupa su lugar</translation>
+</message>
+<message>
+<source>No value is %1, or has it as its host. Only whole names are matched</source>
+<translation>Ningún valor es %1 ni lo tiene como host. Solo se comparan nombres completos</translation>
+</message>
+<message>
+<source>Rename %1 to %2</source>
+<translation>Cambiar el nombre de %1 a %2</translation>
+</message>
+<message>
+<source>The handset that is lost or broken</source>
+<translation>El terminal perdido o averiado</translation>
+</message>
+<message>
+<source>A new handset, or a spare of the fleet</source>
+<translation>Un terminal nuevo, o uno de reserva de la flota</translation>
+</message>
+<message>
+<source>The new one's device model, if it is another</source>
+<translation>El modelo de dispositivo del nuevo, si es otro</translation>
+</message>
+<message>
+<source>Replace the handset %1, whose account stays ended</source>
+<translation>Sustituir el terminal %1, cuya cuenta sigue cancelada</translation>
+</message>
+<message>
+<source>The old handset's account is ended. It still holds the user's settings, so have your operator bar it. Install the new one's account from `mcxconf account`, push, give the technicians new bundles, and back the keys up again.</source>
+<translation>La cuenta del terminal antiguo queda cancelada. El terminal aún contiene los ajustes del usuario, así que pida a su operador que lo bloquee. Instale la cuenta del nuevo desde `mcxconf account`, haga el envío, dé paquetes nuevos a los técnicos y haga otra copia de seguridad de las claves.</translation>
 </message>
 <message>
 <source>From `mcxconf history --snapshots` (default: the one before the last write)</source>
@@ -4251,8 +4875,36 @@ Autenticación: %2</translation>
 <translation>¿Retirar las claves antiguas de todos modos?</translation>
 </message>
 <message>
-<source>Only the newest key works now</source>
-<translation>Ahora solo funciona la clave más reciente</translation>
+<source>Only the newest key works now. Back the keys up again, and commit key-ids.toml.</source>
+<translation>Ahora solo funciona la clave más reciente. Haga otra copia de seguridad de las claves y haga commit de key-ids.toml.</translation>
+</message>
+<message>
+<source>As the fleet's column role has it</source>
+<translation>Tal como figura en la columna role de la flota</translation>
+</message>
+<message>
+<source>Start from copies of this role's documents</source>
+<translation>Partir de copias de los documentos de este rol</translation>
+</message>
+<message>
+<source>Start from new profiles with this group. The first takes the emergencies</source>
+<translation>Partir de perfiles nuevos con este grupo. El primero recibe las emergencias</translation>
+</message>
+<message>
+<source>Give either --like, or --group and perhaps --contact</source>
+<translation>Indique --like, o bien --group y quizá --contact</translation>
+</message>
+<message>
+<source>Add the role %1</source>
+<translation>Añadir el rol %1</translation>
+</message>
+<message>
+<source>The role that its people get</source>
+<translation>El rol que reciben quienes lo tienen</translation>
+</message>
+<message>
+<source>Remove the role %1</source>
+<translation>Eliminar el rol %1</translation>
 </message>
 <message>
 <source>Only this device's account, also if it is a factory account</source>
@@ -4383,16 +5035,32 @@ Autenticación: %2</translation>
 <translation>De confianza: %1</translation>
 </message>
 <message>
+<source>This would be undone: %1</source>
+<translation>Se desharía esto: %1</translation>
+</message>
+<message>
+<source>Undone: %1</source>
+<translation>Deshecho: %1</translation>
+</message>
+<message>
 <source>The workspace has format %1 already</source>
 <translation>El espacio de trabajo ya tiene el formato %1</translation>
 </message>
 <message>
-<source>No handset is blocked by the upgrade, and none gets other settings.</source>
-<translation>La actualización no bloquea ningún terminal, y ninguno recibe otros ajustes.</translation>
+<source>No handset is blocked by the upgrade.</source>
+<translation>La actualización no bloquea ningún terminal.</translation>
 </message>
 <message>
-<source>In format %1 these errors block their handsets' push and export, until they are mended or accepted. No handset gets other settings.</source>
-<translation>En el formato %1, estos errores bloquean el envío y la exportación de sus terminales hasta que se corrijan o se acepten. Ningún terminal recibe otros ajustes.</translation>
+<source>In format %1 these errors block their handsets' push and export, until they are mended or accepted.</source>
+<translation>En el formato %1, estos errores bloquean el envío y la exportación de sus terminales hasta que se corrijan o se acepten.</translation>
+</message>
+<message>
+<source>No handset gets other settings.</source>
+<translation>Ningún terminal recibe otros ajustes.</translation>
+</message>
+<message>
+<source>Handsets get other settings only as the warnings above say.</source>
+<translation>Los terminales solo reciben otros ajustes según indican las advertencias anteriores.</translation>
 </message>
 <message>
 <source>The workspace now has format %1.</source>
@@ -4663,10 +5331,6 @@ Autenticación: %2</translation>
 <translation>Tipo</translation>
 </message>
 <message>
-<source>Name</source>
-<translation>Nombre</translation>
-</message>
-<message>
 <source>A role's document applies only to the devices that have this role in the fleet.</source>
 <translation>El documento de un rol solo se aplica a los dispositivos que tienen ese rol en la flota.</translation>
 </message>
@@ -4745,14 +5409,6 @@ Autenticación: %2</translation>
 <message>
 <source>Result</source>
 <translation>Resultado</translation>
-</message>
-<message>
-<source>Yes</source>
-<translation>Sí</translation>
-</message>
-<message>
-<source>No</source>
-<translation>No</translation>
 </message>
 <message>
 <source>° north, -90 to 90</source>
@@ -4913,6 +5569,10 @@ Autenticación: %2</translation>
 <message>
 <source>Cannot make a certificate for %1</source>
 <translation>No se puede crear un certificado para %1</translation>
+</message>
+<message>
+<source>A UE called, and did not speak plain HTTP. If the URL in its account starts with https:, listen with TLS</source>
+<translation>Un UE ha llamado y no hablaba HTTP sin cifrar. Si la URL de su cuenta empieza por https:, escuche con TLS</translation>
 </message>
 <message>
 <source>More than the limit of %1 connections</source>
@@ -5265,10 +5925,6 @@ Autenticación: %2</translation>
 <message>
 <source>The DOCTYPE declares an entity, which is refused. Write the text itself in its place</source>
 <translation>El DOCTYPE declara una entidad, lo que no se admite. Escriba el propio texto en su lugar</translation>
-</message>
-<message>
-<source>Elements are nested deeper than the limit of %1 levels</source>
-<translation>El anidamiento de los elementos supera el límite de %1 niveles</translation>
 </message>
 <message>
 <source>The file ends before its elements do. Was it cut short?</source>
@@ -7267,10 +7923,6 @@ Autenticación: %2</translation>
 <translation>Lo que la radio muestra en su lista de grupos.</translation>
 </message>
 <message>
-<source>Members</source>
-<translation>Miembros</translation>
-</message>
-<message>
 <source>The users who belong to the group.</source>
 <translation>Los usuarios que pertenecen al grupo.</translation>
 </message>
@@ -7429,10 +8081,6 @@ Autenticación: %2</translation>
 <message>
 <source>The general OMA setting. MCPTT has its own, "Most participants".</source>
 <translation>El ajuste general de OMA. MCPTT tiene el suyo, «Máximo de participantes».</translation>
-</message>
-<message>
-<source>Services</source>
-<translation>Servicios</translation>
 </message>
 <message>
 <source>What the group is used for: voice, video, short data or files.</source>

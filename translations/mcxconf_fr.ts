@@ -487,6 +487,34 @@ Authentification : %2</translation>
 <translation>Impossible de supprimer le fichier</translation>
 </message>
 <message>
+<source>Show what would change, and change nothing</source>
+<translation>Montrer ce qui changerait, sans rien modifier</translation>
+</message>
+<message>
+<source>Make the change although handsets that are ready would no longer be</source>
+<translation>Faire la modification même si des terminaux prêts cesseraient de l'être</translation>
+</message>
+<message>
+<source>There is nothing to change.</source>
+<translation>Il n'y a rien à modifier.</translation>
+</message>
+<message>
+<source>Checking</source>
+<translation>Contrôle en cours</translation>
+</message>
+<message>
+<source>%1 handset(s) would no longer be ready, so nothing was changed. Mend the cause, or add --force</source>
+<translation>Rien n'a été modifié, car des terminaux (%1) ne seraient plus prêts. Corrigez la cause, ou ajoutez --force</translation>
+</message>
+<message>
+<source>Nothing was written.</source>
+<translation>Rien n'a été écrit.</translation>
+</message>
+<message>
+<source>Done. `mcxconf changes` shows who gets what, and `mcxconf undo` takes it back.</source>
+<translation>Terminé. `mcxconf changes` montre qui reçoit quoi, et `mcxconf undo` annule la modification.</translation>
+</message>
+<message>
 <source>Management object</source>
 <translation>Objet de gestion</translation>
 </message>
@@ -699,10 +727,6 @@ Authentification : %2</translation>
 <translation>Export en cours</translation>
 </message>
 <message>
-<source>Nothing was written.</source>
-<translation>Rien n'a été écrit.</translation>
-</message>
-<message>
 <source>Wrote %1: %2 devices, %3 MO files, signed by %4</source>
 <translation>%1 écrit : %2 terminaux, %3 fichiers MO, signé par %4</translation>
 </message>
@@ -857,6 +881,14 @@ Authentification : %2</translation>
 <message>
 <source>needs workspace format 2. Take it out, run `mcxconf upgrade`, and put it back</source>
 <translation>exige le format 2 de l'espace de travail. Retirez-le, lancez `mcxconf upgrade`, puis remettez-le</translation>
+</message>
+<message>
+<source>[handsets] takes effect only in workspace format 2, after `mcxconf upgrade`</source>
+<translation>[handsets] ne prend effet qu'au format 2 de l'espace de travail, après `mcxconf upgrade`</translation>
+</message>
+<message>
+<source>This file exists already. Choose a new or empty folder for the workspace</source>
+<translation>Ce fichier existe déjà. Choisissez un dossier nouveau ou vide pour l'espace de travail</translation>
 </message>
 <message>
 <source>Sections</source>
@@ -1411,6 +1443,22 @@ Authentification : %2</translation>
 <translation>Valeur</translation>
 </message>
 <message>
+<source>This document gives the most. Shorten its lists</source>
+<translation>C'est ce document qui en fournit le plus. Raccourcissez ses listes</translation>
+</message>
+<message>
+<source>It uses the group %1 off-network, and so needs all %2 members. Use a smaller group off-network</source>
+<translation>Il utilise le groupe %1 hors réseau, et a donc besoin de ses %2 membres. Utilisez un groupe plus petit hors réseau</translation>
+</message>
+<message>
+<source>It gets all %2 members of the group %1. With members = "needed" under [handsets] in workspace.toml, it gets other members only of groups that it uses off-network</source>
+<translation>Il reçoit les %2 membres du groupe %1. Avec members = "needed" sous [handsets] dans workspace.toml, il ne reçoit les autres membres que pour les groupes qu'il utilise hors réseau</translation>
+</message>
+<message>
+<source>The handset would get more than %1 leaves, which take long to push and may not fit. %2</source>
+<translation>Le terminal recevrait plus de %1 feuilles, qui sont longues à programmer et risquent de ne pas tenir. %2</translation>
+</message>
+<message>
 <source>it names this device's instance ID</source>
 <translation>il désigne l'ID d'instance de ce terminal</translation>
 </message>
@@ -1561,6 +1609,10 @@ Authentification : %2</translation>
 <message>
 <source>Not checked: %1.</source>
 <translation>Non vérifié : %1.</translation>
+</message>
+<message>
+<source>%1 and %2 must both be identities, such as sip:name@example.org, or both host names, such as cms.example.org</source>
+<translation>%1 et %2 doivent être tous deux des identités, comme sip:name@example.org, ou tous deux des noms d'hôte, comme cms.example.org</translation>
 </message>
 <message>
 <source>Cleared: it holds no settings, and is out of service.</source>
@@ -2139,12 +2191,28 @@ Authentification : %2</translation>
 <translation>Après restauration, %1 est %2 alors qu'il était %3</translation>
 </message>
 <message>
+<source>Another mcxconf keeps changing this workspace. Try again when it has finished</source>
+<translation>Un autre mcxconf ne cesse de modifier cet espace de travail. Réessayez quand il aura terminé</translation>
+</message>
+<message>
 <source>IMEI %1 is not in the fleet. Enrol it with `mcxconf enrol %1 --user ID`</source>
 <translation>L'IMEI %1 n'est pas dans le parc. Inscrivez-le avec `mcxconf enrol %1 --user ID`</translation>
 </message>
 <message>
 <source>There is no device model %1: the file %2 does not exist</source>
 <translation>Il n'y a pas de modèle de terminal %1 : le fichier %2 n'existe pas</translation>
+</message>
+<message>
+<source>A document of this name exists already</source>
+<translation>Un document de ce nom existe déjà</translation>
+</message>
+<message>
+<source>This file has been changed meanwhile. Nothing was changed; try again</source>
+<translation>Ce fichier a changé entre-temps. Rien n'a été modifié ; réessayez</translation>
+</message>
+<message>
+<source>This is the same file as %1, through a link, and the change is meant for only one of them. Replace the link with a copy</source>
+<translation>Ce fichier est le même que %1, par un lien, et la modification ne vise que l'un des deux. Remplacez le lien par une copie</translation>
 </message>
 <message>
 <source>The workspace (default: the current folder)</source>
@@ -2319,20 +2387,36 @@ Authentification : %2</translation>
 <translation>%1, modifié</translation>
 </message>
 <message>
-<source>No device has %1 in the column %2</source>
-<translation>Aucun terminal n'a %1 dans la colonne %2</translation>
-</message>
-<message>
-<source>There is no device to export</source>
-<translation>Aucun terminal à exporter</translation>
-</message>
-<message>
 <source>It holds no accounts: it can be flashed, but a technician cannot push from it</source>
 <translation>Il ne contient aucun compte : il peut être flashé, mais un technicien ne peut pas s'en servir pour programmer des UE</translation>
 </message>
 <message>
 <source>This folder is not empty. Choose a new one, so that no old file is flashed by mistake</source>
 <translation>Ce dossier n'est pas vide. Choisissez-en un nouveau, pour ne pas flasher un ancien fichier par erreur</translation>
+</message>
+<message>
+<source>Lost: %1</source>
+<translation>Perte : %1</translation>
+</message>
+<message>
+<source>No longer ready with this change</source>
+<translation>N'est plus prêt après cette modification</translation>
+</message>
+<message>
+<source>New, and not ready yet</source>
+<translation>Nouveau, et pas encore prêt</translation>
+</message>
+<message>
+<source>Gained: %1</source>
+<translation>Gain : %1</translation>
+</message>
+<message>
+<source>No device has %1 in the column %2</source>
+<translation>Aucun terminal n'a %1 dans la colonne %2</translation>
+</message>
+<message>
+<source>There is no device to export</source>
+<translation>Aucun terminal à exporter</translation>
 </message>
 <message>
 <source>The signer %1 is not among the trusted ones</source>
@@ -2365,6 +2449,14 @@ Authentification : %2</translation>
 <message>
 <source>%1 is not a document type. The types are: %2</source>
 <translation>%1 n'est pas un type de document. Les types sont : %2</translation>
+</message>
+<message>
+<source>The group has no list of members</source>
+<translation>Le groupe n'a pas de liste de membres</translation>
+</message>
+<message>
+<source>%1 is a member because their profile names the group. Take the group out of that</source>
+<translation>%1 est membre parce que son profil nomme le groupe. Retirez le groupe de ce profil</translation>
 </message>
 <message>
 <source>no namespace</source>
@@ -2443,8 +2535,12 @@ Authentification : %2</translation>
 <translation>des paires de chiffres hexadécimaux</translation>
 </message>
 <message>
-<source>A document of this name exists already</source>
-<translation>Un document de ce nom existe déjà</translation>
+<source>Nobody in the fleet is called %1</source>
+<translation>Personne dans le parc ne s'appelle %1</translation>
+</message>
+<message>
+<source>Several people are called %1. Name one by their identity</source>
+<translation>Plusieurs personnes s'appellent %1. Désignez-en une par son identité</translation>
 </message>
 <message>
 <source>Cannot rename the file</source>
@@ -2463,16 +2559,8 @@ Authentification : %2</translation>
 <translation>Le terminal n'a pas été inscrit</translation>
 </message>
 <message>
-<source>No longer ready with this change</source>
-<translation>N'est plus prêt après cette modification</translation>
-</message>
-<message>
 <source>No longer ready with this change: its state becomes %1</source>
 <translation>N'est plus prêt après cette modification : son état devient %1</translation>
-</message>
-<message>
-<source>New, and not ready yet</source>
-<translation>Nouveau, et pas encore prêt</translation>
 </message>
 <message>
 <source>This change takes away: %1</source>
@@ -2497,6 +2585,18 @@ Authentification : %2</translation>
 <message>
 <source>Readiness was not checked</source>
 <translation>L'aptitude n'a pas été vérifiée</translation>
+</message>
+<message>
+<source>The members stay written out: the fleet would add %1, whose profile names the group</source>
+<translation>Les membres restent énumérés un à un : le parc ajouterait %1, dont le profil nomme le groupe</translation>
+</message>
+<message>
+<source>The members stay written out: nobody in the fleet has a profile that names the group</source>
+<translation>Les membres restent énumérés un à un : personne dans le parc n'a de profil qui nomme le groupe</translation>
+</message>
+<message>
+<source>The members stay written out: their IDs are not written as in the fleet</source>
+<translation>Les membres restent énumérés un à un : leurs ID ne sont pas écrits comme dans le parc</translation>
 </message>
 <message>
 <source>No column has the header %1. The headers are: %2</source>
@@ -2527,6 +2627,30 @@ Authentification : %2</translation>
 <translation>La feuille de calcul %1 liste aussi des terminaux. Seule %2 a été lue</translation>
 </message>
 <message>
+<source>A profile makes the name %1 from a column of the fleet, for %2 handset(s) such as that of %3. Change their cells instead</source>
+<translation>Un profil forme le nom %1 à partir d'une colonne du parc, pour des terminaux (%2) comme celui de %3. Modifiez plutôt leurs cellules</translation>
+</message>
+<message>
+<source>The workspace has no initial configuration with its servers, or names no domain. Add these first</source>
+<translation>L'espace de travail n'a pas de configuration initiale avec ses serveurs, ou ne nomme aucun domaine. Ajoutez-les d'abord</translation>
+</message>
+<message>
+<source>%1 cannot be a name. Write it on one line, with single spaces and no {{</source>
+<translation>%1 ne peut pas être un nom. Écrivez-le sur une ligne, avec des espaces simples et sans {{</translation>
+</message>
+<message>
+<source>%1 is already a user or a group, and the two would become one</source>
+<translation>%1 est déjà un utilisateur ou un groupe, et les deux n'en feraient plus qu'un</translation>
+</message>
+<message>
+<source>The old handset got this document, and the new one does not. If it should, name it here</source>
+<translation>L'ancien terminal recevait ce document, mais pas le nouveau. S'il doit le recevoir, nommez-le ici</translation>
+</message>
+<message>
+<source>The old handset's account is ended all the same</source>
+<translation>Le compte de l'ancien terminal est quand même clos</translation>
+</message>
+<message>
 <source>%1 UE(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand, or take the old key back from an older backup with `mcxconf keys restore --force`, and push</source>
 <translation>%1 UE avaient un ancien compte la dernière fois : %2. Quiconque le détient peut encore les configurer, et sans l'ancienne clé une programmation ne peut pas le remplacer. Installez à la main un nouveau compte dans chacun, ou reprenez l'ancienne clé d'une sauvegarde antérieure avec `mcxconf keys restore --force`, puis programmez</translation>
 </message>
@@ -2545,6 +2669,90 @@ Authentification : %2</translation>
 <message>
 <source>%1 UE(s) have a factory account, which stays as it is: %2. Rotate each with --imei</source>
 <translation>%1 UE ont un compte d'usine, qui reste tel quel : %2. Renouvelez chacun avec --imei</translation>
+</message>
+<message>
+<source>A role is a folder, so its name cannot start with a dot or hold a slash: %1</source>
+<translation>Un rôle est un dossier, son nom ne peut donc ni commencer par un point ni contenir de barre oblique : %1</translation>
+</message>
+<message>
+<source>The role %1 exists already</source>
+<translation>Le rôle %1 existe déjà</translation>
+</message>
+<message>
+<source>There is no role %1. The roles are: %2</source>
+<translation>Il n'y a pas de rôle %1. Les rôles sont : %2</translation>
+</message>
+<message>
+<source>A role needs a group for its emergency calls</source>
+<translation>Un rôle a besoin d'un groupe pour ses appels d'urgence</translation>
+</message>
+<message>
+<source>%1 is no identity. Write it as sip:name@example.org</source>
+<translation>%1 n'est pas une identité. Écrivez-la sous la forme sip:name@example.org</translation>
+</message>
+<message>
+<source>The role gets no %1 profile, since its emergency group does not carry that service</source>
+<translation>Le rôle ne reçoit pas de profil %1, car son groupe d'urgence n'offre pas ce service</translation>
+</message>
+<message>
+<source>%1 has the role %2. Say with --move-to which role its people get</source>
+<translation>%1 a le rôle %2. Indiquez avec --move-to quel rôle reçoivent ses titulaires</translation>
+</message>
+<message>
+<source>The domain is %1, but should be a name such as fire.example.org</source>
+<translation>Le domaine est %1, mais devrait être un nom comme fire.example.org</translation>
+</message>
+<message>
+<source>The server is %1, but should be a URL such as https://mcx.example.org</source>
+<translation>Le serveur est %1, mais devrait être une URL comme https://mcx.example.org</translation>
+</message>
+<message>
+<source>The PLMN is %1, but should be the 5 or 6 digits of the country and the network, such as 26201</source>
+<translation>Le PLMN est %1, mais devrait être formé des 5 ou 6 chiffres du pays et du réseau, par exemple 26201</translation>
+</message>
+<message>
+<source>A workspace needs one role and one group at least</source>
+<translation>Un espace de travail a besoin d'au moins un rôle et un groupe</translation>
+</message>
+<message>
+<source>The servers' paths, their SIP addresses and the names of the data connections are the usual ones. Compare them with your operator's before you issue handsets</source>
+<translation>Les chemins des serveurs, leurs adresses SIP et les noms des connexions de données sont ceux d'usage. Comparez-les à ceux de votre opérateur avant de mettre des terminaux en service</translation>
+</message>
+<message>
+<source>This document needs the group %1. Name another here first</source>
+<translation>Ce document a besoin du groupe %1. Nommez-en d'abord un autre ici</translation>
+</message>
+<message>
+<source>This document must name a group, and now names %1</source>
+<translation>Ce document doit nommer un groupe, et nomme désormais %1</translation>
+</message>
+<message>
+<source>Several groups are called %1. Name one by its ID, which `mcxconf group list` shows</source>
+<translation>Plusieurs groupes s'appellent %1. Désignez-en un par son ID, que montre `mcxconf group list`</translation>
+</message>
+<message>
+<source>There is no group %1. `mcxconf group list` shows them</source>
+<translation>Il n'y a pas de groupe %1. `mcxconf group list` montre les groupes</translation>
+</message>
+<message>
+<source>The workspace names no domain, so the group needs its whole ID, such as sip:name@example.org</source>
+<translation>L'espace de travail ne nomme aucun domaine, il faut donc l'ID complet du groupe, comme sip:name@example.org</translation>
+</message>
+<message>
+<source>The group %1 exists already</source>
+<translation>Le groupe %1 existe déjà</translation>
+</message>
+<message>
+<source>The group gets off-network addresses that are free in this workspace. If other organisations work on the same channel, agree on them</source>
+<translation>Le groupe reçoit des adresses hors réseau qui sont libres dans cet espace de travail. Si d'autres organisations travaillent sur le même canal, convenez-en avec elles</translation>
+</message>
+<message>
+<source>In workspace format 1 a group's members cannot come from the fleet. Run `mcxconf upgrade` first</source>
+<translation>Au format 1 de l'espace de travail, les membres d'un groupe ne peuvent pas venir du parc. Lancez d'abord `mcxconf upgrade`</translation>
+</message>
+<message>
+<source>This member entry now stands for the handset's own user. In format 2 it stands for everyone whose profiles name the group, so handsets get them all, unless members = "needed" is set under [handsets]</source>
+<translation>Cette entrée de membre représente actuellement l'utilisateur du terminal. Au format 2, elle représente tous ceux dont les profils nomment le groupe ; les terminaux les reçoivent donc tous, sauf si members = "needed" est défini sous [handsets]</translation>
 </message>
 <message>
 <source>The format's line was not found. Write format = %1 at the top yourself</source>
@@ -2759,6 +2967,18 @@ Authentification : %2</translation>
 <translation>Ce fichier existe déjà. Ajoutez --overwrite pour le remplacer</translation>
 </message>
 <message>
+<source>The settings move from the layout of mcxconf 0.1.0 to that of TS 24.483</source>
+<translation>Les réglages passent de la structure de mcxconf 0.1.0 à celle de TS 24.483</translation>
+</message>
+<message>
+<source>%1: added</source>
+<translation>%1 : ajout</translation>
+</message>
+<message>
+<source>%1: no longer sent, and left on the handset</source>
+<translation>%1 : n'est plus envoyé, et reste sur le terminal</translation>
+</message>
+<message>
 <source>It shows no account of this server below %1. If it keeps its accounts elsewhere, set `dm.accounts` in its device model</source>
 <translation>Il ne présente aucun compte de ce serveur sous %1. S'il range ses comptes ailleurs, définissez `dm.accounts` dans son modèle de terminal</translation>
 </message>
@@ -2919,6 +3139,14 @@ Authentification : %2</translation>
 <translation>L'espace de travail n'a aucun de ces documents, que les terminaux devront obtenir des serveurs en ligne : %1</translation>
 </message>
 <message>
+<source>The members are written out, so a new colleague must be added here too. `mcxconf group from-fleet --dry-run` shows how the fleet can give them</source>
+<translation>Les membres sont énumérés un à un, un nouveau collègue doit donc être ajouté ici aussi. `mcxconf group from-fleet --dry-run` montre comment le parc peut les fournir</translation>
+</message>
+<message>
+<source>%1 stays a member because they are written out here, although none of their profiles names the group. Remove the entry if they have left</source>
+<translation>%1 reste membre parce que son nom figure ici, bien qu'aucun de ses profils ne nomme le groupe. Retirez l'entrée si cette personne est partie</translation>
+</message>
+<message>
 <source>No handset needs this [[accept]]. Correct it, or remove it before it hides a later fault</source>
 <translation>Aucun terminal n'a besoin de cet [[accept]]. Corrigez-le, ou retirez-le avant qu'il ne masque un défaut ultérieur</translation>
 </message>
@@ -2941,6 +3169,10 @@ Authentification : %2</translation>
 <message>
 <source>This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password</source>
 <translation>C'est un ancien classeur .xls, ou un classeur protégé par mot de passe. Enregistrez-le en .xlsx ou en CSV, sans mot de passe</translation>
+</message>
+<message>
+<source>The workbook is damaged, or was cut short. Copy or save it again</source>
+<translation>Le classeur est endommagé, ou a été tronqué. Copiez-le ou enregistrez-le de nouveau</translation>
 </message>
 <message>
 <source>%1 is not an http or https URL. `mcxconf ports` shows the ones for this computer</source>
@@ -2997,6 +3229,10 @@ Authentification : %2</translation>
 <message>
 <source>These are another workspace's keys. Add --force to take them all the same</source>
 <translation>Ce sont les clés d'un autre espace de travail. Ajoutez --force pour les reprendre quand même</translation>
+</message>
+<message>
+<source>The keys that were here cannot be read, and are kept as keys-replaced-*.json. Accounts that were ended or retired after this backup may be admitted again: check `mcxconf keys status`. %1</source>
+<translation>Les clés qui étaient ici sont illisibles, et sont conservées sous keys-replaced-*.json. Des comptes clos ou retirés après cette sauvegarde peuvent être de nouveau admis : vérifiez `mcxconf keys status`. %1</translation>
 </message>
 <message>
 <source>These keys have nothing in common with those that were here, and take their place: a push moves each UE over to them. If that is not meant, restore this workspace's own backup before you push</source>
@@ -3103,6 +3339,34 @@ Authentification : %2</translation>
 <translation>Non vérifié</translation>
 </message>
 <message>
+<source>record of a change</source>
+<translation>enregistrement d'une modification</translation>
+</message>
+<message>
+<source>This record of a change is damaged. Compare the workspace with your backup, and delete the record</source>
+<translation>Cet enregistrement d'une modification est endommagé. Comparez l'espace de travail à votre sauvegarde, et supprimez l'enregistrement</translation>
+</message>
+<message>
+<source>Cannot remove the file: %1</source>
+<translation>Impossible de supprimer le fichier : %1</translation>
+</message>
+<message>
+<source>This file has been changed since, and undoing would lose that. Nothing was changed</source>
+<translation>Ce fichier a changé depuis, et l'annulation ferait perdre ces changements. Rien n'a été modifié</translation>
+</message>
+<message>
+<source>Nothing was changed</source>
+<translation>Rien n'a été modifié</translation>
+</message>
+<message>
+<source>The next command puts the other files back</source>
+<translation>La prochaine commande rétablit les autres fichiers</translation>
+</message>
+<message>
+<source>There is no change to undo</source>
+<translation>Il n'y a aucune modification à annuler</translation>
+</message>
+<message>
 <source>%1 (device %2)</source>
 <translation>%1 (terminal %2)</translation>
 </message>
@@ -3171,10 +3435,6 @@ Authentification : %2</translation>
 <translation>n'est pas un IMEI. %1</translation>
 </message>
 <message>
-<source>This file exists already. Choose a new or empty folder for the workspace</source>
-<translation>Ce fichier existe déjà. Choisissez un dossier nouveau ou vide pour l'espace de travail</translation>
-</message>
-<message>
 <source>Another mcxconf is holding this lock. Try again when it has finished</source>
 <translation>Un autre mcxconf détient ce verrou. Réessayez quand il aura terminé</translation>
 </message>
@@ -3183,12 +3443,108 @@ Authentification : %2</translation>
 <translation>Impossible de créer le fichier de verrou. Le disque est-il plein ou en lecture seule ?</translation>
 </message>
 <message>
+<source>%1 is missing from the group's members. %2</source>
+<translation>%1 manque parmi les membres du groupe. %2</translation>
+</message>
+<message>
+<source>%1 and %3 more are missing from the group's members. %2</source>
+<translation>%1 et %3 autre(s) manquent parmi les membres du groupe. %2</translation>
+</message>
+<message>
 <source>Not a readable ZIP archive: %1</source>
 <translation>Archive ZIP illisible : %1</translation>
 </message>
 <message>
 <source>Cannot read %1 in the archive: %2</source>
 <translation>Impossible de lire %1 dans l'archive : %2</translation>
+</message>
+<message>
+<source>There is no profile here of a service that the group %1 carries</source>
+<translation>Il n'y a ici aucun profil d'un service offert par le groupe %1</translation>
+</message>
+<message>
+<source>A profile of their own would not reach %1, since the fleet's column user is not its owner's identity. Give them a role of their own</source>
+<translation>Un profil personnel n'atteindrait pas %1, car la colonne user du parc n'est pas l'identité de son titulaire. Donnez-lui son propre rôle</translation>
+</message>
+<message>
+<source>This person has profiles of their own here. `mcxconf group` and `rename` change them along with their role's; edits by hand to the role do not</source>
+<translation>Cette personne a ici ses propres profils. `mcxconf group` et `rename` les modifient avec ceux de son rôle ; les modifications du rôle faites à la main, non</translation>
+</message>
+<message>
+<source>Off-network, each user needs a ProSe ID of their own: 12 hexadecimal digits in the column %1. Import that column first</source>
+<translation>Hors réseau, chaque utilisateur a besoin de son propre ID ProSe : 12 chiffres hexadécimaux dans la colonne %1. Importez d'abord cette colonne</translation>
+</message>
+<message>
+<source>The members now come from the fleet. That also admits others whose profiles name the group and who were not listed, such as %1</source>
+<translation>Les membres viennent désormais du parc. Cela admet aussi d'autres personnes dont les profils nomment le groupe et qui n'étaient pas listées, comme %1</translation>
+</message>
+<message>
+<source>This template makes %1 from the fleet, as %2, and no cell would give %3. Choose a name that fits it, or change the template first</source>
+<translation>Ce gabarit forme %1 à partir du parc, selon %2, et aucune cellule ne donnerait %3. Choisissez un nom qui lui correspond, ou modifiez d'abord le gabarit</translation>
+</message>
+<message>
+<source>The cells that would have to change also fill %1 here, which would turn %2 into %3. Give that a column of its own first</source>
+<translation>Les cellules qui devraient changer remplissent aussi %1 ici, ce qui transformerait %2 en %3. Donnez-lui d'abord sa propre colonne</translation>
+</message>
+<message>
+<source>No longer in service. The handset keeps its settings until it is cleared</source>
+<translation>N'est plus en service. Le terminal garde ses réglages jusqu'à leur effacement</translation>
+</message>
+<message>
+<source>Its last push did not finish</source>
+<translation>Sa dernière programmation ne s'est pas terminée</translation>
+</message>
+<message>
+<source>It holds other settings, which were not pushed from here. Compare with the bundle that they came from</source>
+<translation>Il contient d'autres réglages, qui n'ont pas été programmés d'ici. Comparez avec le lot dont ils proviennent</translation>
+</message>
+<message>
+<source>New: it gets all its settings</source>
+<translation>Nouveau : il reçoit tous ses réglages</translation>
+</message>
+<message>
+<source>It was the handset of %1</source>
+<translation>C'était le terminal de %1</translation>
+</message>
+<message>
+<source>Its documents have errors, so it cannot be written. `mcxconf ready` shows them</source>
+<translation>Ses documents ont des erreurs, il ne peut donc pas être écrit. `mcxconf ready` les montre</translation>
+</message>
+<message>
+<source>The settings that no standard client reads (Ext) are added</source>
+<translation>Les réglages qu'aucun client standard ne lit (Ext) sont ajoutés</translation>
+</message>
+<message>
+<source>The settings that no standard client reads (Ext) are removed</source>
+<translation>Les réglages qu'aucun client standard ne lit (Ext) sont supprimés</translation>
+</message>
+<message>
+<source>%1: removed</source>
+<translation>%1 : suppression</translation>
+</message>
+<message>
+<source>%1: %2 removed</source>
+<translation>%1 : suppression de %2</translation>
+</message>
+<message>
+<source>%1: %2 added</source>
+<translation>%1 : ajout de %2</translation>
+</message>
+<message>
+<source>not set</source>
+<translation>non défini</translation>
+</message>
+<message>
+<source>Yes</source>
+<translation>Oui</translation>
+</message>
+<message>
+<source>No</source>
+<translation>Non</translation>
+</message>
+<message>
+<source>%1, %2: from %3 to %4</source>
+<translation>%1, %2 : de %3 à %4</translation>
 </message>
 <message>
 <source>More than the limit of %1 columns</source>
@@ -3379,6 +3735,10 @@ Authentification : %2</translation>
 <translation>Ces MO sont introuvables : %1. Une programmation tenterait de les ajouter sous %2. Demandez leur emplacement au fabricant de l'UE, ou omettez-les avec `mos`</translation>
 </message>
 <message>
+<source>%1 is the group that this profile's emergencies go to. First give it another with --emergency</source>
+<translation>%1 est le groupe qui reçoit les urgences de ce profil. Donnez-lui-en d'abord un autre avec --emergency</translation>
+</message>
+<message>
 <source>This row is hidden, and was read like the others. Delete it if it is not meant</source>
 <translation>Cette ligne est masquée, et a été lue comme les autres. Supprimez-la si elle n'est pas voulue</translation>
 </message>
@@ -3519,12 +3879,16 @@ Authentification : %2</translation>
 <translation>La partie %1 du classeur contient un DOCTYPE, ce qui est refusé</translation>
 </message>
 <message>
+<source>Elements are nested deeper than the limit of %1 levels</source>
+<translation>L'imbrication des éléments dépasse la limite de %1 niveaux</translation>
+</message>
+<message>
 <source>The workbook is damaged, in %1: %2</source>
 <translation>Le classeur est endommagé, dans %1 : %2</translation>
 </message>
 <message>
-<source>More than the limit of %1 empty or merged cells between the values</source>
-<translation>Plus que la limite de %1 cellules vides ou fusionnées entre les valeurs</translation>
+<source>The cells would take more memory than the limit of %1 MiB, and %2 times the file. Delete what is no part of the list, or save it as CSV</source>
+<translation>Les cellules prendraient plus de mémoire que la limite de %1 Mio et %2 fois le fichier. Supprimez ce qui ne fait pas partie de la liste, ou enregistrez-la en CSV</translation>
 </message>
 <message>
 <source>Write the DM account to install in a UE</source>
@@ -3547,6 +3911,10 @@ Authentification : %2</translation>
 <translation>Accepter les lots d'un signataire sur cet ordinateur</translation>
 </message>
 <message>
+<source>Say who would get what, grouped by cause, with lost abilities first</source>
+<translation>Dire qui recevrait quoi, par cause, en commençant par les capacités perdues</translation>
+</message>
+<message>
 <source>Configures mission-critical handsets with no network</source>
 <translation>Configure sans réseau les terminaux de communications critiques</translation>
 </message>
@@ -3561,6 +3929,10 @@ Authentification : %2</translation>
 <message>
 <source>Compare leaf by leaf, and exit with 1 if anything differs</source>
 <translation>Comparer feuille par feuille, et quitter avec le code 1 en cas de différence</translation>
+</message>
+<message>
+<source>and %1 more</source>
+<translation>et %1 de plus</translation>
 </message>
 <message>
 <source>Say what becomes of every value of a document</source>
@@ -3589,6 +3961,38 @@ Authentification : %2</translation>
 <message>
 <source>Add one device to the fleet, for a user</source>
 <translation>Ajouter un terminal au parc, pour un utilisateur</translation>
+</message>
+<message>
+<source>The group's name or ID</source>
+<translation>Le nom ou l'ID du groupe</translation>
+</message>
+<message>
+<source>The talk groups, and who has them</source>
+<translation>Les groupes de parole, et qui en dispose</translation>
+</message>
+<message>
+<source>List the groups</source>
+<translation>Lister les groupes</translation>
+</message>
+<message>
+<source>Add a group whose members come from the fleet</source>
+<translation>Ajouter un groupe dont les membres viennent du parc</translation>
+</message>
+<message>
+<source>Remove a group, also from every document that names it</source>
+<translation>Supprimer un groupe, y compris de tous les documents qui le nomment</translation>
+</message>
+<message>
+<source>Give a group to a role or a person, or change how they use it</source>
+<translation>Donner un groupe à un rôle ou à une personne, ou en changer l'usage</translation>
+</message>
+<message>
+<source>Take a group away from a role or a person</source>
+<translation>Retirer un groupe à un rôle ou à une personne</translation>
+</message>
+<message>
+<source>Turn written-out members into one template entry, where that changes nothing</source>
+<translation>Transformer les membres énumérés un à un en une seule entrée de gabarit, là où cela ne change rien</translation>
 </message>
 <message>
 <source>List who pushed what to which device, when, and the outcome</source>
@@ -3679,6 +4083,14 @@ Authentification : %2</translation>
 <translation>Dire ce que chaque terminal peut faire, et s'il est prêt pour son utilisateur</translation>
 </message>
 <message>
+<source>Replace an identity or a host name in every value that holds it</source>
+<translation>Remplacer une identité ou un nom d'hôte dans toutes les valeurs qui le contiennent</translation>
+</message>
+<message>
+<source>Give a row to another handset, and end the old one's account</source>
+<translation>Donner une ligne à un autre terminal, et clore le compte de l'ancien</translation>
+</message>
+<message>
 <source>TURNS AN EMERGENCY PERMISSION OFF</source>
 <translation>DÉSACTIVE UNE AUTORISATION D'URGENCE</translation>
 </message>
@@ -3707,8 +4119,24 @@ Authentification : %2</translation>
 <translation>Ne plus accepter le compte d'un terminal perdu</translation>
 </message>
 <message>
+<source>The roles, each with its profiles</source>
+<translation>Les rôles, chacun avec ses profils</translation>
+</message>
+<message>
+<source>Add a role</source>
+<translation>Ajouter un rôle</translation>
+</message>
+<message>
+<source>Remove a role and its documents</source>
+<translation>Supprimer un rôle et ses documents</translation>
+</message>
+<message>
 <source>Turn management objects back into documents</source>
 <translation>Reconvertir des objets de gestion en documents</translation>
+</message>
+<message>
+<source>Take back the last change by group, role, rename or fleet replace</source>
+<translation>Annuler la dernière modification faite par group, role, rename ou fleet replace</translation>
 </message>
 <message>
 <source>Take a workspace to the newest format, which refuses handsets that are not ready</source>
@@ -3795,6 +4223,26 @@ Authentification : %2</translation>
 <translation>%1 écrit. Conservez-le en lieu sûr, hors de cet ordinateur : il donne accès à tous les UE du parc</translation>
 </message>
 <message>
+<source>Compare with this bundle, and not with what was last pushed</source>
+<translation>Comparer avec ce lot, et non avec la dernière programmation</translation>
+</message>
+<message>
+<source>Name everyone, and not only the first few for each cause</source>
+<translation>Nommer tout le monde, et pas seulement les premiers pour chaque cause</translation>
+</message>
+<message>
+<source>Print JSON</source>
+<translation>Afficher en JSON</translation>
+</message>
+<message>
+<source>No handset would change</source>
+<translation>Aucun terminal ne changerait</translation>
+</message>
+<message>
+<source>Handsets that would change: %1</source>
+<translation>Terminaux qui changeraient : %1</translation>
+</message>
+<message>
 <source>The IMEI of each handset to clear. Any other is turned away</source>
 <translation>L'IMEI de chaque terminal à effacer. Tout autre est refusé</translation>
 </message>
@@ -3857,10 +4305,6 @@ Authentification : %2</translation>
 <message>
 <source>What to compare it with</source>
 <translation>L'élément auquel le comparer</translation>
-</message>
-<message>
-<source>Print JSON</source>
-<translation>Afficher en JSON</translation>
 </message>
 <message>
 <source>added</source>
@@ -3995,10 +4439,6 @@ Authentification : %2</translation>
 <translation>Retirer les terminaux et les colonnes que le fichier n'a pas</translation>
 </message>
 <message>
-<source>Show what would change, and change nothing</source>
-<translation>Montrer ce qui changerait, sans rien modifier</translation>
-</message>
-<message>
 <source>Read this sheet of the workbook (default: the one with the best header)</source>
 <translation>Lire cette feuille du classeur (par défaut : celle qui a le meilleur en-tête)</translation>
 </message>
@@ -4015,10 +4455,6 @@ Authentification : %2</translation>
 <translation>n'est plus prêt</translation>
 </message>
 <message>
-<source>Checking</source>
-<translation>Contrôle en cours</translation>
-</message>
-<message>
 <source>Nothing was imported</source>
 <translation>Rien n'a été importé</translation>
 </message>
@@ -4029,6 +4465,98 @@ Authentification : %2</translation>
 <message>
 <source>The form of the output; a file that ends in .csv is CSV</source>
 <translation>Le format de sortie ; un fichier se terminant par .csv est en CSV</translation>
+</message>
+<message>
+<source>What the handsets show</source>
+<translation>Ce qu'affichent les terminaux</translation>
+</message>
+<message>
+<source>Its identity (default: sip:NAME@DOMAIN)</source>
+<translation>Son identité (par défaut : sip:NAME@DOMAIN)</translation>
+</message>
+<message>
+<source>mcptt, which it always carries, mcvideo or mcdata (default: all that the workspace has)</source>
+<translation>mcptt, qu'il offre toujours, mcvideo ou mcdata (par défaut : tous ceux de l'espace de travail)</translation>
+</message>
+<message>
+<source>Prepare it for direct mode, and let those who get it use it so</source>
+<translation>Le préparer pour le mode direct, et laisser ceux qui le reçoivent l'utiliser ainsi</translation>
+</message>
+<message>
+<source>%1 is no service. They are mcptt, mcvideo and mcdata</source>
+<translation>%1 n'est pas un service. Les services sont mcptt, mcvideo et mcdata</translation>
+</message>
+<message>
+<source>Add the group %1</source>
+<translation>Ajouter le groupe %1</translation>
+</message>
+<message>
+<source>The groups' names or IDs (default: all)</source>
+<translation>Les noms ou ID des groupes (par défaut : tous)</translation>
+</message>
+<message>
+<source>Take members from the fleet</source>
+<translation>Prendre les membres dans le parc</translation>
+</message>
+<message>
+<source>The handset joins it at once</source>
+<translation>Le terminal le rejoint aussitôt</translation>
+</message>
+<message>
+<source>The handset no longer joins it by itself</source>
+<translation>Le terminal ne le rejoint plus de lui-même</translation>
+</message>
+<message>
+<source>It is also used in direct mode</source>
+<translation>Il est aussi utilisé en mode direct</translation>
+</message>
+<message>
+<source>It is no longer used in direct mode</source>
+<translation>Il n'est plus utilisé en mode direct</translation>
+</message>
+<message>
+<source>Emergency calls and alerts go to it</source>
+<translation>Il reçoit les appels et alertes d'urgence</translation>
+</message>
+<message>
+<source>An option and its opposite were both given</source>
+<translation>Une option et son contraire ont tous deux été indiqués</translation>
+</message>
+<message>
+<source>Give the group %1</source>
+<translation>Donner le groupe %1</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nom</translation>
+</message>
+<message>
+<source>Services</source>
+<translation>Services</translation>
+</message>
+<message>
+<source>Handsets</source>
+<translation>Terminaux</translation>
+</message>
+<message>
+<source>Members</source>
+<translation>Membres</translation>
+</message>
+<message>
+<source>from the fleet</source>
+<translation>issus du parc</translation>
+</message>
+<message>
+<source>written out</source>
+<translation>énumérés un à un</translation>
+</message>
+<message>
+<source>Remove the group %1</source>
+<translation>Supprimer le groupe %1</translation>
+</message>
+<message>
+<source>Take the group %1 away</source>
+<translation>Retirer le groupe %1</translation>
 </message>
 <message>
 <source>List the snapshots that can be restored</source>
@@ -4071,8 +4599,52 @@ Authentification : %2</translation>
 <translation>Le nom de l'espace de travail (par défaut : celui du dossier)</translation>
 </message>
 <message>
+<source>Set it up for this domain, with linked documents that only need a fleet</source>
+<translation>Le préparer pour ce domaine, avec des documents liés auxquels il ne manque qu'un parc</translation>
+</message>
+<message>
+<source>Where the servers are</source>
+<translation>Où se trouvent les serveurs</translation>
+</message>
+<message>
+<source>The home network's country and network code</source>
+<translation>Le code pays et le code réseau du réseau nominal</translation>
+</message>
+<message>
+<source>A role. Each gets every group</source>
+<translation>Un rôle. Chacun reçoit tous les groupes</translation>
+</message>
+<message>
+<source>A talk group. The first takes the emergencies</source>
+<translation>Un groupe de parole. Le premier reçoit les urgences</translation>
+</message>
+<message>
+<source>Whom a private emergency call goes to (default: the user chooses)</source>
+<translation>Le destinataire d'un appel d'urgence privé (par défaut : l'utilisateur choisit)</translation>
+</message>
+<message>
+<source>With MCVideo</source>
+<translation>Avec MCVideo</translation>
+</message>
+<message>
+<source>With MCData</source>
+<translation>Avec MCData</translation>
+</message>
+<message>
+<source>Use the last group in direct mode too. The fleet then needs a column prose_id</source>
+<translation>Utiliser aussi le dernier groupe en mode direct. Le parc a alors besoin d'une colonne prose_id</translation>
+</message>
+<message>
+<source>Setting up needs --domain, --server, --plmn, --role and --group, and no --example</source>
+<translation>La préparation exige --domain, --server, --plmn, --role et --group, sans --example</translation>
+</message>
+<message>
 <source>Created the workspace %1 in %2</source>
 <translation>Espace de travail %1 créé dans %2</translation>
+</message>
+<message>
+<source>Next, `mcxconf fleet import` a sheet with the columns: %1</source>
+<translation>Importez ensuite avec `mcxconf fleet import` une feuille de calcul ayant les colonnes : %1</translation>
 </message>
 <message>
 <source>Account</source>
@@ -4195,6 +4767,22 @@ Authentification : %2</translation>
 <translation>en défaut : %1</translation>
 </message>
 <message>
+<source>Everyone with this role</source>
+<translation>Tous ceux qui ont ce rôle</translation>
+</message>
+<message>
+<source>One person, by their identity, name or IMEI</source>
+<translation>Une personne, par son identité, son nom ou son IMEI</translation>
+</message>
+<message>
+<source>Everyone in the fleet</source>
+<translation>Tout le monde dans le parc</translation>
+</message>
+<message>
+<source>Say for whom, with --role, --user or --everyone</source>
+<translation>Indiquez pour qui, avec --role, --user ou --everyone</translation>
+</message>
+<message>
 <source>The CMS's XCAP root URI (default: root in xcap.toml)</source>
 <translation>L'URI racine XCAP du CMS (par défaut : root dans xcap.toml)</translation>
 </message>
@@ -4221,6 +4809,42 @@ Authentification : %2</translation>
 <message>
 <source>Holds the Digest password (default: MCXCONF_XCAP_PASSWORD)</source>
 <translation>Contient le mot de passe Digest (par défaut : MCXCONF_XCAP_PASSWORD)</translation>
+</message>
+<message>
+<source>The identity of a user or group, or a host name</source>
+<translation>L'identité d'un utilisateur ou d'un groupe, ou un nom d'hôte</translation>
+</message>
+<message>
+<source>What takes its place</source>
+<translation>Ce qui prend sa place</translation>
+</message>
+<message>
+<source>No value is %1, or has it as its host. Only whole names are matched</source>
+<translation>Aucune valeur n'est %1, ni ne l'a pour hôte. Seuls les noms entiers sont comparés</translation>
+</message>
+<message>
+<source>Rename %1 to %2</source>
+<translation>Renommer %1 en %2</translation>
+</message>
+<message>
+<source>The handset that is lost or broken</source>
+<translation>Le terminal perdu ou en panne</translation>
+</message>
+<message>
+<source>A new handset, or a spare of the fleet</source>
+<translation>Un nouveau terminal, ou un terminal en réserve du parc</translation>
+</message>
+<message>
+<source>The new one's device model, if it is another</source>
+<translation>Le modèle du nouveau terminal, s'il est différent</translation>
+</message>
+<message>
+<source>Replace the handset %1, whose account stays ended</source>
+<translation>Remplacer le terminal %1, dont le compte reste clos</translation>
+</message>
+<message>
+<source>The old handset's account is ended. It still holds the user's settings, so have your operator bar it. Install the new one's account from `mcxconf account`, push, give the technicians new bundles, and back the keys up again.</source>
+<translation>Le compte de l'ancien terminal est clos. Ce terminal contient encore les réglages de l'utilisateur, faites-le donc bloquer par votre opérateur. Installez le compte du nouveau depuis `mcxconf account`, programmez-le, donnez de nouveaux lots aux techniciens, et sauvegardez de nouveau les clés.</translation>
 </message>
 <message>
 <source>From `mcxconf history --snapshots` (default: the one before the last write)</source>
@@ -4251,8 +4875,36 @@ Authentification : %2</translation>
 <translation>Retirer quand même les anciennes clés du service ?</translation>
 </message>
 <message>
-<source>Only the newest key works now</source>
-<translation>Seule la clé la plus récente fonctionne désormais</translation>
+<source>Only the newest key works now. Back the keys up again, and commit key-ids.toml.</source>
+<translation>Seule la clé la plus récente fonctionne désormais. Sauvegardez de nouveau les clés, et faites un commit de key-ids.toml.</translation>
+</message>
+<message>
+<source>As the fleet's column role has it</source>
+<translation>Tel qu'il figure dans la colonne role du parc</translation>
+</message>
+<message>
+<source>Start from copies of this role's documents</source>
+<translation>Partir de copies des documents de ce rôle</translation>
+</message>
+<message>
+<source>Start from new profiles with this group. The first takes the emergencies</source>
+<translation>Partir de nouveaux profils avec ce groupe. Le premier reçoit les urgences</translation>
+</message>
+<message>
+<source>Give either --like, or --group and perhaps --contact</source>
+<translation>Indiquez soit --like, soit --group et éventuellement --contact</translation>
+</message>
+<message>
+<source>Add the role %1</source>
+<translation>Ajouter le rôle %1</translation>
+</message>
+<message>
+<source>The role that its people get</source>
+<translation>Le rôle que reçoivent ses titulaires</translation>
+</message>
+<message>
+<source>Remove the role %1</source>
+<translation>Supprimer le rôle %1</translation>
 </message>
 <message>
 <source>Only this device's account, also if it is a factory account</source>
@@ -4383,16 +5035,32 @@ Authentification : %2</translation>
 <translation>Confiance accordée : %1</translation>
 </message>
 <message>
+<source>This would be undone: %1</source>
+<translation>Ceci serait annulé : %1</translation>
+</message>
+<message>
+<source>Undone: %1</source>
+<translation>Annulé : %1</translation>
+</message>
+<message>
 <source>The workspace has format %1 already</source>
 <translation>L'espace de travail est déjà au format %1</translation>
 </message>
 <message>
-<source>No handset is blocked by the upgrade, and none gets other settings.</source>
-<translation>La mise à niveau ne bloque aucun terminal, et aucun ne reçoit d'autres réglages.</translation>
+<source>No handset is blocked by the upgrade.</source>
+<translation>Aucun terminal n'est bloqué par la mise à niveau.</translation>
 </message>
 <message>
-<source>In format %1 these errors block their handsets' push and export, until they are mended or accepted. No handset gets other settings.</source>
-<translation>Au format %1, ces erreurs bloquent la programmation et l'export de leurs terminaux, jusqu'à ce qu'elles soient corrigées ou acceptées. Aucun terminal ne reçoit d'autres réglages.</translation>
+<source>In format %1 these errors block their handsets' push and export, until they are mended or accepted.</source>
+<translation>Au format %1, ces erreurs bloquent la programmation et l'export de leurs terminaux, jusqu'à ce qu'elles soient corrigées ou acceptées.</translation>
+</message>
+<message>
+<source>No handset gets other settings.</source>
+<translation>Aucun terminal ne reçoit d'autres réglages.</translation>
+</message>
+<message>
+<source>Handsets get other settings only as the warnings above say.</source>
+<translation>Les terminaux ne reçoivent d'autres réglages que comme l'indiquent les avertissements ci-dessus.</translation>
 </message>
 <message>
 <source>The workspace now has format %1.</source>
@@ -4663,10 +5331,6 @@ Authentification : %2</translation>
 <translation>Type</translation>
 </message>
 <message>
-<source>Name</source>
-<translation>Nom</translation>
-</message>
-<message>
 <source>A role's document applies only to the devices that have this role in the fleet.</source>
 <translation>Le document d'un rôle ne s'applique qu'aux terminaux qui ont ce rôle dans le parc.</translation>
 </message>
@@ -4745,14 +5409,6 @@ Authentification : %2</translation>
 <message>
 <source>Result</source>
 <translation>Résultat</translation>
-</message>
-<message>
-<source>Yes</source>
-<translation>Oui</translation>
-</message>
-<message>
-<source>No</source>
-<translation>Non</translation>
 </message>
 <message>
 <source>° north, -90 to 90</source>
@@ -4913,6 +5569,10 @@ Authentification : %2</translation>
 <message>
 <source>Cannot make a certificate for %1</source>
 <translation>Impossible de créer un certificat pour %1</translation>
+</message>
+<message>
+<source>A UE called, and did not speak plain HTTP. If the URL in its account starts with https:, listen with TLS</source>
+<translation>Un UE a appelé, sans parler HTTP en clair. Si l'URL de son compte commence par https:, écoutez avec TLS</translation>
 </message>
 <message>
 <source>More than the limit of %1 connections</source>
@@ -5265,10 +5925,6 @@ Authentification : %2</translation>
 <message>
 <source>The DOCTYPE declares an entity, which is refused. Write the text itself in its place</source>
 <translation>Le DOCTYPE déclare une entité, ce qui est refusé. Écrivez le texte lui-même à la place</translation>
-</message>
-<message>
-<source>Elements are nested deeper than the limit of %1 levels</source>
-<translation>L'imbrication des éléments dépasse la limite de %1 niveaux</translation>
 </message>
 <message>
 <source>The file ends before its elements do. Was it cut short?</source>
@@ -7267,10 +7923,6 @@ Authentification : %2</translation>
 <translation>Ce que le poste affiche dans sa liste de groupes.</translation>
 </message>
 <message>
-<source>Members</source>
-<translation>Membres</translation>
-</message>
-<message>
 <source>The users who belong to the group.</source>
 <translation>Les utilisateurs qui appartiennent au groupe.</translation>
 </message>
@@ -7429,10 +8081,6 @@ Authentification : %2</translation>
 <message>
 <source>The general OMA setting. MCPTT has its own, "Most participants".</source>
 <translation>Le paramètre OMA général. MCPTT a le sien : « Participants max. ».</translation>
-</message>
-<message>
-<source>Services</source>
-<translation>Services</translation>
 </message>
 <message>
 <source>What the group is used for: voice, video, short data or files.</source>
