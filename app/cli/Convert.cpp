@@ -1,8 +1,10 @@
 #include "mapping/Convert.h"
+#include "base/Memory.h"
 #include "cli/Options.h"
 #include "readiness/DeviceCheck.h"
 
 #include <QFileInfo>
+#include <numeric>
 
 namespace mcx::cli {
 namespace {
@@ -51,6 +53,11 @@ struct ConvertAction {
         for (const QString& file : files)
             if (QFileInfo(output).isFile() && QFileInfo(output) == QFileInfo(file))
                 return usageError(tr("The output would replace %1, which it is made from").arg(output));
+        constexpr qint64 memoryPerByte = 20;
+        expectManyAllocations(
+            memoryPerByte * std::accumulate(files.begin(), files.end(), qint64(0), [](qint64 sum, const QString& file) {
+                return sum + QFileInfo(file).size();
+            }));
         MCX_TRY(ModelPtr used, model.load());
         MCX_TRY(const Mapped mapped,
                 device.isEmpty() ? convertFiles(files, *used, {.user = user}) : convertDevice(used));

@@ -1,6 +1,7 @@
 #include "bundle/BundleWriter.h"
 
 #include "base/Crypto.h"
+#include "base/Memory.h"
 #include "mo/Tnds.h"
 
 #include <QDir>
@@ -19,23 +20,19 @@ BundleWriter::BundleWriter(const Folder& folder, const QString& file)
       m_zip([this](QByteArrayView bytes) { return m_sealer ? m_sealer->write(bytes) : writeMore(m_file, bytes); })
 {}
 
-Result<> BundleWriter::begin(const QString& passphrase, Access access, qsizetype devices)
+Result<> BundleWriter::begin(const QString& passphrase, Access access)
 {
     MCX_CHECK(beginWriting(m_file, access));
     if (!passphrase.isEmpty()) {
         MCX_TRY(m_sealer, Sealer::start(passphrase, [this](QByteArrayView bytes) { return writeMore(m_file, bytes); }));
     }
-    // One block for each of the two growing texts, so that they are never copied. Pages that stay unused cost nothing.
-    constexpr qsizetype mostPerDevice = 2048;
-    m_manifest.reserve(devices * mostPerDevice);
-    m_sums.reserve(devices * mostPerDevice);
-    m_manifest += "{\"format\":" + QByteArray::number(Bundle::Format) + ",\n\"devices\":[";
+    m_manifest.append("{\"format\":" + QByteArray::number(Bundle::Format) + ",\n\"devices\":[");
     return {};
 }
 
 Result<> BundleWriter::add(const BundleEntry& entry)
 {
-    m_sums.append(entry.hash.toHex()).append("  ").append(entry.name).append('\n');
+    m_sums.append(entry.hash.toHex() + "  " + entry.name + '\n');
     return m_zip.add(entry.name, entry.packed);
 }
 
@@ -51,9 +48,8 @@ Result<bool> BundleWriter::addOnce(const BundleEntry& entry)
 
 void BundleWriter::addDevice(const QByteArray& facts, const Readiness& readiness, const ModelPtr& model)
 {
-    m_manifest.append(m_models.empty() ? "\n" : ",\n")
-        .append(facts)
-        .append(",\"readiness\":" + QByteArray::number(numberOf(readiness)) + '}');
+    m_manifest.append((m_models.empty() ? "\n" : ",\n") + facts
+                      + ",\"readiness\":" + QByteArray::number(numberOf(readiness)) + '}');
     m_models.emplace(model->name, model);
 }
 
@@ -105,18 +101,21 @@ Result<QJsonObject> BundleWriter::addModels()
 Result<Signer> BundleWriter::finish(const QByteArray& signingSeed)
 {
     m_stored = {};
+    returnFreedMemory();
     MCX_TRY(const QJsonObject models, addModels());
     QJsonObject rest{
         {"name", m_folder.name}, {"server_id", m_folder.serverId}, {"models", models}, {"readiness", m_readiness}};
     if (m_sealer)
         rest.insert("created", QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs));
-    m_manifest += "\n],\n" + QJsonDocument(rest).toJson(QJsonDocument::Compact).mid(1) + '\n';
-    MCX_CHECK(add(BundleEntry::of(entry::Manifest, std::exchange(m_manifest, {}))));
+    m_manifest.append("\n],\n" + QJsonDocument(rest).toJson(QJsonDocument::Compact).mid(1) + '\n');
+    MCX_CHECK(add(BundleEntry::of(entry::Manifest, m_manifest.takeAll())));
 
     const Signer signer = Signer::ofSeed(signingSeed);
     MCX_CHECK(add(BundleEntry::of(entry::SignerKey, signer.pem())));
-    QFuture<QByteArray> signature = QtConcurrent::run([&] { return sign(signingSeed, m_sums); });
-    const QByteArray packedSums = packForZip(m_sums);
+    returnFreedMemory();
+    const QByteArray sums = m_sums.takeAll();
+    QFuture<QByteArray> signature = QtConcurrent::run([&] { return sign(signingSeed, sums); });
+    const QByteArray packedSums = packForZip(sums);
     const QByteArray packedSignature = packForZip(signature.result());
     MCX_CHECK(m_zip.add(entry::Sums, packedSums));
     MCX_CHECK(m_zip.add(entry::Signature, packedSignature));

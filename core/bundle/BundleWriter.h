@@ -28,7 +28,7 @@ public:
     BundleWriter(const Folder& folder, const QString& file);
 
     /// With a passphrase, the archive is encrypted.
-    Result<> begin(const QString& passphrase, Access access, qsizetype devices);
+    Result<> begin(const QString& passphrase, Access access);
     Result<> add(const BundleEntry& entry);
     /// Gives false, and adds nothing, if a file with this content has been added in this way before.
     Result<bool> addOnce(const BundleEntry& entry);
@@ -53,8 +53,8 @@ private:
     std::map<QString, ModelPtr> m_models;
     QHash<QByteArray, qsizetype> m_readinessNumbers;
     QJsonArray m_readiness;
-    QByteArray m_manifest;
-    QByteArray m_sums;
+    PackedText m_manifest;
+    PackedText m_sums;
 };
 
 } // namespace mcx

@@ -83,8 +83,7 @@ public:
             MCX_TRY(m_issuer, Accounts(m_source).issuer(m_options.accountsUrl));
         }
         MCX_CHECK(makeCertificate());
-        MCX_CHECK(m_writer.begin(m_options.passphrase, m_options.allowPlainKey ? Access::OwnerOnly : Access::Shared,
-                                 std::ssize(devices)));
+        MCX_CHECK(m_writer.begin(m_options.passphrase, m_options.allowPlainKey ? Access::OwnerOnly : Access::Shared));
         MCX_CHECK(inParallel(
             devices.size(), [&](size_t i) { return prepare(*devices[i]); },
             [&](size_t i, const Prepared& prepared) { return take(*devices[i], prepared); }, monitor));

@@ -64,8 +64,7 @@ Result<> ZipWriter::add(const QByteArray& name, const QByteArray& packed)
     m_buffer.append(name).append(QByteArrayView(packed).sliced(FactsBytes));
 
     constexpr quint32 readableFile = 0100644U << 16;
-    QByteArray& directory =
-        m_directory.back().size() < limits::MiB / 2 - 1024 ? m_directory.back() : m_directory.emplace_back();
+    QByteArray directory;
     put(directory, quint32(0x02014b50), quint16(MadeOnUnix | version));
     putCommon(directory, version, packed);
     put(directory, quint16(name.size()), quint16(far ? 12 : 0), quint16(0), quint16(0), quint16(0), readableFile,
@@ -73,6 +72,7 @@ Result<> ZipWriter::add(const QByteArray& name, const QByteArray& packed)
     directory.append(name);
     if (far)
         put(directory, quint16(1), quint16(8), start);
+    m_directory.append(directory);
     ++m_entries;
     return m_buffer.size() >= limits::MiB ? flush() : Result<>();
 }
@@ -81,10 +81,8 @@ Result<> ZipWriter::finish()
 {
     MCX_CHECK(flush());
     const quint64 start = m_offset;
-    for (QByteArray& part : m_directory) {
-        m_buffer = std::move(part);
+    while (!(m_buffer = m_directory.takePiece()).isEmpty())
         MCX_CHECK(flush());
-    }
     const quint64 size = m_offset - start;
     if (m_entries >= Overflow16 || m_offset >= Overflow32) {
         put(m_buffer, quint32(0x06064b50), quint64(44), quint16(MadeOnUnix | Zip64Version), Zip64Version, quint32(0),

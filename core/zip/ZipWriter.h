@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/Seal.h"
+#include "zip/PackedText.h"
 
 #include <deque>
 
@@ -26,7 +27,7 @@ private:
     QByteArray m_buffer;
     quint64 m_offset = 0;
     quint64 m_entries = 0;
-    std::deque<QByteArray> m_directory{1};
+    PackedText m_directory;
 };
 
 } // namespace mcx

@@ -7,11 +7,20 @@
 #include <QScrollBar>
 #include <QTest>
 
+#include <ctime>
 #include <xercesc/framework/MemBufInputSource.hpp>
 #include <xercesc/sax2/XMLReaderFactory.hpp>
 
 namespace mcx::test {
 namespace {
+
+/// The processor time of this thread, in milliseconds.
+double threadTime()
+{
+    timespec now{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return double(now.tv_sec) * 1e3 + double(now.tv_nsec) / 1e6;
+}
 
 /// The least that Xerces can do: SAX with no handler and no validation.
 void parseBarely(const QByteArray& bytes)

@@ -16,24 +16,26 @@ RATIOS(manyUesAtOnce)
             fleet.put(must(Imei::parse(num(35209900200000 + i))), like);
         return Result<>();
     }));
+    Running server(programPath("mcxconf"),
+                   {"push", "-w", site.folder.path(), "--listen", "127.0.0.1:0", "--json", "--count", num(many + 1)});
+    const QString url = server.event().value("url").toString();
     const auto pushing = [&](size_t first, size_t count) {
         std::vector<ue::Handset> handsets;
         for (size_t row = first; row < first + count; ++row)
-            handsets.push_back(site.handset({.delay = std::chrono::milliseconds(100)}, row));
-        std::atomic<double> ofUes = 0;
+            handsets.emplace_back(site.handset({.delay = std::chrono::milliseconds(100)}, row)).account.url = url;
+        const std::clock_t start = std::clock();
         const double time = bestOf(1, [&] {
             std::vector<std::jthread> threads;
             threads.reserve(count);
             for (ue::Handset& handset : handsets)
-                threads.emplace_back([&] {
-                    must(ue::callServer(handset));
-                    ofUes += threadTime();
-                });
+                threads.emplace_back([&handset] { must(ue::callServer(handset)); });
+            for (size_t i = 0; i < count; ++i)
+                if (server.event().value("outcome") != "verified")
+                    throw std::runtime_error("A push did not verify");
         });
-        for (size_t i = 0; i < count; ++i)
-            if (site.nextReport().outcome != Outcome::Verified)
-                throw std::runtime_error("A push did not verify");
-        // Real UEs have processors of their own. These share ours, as many at a time as there are cores.
+        // Real UEs have processors of their own. These share the server's, as many at a time as there are cores.
+        const double ofUes = 1e3 * double(std::clock() - start) / CLOCKS_PER_SEC;
+        figures[std::to_string(count) + "_ues_own_ms"] = ofUes;
         return time - ofUes / double(std::min<size_t>(count, std::thread::hardware_concurrency()));
     };
     figures["one_ms"] = pushing(0, 1);

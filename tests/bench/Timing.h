@@ -5,7 +5,6 @@
 #include <benchmark/benchmark.h>
 
 #include <algorithm>
-#include <ctime>
 #include <functional>
 
 namespace mcx::test {
@@ -20,14 +19,6 @@ inline double bestOf(int runs, const std::function<void()>& work)
         best = std::min(best, double(timer.nsecsElapsed()) / 1e6);
     }
     return best;
-}
-
-/// The processor time of this thread, in milliseconds.
-inline double threadTime()
-{
-    timespec now{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return double(now.tv_sec) * 1e3 + double(now.tv_nsec) / 1e6;
 }
 
 template <void (*Measure)(benchmark::UserCounters&)>

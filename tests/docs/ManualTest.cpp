@@ -24,7 +24,8 @@ Ran inShell(const QByteArray& script, const QString& folder)
 
 TEST(Manual, TheCommandsOfTheReadmeAndTheGuidesRun)
 {
-    for (const char* page : {"README.md", "docs/administrators.md", "docs/technicians.md", "docs/readiness.md"}) {
+    for (const char* page :
+         {"README.md", "docs/administrators.md", "docs/technicians.md", "docs/readiness.md", "docs/service.md"}) {
         const Scratch scratch;
         ASSERT_THAT(shellBlocks(page), Not(IsEmpty()));
         const Ran ran = inShell(shellBlocks(page).join(), scratch.path());
