@@ -52,6 +52,9 @@ public:
     /// From a file, from MCXCONF_PASSPHRASE, or from the terminal. Never from an argument, which others can see.
     Result<QString> passphrase(const QString& file, Confirm confirm);
 
+    /// Freeing a large tree takes as long as writing it, and the program is about to end.
+    void leaveToTheEnd(std::shared_ptr<const void> data) { m_leftOver = std::move(data); }
+
     /// Reports a failure, or output that could not be written, and gives the exit code.
     int finish(const Result<int>& result);
 
@@ -63,6 +66,7 @@ private:
     std::ostream& m_err;
     Terminals m_terminals;
     bool m_barShown = false;
+    std::shared_ptr<const void> m_leftOver;
 };
 
 /// A failure that is the fault of the command line, and ends with ExitUsage.

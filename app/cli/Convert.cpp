@@ -59,8 +59,7 @@ struct ConvertAction {
                 return sum + QFileInfo(file).size();
             }));
         MCX_TRY(ModelPtr used, model.load());
-        MCX_TRY(const Mapped mapped,
-                device.isEmpty() ? convertFiles(files, *used, {.user = user}) : convertDevice(used));
+        MCX_TRY(Mapped mapped, device.isEmpty() ? convertFiles(files, *used, {.user = user}) : convertDevice(used));
         const Findings findings = strict ? strictly(mapped.findings) : mapped.findings;
         console.report(findings);
         const bool refused = any(findings, strict ? Severity::Warning : Severity::Error);
@@ -70,6 +69,7 @@ struct ConvertAction {
         if (!refused || (keepGoing && !mapped.mos.children().empty()))
             MCX_CHECK(
                 console.stream(content, output, holdsSecret(mapped.mos, *used) ? Access::OwnerOnly : Access::Shared));
+        console.leaveToTheEnd(std::make_shared<const Mapped>(std::move(mapped)));
         return refused ? ExitBadInput : ExitSuccess;
     }
 };

@@ -34,7 +34,8 @@ int main(int argc, char* argv[])
     const bool isForScripts =
         QCoreApplication::arguments().contains("--json") || QCoreApplication::arguments().contains("--markdown");
     const mcx::Language language(isForScripts ? "en" : "");
-    mcx::cli::Console console(std::cout, std::cerr,
-                              {isatty(STDIN_FILENO) == 1, isatty(STDOUT_FILENO) == 1, isatty(STDERR_FILENO) == 1});
+    // It is never freed, and so neither is what a command leaves to it.
+    static mcx::cli::Console& console = *new mcx::cli::Console(
+        std::cout, std::cerr, {isatty(STDIN_FILENO) == 1, isatty(STDOUT_FILENO) == 1, isatty(STDERR_FILENO) == 1});
     return mcx::cli::program(console).execute(QCoreApplication::arguments().mid(1), std::cout, std::cerr);
 }

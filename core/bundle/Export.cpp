@@ -2,6 +2,7 @@
 
 #include "base/Crypto.h"
 #include "base/Files.h"
+#include "base/Memory.h"
 #include "bundle/BundleWriter.h"
 #include "bundle/Selection.h"
 #include "dm/AccountFiles.h"
@@ -84,6 +85,7 @@ public:
         }
         MCX_CHECK(makeCertificate());
         MCX_CHECK(m_writer.begin(m_options.passphrase, m_options.allowPlainKey ? Access::OwnerOnly : Access::Shared));
+        returnFreedMemory();
         MCX_CHECK(inParallel(
             devices.size(), [&](size_t i) { return prepare(*devices[i]); },
             [&](size_t i, const Prepared& prepared) { return take(*devices[i], prepared); }, monitor));

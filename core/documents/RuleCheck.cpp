@@ -250,7 +250,8 @@ std::optional<Fault> RuleCheck::testRelation(const Rule& rule, const Field& fiel
     // An entry that is written out for a user takes the place of the template's.
     if (m_document.isInMemberTemplate(field))
         return {};
-    const Field* first = firstWith(indexOf(rule, rule.targets), value);
+    const Index& index = indexOf(rule, rule.targets);
+    const Field* first = index.fields.mayHaveRepeats() ? firstWith(index, value) : &field;
     if (first == &field)
         return {};
     return Fault::at(field, rule.severity, code::RepeatedValue,
@@ -264,7 +265,13 @@ std::optional<Fault> RuleCheck::testType(const Field& field)
     // Xerces's own test of a URI is slow, and accepts all that ours does.
     if (node.valueType()->kind == xml::ValueType::Kind::Uri && isUri(value))
         return {};
+    // A long list has the same few numbers over and over.
+    const bool isShort = value.size() <= 4 && m_document.fieldsAt(node).size() > 100;
+    if (isShort && m_accepted.contains({&node, value}))
+        return {};
     const QString refusal = node.valueType()->refusal(value);
+    if (refusal.isEmpty() && isShort)
+        m_accepted.insert({&node, value});
     if (refusal.isEmpty())
         return {};
     const QString allowed = describeType(node);

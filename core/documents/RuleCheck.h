@@ -39,6 +39,7 @@ private:
     const std::vector<QString>* m_filled;
     bool m_sawOpen = false;
     std::map<const Rule*, Index> m_indexes;
+    QSet<std::pair<const OutlineNode*, QString>> m_accepted;
 };
 
 } // namespace mcx

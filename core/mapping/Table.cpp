@@ -3,8 +3,21 @@
 #include "mapping/LeafValue.h"
 #include "mapping/TableFile.h"
 
+#include <mutex>
+
 namespace mcx {
 namespace {
+
+/// Every node of every tree copies its name from here. A text that is never freed needs no count of its users, for
+/// which threads would compete.
+QString lasting(const QString& name)
+{
+    static std::mutex mutex;
+    static auto* const names = new QSet<QString>;
+    const std::scoped_lock lock(mutex);
+    const QString& kept = names->contains(name) ? *names->constFind(name) : *names->insert(name);
+    return QString::fromRawData(kept.constData(), kept.size());
+}
 
 /// Reads a path. `list` is set to n - 1 for "<xn>", which device models use; "<1>" is a run-time node named 1.
 Result<MoPath> parsePath(const QString& text)
@@ -20,7 +33,7 @@ Result<MoPath> parsePath(const QString& text)
         if (const auto match = runTime.match(step); match.hasMatch())
             path.push_back({match.captured(2), true, match.captured(1).toInt() - 1});
         else if (step.contains(name))
-            path.push_back({step});
+            path.push_back({lasting(step)});
         else
             return failure(code::BadSetting, tr("%1 is not a node name").arg(inQuotes(step)));
     }
