@@ -48,6 +48,9 @@ const Field* Document::first(Role role) const
 
 std::vector<const Field*> Document::members(const QString& identity) const
 {
+    std::call_once(m_indexing, [&] {
+        m_members = IdentityIndex(fieldsWith(Role::Member), [](const Field& member) { return member.value; });
+    });
     std::vector<const Field*> found;
     for (const auto& [hash, member] : m_members.candidates(identity))
         if (sameIdentity(member->value, identity))
@@ -133,7 +136,6 @@ void Document::index()
 
 void Document::check(const std::function<std::vector<xml::Violation>()>& violations)
 {
-    m_members = IdentityIndex(fieldsWith(Role::Member), [](const Field& member) { return member.value; });
     checkStructure(m_reading);
     RuleCheck rules(*this, nullptr);
     for (const Field& field : fields()) {

@@ -4,6 +4,8 @@
 #include "documents/Reader.h"
 #include "xml/Edit.h"
 
+#include <mutex>
+
 namespace mcx {
 
 /// What a document is checked against, beyond itself.
@@ -88,7 +90,8 @@ private:
     QSet<const Field*> m_strayParents;
     QSet<const Field*> m_faultyParents;
     QSet<const Field*> m_spoiled;
-    IdentityIndex m_members;
+    mutable std::once_flag m_indexing;
+    mutable IdentityIndex m_members;
     const OutlineNode* m_memberNode = nullptr;
     std::vector<const Field*> m_memberTemplates;
 };

@@ -26,18 +26,13 @@ Filled::Filled(DocumentPtr document, const Columns& columns, bool isNamed) : m_d
                 fail(code::Unfilled,
                      tr("The column %1 holds a control character, which XML cannot carry").arg(inQuotes(parts[i])));
             else
-                text += *cell;
+                text = text.isEmpty() ? *cell : text + *cell;
             text += parts[i + 1];
         }
         m_values.push_back(normalise(*field->node, text).value);
     }
 
-    for (const Field* entry : m_document->memberTemplates()) {
-        const Field* id = entry->child(Role::Member);
-        const auto isWrittenOut = [&](const Field* other) { return other->node == id->node && other->slot < 0; };
-        if (!isNamed || std::ranges::any_of(m_document->members(value(*id)), isWrittenOut))
-            m_leftOut.push_back(entry);
-    }
+    leaveOutEntries(columns, isNamed);
 
     RuleCheck rules(*m_document, &m_values);
     for (const Field* field : m_document->deferred())
@@ -47,6 +42,30 @@ Filled::Filled(DocumentPtr document, const Columns& columns, bool isNamed) : m_d
     for (Fault& fault : m_faults) {
         fault.finding.file = m_document->file();
         fault.repair.reset();
+    }
+}
+
+void Filled::leaveOutEntries(const Columns& columns, bool isNamed)
+{
+    const auto& entries = m_document->memberTemplates();
+    const auto idIn = [&](const Field* entry) { return value(*entry->child(Role::Member)); };
+    // Of several for one user, that of their role counts, and failing that the first.
+    const auto rank = [&](const Field* entry) {
+        const Field* kind = entry->child(Role::MemberKind);
+        const bool isOfRole = kind && kind->slot < 0
+                              && kind->value.compare(columns("role").value_or(QString()), Qt::CaseInsensitive) == 0;
+        return std::pair(!isOfRole, entry->element->order);
+    };
+    for (const Field* entry : entries) {
+        const auto isWrittenOut = [&](const Field* other) {
+            return other->parent->node == entry->node && other->slot < 0;
+        };
+        const auto beats = [&](const Field* other) {
+            return other != entry && sameIdentity(idIn(other), idIn(entry)) && rank(other) < rank(entry);
+        };
+        if (!isNamed || std::ranges::any_of(m_document->members(idIn(entry)), isWrittenOut)
+            || std::ranges::any_of(entries, beats))
+            m_leftOut.push_back(entry);
     }
 }
 

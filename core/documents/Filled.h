@@ -28,7 +28,8 @@ public:
     QString value(Role role) const;
     /// Whether it is a profile whose Status is off.
     bool isDisabled() const;
-    /// Whether a field is in a member template that does not stand for this user: they are written out, or no member.
+    /// Whether a field is in a member template that does not stand for this user: another entry does, or they are no
+    /// member.
     bool isLeftOut(const Field& field) const;
     /// The faults of the filled values, on top of the document's own.
     const Faults& faults() const { return m_faults; }
@@ -38,6 +39,8 @@ public:
     xml::Edit edit(const Field& placeholder, const xml::Splicer& splicer) const;
 
 private:
+    void leaveOutEntries(const Columns& columns, bool isNamed);
+
     DocumentPtr m_document;
     std::vector<QString> m_values;
     std::vector<const Field*> m_leftOut;

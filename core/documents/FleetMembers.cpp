@@ -45,6 +45,14 @@ Result<DocumentPtr> withMembers(const Filled& group, const FleetMembers& fleet)
     return document.edited(edit);
 }
 
+Result<DocumentPtr> withMember(const FleetMembers::Member& member)
+{
+    static const QRegularExpression lineBreak(R"(\s*[\r\n]\s*)");
+    const Document& group = member.values.document();
+    const int at = member.entry->element->outer.begin;
+    return group.edited({{{at, at}, markupOf(member, xml::Splicer(group.source())).replace(lineBreak, " ")}});
+}
+
 Result<DocumentPtr> withTemplates(const Document& written, const Document& pattern, const FleetMembers& fleet)
 {
     const auto& lists = written.fieldsAt(*written.memberNode()->parent);

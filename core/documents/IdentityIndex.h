@@ -20,7 +20,10 @@ public:
         for (const Field* field : fields)
             m_entries.emplace_back(qHash(identityKey(valueOf(*field))), field);
         std::ranges::stable_sort(m_entries, {}, &Entry::first);
+        m_mayHaveRepeats = std::ranges::adjacent_find(m_entries, {}, &Entry::first) != m_entries.end();
     }
+
+    bool mayHaveRepeats() const { return m_mayHaveRepeats; }
 
     /// In the order in which they were given. sameIdentity() tells which of them do hold it.
     std::span<const Entry> candidates(const QString& identity) const
@@ -31,6 +34,7 @@ public:
 
 private:
     std::vector<Entry> m_entries;
+    bool m_mayHaveRepeats = false;
 };
 
 } // namespace mcx

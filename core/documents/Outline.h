@@ -36,6 +36,7 @@ enum class Role {
     User,
     GroupId,
     Member,
+    MemberKind,
     ServiceId,
     Rule,
     Conditions,

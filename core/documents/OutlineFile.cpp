@@ -29,6 +29,7 @@ constexpr auto roleName = names<Role>({
     {Role::User, "user"},
     {Role::GroupId, "group-id"},
     {Role::Member, "member"},
+    {Role::MemberKind, "member-kind"},
     {Role::ServiceId, "service-id"},
     {Role::Rule, "rule"},
     {Role::Conditions, "conditions"},

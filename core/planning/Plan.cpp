@@ -205,6 +205,8 @@ private:
         const Document* profile;
         ServiceIds ids{};
         QVarLengthArray<Subject, 3> holders{};
+        QVarLengthArray<Subject, 3>
+            fixedIds{};     ///< Those that a profile has written out, and that may be a colleague's.
         bool isOwn = false; ///< Not only a default profile names it.
         bool isOffNetwork = false;
     };
@@ -233,6 +235,10 @@ private:
                     first = id;
                 else if (first != id)
                     naming.holders.append({{id}, service});
+                if (const Field* own = profile.first(Role::OwnId);
+                    own && own->slot < 0
+                    && (naming.fixedIds.isEmpty() || naming.fixedIds.back().identities.front() != id))
+                    naming.fixedIds.append({{id}, service});
                 naming.isOwn = naming.isOwn || isOwn;
                 naming.isOffNetwork = naming.isOffNetwork || field->node->offNetwork;
             }
@@ -265,6 +271,22 @@ private:
         return view;
     }
 
+    void settleMembership(Choice& group, const Naming& naming) const
+    {
+        // The XCAP server also plans for callers who are not in the fleet, and so are no members from it.
+        const bool isMember = naming.isOwn && m_device.imei != Imei();
+        if (!isMember)
+            group.document = Filled(group.document.pointer(), m_columns, false);
+        // A default profile may be that of a colleague, for whom the template stands too.
+        for (const Subject& user : naming.fixedIds)
+            if (memberships(group.document, user).empty()) {
+                group.original = &group.stored();
+                group.document = Filled(
+                    m_workspace.roster().withColleague(group.document.pointer(), naming.key, user.identities.front()),
+                    m_columns, isMember);
+            }
+    }
+
     void chooseGroups(const DocumentType& type)
     {
         const std::vector<Choice> templates = rivalsAmong(m_workspace.unnamed(type), Reason::NamedGroup);
@@ -278,9 +300,8 @@ private:
             chooseBest(std::move(rivals));
             Choice& choice = m_plan.choices.back();
             choice.namedBy = naming.profile;
-            // The XCAP server also plans for callers who are not in the fleet, and so are no members from it.
-            if ((!naming.isOwn || m_device.imei == Imei()) && choice.document.document().takesMembersFromFleet())
-                choice.document = Filled(choice.document.pointer(), m_columns, false);
+            if (choice.document.document().takesMembersFromFleet())
+                settleMembership(choice, naming);
             m_groups[naming.key] = &choice.document.document();
             m_plan.options.groups.push_back(viewOf(choice.document, naming));
         }
@@ -398,8 +419,9 @@ Mapped Plan::map(Imei imei) const
     return mapped;
 }
 
-Result<DocumentPtr> filledDocument(const Workspace& workspace, const Filled& document)
+Result<DocumentPtr> filledDocument(const Workspace& workspace, const Plan::Choice& choice)
 {
+    const Filled& document = choice.document;
     const Document& original = document.document();
     if (original.takesMembersFromFleet())
         return withMembers(

@@ -25,7 +25,10 @@ struct Plan {
         QString role;                      ///< If the document is a role's.
         const Document* namedBy = nullptr; ///< For a group or a default profile.
         std::vector<const Document*> beaten{};
+        const Document* original = nullptr; ///< If `document` is a group with one more member written out.
 
+        /// As the workspace has it.
+        const Document& stored() const { return original ? *original : document.document(); }
         const DocumentType& type() const { return document.document().type(); }
         QString why() const;
     };
@@ -62,6 +65,6 @@ constexpr auto reasonName = names<Plan::Reason>({
 Plan planFor(const Workspace& workspace, const Device& device);
 
 /// A chosen document as a server would hold it: with no placeholder left, and a group with all its members.
-Result<DocumentPtr> filledDocument(const Workspace& workspace, const Filled& document);
+Result<DocumentPtr> filledDocument(const Workspace& workspace, const Plan::Choice& choice);
 
 } // namespace mcx

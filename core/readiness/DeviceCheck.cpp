@@ -145,7 +145,7 @@ CheckedDevice DeviceCheck::check(const Device& device, const Plan& plan)
     checked.readiness = judge(device, plan, checked.rendered.hasErrors());
     checked.documents.reserve(plan.choices.size());
     for (const Plan::Choice& choice : plan.choices)
-        checked.documents.push_back(&choice.document.document());
+        checked.documents.push_back(&choice.stored());
     return checked;
 }
 

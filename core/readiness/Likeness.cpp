@@ -39,7 +39,8 @@ bool isPersonal(const Field& field)
     const Procedures& all = Procedures::standard();
     const bool isText = node.valueType()->kind == xml::ValueType::Kind::Text && node.choices().isEmpty()
                         && node.key != u"@domain"
-                        && (node.role == Role::None || node.role == Role::Title || node.role == Role::Alias);
+                        && (node.role == Role::None || node.role == Role::Title || node.role == Role::MemberKind
+                            || node.role == Role::Alias);
     return isText || namesOwner(node.role) || node.role == Role::GroupId || std::ranges::count(all.addresses, &node) > 0
            || std::ranges::count(all.services, &node, &ServiceProcedures::userInfoId) > 0;
 }

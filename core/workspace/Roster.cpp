@@ -115,6 +115,19 @@ std::shared_ptr<const FleetMembers> Roster::membersOf(const DocumentPtr& group, 
     return kept = std::make_shared<const FleetMembers>(std::move(fleet));
 }
 
+DocumentPtr Roster::withColleague(const DocumentPtr& group, const QString& key, const QString& identity) const
+{
+    const std::shared_ptr<const FleetMembers> fleet = membersOf(group, key);
+    const std::scoped_lock lock(m_mutex);
+    DocumentPtr& kept = m_withColleagues[{group, key, identity}];
+    for (auto member = fleet->members.begin(); !kept && member != fleet->members.end(); ++member)
+        for (const Field* id : group->placeholders())
+            if (!kept && id->node->role == Role::Member && group->entryOf(*id) == member->entry
+                && sameIdentity(member->values.value(*id), identity))
+                kept = withMember(*member).value_or(group);
+    return kept = kept ? kept : group;
+}
+
 QString valueFor(const Document& document, const Field* field, const Fleet& fleet, const Device* device)
 {
     if (!field || field->slot < 0)

@@ -23,6 +23,8 @@ public:
     const std::vector<const Device*>& devicesIn(const QString& key) const;
     /// Whom the member templates of a group's document stand for.
     std::shared_ptr<const FleetMembers> membersOf(const DocumentPtr& group, const QString& key) const;
+    /// The group with the member of this identity written out, if a template stands for them. Otherwise as it is.
+    DocumentPtr withColleague(const DocumentPtr& group, const QString& key, const QString& identity) const;
 
 private:
     using Groups = QVarLengthArray<int, 6>;
@@ -42,6 +44,7 @@ private:
 
     mutable std::mutex m_mutex;
     mutable std::map<std::pair<DocumentPtr, QString>, std::shared_ptr<const FleetMembers>> m_members;
+    mutable std::map<std::tuple<DocumentPtr, QString, QString>, DocumentPtr> m_withColleagues;
 };
 
 /// A field's value for a device, without the checks of Filled. Empty if a cell that it needs is, or with no device.

@@ -110,7 +110,7 @@ Answer<Served> Catalogue::served(const Plan::Choice& choice, const Ue& ue) const
             return refused({503, tr("The document has errors, so it is not served. Ask your administrator")});
     }
 
-    Result<DocumentPtr> document = filledDocument(m_workspace, choice.document);
+    Result<DocumentPtr> document = filledDocument(m_workspace, choice);
     if (document && !m_principal.isAdministrator) {
         // TS 24.484 clause 7.2.2.7: a UE's own copy does not say which other UEs get the document.
         const xml::Splicer splicer((*document)->source());

@@ -23,13 +23,15 @@ TEST(Members, AHandsetGetsEveryoneOffNetworkAndOnlyItsUserElsewhere)
     EXPECT_THAT(leaves.keys().filter("/Ext/"), IsEmpty());
 }
 
-TEST(Members, AnEntryThatIsWrittenOutBeatsTheTemplate)
+TEST(Members, AnEntryThatIsWrittenOutBeatsTheRolesTemplateAndThatTheGeneralOne)
 {
     const ExampleWorkspace workspace;
     const auto members = membersIn(workspace.wanted(), "fireground");
     EXPECT_EQ(members[person("e21-crew1")], "100");
     EXPECT_EQ(members[person("e21-officer")], "150");
-    EXPECT_THAT(membersIn(workspace.wanted(4), "dispatch").values(), ElementsAre("150"));
+    EXPECT_EQ(members[person("control")], "200");
+    workspace.setCell(0, column::Role, "Officer");
+    EXPECT_THAT(membersIn(workspace.wanted(), "dispatch").values(), ElementsAre("150"));
 }
 
 TEST(Members, OneNewRowMakesAReadyHandsetAndAMember)
@@ -54,6 +56,7 @@ TEST(Members, AChangedCellMovesThePerson)
 TEST(Members, OneWhoIsWrittenOutAndHasMovedIsTold)
 {
     const ExampleWorkspace workspace;
+    replaceIn(workspace.file("documents/groups/station-north.xml"), "sip:control@", "sip:e11-officer@");
     workspace.setCell(4, "station", "south");
     EXPECT_THAT(cli({"validate", workspace.folder.path()}).out,
                 testing::AllOf(Has("station-north.xml"), Has("e11-officer"), Has("[written-out]")));
@@ -67,6 +70,21 @@ TEST(Members, AUserWithTwoHandsetsIsListedOnceAndASpareNever)
     const auto members = membersIn(workspace.wanted(), "fireground");
     EXPECT_EQ(members.size(), 10);
     EXPECT_EQ(members[person("e11-crew1")], "100");
+}
+
+TEST(Members, TheColleagueWhoseProfileIsTheDefaultIsAMemberBeforeLogin)
+{
+    const ExampleWorkspace workspace;
+    for (const QString& group : filesBelow(workspace.file("documents/groups"), ".xml"))
+        must(writeFile(group, contentOf(group).replace("sip:control@", "sip:visitor@")));
+    replaceIn(workspace.file("documents/ue-initial.xml"), "<on-network>",
+              "<Default-user-profile User-ID='sip:control@fire.example.org' user-profile-index='1'/><on-network>");
+    const Ran ran = workspace.run({"ready"});
+    EXPECT_EQ(ran.code, 0) << ran.err.toStdString();
+    EXPECT_THAT(membersIn(workspace.wanted(), "dispatch").keys(), ElementsAre(person("control"), person("e11-crew1")));
+    EXPECT_THAT(membersIn(workspace.wanted(), "command").keys(), ElementsAre(person("control")));
+    EXPECT_EQ(membersIn(workspace.wanted(), "fireground")[person("control")], "100");
+    EXPECT_THAT(cli({"validate", workspace.folder.path()}).out, Not(Has("[unused]")));
 }
 
 TEST(Members, AFaultyRowBlocksOnlyItsOwnHandset)

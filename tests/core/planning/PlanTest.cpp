@@ -99,6 +99,7 @@ TEST(Plan, ADeviceGetsTheDefaultProfileAndOnlyTheGroupsThatItsProfilesName)
     EXPECT_THAT(chosen(workspace, "mcs-group"), Has("groups/command.xml named-group"));
     // Only the default profile names that group, so its ID counts, though the firefighter is no member.
     EXPECT_EQ(workspace.wanted()["mcs-group/4/Common/AllowedEmergencyCall"], "true");
+    writeOutMembers(workspace, "command");
     replaceIn(workspace.file("documents/groups/command.xml"), "sip:control@", "sip:e11-crew1@");
     EXPECT_EQ(workspace.wanted()["mcs-group/4/Common/AllowedEmergencyCall"], "false");
     EXPECT_EQ(workspace.wanted()["mcs-group/1/Common/AllowedEmergencyCall"], "true");

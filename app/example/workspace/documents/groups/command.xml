@@ -10,7 +10,7 @@
       <entry uri="{{user}}">
         <rl:display-name>{{name}}</rl:display-name>
         <mcpttgi:user-priority>150</mcpttgi:user-priority>
-        <mcpttgi:participant-type>{{role}}</mcpttgi:participant-type>
+        <mcpttgi:participant-type>officer</mcpttgi:participant-type>
         <mcpttgi:mcvideo-mcvideo-id uri="{{user}}"/>
         <mcpttgi:mcdata-mcdata-id uri="{{user}}"/>
         <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>

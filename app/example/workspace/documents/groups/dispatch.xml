@@ -15,27 +15,12 @@
         <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
         <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>
-      <entry uri="sip:e11-officer@fire.example.org">
-        <rl:display-name>Engine 11 Officer</rl:display-name>
+      <!-- This one is for the role that its participant type names. -->
+      <entry uri="{{user}}">
+        <rl:display-name>{{name}}</rl:display-name>
         <mcpttgi:user-priority>150</mcpttgi:user-priority>
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
-        <mcpttgi:mcdata-mcdata-id uri="sip:e11-officer@fire.example.org"/>
-        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
-        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
-      </entry>
-      <entry uri="sip:e21-officer@fire.example.org">
-        <rl:display-name>Engine 21 Officer</rl:display-name>
-        <mcpttgi:user-priority>150</mcpttgi:user-priority>
-        <mcpttgi:participant-type>officer</mcpttgi:participant-type>
-        <mcpttgi:mcdata-mcdata-id uri="sip:e21-officer@fire.example.org"/>
-        <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
-        <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
-      </entry>
-      <entry uri="sip:duty-chief@fire.example.org">
-        <rl:display-name>Duty Chief</rl:display-name>
-        <mcpttgi:user-priority>150</mcpttgi:user-priority>
-        <mcpttgi:participant-type>officer</mcpttgi:participant-type>
-        <mcpttgi:mcdata-mcdata-id uri="sip:duty-chief@fire.example.org"/>
+        <mcpttgi:mcdata-mcdata-id uri="{{user}}"/>
         <mcpttgi:mcdata-max-data-in-single-request>50000000</mcpttgi:mcdata-max-data-in-single-request>
         <mcpttgi:mcdata-max-time-in-single-request>PT120S</mcpttgi:mcdata-max-time-in-single-request>
       </entry>

@@ -12,8 +12,9 @@
         <mcpttgi:user-priority>100</mcpttgi:user-priority>
         <mcpttgi:participant-type>first responder</mcpttgi:participant-type>
       </entry>
-      <entry uri="sip:e21-officer@fire.example.org">
-        <rl:display-name>Engine 21 Officer</rl:display-name>
+      <!-- This one is for the role that its participant type names. -->
+      <entry uri="{{user}}">
+        <rl:display-name>{{name}}</rl:display-name>
         <mcpttgi:user-priority>150</mcpttgi:user-priority>
         <mcpttgi:participant-type>officer</mcpttgi:participant-type>
       </entry>
