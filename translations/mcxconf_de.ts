@@ -495,16 +495,16 @@ Authentifizierung: %2</translation>
 <translation>Die Änderung vornehmen, obwohl einsatzbereite Endgeräte es dann nicht mehr wären</translation>
 </message>
 <message>
-<source>There is nothing to change.</source>
-<translation>Es gibt nichts zu ändern.</translation>
-</message>
-<message>
 <source>Checking</source>
 <translation>Wird geprüft</translation>
 </message>
 <message>
 <source>%1 handset(s) would no longer be ready, so nothing was changed. Mend the cause, or add --force</source>
 <translation>%1 Endgerät(e) wäre(n) nicht mehr einsatzbereit, daher wurde nichts geändert. Beheben Sie die Ursache oder fügen Sie --force hinzu</translation>
+</message>
+<message>
+<source>There is nothing to change.</source>
+<translation>Es gibt nichts zu ändern.</translation>
 </message>
 <message>
 <source>Nothing was written.</source>
@@ -2559,6 +2559,10 @@ Authentifizierung: %2</translation>
 <translation>Das Gerät wurde nicht registriert</translation>
 </message>
 <message>
+<source>With their role this person loses their own profiles, and the groups and the emergency group in them. Give these again with `mcxconf group give`</source>
+<translation>Mit der Rolle verliert diese Person ihre eigenen Profile samt den Gruppen und der Notrufgruppe darin. Weisen Sie diese mit `mcxconf group give` neu zu</translation>
+</message>
+<message>
 <source>No longer ready with this change: its state becomes %1</source>
 <translation>Mit dieser Änderung nicht mehr einsatzbereit: Der Zustand wird %1</translation>
 </message>
@@ -2693,6 +2697,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>The role gets no %1 profile, since its emergency group does not carry that service</source>
 <translation>Die Rolle erhält kein %1-Profil, da ihre Notrufgruppe diesen Dienst nicht bietet</translation>
+</message>
+<message>
+<source>Its people need another role than the one that is removed</source>
+<translation>Ihre Personen brauchen eine andere Rolle als die entfernte</translation>
 </message>
 <message>
 <source>%1 has the role %2. Say with --move-to which role its people get</source>
@@ -3443,6 +3451,10 @@ Authentifizierung: %2</translation>
 <translation>Die Sperrdatei kann nicht angelegt werden. Ist der Datenträger voll oder schreibgeschützt?</translation>
 </message>
 <message>
+<source>This person's copy differs from %1 at %2. If the role was changed, repeat that here</source>
+<translation>Die Kopie dieser Person weicht bei %2 von %1 ab. Wurde die Rolle geändert, wiederholen Sie das hier</translation>
+</message>
+<message>
 <source>%1 is missing from the group's members. %2</source>
 <translation>%1 fehlt unter den Mitgliedern der Gruppe. %2</translation>
 </message>
@@ -3733,6 +3745,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>These MOs were not found: %1. A push would try to add them below %2. Ask the UE's maker where they belong, or leave them out with `mos`</source>
 <translation>Diese MOs wurden nicht gefunden: %1. Beim Aufspielen würde versucht, sie unter %2 anzulegen. Fragen Sie den Hersteller des UE, wohin sie gehören, oder lassen Sie sie mit `mos` aus</translation>
+</message>
+<message>
+<source>The profile would join more groups at once than its %1 allows. Raise that first</source>
+<translation>Das Profil würde mehr Gruppen zugleich beitreten, als sein %1 erlaubt. Erhöhen Sie zuerst diesen Wert</translation>
 </message>
 <message>
 <source>%1 is the group that this profile's emergencies go to. First give it another with --emergency</source>

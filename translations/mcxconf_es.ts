@@ -495,16 +495,16 @@ Autenticación: %2</translation>
 <translation>Hacer el cambio aunque haya terminales listos que dejarían de estarlo</translation>
 </message>
 <message>
-<source>There is nothing to change.</source>
-<translation>No hay nada que cambiar.</translation>
-</message>
-<message>
 <source>Checking</source>
 <translation>Comprobando</translation>
 </message>
 <message>
 <source>%1 handset(s) would no longer be ready, so nothing was changed. Mend the cause, or add --force</source>
 <translation>%1 terminal(es) dejaría(n) de estar listo(s), así que no se ha cambiado nada. Corrija la causa o añada --force</translation>
+</message>
+<message>
+<source>There is nothing to change.</source>
+<translation>No hay nada que cambiar.</translation>
 </message>
 <message>
 <source>Nothing was written.</source>
@@ -2559,6 +2559,10 @@ Autenticación: %2</translation>
 <translation>No se ha dado de alta el dispositivo</translation>
 </message>
 <message>
+<source>With their role this person loses their own profiles, and the groups and the emergency group in them. Give these again with `mcxconf group give`</source>
+<translation>Con su rol, esta persona pierde sus perfiles propios y los grupos y el grupo de emergencia que contienen. Asígnelos de nuevo con `mcxconf group give`</translation>
+</message>
+<message>
 <source>No longer ready with this change: its state becomes %1</source>
 <translation>Con este cambio deja de estar listo: su estado pasa a %1</translation>
 </message>
@@ -2693,6 +2697,10 @@ Autenticación: %2</translation>
 <message>
 <source>The role gets no %1 profile, since its emergency group does not carry that service</source>
 <translation>El rol no recibe perfil %1, ya que su grupo de emergencia no ofrece ese servicio</translation>
+</message>
+<message>
+<source>Its people need another role than the one that is removed</source>
+<translation>Sus personas necesitan un rol distinto del que se elimina</translation>
 </message>
 <message>
 <source>%1 has the role %2. Say with --move-to which role its people get</source>
@@ -3443,6 +3451,10 @@ Autenticación: %2</translation>
 <translation>No se puede crear el archivo de bloqueo. ¿El disco está lleno o es de solo lectura?</translation>
 </message>
 <message>
+<source>This person's copy differs from %1 at %2. If the role was changed, repeat that here</source>
+<translation>La copia de esta persona difiere de %1 en %2. Si se cambió el rol, repita el cambio aquí</translation>
+</message>
+<message>
 <source>%1 is missing from the group's members. %2</source>
 <translation>%1 falta entre los miembros del grupo. %2</translation>
 </message>
@@ -3733,6 +3745,10 @@ Autenticación: %2</translation>
 <message>
 <source>These MOs were not found: %1. A push would try to add them below %2. Ask the UE's maker where they belong, or leave them out with `mos`</source>
 <translation>No se encontraron estos MO: %1. Un envío intentaría añadirlos bajo %2. Pregunte al fabricante del UE dónde van, u omítalos con `mos`</translation>
+</message>
+<message>
+<source>The profile would join more groups at once than its %1 allows. Raise that first</source>
+<translation>El perfil se uniría a más grupos a la vez de los que permite su %1. Auméntelo primero</translation>
 </message>
 <message>
 <source>%1 is the group that this profile's emergencies go to. First give it another with --emergency</source>

@@ -495,16 +495,16 @@ Authentification : %2</translation>
 <translation>Faire la modification même si des terminaux prêts cesseraient de l'être</translation>
 </message>
 <message>
-<source>There is nothing to change.</source>
-<translation>Il n'y a rien à modifier.</translation>
-</message>
-<message>
 <source>Checking</source>
 <translation>Contrôle en cours</translation>
 </message>
 <message>
 <source>%1 handset(s) would no longer be ready, so nothing was changed. Mend the cause, or add --force</source>
 <translation>Rien n'a été modifié, car des terminaux (%1) ne seraient plus prêts. Corrigez la cause, ou ajoutez --force</translation>
+</message>
+<message>
+<source>There is nothing to change.</source>
+<translation>Il n'y a rien à modifier.</translation>
 </message>
 <message>
 <source>Nothing was written.</source>
@@ -2559,6 +2559,10 @@ Authentification : %2</translation>
 <translation>Le terminal n'a pas été inscrit</translation>
 </message>
 <message>
+<source>With their role this person loses their own profiles, and the groups and the emergency group in them. Give these again with `mcxconf group give`</source>
+<translation>Avec son rôle, cette personne perd ses propres profils, ainsi que les groupes et le groupe d'urgence qu'ils contiennent. Attribuez-les de nouveau avec `mcxconf group give`</translation>
+</message>
+<message>
 <source>No longer ready with this change: its state becomes %1</source>
 <translation>N'est plus prêt après cette modification : son état devient %1</translation>
 </message>
@@ -2693,6 +2697,10 @@ Authentification : %2</translation>
 <message>
 <source>The role gets no %1 profile, since its emergency group does not carry that service</source>
 <translation>Le rôle ne reçoit pas de profil %1, car son groupe d'urgence n'offre pas ce service</translation>
+</message>
+<message>
+<source>Its people need another role than the one that is removed</source>
+<translation>Ses personnes ont besoin d'un autre rôle que celui qui est supprimé</translation>
 </message>
 <message>
 <source>%1 has the role %2. Say with --move-to which role its people get</source>
@@ -3443,6 +3451,10 @@ Authentification : %2</translation>
 <translation>Impossible de créer le fichier de verrou. Le disque est-il plein ou en lecture seule ?</translation>
 </message>
 <message>
+<source>This person's copy differs from %1 at %2. If the role was changed, repeat that here</source>
+<translation>La copie de cette personne diffère de %1 à %2. Si le rôle a été modifié, refaites-le ici</translation>
+</message>
+<message>
 <source>%1 is missing from the group's members. %2</source>
 <translation>%1 manque parmi les membres du groupe. %2</translation>
 </message>
@@ -3733,6 +3745,10 @@ Authentification : %2</translation>
 <message>
 <source>These MOs were not found: %1. A push would try to add them below %2. Ask the UE's maker where they belong, or leave them out with `mos`</source>
 <translation>Ces MO sont introuvables : %1. Une programmation tenterait de les ajouter sous %2. Demandez leur emplacement au fabricant de l'UE, ou omettez-les avec `mos`</translation>
+</message>
+<message>
+<source>The profile would join more groups at once than its %1 allows. Raise that first</source>
+<translation>Le profil rejoindrait plus de groupes à la fois que son %1 ne le permet. Augmentez-le d'abord</translation>
 </message>
 <message>
 <source>%1 is the group that this profile's emergencies go to. First give it another with --emergency</source>

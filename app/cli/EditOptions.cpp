@@ -12,6 +12,17 @@ void EditOptions::declare(Command& command)
     workspace.declare(command);
 }
 
+Result<> EditOptions::checkEffects(Console& console, const WorkspacePtr& before, const WorkspacePtr& after) const
+{
+    MCX_TRY(const FleetEffects effects, effectsOf(before, after, console.monitor(tr("Checking"))));
+    console.report(effects.findings);
+    if (!effects.noLongerReady.empty() && !force)
+        return cannotChange(
+            tr("%1 handset(s) would no longer be ready, so nothing was changed. Mend the cause, or add --force")
+                .arg(effects.noLongerReady.size()));
+    return {};
+}
+
 Result<int> EditOptions::run(Console& console, const std::function<Result<QString>(WorkspaceDraft&)>& change) const
 {
     MCX_TRY(const WorkspacePtr loaded, workspace.load());
@@ -19,18 +30,14 @@ Result<int> EditOptions::run(Console& console, const std::function<Result<QStrin
     MCX_CHECK(draft.checkReadable());
     MCX_TRY(const QString title, change(draft));
     MCX_TRY(const Proposal proposal, draft.propose(title));
+    console.print(escapeLine(title));
     showEdit(console, proposal.edit);
     console.report(proposal.notes);
     if (proposal.edit.files.empty()) {
         console.print(tr("There is nothing to change."));
         return ExitSuccess;
     }
-    MCX_TRY(const FleetEffects effects, effectsOf(proposal.before, proposal.after, console.monitor(tr("Checking"))));
-    console.report(effects.findings);
-    if (!effects.noLongerReady.empty() && !force)
-        return cannotChange(
-            tr("%1 handset(s) would no longer be ready, so nothing was changed. Mend the cause, or add --force")
-                .arg(effects.noLongerReady.size()));
+    MCX_CHECK(checkEffects(console, proposal.before, proposal.after));
     if (!dryRun)
         MCX_CHECK(applyEdit(loaded->folder(), proposal.edit));
     console.print(dryRun ? tr("Nothing was written.")

@@ -12,6 +12,8 @@ struct EditOptions {
     bool force = false;
 
     void declare(Command& command);
+    /// Tells whom a change harms, and fails if that needs --force.
+    Result<> checkEffects(Console& console, const WorkspacePtr& before, const WorkspacePtr& after) const;
     /// `change` gives the title of what it has done to the draft.
     Result<int> run(Console& console, const std::function<Result<QString>(WorkspaceDraft&)>& change) const;
 };

@@ -4,25 +4,22 @@ namespace mcx::cli {
 namespace {
 
 struct UndoAction {
-    bool dryRun = false;
-    WorkspaceOption workspace;
+    EditOptions options;
 
-    void declare(Command& command)
-    {
-        command.flag("--dry-run", dryRun, tr("Show what would change, and change nothing"));
-        workspace.declare(command);
-    }
+    void declare(Command& command) { options.declare(command); }
 
     Result<int> run(Console& console) const
     {
-        MCX_TRY(const Folder folder, workspace.folder());
-        MCX_TRY(FileEdit edit, lastEdit(folder));
+        MCX_TRY(const WorkspacePtr loaded, options.workspace.load());
+        MCX_TRY(FileEdit edit, lastEdit(loaded->folder()));
         for (FileEdit::File& file : edit.files)
             std::swap(file.before, file.after);
-        if (!dryRun)
-            MCX_CHECK(undoEdit(folder));
         showEdit(console, edit);
-        console.print((dryRun ? tr("This would be undone: %1") : tr("Undone: %1")).arg(escapeLine(edit.title)));
+        MCX_TRY(const WorkspacePtr after, workspaceAfter(loaded, edit));
+        MCX_CHECK(options.checkEffects(console, loaded, after));
+        if (!options.dryRun)
+            MCX_CHECK(undoEdit(loaded->folder()));
+        console.print((options.dryRun ? tr("This would be undone: %1") : tr("Undone: %1")).arg(escapeLine(edit.title)));
         return ExitSuccess;
     }
 };

@@ -4,6 +4,7 @@
 #include "editing/FleetMembership.h"
 #include "editing/Roles.h"
 #include "readiness/Procedures.h"
+#include "workspace/PersonalProfiles.h"
 
 #include <QFileInfo>
 
@@ -45,13 +46,6 @@ Changes personalised(const Document& profile, const Fleet& fleet, const Device& 
     return changes;
 }
 
-QString personalFile(const Document& pattern, const QString& user)
-{
-    const QFileInfo file(pattern.file());
-    return file.path() + "/people/" + safeFileName(user.section(':', 1).isEmpty() ? user : user.section(':', 1)) + '/'
-           + file.fileName();
-}
-
 class Assignment {
 public:
     Assignment(WorkspaceDraft& draft, const TalkGroup& group, const Recipient& recipient)
@@ -71,7 +65,7 @@ public:
         bool given = false;
         for (const QString& file : std::as_const(m_files))
             if (std::ranges::count(m_group.services, m_draft.document(file)->type().service) > 0) {
-                MCX_CHECK(giveToProfile(m_draft, file, m_group, use, isNamedByColumn(*m_draft.document(file))));
+                MCX_CHECK(giveToProfile(m_draft, file, asNamedIn(*m_draft.document(file)), use));
                 MCX_CHECK(checkColumns(*m_draft.document(file)));
                 given = true;
             }
@@ -143,8 +137,8 @@ private:
         for (const ServiceProcedures& service : Procedures::standard().services) {
             const auto [profiles, areOwn] = m_before->profilesOf(device, *service.profile);
             for (const Workspace::Candidate& each : profiles) {
-                const QString file =
-                    areOwn ? each.document->file() : personalFile(*each.document, fleet.cell(device, column::User));
+                const QString file = areOwn ? each.document->file()
+                                            : personalFileOf(each.document->file(), fleet.cell(device, column::User));
                 if (!areOwn && !m_files.contains(file)) {
                     MCX_CHECK(m_draft.create(file, each.document->source().bytes()));
                     MCX_CHECK(m_draft.change(file, personalised(*each.document, fleet, device)));
@@ -155,32 +149,12 @@ private:
         return {};
     }
 
-    /// A person's copies that say just what the role's profiles do are not kept.
     Result<> settleCopies()
     {
-        if (m_recipient.kind != Recipient::Kind::Person)
-            return {};
-        const Fleet& fleet = m_before->fleet();
-        for (const Device* device : m_devices)
-            for (const ServiceProcedures& service : Procedures::standard().services) {
-                QStringList copies;
-                bool allSame = true;
-                for (const auto& [pattern, role] : m_before->unnamed(*service.profile))
-                    if (const DocumentPtr copy =
-                            m_draft.document(personalFile(*pattern, fleet.cell(*device, column::User)));
-                        copy && m_files.contains(copy->file())) {
-                        copies.append(copy->file());
-                        allSame = allSame
-                                  && copy->source().text()
-                                         == xml::applied(pattern->source().text(),
-                                                         personalised(*pattern, fleet, *device).edit(*pattern));
-                    }
-                for (const QString& file : std::as_const(copies))
-                    if (allSame)
-                        m_draft.remove(file);
-                    else
-                        MCX_CHECK(checkReaches(file, *device));
-            }
+        dropNeedlessCopies(m_draft);
+        for (const QString& file : std::as_const(m_files))
+            if (m_recipient.kind == Recipient::Kind::Person && m_draft.document(file) && !patternFileOf(file).isEmpty())
+                MCX_CHECK(checkReaches(file, *m_devices.front()));
         return {};
     }
 
@@ -198,17 +172,19 @@ private:
         return {};
     }
 
-    /// Whether a placeholder gives all of the recipients the group already.
-    bool isNamedByColumn(const Document& profile) const
+    /// Where a placeholder gives all of the recipients the group already, it names it for the other uses too.
+    TalkGroup asNamedIn(const Document& profile) const
     {
-        return !m_devices.empty()
-               && std::ranges::any_of(
-                   profile.fieldsAt(*Procedures::standard().of(profile.type().service).groups),
-                   [&](const Field* field) {
-                       return field->slot >= 0 && std::ranges::all_of(m_devices, [&](const Device* device) {
-                                  return sameIdentity(valueFor(profile, field, m_before->fleet(), device), m_group.id);
-                              });
-                   });
+        TalkGroup group = m_group;
+        for (const Field* field : profile.fieldsAt(*Procedures::standard().of(profile.type().service).groups))
+            if (field->slot >= 0 && !m_devices.empty() && std::ranges::all_of(m_devices, [&](const Device* device) {
+                    return sameIdentity(valueFor(profile, field, m_before->fleet(), device), m_group.id);
+                })) {
+                const Field* title = field->parent->child("display-name");
+                group.id = field->value;
+                group.name = title ? title->value : group.name;
+            }
+        return group;
     }
 
     Result<> checkColumns(const Document& profile) const
@@ -266,6 +242,27 @@ private:
 };
 
 } // namespace
+
+void dropNeedlessCopies(WorkspaceDraft& draft)
+{
+    // A person's profiles of one type take the place of all their role's, and so stay or go together.
+    QMap<std::pair<QString, int>, QStringList> sets;
+    QSet<std::pair<QString, int>> differing;
+    for (const DocumentPtr& copy : draft.documents(DocumentType::Kind::Profile)) {
+        const std::pair set(copy->file().section('/', 0, -2), copy->type().index);
+        sets[set].append(copy->file());
+        const DocumentPtr pattern = draft.document(patternFileOf(copy->file()));
+        Changes changes;
+        for (const Role role : {Role::Xui, Role::OwnId})
+            if (const Field* field = pattern ? pattern->first(role) : nullptr)
+                changes.set(addressOf(*field), Filled(copy).value(role));
+        if (!pattern || copy->source().text() != xml::applied(pattern->source().text(), changes.edit(*pattern)))
+            differing.insert(set);
+    }
+    for (const auto& [set, files] : sets.asKeyValueRange())
+        for (const QString& file : differing.contains(set) ? QStringList() : files)
+            draft.remove(file);
+}
 
 Result<> giveGroup(WorkspaceDraft& draft, const TalkGroup& group, const Recipient& to, const GroupUse& use)
 {

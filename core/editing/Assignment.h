@@ -16,5 +16,7 @@ struct Recipient {
 /// changes to the role reach too.
 Result<> giveGroup(WorkspaceDraft& draft, const TalkGroup& group, const Recipient& to, const GroupUse& use);
 Result<> takeGroup(WorkspaceDraft& draft, const TalkGroup& group, const Recipient& from);
+/// Removes those copies that say just what the role's profiles do.
+void dropNeedlessCopies(WorkspaceDraft& draft);
 
 } // namespace mcx

@@ -4,6 +4,22 @@
 #include "readiness/Tally.h"
 
 namespace mcx {
+namespace {
+
+/// A person's own profiles may be in the folder of their role.
+bool losesOwnProfile(const Workspace& before, const Device& was, const Workspace& after, const Device& now)
+{
+    const auto isSame = [&](const QString& name) {
+        return before.fleet().cell(was, name) == after.fleet().cell(now, name);
+    };
+    return !isSame(column::Role) && isSame(column::User)
+           && std::ranges::any_of(documentTypes(), [&](const DocumentType* type) {
+                  return type->kind == DocumentType::Kind::Profile && before.profilesOf(was, *type).areOwn
+                         && !after.profilesOf(now, *type).areOwn;
+              });
+}
+
+} // namespace
 
 Result<FleetEffects> effectsOf(const WorkspacePtr& before, const WorkspacePtr& after, const Monitor& monitor)
 {
@@ -31,6 +47,9 @@ Result<FleetEffects> effectsOf(const WorkspacePtr& before, const WorkspacePtr& a
         for (const Ability ability : lostAbilities(was, now))
             lost.append(ability.title());
 
+        if (found && losesOwnProfile(*before, *found, *after, device))
+            tell(tr("With their role this person loses their own profiles, and the groups and the emergency group in "
+                    "them. Give these again with `mcxconf group give`"));
         if (was.isReady() && !now.isReady()) {
             effects.noLongerReady.push_back(device.imei);
             tell(now.needsMending() ? tr("No longer ready with this change")

@@ -32,12 +32,17 @@ public:
           m_steps(Procedures::standard().of(draft.document(file)->type().service))
     {}
 
-    Result<> give(const GroupUse& use, bool isListed)
+    Result<> give(const GroupUse& use)
     {
-        if (!isListed)
-            MCX_CHECK(addTo(*m_steps.groups));
+        MCX_CHECK(addTo(*m_steps.groups));
         if (use.joined)
             MCX_CHECK(*use.joined ? addTo(*m_steps.joinedGroups) : removeFrom(*m_steps.joinedGroups));
+        if (const Field* most = firstAt(profile(), m_steps.mostJoined);
+            most && most->slot < 0 && use.joined == true
+            && profile().fieldsAt(*m_steps.joinedGroups).size() > most->value.toULongLong())
+            return cannotChange(tr("The profile would join more groups at once than its %1 allows. Raise that first")
+                                    .arg(labelled(*most->node)))
+                .in(m_file, most->line());
         if (use.offNetwork)
             MCX_CHECK(*use.offNetwork ? addOffNetwork() : removeOffNetwork());
         return use.emergency ? makeTarget() : Result<>();
@@ -164,10 +169,9 @@ private:
 
 } // namespace
 
-Result<> giveToProfile(WorkspaceDraft& draft, const QString& file, const TalkGroup& group, const GroupUse& use,
-                       bool isListed)
+Result<> giveToProfile(WorkspaceDraft& draft, const QString& file, const TalkGroup& group, const GroupUse& use)
 {
-    return ProfileEditor(draft, file, group).give(use, isListed);
+    return ProfileEditor(draft, file, group).give(use);
 }
 
 Result<> takeFromProfile(WorkspaceDraft& draft, const QString& file, const TalkGroup& group)

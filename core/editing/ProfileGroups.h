@@ -12,9 +12,7 @@ struct GroupUse {
     bool emergency = false; ///< Emergency calls and alerts go to it.
 };
 
-/// `isListed` says that the profile names the group already, by a placeholder.
-Result<> giveToProfile(WorkspaceDraft& draft, const QString& file, const TalkGroup& group, const GroupUse& use,
-                       bool isListed = false);
+Result<> giveToProfile(WorkspaceDraft& draft, const QString& file, const TalkGroup& group, const GroupUse& use);
 /// Fails if it is the target of an emergency.
 Result<> takeFromProfile(WorkspaceDraft& draft, const QString& file, const TalkGroup& group);
 

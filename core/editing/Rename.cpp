@@ -3,6 +3,7 @@
 #include "base/Files.h"
 #include "documents/Values.h"
 #include "planning/Plan.h"
+#include "workspace/PersonalProfiles.h"
 
 #include <QUrl>
 
@@ -28,9 +29,13 @@ xml::Edit editOf(const Document& document, const Renaming& renamed)
     return edit;
 }
 
-/// A document that came by XCAP has its owner or its group in its path.
-QString fileAfter(const Folder& folder, const QString& file, const Renaming& renamed)
+/// A person's copy of a profile, and a document that came by XCAP, has its owner or its group in its path.
+QString fileAfter(const Folder& folder, const DocumentPtr& document, const Renaming& renamed)
 {
+    const QString& file = document->file();
+    if (const QString user = Filled(document).value(Role::Xui);
+        !user.isEmpty() && file == personalFileOf(patternFileOf(file), user))
+        return personalFileOf(patternFileOf(file), renamed(user));
     QStringList steps = folder.xcapPathOf(file).split('/');
     const QString suffix = file.endsWith(u"~.xml") ? "~.xml" : "";
     bool moves = false;
@@ -195,7 +200,7 @@ Result<> renameEverywhere(WorkspaceDraft& draft, const Renaming& renaming)
     for (const DocumentPtr& document : draft.documents()) {
         const QString& file = document->file();
         MCX_CHECK(draft.splice(file, editOf(*document, renaming)));
-        if (const QString moved = fileAfter(draft.folder(), file, renaming); moved != file) {
+        if (const QString moved = fileAfter(draft.folder(), document, renaming); moved != file) {
             MCX_CHECK(draft.create(moved, draft.document(file)->source().bytes()));
             draft.remove(file);
         }

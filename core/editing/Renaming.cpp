@@ -11,7 +11,8 @@ Result<Renaming> Renaming::of(const QString& from, const QString& to)
     renaming.m_from = from;
     renaming.m_to = to;
     // The old name may be one that no client can call, which is a reason to change it.
-    if (isUri(from) && isIdentity(to))
+    if (isUri(from) && isIdentity(to)
+        && (to.contains('@') || !from.contains('@') || !to.startsWith(u"sip", Qt::CaseInsensitive)))
         return renaming;
     if (!isDomainName(from) || !isDomainName(to))
         return failure(code::BadArgument, tr("%1 and %2 must both be identities, such as sip:name@example.org, or both "

@@ -38,7 +38,7 @@ Result<Imei> replaceHandset(WorkspaceDraft& draft, Imei old, Imei successor, con
     const Plan plan = planFor(*after, row);
     for (const Plan::Choice& choice : planFor(before, *lost).choices)
         if (const DocumentPtr& document = choice.document.pointer(); std::ranges::none_of(
-                plan.choices, [&](const Plan::Choice& each) { return each.document.pointer() == document; }))
+                plan.choices, [&](const Plan::Choice& each) { return &each.stored() == &choice.stored(); }))
             draft.note(
                 warning(code::Unused,
                         tr("The old handset got this document, and the new one does not. If it should, name it here"))

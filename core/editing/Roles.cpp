@@ -93,11 +93,12 @@ Result<> addRole(WorkspaceDraft& draft, const NewRole& role)
 Result<> removeRole(WorkspaceDraft& draft, const QString& name, const QString& successor)
 {
     MCX_TRY(const QString role, findRole(draft, name));
+    MCX_TRY(const QString next, successor.isEmpty() ? QString() : findRole(draft, successor));
+    if (next == role)
+        return failure(code::BadArgument, tr("Its people need another role than the one that is removed"));
     for (const DocumentPtr& document : draft.documents())
         if (draft.folder().roleOf(document->file()) == role)
             draft.remove(document->file());
-    if (!successor.isEmpty())
-        MCX_CHECK(findRole(draft, successor));
     Fleet fleet = draft.fleet();
     for (const Device& device : draft.fleet().devices()) {
         if (fleet.cell(device, column::Role).toLower() != role)

@@ -2,6 +2,7 @@
 
 #include "base/Files.h"
 #include "documents/Values.h"
+#include "editing/Assignment.h"
 #include "editing/ProfileGroups.h"
 #include "readiness/GroupRefusals.h"
 
@@ -127,6 +128,9 @@ Result<TalkGroup> addTalkGroup(WorkspaceDraft& draft, const NewTalkGroup& group)
     for (const TalkGroup& other : talkGroupsOf(draft))
         if (identityKey(other.id).compare(identityKey(id), Qt::CaseInsensitive) == 0)
             return cannotChange(tr("The group %1 exists already").arg(inQuotes(other.id))).in(other.files.front());
+    for (const Device& device : draft.fleet().devices())
+        if (sameIdentity(draft.fleet().cell(device, column::User), id))
+            return cannotChange(tr("%1 is already a user or a group, and the two would become one").arg(inQuotes(id)));
 
     Recipe recipe = Recipe::of(draft, group.services);
     recipe.values.insert({{"group", id}, {"group_name", group.name}});
@@ -169,6 +173,7 @@ Result<> removeTalkGroup(WorkspaceDraft& draft, const TalkGroup& group)
             MCX_CHECK(takeFromProfile(draft, document->file(), group));
         else if (!group.files.contains(document->file()) && !fieldsNaming(*document, group.id).empty())
             MCX_CHECK(removeFromOtherDocument(draft, document, group));
+    dropNeedlessCopies(draft);
     const WorkspacePtr now = draft.workspace();
     if (const auto& left = now->roster().devicesIn(identityKey(group.id)); !left.empty())
         return namedByColumn(group, now->fleet(), left);

@@ -2,6 +2,7 @@
 
 #include "base/Crypto.h"
 #include "base/Files.h"
+#include "sheets/Csv.h"
 
 #include <QDir>
 
@@ -10,6 +11,24 @@ namespace mcx {
 Finding cannotChange(const QString& why)
 {
     return failure(code::CannotChange, why);
+}
+
+Result<WorkspacePtr> workspaceAfter(const WorkspacePtr& workspace, const FileEdit& edit)
+{
+    WorkspaceDraft draft(workspace);
+    for (const auto& [name, before, after] : edit.files) {
+        const QString file = draft.folder().filePath(name);
+        draft.remove(file);
+        if (after && name.startsWith(u"documents/")) {
+            MCX_CHECK(draft.create(file, *after));
+        } else if (after && file == draft.folder().fleetFile()) {
+            MCX_TRY(const Sheet sheet, readCsv(*after, headerScore(), {}).in(file));
+            draft.setFleet(readFleet(sheet, guessHeader(sheet)).fleet);
+        } else if (after) {
+            MCX_CHECK(draft.setSettings(name, before.value_or(QByteArray()), *after));
+        }
+    }
+    return draft.workspace();
 }
 
 WorkspaceDraft::WorkspaceDraft(WorkspacePtr base) : m_base(std::move(base)), m_folder(m_base->folder())

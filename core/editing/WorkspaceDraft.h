@@ -55,6 +55,9 @@ private:
     Findings m_notes;
 };
 
+/// The workspace as an edit of its files would leave it.
+Result<WorkspacePtr> workspaceAfter(const WorkspacePtr& workspace, const FileEdit& edit);
+
 /// The failure for a change that is refused.
 Finding cannotChange(const QString& why);
 

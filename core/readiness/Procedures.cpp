@@ -36,6 +36,7 @@ Result<ServiceProcedures> readService(const DocumentType& profile, const Documen
     read.server = nodeAt(file, "server", initial);
     read.groups = nodeAt(file, "groups", profile);
     read.joinedGroups = nodeAt(file, "joined_groups", profile);
+    read.mostJoined = nodeAt(file, "most_joined", profile);
     for (const auto& [kind, name] : abilityKindName.entries) {
         const Toml table = file.table(name);
         read.procedures[size_t(kind)] = {

@@ -21,6 +21,7 @@ struct ServiceProcedures {
     std::array<Procedure, Ability::KindCount> procedures;
     const OutlineNode* groups;
     const OutlineNode* joinedGroups; ///< Those that the client affiliates to by itself.
+    const OutlineNode* mostJoined;
     const OutlineNode* offNetworkGroups;
     const OutlineNode* userInfoId;
     const OutlineNode* server; ///< In the initial configuration.

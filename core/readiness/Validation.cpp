@@ -3,6 +3,7 @@
 #include "base/Files.h"
 #include "readiness/Procedures.h"
 #include "readiness/Tally.h"
+#include "workspace/PersonalProfiles.h"
 
 #include <QFileInfo>
 
@@ -128,6 +129,7 @@ Findings checkDevices(const Workspace& workspace, const Findings& known, const M
                     .in(workspace.folder().settingsFile(), each.line));
     append(findings, typesLeftToServer(workspace));
     append(findings, checkWrittenMembers(workspace));
+    append(findings, checkPersonalProfiles(workspace));
     return findings;
 }
 

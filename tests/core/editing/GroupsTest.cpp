@@ -78,6 +78,39 @@ TEST_F(Groups, APersonGetsOneAloneAndStillFollowsTheirRoleAndRow)
     EXPECT_THAT(groupsIn(site.wanted()), ElementsAre("command", "dispatch", "fireground", "hazmat", "station-south"));
 }
 
+TEST_F(Groups, APersonsCopiesGoOnceTheirRoleHasTheGroupToo)
+{
+    change({"group", "give", "command", "--user", "e11-crew1"});
+    change({"group", "give", "command", "--role", "firefighter"});
+    EXPECT_FALSE(QFile::exists(site.file("documents/roles/firefighter/people")));
+}
+
+TEST_F(Groups, APersonsCopiesAreToldWhereTheyMissAnEditOrAreLostWithTheRole)
+{
+    change({"group", "give", "command", "--user", "e11-crew1", "--emergency", "--join", "--off-network"});
+    change({"rename", person("e11-crew1"), person("anna")});
+    EXPECT_THAT(site.run({"role", "remove", "firefighter", "--move-to", "officer", "--dry-run"}).err,
+                Has("loses their own profiles"));
+    replaceIn(site.file("documents/roles/firefighter/mcptt-profile.xml"), "<Status>true", "<Status>false");
+    EXPECT_THAT(cli({"validate", site.folder.path()}).out,
+                Has("people/anna@fire.example.org/mcptt-profile.xml:7: warning"));
+}
+
+TEST_F(Groups, AnEmergencyGroupThatComesFromAColumnFollowsIt)
+{
+    change({"group", "give", "station-north", "--user", "e11-crew1", "--emergency"});
+    site.setCell(0, "station", "south");
+    EXPECT_GT(timesNamed(0, "Emergency", "station-south"), 0);
+    EXPECT_EQ(timesNamed(0, "user-profile", "station-north"), 0);
+}
+
+TEST_F(Groups, AnUndoThatWouldLeaveAHandsetNotReadyIsRefused)
+{
+    change({"role", "add", "cadet", "--like", "firefighter"});
+    site.setCell(0, column::Role, "cadet");
+    expectRefused({"undo"}, "--force");
+}
+
 TEST_F(Groups, WhoeverLosesOneIsNoLongerWrittenOutInIt)
 {
     change({"group", "take", "station-north", "--user", "control"});
@@ -111,6 +144,9 @@ TEST_F(Groups, WhatWouldBreakAnEmergencyCallOrCannotBeDoneIsRefused)
     expectRefused({"group", "take", "dispatch", "--user", "e11-crew1"}, "emergencies go to");
     expectRefused({"group", "remove", "station-south"}, "from a column");
     expectRefused({"group", "add", "Dispatch"}, "exists already");
+    expectRefused({"group", "add", "control"}, "would become one");
+    replaceIn(site.file("documents/roles/firefighter/mcptt-profile.xml"), "N2>8", "N2>2");
+    expectRefused({"group", "give", "command", "--role", "firefighter", "--join"}, "MaxAffiliationsN2");
     expectRefused({"group", "give", "command", "--role", "oficer"}, "firefighter, officer");
     replaceIn(site.file("documents/groups/command.xml"), "allow-MCPTT-emergency-call>true",
               "allow-MCPTT-emergency-call>false");
@@ -126,14 +162,15 @@ TEST_F(Groups, AFolderThatIsLinkedIntoTwoRolesIsNotChangedForOne)
 
 TEST_F(Groups, WrittenOutMembersBecomeATemplateWithNoOtherChange)
 {
-    const QString file = site.file("documents/groups/fireground.xml");
-    const QByteArray pattern = contentOf(file);
-    writeOutMembers(site, "fireground");
-    const Leaves before = site.wanted();
+    const QString file = site.file("documents/groups/command.xml");
+    const QByteArray pattern = contentOf(file).replace(">officer<", ">{{role}}<");
+    useAllMembers(site);
+    writeOutMembers(site, "command");
+    const Leaves before = site.wanted(Officer);
     EXPECT_THAT(cli({"validate", site.folder.path()}).out, Has("from-fleet"));
     change({"group", "from-fleet"});
     EXPECT_EQ(contentOf(file), pattern);
-    EXPECT_EQ(site.wanted(), before);
+    EXPECT_EQ(site.wanted(Officer), before);
 }
 
 TEST_F(Groups, MembersStayWrittenOutWhereTheFleetWouldAddOne)
