@@ -167,6 +167,16 @@ TEST(Formats, TheThirdFormatsKeepTheirQuirksAndWhatWasRevoked)
     EXPECT_EQ(serveOnce(ended, {"push", "-w", stored.path("workspace")}).result["authenticated"], false);
 }
 
+TEST(Formats, AStoredChangeIsUndoneAndWhatWasPushedIsKnown)
+{
+    const Stored stored(4);
+    EXPECT_EQ(stored.run({"ready"}).code, 0);
+    EXPECT_THAT(stored.run({"changes"}).out, Has("sip:hazmat@brigade.test: added"));
+    ASSERT_EQ(stored.run({"undo"}).code, 0);
+    EXPECT_FALSE(QFile::exists(stored.path("workspace/documents/groups/hazmat.xml")));
+    EXPECT_THAT(stored.run({"changes", "--json"}).array(), IsEmpty());
+}
+
 TEST(Formats, ANewerOneIsRefusedByNameAndLeftUntouched)
 {
     for (const QString name : {"workspace.toml", "models/radio.toml", ".mcxconf/keys.json", ".mcxconf/state.sqlite"}) {
