@@ -43,8 +43,6 @@ LargeFleet::LargeFleet(int devices)
                      .arg(num(35209900100000 + i), num(i), num(i / stations % roles), num(i % stations),
                           num(100000000000 + i));
     must(writeFile(folder.fleetFile(), fleet.toUtf8()));
-    if (qEnvironmentVariableIsSet("MCX_KEEP_FLEETS"))
-        tool("cp", {"-r", folder.path(), qEnvironmentVariable("MCX_KEEP_FLEETS") + '/' + num(devices)});
 }
 
 } // namespace mcx::test

@@ -35,12 +35,13 @@ RATIOS(manyUesAtOnce)
         });
         // Real UEs have processors of their own. These share the server's, as many at a time as there are cores.
         const double ofUes = 1e3 * double(std::clock() - start) / CLOCKS_PER_SEC;
-        figures[std::to_string(count) + "_ues_own_ms"] = ofUes;
+        figures[std::to_string(count) + "_with_ues_ms"] = time;
         return time - ofUes / double(std::min<size_t>(count, std::thread::hardware_concurrency()));
     };
     figures["one_ms"] = pushing(0, 1);
     figures["64_ms"] = pushing(1, many);
     figures["ratio<=1.5"] = figures["64_ms"] / figures["one_ms"];
+    figures["ratio_with_ues"] = figures["64_with_ues_ms"] / figures["1_with_ues_ms"];
 }
 
 RATIOS(roundTrips)

@@ -10,7 +10,7 @@ namespace mcx::test {
 namespace {
 
 const QString VoiceProfile = "documents/roles/firefighter/mcptt-profile.xml";
-const QString Dispatch = "documents/groups/dispatch.xml";
+const QString DispatchFile = "documents/groups/dispatch.xml";
 
 struct Ready : testing::Test, ExampleWorkspace {
     Ready()
@@ -52,7 +52,7 @@ struct Ready : testing::Test, ExampleWorkspace {
 
 TEST_F(Ready, EachWayInWhichAGroupRefusesBreaksTheCall)
 {
-    const QByteArray sound = contentOf(file(Dispatch));
+    const QByteArray sound = contentOf(file(DispatchFile));
     for (const auto& [pattern, replacement] :
          {std::pair("<join-handling>true", "<join-handling>false"),
           {"<allow-initiate-conference>true", "<allow-initiate-conference>false"},
@@ -64,22 +64,22 @@ TEST_F(Ready, EachWayInWhichAGroupRefusesBreaksTheCall)
           {"<cp:ruleset>",
            "<mcpttgi:on-network-regrouped temporary-MCPTT-group-ID='sip:t@fire.example.org'/><cp:ruleset>"},
           {"<entry uri=\"sip:e11-crew1@", "<entry uri=\"sip:other@"}}) {
-        must(writeFile(file(Dispatch), sound));
-        edit(Dispatch, pattern, replacement);
+        must(writeFile(file(DispatchFile), sound));
+        edit(DispatchFile, pattern, replacement);
         EXPECT_EQ(voice(), AbilityState::Broken) << pattern << replacement;
     }
 }
 
 TEST_F(Ready, AChatGroupNeedsNoPermissionToStart)
 {
-    forbid(Dispatch, "allow-initiate-conference");
-    forbid(Dispatch, "mcpttgi:on-network-invite-members");
+    forbid(DispatchFile, "allow-initiate-conference");
+    forbid(DispatchFile, "mcpttgi:on-network-invite-members");
     EXPECT_EQ(voice(), AbilityState::Yes);
 }
 
 TEST_F(Ready, WhatIsNotGrantedIsNoFault)
 {
-    forbid(Dispatch, "mcpttgi:allow-MCPTT-emergency-call");
+    forbid(DispatchFile, "mcpttgi:allow-MCPTT-emergency-call");
     forbid(VoiceProfile, "allow-emergency-group-call");
     EXPECT_EQ(voice(), AbilityState::No);
     EXPECT_TRUE(of().isReady());
@@ -100,7 +100,7 @@ TEST_F(Ready, AMissingGroupIsBrokenUnlessItsWholeDomainIsElsewhere)
 
 TEST_F(Ready, AnAlertNeedsOnlyOneOfItsTargets)
 {
-    forbid(Dispatch, "mcpttgi:allow-MCPTT-emergency-alert");
+    forbid(DispatchFile, "mcpttgi:allow-MCPTT-emergency-alert");
     EXPECT_EQ(voice(Ability::Kind::EmergencyAlert), AbilityState::Yes);
     EXPECT_THAT(of().findings, HasCode(code::GroupRefuses));
     edit(VoiceProfile, "<PrivateEmergencyAlert>.*</PrivateEmergencyAlert>", "");
@@ -121,8 +121,9 @@ TEST_F(Ready, WithTheSelectedGroupEachThatForbidsIsAWarningUntilNoneIsLeft)
 {
     const QString permission = "mcpttgi:allow-imminent-peril-call";
     edit(VoiceProfile, "(<ImminentPerilCall>.*?)sip:dispatch@", "\\1sip:fallback@");
-    write("workspace/documents/fallback.xml", replaced(contentOf(file(Dispatch)), "sip:dispatch@", "sip:fallback@"));
-    forbid(Dispatch, permission);
+    write("workspace/documents/fallback.xml",
+          replaced(contentOf(file(DispatchFile)), "sip:dispatch@", "sip:fallback@"));
+    forbid(DispatchFile, permission);
     forbid("documents/groups/fireground.xml", permission);
     EXPECT_TRUE(of().isReady());
     EXPECT_EQ(of().findings.size(), 2);
@@ -178,7 +179,7 @@ TEST_F(Ready, AUserWithoutVoiceIsToldOf)
 
 TEST_F(Ready, AMemberWhoMayOnlyListenGetsAWarning)
 {
-    edit(Dispatch, "^(.*?</mcpttgi:participant-type>)", "\\1<mcpttgi:on-network-recvonly/>");
+    edit(DispatchFile, "^(.*?</mcpttgi:participant-type>)", "\\1<mcpttgi:on-network-recvonly/>");
     EXPECT_THAT(of().findings.at(0).message, Has("may only listen"));
     EXPECT_THAT(of(1).findings, IsEmpty());
 }
@@ -187,7 +188,7 @@ TEST_F(Ready, AnAcceptanceThatNobodyNeedsIsTold)
 {
     accept("code = 'group-refuses'");
     EXPECT_THAT(run({"validate"}).out, Has("workspace.toml:5: warning: No handset needs"));
-    forbid(Dispatch, "join-handling");
+    forbid(DispatchFile, "join-handling");
     EXPECT_THAT(run({"validate"}).out, Not(Has("No handset needs")));
 }
 
@@ -241,7 +242,7 @@ TEST_F(Ready, OneCauseIsOneFindingAndTwoAreTwo)
 
 TEST_F(Ready, AFindingNamesPersonAbilityCauseFileAndRemedy)
 {
-    edit(Dispatch, "<entry uri=\"sip:e11-crew1@", "<entry uri=\"sip:other@");
+    edit(DispatchFile, "<entry uri=\"sip:e11-crew1@", "<entry uri=\"sip:other@");
     EXPECT_THAT(run({"validate"}).out.split('\n').front(),
                 testing::AllOf(Has("dispatch.xml:7: error"), Has("Engine 11 Crew 1"), Has("MCPTT emergency call"),
                                Has("does not list the user"), Has("Add the ID")));
@@ -249,7 +250,7 @@ TEST_F(Ready, AFindingNamesPersonAbilityCauseFileAndRemedy)
 
 TEST_F(Ready, WhatNoDeviceGetsIsTold)
 {
-    write("workspace/documents/idle.xml", replaced(contentOf(file(Dispatch)), "sip:dispatch@", "sip:idle@"));
+    write("workspace/documents/idle.xml", replaced(contentOf(file(DispatchFile)), "sip:dispatch@", "sip:idle@"));
     write("workspace/documents/other.xml", replaced(contentOf(file("documents/ue-initial.xml")), "domain=",
                                                     "Instance-ID-URN='urn:gsma:imei:49015420-323751-0' domain="));
     EXPECT_THAT(run({"validate"}).out, testing::AllOf(Has("idle.xml:2: warning: No device gets this group"),
@@ -258,7 +259,7 @@ TEST_F(Ready, WhatNoDeviceGetsIsTold)
 
 TEST_F(Ready, AnAcceptedFaultIsAWarningWithItsReasonAndStillNotReady)
 {
-    forbid(Dispatch, "mcpttgi:allow-MCPTT-emergency-call");
+    forbid(DispatchFile, "mcpttgi:allow-MCPTT-emergency-call");
     accept("code = 'group-refuses'");
     EXPECT_THAT(of().findings.at(0).toText(), testing::AllOf(Has("warning"), Has("Accepted: Known")));
     EXPECT_FALSE(of().isReady());
@@ -267,7 +268,7 @@ TEST_F(Ready, AnAcceptedFaultIsAWarningWithItsReasonAndStillNotReady)
 
 TEST_F(Ready, AnAcceptanceCoversOnlyWhatItNames)
 {
-    forbid(Dispatch, "mcpttgi:allow-MCPTT-emergency-call");
+    forbid(DispatchFile, "mcpttgi:allow-MCPTT-emergency-call");
     const auto blocks = [&](size_t row) { return firstError(of(row).findings) != nullptr; };
     constexpr size_t officer = 4;
     for (const char* narrowing : {"role = 'Officer'", "imei = '352099001000054'"}) {
@@ -305,7 +306,7 @@ TEST_F(Ready, ABundleCarriesEachDevicesReadiness)
     for (qsizetype i = 0; i < direct.size(); ++i)
         for (const char* key : {"imei", "user", "ready", "abilities"})
             EXPECT_EQ(bundled.array().at(i)[key], direct[i][key]);
-    EXPECT_EQ(bundled.array().at(0)["findings"][0]["file"], Dispatch);
+    EXPECT_EQ(bundled.array().at(0)["findings"][0]["file"], DispatchFile);
     EXPECT_EQ(bundled.array().at(0)["findings"][0]["code"], "group-refuses");
 }
 
