@@ -51,7 +51,7 @@ void MoBuilder::add(const Filled& document, std::optional<bool> preSelected)
             addPaired(i);
     for (const int index : m_table.ownRows())
         addOwn(m_table.row(index));
-    for (const auto& [row, value] : std::exchange(m_besideOthers, {}))
+    for (auto& [row, value] : std::exchange(m_besideOthers, {}))
         if (carries(row->service) || m_mo.find(mo::parentOf(leafPath(*row)).section('/', 1)))
             put(*row, value);
     // These come last, since every group gets every permission, and that says nothing about its services.
@@ -262,9 +262,10 @@ void MoBuilder::addValue(const Row& row, const Field& field, const QString& valu
         addDefault(row, "false");
         return place(field, Fate::NotInMo, nullptr, tr("The profile is a default for another user."));
     }
+    static const QString present = "true";
     Result<LeafValue> leaf = m_document->isOpen(field)
                                  ? LeafValue{value}
-                                 : toLeaf(row, row.conversion == Conversion::Presence ? "true" : value);
+                                 : toLeaf(row, row.conversion == Conversion::Presence ? present : value);
     if (!leaf && row.isInExt()) {
         // The value is valid, and only a leaf of our own making is too small for it.
         leaf.error().severity = Severity::Advice;
@@ -299,7 +300,7 @@ void MoBuilder::addDefault(const Row& row, const QString& value)
     if (!isWanted(row))
         return;
     const Field& root = m_document->document().root();
-    const Result<LeafValue> leaf = toLeaf(row, value);
+    Result<LeafValue> leaf = toLeaf(row, value);
     if (!leaf)
         report(root, leaf.error());
     else if (leaf->absent)
@@ -323,8 +324,8 @@ QString MoBuilder::leafPath(const Row& row) const
     return path;
 }
 
-/// Gives the leaf that was there before, if there was one. It then stays.
-const mo::Node* MoBuilder::put(const Row& row, const QString& value)
+/// Gives the leaf that was there before, if there was one. It then stays, and `value` is left as it is.
+const mo::Node* MoBuilder::put(const Row& row, QString& value)
 {
     ++m_leaves;
     mo::Node* parent = &m_mo;
@@ -332,7 +333,7 @@ const mo::Node* MoBuilder::put(const Row& row, const QString& value)
         parent = &parent->ensureChild(nameOf(row.path[i]));
     const mo::Node* earlier = parent->child(nameOf(row.path.back()));
     if (!earlier)
-        parent->put(mo::Node(nameOf(row.path.back()), row.format, value));
+        parent->put(mo::Node(nameOf(row.path.back()), row.format, std::move(value)));
     return earlier;
 }
 

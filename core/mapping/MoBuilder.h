@@ -28,7 +28,7 @@ private:
 
     const QString& nameOf(const Segment& segment) const;
     QString leafPath(const Row& row) const;
-    const mo::Node* put(const Row& row, const QString& value);
+    const mo::Node* put(const Row& row, QString& value);
     bool isWanted(const Row& row) const { return m_options.extensions || !row.isInExt(); }
     bool hasPartners(int list) const;
     bool carries(std::optional<Service> service) const;

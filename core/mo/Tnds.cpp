@@ -98,21 +98,25 @@ struct TndsWriter {
     /// Gives false, and writes nothing, for text that needs encoding.
     bool fill(const Form& form, const Node& node)
     {
-        const auto isPlain = [](QChar letter) {
-            return letter.unicode() >= ' ' && letter.unicode() < 0x80 && letter != '&' && letter != '<'
-                   && letter != '>';
-        };
-        if (!std::ranges::all_of(node.name(), isPlain) || !std::ranges::all_of(node.value, isPlain))
-            return false;
+        const size_t start = out.size();
+        out.resize(start + form.beforeName.size() + form.beforeValue.size() + form.afterValue.size()
+                   + size_t(node.name().size() + node.value.size()));
+        char* at = out.data() + start;
+        bool isPlain = true;
         const auto add = [&](const std::string& before, const QString& text) {
-            out += before;
-            for (const QChar letter : text)
-                out += char(letter.unicode());
+            at = std::ranges::copy(before, at).out;
+            for (const QChar each : text) {
+                const char16_t letter = each.unicode();
+                isPlain &= letter >= ' ' && letter < 0x80 && letter != '&' && letter != '<' && letter != '>';
+                *at++ = char(letter);
+            }
         };
         add(form.beforeName, node.name());
         add(form.beforeValue, node.value);
-        out += form.afterValue;
-        return true;
+        std::ranges::copy(form.afterValue, at);
+        if (!isPlain)
+            out.resize(start);
+        return isPlain;
     }
 
     std::string opening(const xml::Markup& element, qsizetype depth) const

@@ -18,11 +18,19 @@ QString fingerprint(const mo::Node& mos)
     return fingerprint(hashes);
 }
 
-QByteArray compactTnds(const mo::Node& mo, mo::Syntax syntax)
+QByteArray compactTnds(mo::Node mo, mo::Syntax syntax)
 {
+    // Fresh memory for each of a fleet's large groups would take longer to get than to fill.
+    thread_local QByteArray bytes;
+    bytes.resize(0);
     mo::Node tops;
-    tops.put(mo);
-    return mo::writeTnds(tops, syntax, mo::Nesting::Nested, xml::Layout::Compact);
+    tops.put(std::move(mo));
+    [[maybe_unused]] const Result<> cannotFail =
+        mo::streamTnds(tops, syntax, mo::Nesting::Nested, xml::Layout::Compact, [](QByteArrayView piece) {
+            bytes += piece;
+            return Result<>();
+        });
+    return bytes;
 }
 
 } // namespace mcx

@@ -9,6 +9,6 @@ namespace mcx {
 QString fingerprint(const QByteArrayList& hashes);
 QString fingerprint(const mo::Node& mos);
 /// One MO as a file of a bundle holds it.
-QByteArray compactTnds(const mo::Node& mo, mo::Syntax syntax = mo::Syntax::Xml);
+QByteArray compactTnds(mo::Node mo, mo::Syntax syntax = mo::Syntax::Xml);
 
 } // namespace mcx

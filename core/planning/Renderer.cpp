@@ -213,7 +213,8 @@ std::shared_ptr<const Renderer::Stencil> Renderer::makeStencil(Documents documen
     if (!stencil->usable)
         return stencil;
 
-    const QByteArray bytes = m_output ? compactTnds(mapped.mos.children().front(), m_output->syntax) : QByteArray();
+    const QByteArray bytes =
+        m_output ? compactTnds(std::move(*mapped.mos.child(type.name)), m_output->syntax) : QByteArray();
     if (holes.empty())
         stencil->file = finish(type, bytes, stencil->holdsSecret);
     if (holes.empty() || !m_output) {

@@ -14,8 +14,9 @@ RATIOS(memoryPerInputByte)
         QDir(scratch.path("new")).removeRecursively();
         cli({"init", scratch.path("new")});
         const QStringList timed{"-f", "%M", "-o", scratch.path("peak"), programPath("mcxconf")};
-        if (tool("/usr/bin/time", timed + command + QStringList{scratch.write("input", input)}).code != 0)
-            throw std::runtime_error("The input was refused");
+        if (const Ran ran = tool("/usr/bin/time", timed + command + QStringList{scratch.write("input", input)});
+            ran.code != 0)
+            throw std::runtime_error("The input was refused: " + (ran.out + ran.err).left(500).toStdString());
         return contentOf(scratch.path("peak")).trimmed().toDouble() * 1024;
     };
     const auto measure = [&](const std::string& name, const std::function<QByteArray(int)>& inputOf,
