@@ -2,7 +2,8 @@
 """Keeps translations/*.ts in step with the source and the data files.
 
     translations.py update   adds new texts as unfinished, and drops those that are gone
-    translations.py check    fails on a missing or unfinished text, or on placeholders that differ
+    translations.py check    fails on a missing or unfinished text, on placeholders that differ, or on a text that
+                             lacks its row in app/gui/data/wording.tsv
 """
 
 import csv
@@ -19,11 +20,14 @@ ROOT = Path(__file__).resolve().parent.parent
 LANGUAGES = ("de", "es", "fr")
 NOTICE = "Model-translated, and not reviewed by a native speaker."
 PLACEHOLDER = re.compile(r"%\d+|%[pvm]|\{\{[^}]*\}\}|`[^`]+`")
+WORDING = ROOT / "app" / "gui" / "data" / "wording.tsv"
+SHELL_WORDS = re.compile(r"`mcxconf|: mcxconf |(?<![\w-])--[a-z]| -w\b")
+TECHNICAL_WORDS = re.compile(r"\b([Ll]eaf|MOs?|TNDS)\b|\bLeaves\b|(?<!that )(?<!it )\bleaves\b(?! (the|a|it|no|out|that|them)\b)")
 
 
-def source_texts():
+def source_texts(*folders):
     lupdate = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
-    files = sorted(str(f) for top in ("core", "app") for f in (ROOT / top).rglob("*") if f.suffix in (".cpp", ".h"))
+    files = sorted(str(f) for top in folders for f in (ROOT / top).rglob("*") if f.suffix in (".cpp", ".h"))
     with tempfile.TemporaryDirectory() as scratch:
         found = Path(scratch, "found.ts")
         subprocess.run([lupdate, "-silent", *files, "-ts", found], check=True, capture_output=True)
@@ -35,7 +39,7 @@ def table(file):
     return csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE)
 
 
-def data_texts():
+def form_texts():
     for file in sorted((ROOT / "schemas").rglob("*outline.tsv")):
         for row in table(file):
             yield from (row["section"], row["label"], row["help"])
@@ -44,6 +48,9 @@ def data_texts():
         data = tomllib.loads(file.read_text(encoding="utf-8"))
         yield data.get("title")
         yield from (rule.get("allowed") for rule in data.get("rule", []))
+
+
+def mapping_texts():
     for file in sorted((ROOT / "mo-mapping").glob("*.tsv")):
         for row in table(file):
             if row["conversion"] == "none" or "stated=" in (row.get("options") or ""):
@@ -53,7 +60,27 @@ def data_texts():
 
 
 def texts():
-    return list(dict.fromkeys(text for text in (*source_texts(), *data_texts()) if text))
+    reworded = (row["instead"] for row in table(WORDING))
+    found = (*source_texts("core", "app"), *form_texts(), *mapping_texts(), *reworded)
+    return list(dict.fromkeys(text for text in found if text))
+
+
+def wording_faults():
+    """The window names no command or option, and says no leaf, MO or TNDS without technical details."""
+    rows = {(row["when"], row["text"]): row["instead"] for row in table(WORDING)}
+    shown = dict.fromkeys(text for text in (*source_texts("core", "app/gui"), *form_texts()) if text)
+    for text in shown:
+        technical = rows.get(("always", text), text)
+        plain = rows.get(("plain", text), technical)
+        if SHELL_WORDS.search(technical + " " + plain):
+            yield f"names a command or an option: {text}"
+        if TECHNICAL_WORDS.search(plain):
+            yield f"is not plain: {text}"
+    for (_, text), instead in rows.items():
+        if text not in shown:
+            yield f"no longer used: {text}"
+        if set(re.findall(r"%\d", text)) != set(re.findall(r"%\d", instead)):
+            yield f"placeholders differ: {text} -> {instead}"
 
 
 def file_of(language):
@@ -100,6 +127,7 @@ def main(command):
             write(language, wanted, read(language))
         return 0
     found = [f"{file_of(language).name}: {fault}" for language in LANGUAGES for fault in faults(wanted, read(language))]
+    found += (f"{WORDING.name}: {fault}" for fault in wording_faults())
     print(*found, f"translations: {len(wanted)} texts, {len(found)} faults", sep="\n")
     return 1 if found else 0
 

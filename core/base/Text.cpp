@@ -1,10 +1,12 @@
 #include "base/Text.h"
 
 #include "base/Untranslated.h"
+#include "base/Wording.h"
 
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <atomic>
 #include <numeric>
 #include <vector>
 
@@ -27,6 +29,8 @@ qsizetype editDistance(const QString& a, const QString& b)
 }
 
 thread_local int untranslatedScopes = 0;
+std::atomic<Wording> wordingInUse = Wording::Shell;
+std::atomic<const Rewordings*> rewordingsInUse = nullptr;
 
 } // namespace
 
@@ -40,9 +44,26 @@ Untranslated::~Untranslated()
     --untranslatedScopes;
 }
 
+Wording wording()
+{
+    return untranslatedScopes > 0 ? Wording::Shell : wordingInUse.load();
+}
+
+void setWording(Wording wanted, const Rewordings* rewordings)
+{
+    wordingInUse = wanted;
+    rewordingsInUse = rewordings;
+}
+
 QString tr(const char* text)
 {
-    return untranslatedScopes > 0 ? QString::fromUtf8(text) : QCoreApplication::translate("mcx", text);
+    if (untranslatedScopes > 0)
+        return QString::fromUtf8(text);
+    if (const Rewordings* rewordings = rewordingsInUse)
+        if (const auto other = rewordings->constFind(QByteArray::fromRawData(text, qsizetype(qstrlen(text))));
+            other != rewordings->cend())
+            text = other->constData();
+    return QCoreApplication::translate("mcx", text);
 }
 
 QString translated(const QString& text)

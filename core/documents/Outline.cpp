@@ -1,5 +1,6 @@
 #include "documents/Outline.h"
 
+#include "base/Wording.h"
 #include "documents/Rule.h"
 
 #include <map>
@@ -44,7 +45,10 @@ bool OutlineNode::servesEmergencies() const
 
 QString OutlineNode::shown() const
 {
-    return isAttribute ? tr("attribute %1").arg(name) : '<' + name + '>';
+    const QString inXml = isAttribute ? tr("attribute %1").arg(name) : '<' + name + '>';
+    if (label.isEmpty() || wording() == Wording::Shell)
+        return inXml;
+    return inQuotes(translated(label)) + (wording() == Wording::Technical ? ' ' + inXml : QString());
 }
 
 QString OutlineNode::formLabel(const OutlineNode* within) const

@@ -110,7 +110,7 @@ struct OutlineNode {
     /// Whether an emergency call or alert depends on it, or on something in it.
     bool servesEmergencies() const;
     bool isWithin(const OutlineNode& ancestor) const;
-    /// "<name>" or "attribute name", for messages.
+    /// For messages: "<name>" or "attribute name", or in the window its label.
     QString shown() const;
     /// What the forms call it, with the nearest label above if that says more: "Emergency call: Group ID".
     QString formLabel(const OutlineNode* within = nullptr) const;

@@ -2,6 +2,7 @@
 
 #include "base/Files.h"
 #include "base/Toml.h"
+#include "base/Wording.h"
 
 namespace mcx {
 namespace {
@@ -120,7 +121,8 @@ Finding placed(Finding finding, const Filled& document, const Field* field)
 
 QString labelled(const OutlineNode& node)
 {
-    return node.label.isEmpty() ? node.shown() : inQuotes(translated(node.label)) + ' ' + node.shown();
+    return node.label.isEmpty() || wording() != Wording::Shell ? node.shown()
+                                                               : inQuotes(translated(node.label)) + ' ' + node.shown();
 }
 
 } // namespace mcx

@@ -1,5 +1,6 @@
 #include "state/Readiness.h"
 
+#include "base/Wording.h"
 #include "workspace/Fleet.h"
 
 namespace mcx {
@@ -81,6 +82,13 @@ const Finding* firstCause(const Findings& findings)
     return obstacle != findings.end() ? &*obstacle : nullptr;
 }
 
+QString peopleOf(const QStringList& firstNames, size_t count)
+{
+    const QString names = firstNames.join(", ");
+    return count > size_t(firstNames.size()) ? names + ' ' + tr("and %1 more").arg(count - size_t(firstNames.size()))
+                                             : names;
+}
+
 Finding forPeople(Finding finding, const std::vector<Holder>& first, int count)
 {
     QStringList people;
@@ -90,6 +98,11 @@ Finding forPeople(Finding finding, const std::vector<Holder>& first, int count)
         imeis.push_back(holder.imei);
     }
     people.removeDuplicates();
+    if (wording() == Wording::Plain) {
+        finding.message =
+            peopleOf(people, size_t(count) - first.size() + size_t(people.size())) + ": " + finding.message;
+        return finding;
+    }
     if (size_t(count) > first.size())
         people.append("...");
     if (isObstacle(finding) || finding.code == code::GroupUnchecked || finding.code == code::ProfileDisabled

@@ -54,6 +54,9 @@ std::vector<Ability> lostAbilities(const Readiness& before, const Readiness& aft
 /// Why a handset is not ready: the first error, or else the first obstacle. Null if there is neither.
 const Finding* firstCause(const Findings& findings);
 
+/// "Ann, Bob and 7 more"
+QString peopleOf(const QStringList& firstNames, size_t count);
+
 /// Who has a handset.
 struct Holder {
     Imei imei;

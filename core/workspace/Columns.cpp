@@ -62,6 +62,11 @@ QString synonymOf(const QString& header, Words words)
 
 } // namespace
 
+bool belongsToHandset(const QString& name)
+{
+    return QStringList{column::Imei, column::SecondImei, "imei_2", column::InstanceId, column::Model}.contains(name);
+}
+
 QStringList knownColumns()
 {
     return {column::Imei,  column::SecondImei, column::User,      column::Role,

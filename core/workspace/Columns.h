@@ -20,6 +20,8 @@ inline const QString McdataId = QStringLiteral("mcdata_id");
 } // namespace column
 
 QStringList knownColumns();
+/// Whether a column says something of the handset itself, and not of its user.
+bool belongsToHandset(const QString& name);
 
 /// A header or placeholder as a column's name: lower case, with "_" for spaces, and "IMEI No." as "imei".
 QString columnName(const QString& header);

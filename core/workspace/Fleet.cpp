@@ -1,5 +1,6 @@
 #include "workspace/Fleet.h"
 
+#include "base/Wording.h"
 #include "sheets/Csv.h"
 
 namespace mcx {
@@ -43,7 +44,17 @@ QString Fleet::person(const Device& device) const
 {
     const QString name = cell(device, column::Name);
     const QString user = cell(device, column::User);
+    if (wording() == Wording::Plain)
+        return escapeLine(shortName(device));
     return escapeLine(name.isEmpty() || user.isEmpty() ? name + user : name + " <" + user + '>');
+}
+
+QString Fleet::shortName(const Device& device) const
+{
+    if (isSpare(device))
+        return device.imei.toString();
+    const QString name = cell(device, column::Name);
+    return name.isEmpty() ? cell(device, column::User) : name;
 }
 
 std::optional<QString> Fleet::lookUp(const Device& device, const QString& column) const

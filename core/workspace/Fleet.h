@@ -35,6 +35,8 @@ public:
     bool isSpare(const Device& device) const { return cell(device, column::User).isEmpty(); }
     /// Who has the handset, for messages: their name, where the fleet has it, and their identity.
     QString person(const Device& device) const;
+    /// Their name, or else their identity, or for a spare its IMEI.
+    QString shortName(const Device& device) const;
 
     void addColumn(const QString& column);
     /// Adds a device, or changes the given cells of one. New columns are added.

@@ -117,14 +117,15 @@ Result<Folder> Folder::createWith(const QString& path, const QMap<QString, QByte
     return created;
 }
 
-Result<Folder> Folder::create(const QString& path, const QString& name)
+Result<Folder> Folder::create(const QString& path, const QString& name, const QString& domain)
 {
     const QString title = name.isEmpty() ? QFileInfo(QDir(path).absolutePath()).fileName() : name;
     const QString settings =
         "format = " + num(Format) + "\nname = " + Toml::literal(title)
         + "\n# The organisation's domains. A document that names another gets a warning; with none, any will "
-          "do.\ndomains = []\n"
-        + "# The name by which UEs know this server. Changing it changes every account.\nserver_id = "
+          "do.\ndomains = ["
+        + (domain.isEmpty() ? QString() : Toml::literal(domain.toLower()))
+        + "]\n# The name by which UEs know this server. Changing it changes every account.\nserver_id = "
         + Toml::literal(DefaultServerId) + '\n';
     return createWith(path, {{SettingsName, settings.toUtf8()}, {"fleet.csv", Fleet().toCsv()}});
 }

@@ -34,7 +34,7 @@ public:
     /// Makes a workspace of these files, by their paths within it, where none of them exists yet.
     static Result<Folder> createWith(const QString& path, const QMap<QString, QByteArray>& files);
     /// Makes a workspace in a folder that is new or empty, or that has none of a workspace's files yet.
-    static Result<Folder> create(const QString& path, const QString& name = {});
+    static Result<Folder> create(const QString& path, const QString& name = {}, const QString& domain = {});
     /// The same, as a copy of another workspace's text files.
     static Result<Folder> createFrom(const QString& path, const QString& original);
     /// The workspace that a file or folder is in, if any.
