@@ -195,6 +195,18 @@ Result<Sheet> readPasted(const QString& text)
     return parseCsv(text.toUtf8().replace("\r\n", "\n"), '\t', 1, Extent::Whole);
 }
 
+QString pastedLine(const QStringList& cells)
+{
+    QStringList fields;
+    for (const QString& cell : cells) {
+        QString field = looksLikeFormula(cell) ? '\'' + cell : cell;
+        const bool needsQuotes =
+            std::ranges::any_of(field, [](QChar letter) { return QStringView(u"\t\"\r\n").contains(letter); });
+        fields.append(needsQuotes ? '"' + field.replace('"', "\"\"") + '"' : field);
+    }
+    return fields.join('\t') + '\n';
+}
+
 QByteArray csvLine(const QStringList& cells)
 {
     QByteArrayList fields;
