@@ -3,6 +3,7 @@
 #include "base/Files.h"
 #include "documents/Changes.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace mcx {
@@ -48,6 +49,20 @@ Result<QString> importDocument(const Folder& folder, const QString& source)
     const QString file = documentFileFor(folder, QFileInfo(source).fileName(), {});
     MCX_CHECK(createDocument(file, document->source().bytes()));
     return file;
+}
+
+Result<Findings> importFolder(const Folder& folder, const QString& source)
+{
+    Findings leftOut;
+    for (const QString& file : filesBelow(source, ".xml")) {
+        const Result<DocumentPtr> document = Document::load(file);
+        if (document)
+            MCX_CHECK(createDocument(folder.documentsFolder() + '/' + QDir(source).relativeFilePath(file),
+                                     (*document)->source().bytes()));
+        else
+            leftOut.push_back(document.error());
+    }
+    return asWarnings(leftOut);
 }
 
 Result<> renameDocument(const QString& file, const QString& to)

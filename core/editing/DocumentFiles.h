@@ -13,6 +13,8 @@ Result<> createDocument(const QString& file, const QByteArray& bytes);
 QByteArray starterFor(const Folder& folder, const DocumentType& type);
 /// Refuses what is no document, and gives the new file.
 Result<QString> importDocument(const Folder& folder, const QString& source);
+/// Copies every XML file below a folder, under the same names. Gives a warning for each that is left out.
+Result<Findings> importFolder(const Folder& folder, const QString& source);
 Result<> renameDocument(const QString& file, const QString& to);
 
 } // namespace mcx

@@ -1,6 +1,5 @@
 #include "editing/FleetEffects.h"
 
-#include "readiness/FleetReadiness.h"
 #include "readiness/Tally.h"
 
 namespace mcx {
@@ -23,11 +22,17 @@ bool losesOwnProfile(const Workspace& before, const Device& was, const Workspace
 
 Result<FleetEffects> effectsOf(const WorkspacePtr& before, const WorkspacePtr& after, const Monitor& monitor)
 {
-    FleetEffects effects;
     // A fleet may be imported before its documents are written, and then there is nothing to lose.
     if (before->entries().empty())
-        return effects;
+        return FleetEffects();
     MCX_TRY(const FleetReadiness earlier, FleetReadiness::of(before, monitor));
+    return effectsOf(earlier, after, monitor);
+}
+
+Result<FleetEffects> effectsOf(const FleetReadiness& earlier, const WorkspacePtr& after, const Monitor& monitor)
+{
+    FleetEffects effects;
+    const Workspace* before = &earlier.workspace();
     MCX_TRY(const FleetReadiness later, earlier.after(after, monitor));
 
     const QString file = before->folder().fleetFile();

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "workspace/Parallel.h"
-#include "workspace/Workspace.h"
+#include "readiness/FleetReadiness.h"
 
 namespace mcx {
 
@@ -13,5 +12,7 @@ struct FleetEffects {
 };
 
 Result<FleetEffects> effectsOf(const WorkspacePtr& before, const WorkspacePtr& after, const Monitor& monitor = {});
+/// The same, where the readiness before the change is known.
+Result<FleetEffects> effectsOf(const FleetReadiness& earlier, const WorkspacePtr& after, const Monitor& monitor = {});
 
 } // namespace mcx

@@ -2,6 +2,7 @@
 
 #include "base/Files.h"
 #include "documents/Values.h"
+#include "editing/ProfileGroups.h"
 #include "planning/Plan.h"
 #include "workspace/PersonalProfiles.h"
 
@@ -211,6 +212,24 @@ Result<> renameEverywhere(WorkspaceDraft& draft, const Renaming& renaming)
     static const QRegularExpression everything(".*", QRegularExpression::DotMatchesEverythingOption);
     MCX_CHECK(renameInSettings(draft, "workspace.toml", domains, renaming));
     return renameInSettings(draft, "xcap.toml", everything, renaming);
+}
+
+Result<> renameTalkGroup(WorkspaceDraft& draft, const TalkGroup& group, const QString& name, const QString& id)
+{
+    MCX_CHECK(checkName(name));
+    for (const DocumentPtr& document : name == group.name ? std::vector<DocumentPtr>() : draft.documents()) {
+        Changes changes;
+        if (group.files.contains(document->file()))
+            changes.set(extended({}, *document->type().find(Role::Title)), name);
+        for (const Field* field : fieldsNaming(*document, group.id))
+            if (const Field* title = field->parent->child("display-name"))
+                changes.set(addressOf(*title), name);
+        MCX_CHECK(draft.change(document->file(), changes));
+    }
+    if (id == group.id)
+        return {};
+    MCX_TRY(const Renaming renaming, Renaming::of(group.id, id));
+    return renameEverywhere(draft, renaming);
 }
 
 } // namespace mcx

@@ -17,10 +17,9 @@ Result<Imei> replaceHandset(WorkspaceDraft& draft, Imei old, Imei successor, con
             .in(before.folder().fleetFile(), spare->line);
     MCX_CHECK(before.model(model));
 
-    // These belong to the handset, and the rest to its user.
     Fleet::Cells own;
-    for (const QString& name : {column::SecondImei, QString("imei_2"), column::InstanceId})
-        if (fleet.columns().contains(name))
+    for (const QString& name : fleet.columns())
+        if (belongsToHandset(name) && name != column::Imei && name != column::Model)
             own.insert(name, spare ? fleet.cell(*spare, name) : QString());
     if (const QString chosen = model.isEmpty() && spare ? fleet.cell(*spare, column::Model) : model; !chosen.isEmpty())
         own.insert(column::Model, chosen);

@@ -13,25 +13,9 @@
 namespace mcx {
 namespace {
 
-Result<> checkSetup(const Setup& setup)
+Finding wrongSetup(const QString& pattern, const QString& value)
 {
-    const auto wrong = [](const QString& pattern, const QString& value) {
-        return failure(code::BadArgument, pattern.arg(inQuotes(value)));
-    };
-    static const QRegularExpression plmn(R"(\A[0-9]{5,6}\z)");
-    const QUrl server(setup.server, QUrl::StrictMode);
-    if (!isDomainName(setup.domain) || setup.domain.endsWith('.'))
-        return wrong(tr("The domain is %1, but should be a name such as fire.example.org"), setup.domain);
-    if (!isUri(setup.server) || !QStringList{"https", "http"}.contains(server.scheme()) || server.host().isEmpty()
-        || server.hasQuery() || server.hasFragment())
-        return wrong(tr("The server is %1, but should be a URL such as https://mcx.example.org"), setup.server);
-    if (!setup.plmn.contains(plmn))
-        return wrong(
-            tr("The PLMN is %1, but should be the 5 or 6 digits of the country and the network, such as 26201"),
-            setup.plmn);
-    if (setup.roles.isEmpty() || setup.groups.isEmpty())
-        return failure(code::BadArgument, tr("A workspace needs one role and one group at least"));
-    return {};
+    return failure(code::BadArgument, pattern.arg(inQuotes(value)));
 }
 
 QByteArray settingsOf(const Setup& setup, const QString& name)
@@ -76,9 +60,32 @@ Result<> addGeneralDocuments(WorkspaceDraft& draft, const Setup& setup, const Se
 
 } // namespace
 
+Result<> checkDomain(const QString& domain)
+{
+    if (!isDomainName(domain) || domain.endsWith('.'))
+        return wrongSetup(tr("The domain is %1, but should be a name such as fire.example.org"), domain);
+    return {};
+}
+
+Result<> checkServer(const QString& url, const QString& plmn)
+{
+    static const QRegularExpression digits(R"(\A[0-9]{5,6}\z)");
+    const QUrl server(url, QUrl::StrictMode);
+    if (!isUri(url) || !QStringList{"https", "http"}.contains(server.scheme()) || server.host().isEmpty()
+        || server.hasQuery() || server.hasFragment())
+        return wrongSetup(tr("The server is %1, but should be a URL such as https://mcx.example.org"), url);
+    if (!plmn.contains(digits))
+        return wrongSetup(
+            tr("The PLMN is %1, but should be the 5 or 6 digits of the country and the network, such as 26201"), plmn);
+    return {};
+}
+
 Result<Proposal> proposeSetup(const QString& path, const Setup& setup)
 {
-    MCX_CHECK(checkSetup(setup));
+    MCX_CHECK(checkDomain(setup.domain));
+    MCX_CHECK(checkServer(setup.server, setup.plmn));
+    if (setup.roles.isEmpty() || setup.groups.isEmpty())
+        return failure(code::BadArgument, tr("A workspace needs one role and one group at least"));
     const QString name =
         setup.name.isEmpty() ? QFileInfo(QDir(path).absolutePath()).fileName().simplified() : setup.name;
     MCX_CHECK(checkName(name));

@@ -18,6 +18,10 @@ struct Setup {
     bool offNetwork = false; ///< The last group is also used off-network.
 };
 
+/// Each fails for what proposeSetup() would refuse, so that it can be asked about at once.
+Result<> checkDomain(const QString& domain);
+Result<> checkServer(const QString& url, const QString& plmn);
+
 /// Every file of the new workspace, with nothing written yet.
 Result<Proposal> proposeSetup(const QString& path, const Setup& setup);
 Result<Folder> createWorkspace(const Proposal& proposal);
