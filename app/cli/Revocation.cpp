@@ -38,9 +38,7 @@ struct RotateAction {
                     : tr("There are new accounts. A push replaces a UE's old one, which works until then. When "
                          "`mcxconf keys status` shows every handset as current, run `mcxconf keys retire`."));
         if (const auto signer = workspace.signer(); rotation.signingKey && oldSigner && signer) {
-            // It is noted as removed also where it was never trusted.
-            MCX_CHECK(trust(*oldSigner));
-            MCX_CHECK(distrust(*oldSigner));
+            MCX_CHECK(retireSigner(*oldSigner));
             console.print(tr("There is a new signing key. Export the bundles again, and have each technician run:"));
             console.print("  mcxconf trust --remove " + oldSigner->text() + "\n  mcxconf trust " + signer->text());
         }

@@ -191,6 +191,7 @@ Result<> Bundle::readManifest()
         member.secondImei = device["imei2"].isString() ? Imei::fromDeviceId(device["imei2"].toString()) : std::nullopt;
         member.readiness = device["readiness"].toInt(-1);
         member.deviceId = device["device_id"].toString();
+        member.name = device["name"].toString();
         m_index.insert(*imei, m_members.size());
         m_members.push_back(std::move(member));
     }

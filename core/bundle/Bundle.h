@@ -45,6 +45,7 @@ public:
         std::optional<Imei> secondImei{};
         qsizetype readiness = -1; ///< For readinessOf().
         QString deviceId{};       ///< Of its account, if that is no IMEI.
+        QString name{};           ///< Of its user, if the fleet has it.
     };
 
     static bool looksLikeOne(const QString& file);

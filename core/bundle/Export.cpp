@@ -192,6 +192,8 @@ private:
                           {"fingerprint", print}};
         if (m_issuer)
             addAccounts(device, prepared, facts);
+        if (const QString name = fleet.cell(device, column::Name); m_issuer && !name.isEmpty())
+            facts.insert("name", name);
         if (const auto second = fleet.secondImei(device))
             facts.insert("imei2", second->toString());
         QByteArray& line = prepared.manifestLine =

@@ -140,4 +140,10 @@ Result<> distrust(const Signer& signer)
     return {};
 }
 
+Result<> retireSigner(const Signer& signer)
+{
+    MCX_CHECK(trust(signer));
+    return distrust(signer);
+}
+
 } // namespace mcx

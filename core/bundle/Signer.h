@@ -32,5 +32,7 @@ Result<std::vector<Signer>> trustedSigners();
 bool wasDistrusted(const Signer& signer);
 Result<> trust(const Signer& signer);
 Result<> distrust(const Signer& signer);
+/// Notes it as removed, also where it was never trusted.
+Result<> retireSigner(const Signer& signer);
 
 } // namespace mcx
