@@ -6,7 +6,7 @@ option(MCX_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
 option(MCX_LINT "Only write compile commands for clang-tidy, with no generated sources" OFF)
 set(MCX_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Network SerialPort Sql Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Network PrintSupport SerialPort Sql Widgets)
 find_program(LRELEASE lrelease HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} /usr/lib/qt6/bin REQUIRED)
 find_package(XercesC 3.2 REQUIRED)
 find_package(OpenSSL 3 REQUIRED)

@@ -5,6 +5,7 @@
 #include <QFileDialog>
 #include <QInputDialog>
 #include <QMessageBox>
+#include <QPrintDialog>
 
 namespace mcx::gui {
 namespace {
@@ -63,9 +64,15 @@ std::optional<int> Prompts::ask(QWidget* parent, const QString& question, const 
     QList<QAbstractButton*> buttons;
     for (const QString& answer : answers)
         buttons.append(box.addButton(answer, QMessageBox::AcceptRole));
+    box.setDefaultButton(QMessageBox::Cancel);
     box.exec();
     const qsizetype pressed = buttons.indexOf(box.clickedButton());
     return pressed < 0 ? std::nullopt : std::optional(int(pressed));
+}
+
+bool Prompts::printer(QWidget* parent, QPrinter& chosen)
+{
+    return QPrintDialog(&chosen, parent).exec() == QDialog::Accepted;
 }
 
 void Prompts::tell(QWidget* parent, const Finding& finding)

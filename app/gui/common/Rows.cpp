@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QHeaderView>
 #include <QPainter>
+#include <QTimer>
 
 namespace mcx::gui {
 
@@ -77,11 +78,33 @@ void Rows::setRow(int index, const Row& row)
 
 void Rows::fitColumns()
 {
-    constexpr int widest = 560;
+    const int widest = wordWrap() ? std::max(160, width() / 3) : 560;
     for (int column = 0; column + 1 < m_cells->columnCount(); ++column)
         setColumnWidth(
             column,
             std::min(widest, 12 + std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column))));
+    fitRows();
+}
+
+Rows* Rows::wrapped()
+{
+    setWordWrap(true);
+    setVerticalScrollMode(ScrollPerPixel);
+    return this;
+}
+
+void Rows::fitRows()
+{
+    constexpr int mostWrapped = 60;
+    for (int row = 0; wordWrap() && isVisible() && row < std::min(mostWrapped, m_cells->rowCount()); ++row)
+        setRowHeight(row, std::max(verticalHeader()->defaultSectionSize(), sizeHintForRow(row) + 6));
+}
+
+void Rows::resizeEvent(QResizeEvent* event)
+{
+    QTableView::resizeEvent(event);
+    if (wordWrap() && event->size().width() != event->oldSize().width())
+        QTimer::singleShot(0, this, [this] { fitColumns(); });
 }
 
 int Rows::selectedRow() const
@@ -92,6 +115,14 @@ int Rows::selectedRow() const
 void Rows::onSelection(QObject* context, const std::function<void()>& changed)
 {
     connect(selectionModel(), &QItemSelectionModel::selectionChanged, context, changed);
+}
+
+void Rows::enablesWhenSelected(QWidget* command)
+{
+    const auto follow = [this, command] { command->setEnabled(selectedRow() >= 0); };
+    onSelection(command, follow);
+    connect(m_cells, &QAbstractItemModel::modelReset, command, follow);
+    follow();
 }
 
 void Rows::paintEvent(QPaintEvent* event)
@@ -111,7 +142,7 @@ QString describe(Severity severity)
 
 Rows* findingRows(const QString& name, const QString& whenEmpty)
 {
-    return Rows::create(name, {tr("Severity"), tr("Place"), tr("Finding")}, whenEmpty);
+    return Rows::create(name, {tr("Severity"), tr("Place"), tr("Finding")}, whenEmpty)->wrapped();
 }
 
 std::vector<Rows::Row> rowsOf(const Findings& findings)
@@ -141,11 +172,15 @@ void showRows(QWidget* parent, const QString& title, const QString& text, Rows* 
         detail->setText(rows->model()->index(rows->selectedRow(), rows->model()->columnCount() - 1).data().toString());
     });
     auto* layout = new QVBoxLayout;
-    layout->addWidget(named(plainLabel(text), "summary"));
+    QLabel* summary = named(plainLabel(text), "summary");
+    summary->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    if (rows->wordWrap())
+        detail->hide();
+    layout->addWidget(summary);
     layout->addWidget(rows, 1);
     layout->addWidget(detail);
     finishDialog(dialog, title, layout);
-    dialog->resize(980, 480);
+    fitToScreen(dialog, {980, 480});
     dialog->open();
 }
 

@@ -19,14 +19,19 @@ public:
     static Rows* create(const QString& name, const QStringList& headers, const QString& whenEmpty = {});
     void setRows(std::vector<Row> rows);
     void setRow(int index, const Row& row);
+    /// Lets the last column run over several lines, while the rows are few.
+    Rows* wrapped();
     /// -1 if none is selected.
     int selectedRow() const;
     void onSelection(QObject* context, const std::function<void()>& changed);
+    void enablesWhenSelected(QWidget* command);
 
 private:
     class Cells;
     void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void fitColumns();
+    void fitRows();
 
     Cells* m_cells = nullptr;
     QString m_whenEmpty;

@@ -1,5 +1,8 @@
 #include "gui/common/Theme.h"
 
+#include "gui/common/FocusRing.h"
+#include "gui/common/Icons.h"
+
 #include <QApplication>
 #include <QPainter>
 #include <QProxyStyle>
@@ -9,21 +12,45 @@ namespace mcx::gui {
 namespace {
 
 /// Fusion's own outline of a check box is darker than the window, which on a dark one cannot be seen.
-class OutlinedChecks : public QProxyStyle {
+class WindowStyle : public QProxyStyle {
 public:
-    OutlinedChecks() : QProxyStyle("Fusion") {}
+    WindowStyle() : QProxyStyle("Fusion") {}
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override
     {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element != PE_IndicatorCheckBox)
+        if (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)
             return;
         painter->save();
         painter->setPen(option->palette.placeholderText().color());
         painter->setBrush(Qt::NoBrush);
-        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->setRenderHint(QPainter::Antialiasing, element == PE_IndicatorRadioButton);
+        if (element == PE_IndicatorRadioButton)
+            painter->drawEllipse(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+        else
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
         painter->restore();
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override
+    {
+        // The platform's icons would be of another set, and Fusion's own popup lays out every item of a long list.
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons || hint == SH_ComboBox_Popup
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+
+    QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override
+    {
+        switch (which) {
+        case SP_MessageBoxInformation: return iconOf(Mark::Info);
+        case SP_MessageBoxWarning: return iconOf(Mark::Warning);
+        case SP_MessageBoxQuestion: return icon("help", Mark::Info);
+        case SP_LineEditClearButton: return icon("close");
+        default: return QProxyStyle::standardIcon(which, option, widget);
+        }
     }
 };
 
@@ -46,7 +73,11 @@ void applyTheme(Theme theme)
     palette.setColor(QPalette::PlaceholderText, colour(0x5F666E, 0xA4AAB1));
     palette.setColor(QPalette::Highlight, colour(0x2468C0, 0x3672C0));
     palette.setColor(QPalette::HighlightedText, Qt::white);
-    QApplication::setStyle(new OutlinedChecks);
+    palette.setColor(QPalette::Link, colour(0x1D63B8, 0x76B2FA));
+    if (!dynamic_cast<WindowStyle*>(QApplication::style())) {
+        QApplication::setStyle(new WindowStyle);
+        showKeyboardFocus();
+    }
     QApplication::setPalette(palette);
 }
 

@@ -3,7 +3,9 @@
 #include <QApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QMenu>
 #include <QPainter>
+#include <QScreen>
 #include <QSettings>
 
 namespace mcx::gui {
@@ -52,6 +54,39 @@ QPushButton* button(const QString& name, const QString& text, QObject* context, 
     auto* made = named(new QPushButton(text), name);
     made->setAutoDefault(false);
     QObject::connect(made, &QPushButton::clicked, context, clicked);
+    return made;
+}
+
+QPushButton* withIcon(const char* name, QPushButton* target)
+{
+    target->setIcon(icon(name));
+    return target;
+}
+
+QToolButton* tool(const QString& name, const char* glyph, const QString& spoken, QObject* context,
+                  const std::function<void()>& clicked)
+{
+    auto* made = named(new QToolButton, name, spoken);
+    made->setIcon(icon(glyph));
+    made->setToolTip(plainToolTip(spoken));
+    made->setAutoRaise(true);
+    QObject::connect(made, &QToolButton::clicked, context, clicked);
+    return made;
+}
+
+QPushButton* menuButton(const QString& name, const QString& text, const QList<QAction*>& actions)
+{
+    auto* made = named(new QPushButton(text), name);
+    made->setAutoDefault(false);
+    made->setMenu(new QMenu(made));
+    made->menu()->addActions(actions);
+    return made;
+}
+
+QAction* action(const QString& name, const QString& text, QObject* context, const std::function<void()>& triggered)
+{
+    auto* made = named(new QAction(text, context), name);
+    QObject::connect(made, &QAction::triggered, context, triggered);
     return made;
 }
 
@@ -132,44 +167,77 @@ QPushButton* finishDialog(QDialog* dialog, const QString& title, QVBoxLayout* co
     dialog->setLayout(content);
     dialog->setWindowTitle(title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    return acceptText.isEmpty() ? nullptr
-                                : named(buttons->addButton(acceptText, QDialogButtonBox::AcceptRole), "accept");
+    named(buttons->buttons().front(), "cancel");
+    if (acceptText.isEmpty())
+        return nullptr;
+    QPushButton* accept = named(buttons->addButton(acceptText, QDialogButtonBox::AcceptRole), "accept");
+    accept->setDefault(true);
+    return accept;
 }
 
-QColor colourOf(Mark mark)
+void preferCancel(QDialog* dialog)
 {
-    static constexpr QRgb onLight[] = {0x1B7F3B, 0x1D63B8, 0x9A5B00, 0xC0262D, 0x666C73};
-    static constexpr QRgb onDark[] = {0x5BC97F, 0x76B2FA, 0xF0B64F, 0xFF8585, 0xA9AFB6};
-    return (QApplication::palette().window().color().lightness() < 128 ? onDark : onLight)[int(mark)];
+    auto* accept = dialog->findChild<QPushButton*>("accept");
+    accept->setAutoDefault(false);
+    accept->setDefault(false);
+    dialog->findChild<QPushButton*>("cancel")->setDefault(true);
 }
 
-QIcon iconOf(Mark mark)
+void fitToScreen(QWidget* window, QSize wanted)
 {
-    static const auto draw = [](QRgb colour, const QPolygon& outline, const QList<QLine>& strokes) {
-        QImage image(64, 64, QImage::Format_ARGB32_Premultiplied);
-        image.fill(Qt::transparent);
-        QPainter painter(&image);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(QColor(colour));
-        outline.isEmpty() ? painter.drawEllipse(2, 2, 60, 60) : painter.drawPolygon(outline);
-        painter.setPen(QPen(Qt::white, 8, Qt::SolidLine, Qt::RoundCap));
-        painter.drawLines(strokes);
-        return image;
-    };
-    static const QImage images[] = {draw(0x23944A, {}, {{18, 33, 28, 43}, {28, 43, 46, 22}}),
-                                    draw(0x2F7AD6, {}, {{32, 17, 32, 18}, {32, 30, 32, 47}}),
-                                    draw(0xD08300, {{32, 1}, {64, 61}, {0, 61}}, {{32, 23, 32, 39}, {32, 51, 32, 52}}),
-                                    draw(0xD6333A,
-                                         {{19, 1}, {45, 1}, {63, 19}, {63, 45}, {45, 63}, {19, 63}, {1, 45}, {1, 19}},
-                                         {{21, 21, 43, 43}, {43, 21, 21, 43}}),
-                                    draw(0x7D848C, {}, {{32, 16, 32, 33}, {32, 33, 43, 40}})};
-    return QPixmap::fromImage(images[int(mark)]);
+    // Room for the window manager's frame, which is not known before the window is shown.
+    window->resize(wanted.boundedTo(window->screen()->availableSize() - QSize(8, 40)));
 }
 
-Mark markOf(Severity severity)
+QScrollArea* scrolling(QWidget* content)
 {
-    return severity == Severity::Error ? Mark::Bad : severity == Severity::Warning ? Mark::Warning : Mark::Info;
+    auto* scroller = new QScrollArea;
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setWidget(content);
+    content->setAutoFillBackground(false);
+    scroller->viewport()->setAutoFillBackground(false);
+    return scroller;
+}
+
+QFrame* card(QLayout* content)
+{
+    auto* frame = new QFrame;
+    frame->setFrameShape(QFrame::StyledPanel);
+    frame->setBackgroundRole(QPalette::Base);
+    frame->setAutoFillBackground(true);
+    frame->setLayout(content);
+    content->setContentsMargins(12, 10, 12, 10);
+    return frame;
+}
+
+IconView::IconView(int side, const QIcon& shown) : m_icon(shown)
+{
+    setFixedSize(side, side);
+}
+
+void IconView::setIcon(const QIcon& shown)
+{
+    m_icon = shown;
+    update();
+}
+
+void IconView::paintEvent(QPaintEvent*)
+{
+    QPainter painter(this);
+    m_icon.paint(&painter, rect());
+}
+
+QWidget* markedLine(const QIcon& shown, const QString& text)
+{
+    auto* line = new QWidget;
+    QHBoxLayout* row = inRow({});
+    row->addWidget(new IconView(16, shown), 0, Qt::AlignTop);
+    row->addWidget(plainLabel(text), 1);
+    row->setContentsMargins({});
+    line->setLayout(row);
+    return line;
 }
 
 Banner::Banner()
@@ -179,9 +247,7 @@ Banner::Banner()
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    auto* icon = new QLabel;
-    icon->setPixmap(iconOf(Mark::Warning).pixmap(18));
-    QHBoxLayout* layout = inRow({icon});
+    QHBoxLayout* layout = inRow({new IconView(18, iconOf(Mark::Warning))});
     layout->addWidget(m_text, 1);
     layout->setContentsMargins(8, 4, 4, 4);
     setLayout(layout);

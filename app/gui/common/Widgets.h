@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/Finding.h"
+#include "gui/common/Icons.h"
 
 #include <QBoxLayout>
 #include <QDialog>
@@ -8,8 +8,10 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QSplitter>
 #include <QTableView>
+#include <QToolButton>
 
 /// Small parts that every screen is made of.
 namespace mcx::gui {
@@ -34,6 +36,13 @@ QString plainToolTip(const QString& text);
 QString withoutMnemonic(QString text);
 
 QPushButton* button(const QString& name, const QString& text, QObject* context, const std::function<void()>& clicked);
+QPushButton* withIcon(const char* name, QPushButton* target);
+/// A button that is only an icon.
+QToolButton* tool(const QString& name, const char* glyph, const QString& spoken, QObject* context,
+                  const std::function<void()>& clicked);
+/// A button that opens a menu.
+QPushButton* menuButton(const QString& name, const QString& text, const QList<QAction*>& actions);
+QAction* action(const QString& name, const QString& text, QObject* context, const std::function<void()>& triggered);
 /// A line for a path, with a button that asks for one.
 QWidget* withBrowse(QLineEdit* line, const std::function<QString()>& ask);
 QLineEdit* filterBox(const QString& name, const QString& prompt);
@@ -48,12 +57,30 @@ QWidget* inColumn(std::initializer_list<QWidget*> widgets);
 
 /// Lays a dialog out with its buttons below, and deletes it when it closes. The accept button is named "accept".
 QPushButton* finishDialog(QDialog* dialog, const QString& title, QVBoxLayout* content, const QString& acceptText = {});
+/// Lets Return cancel a finished dialog, for one that accepts something grave.
+void preferCancel(QDialog* dialog);
 
-/// Each has a shape of its own as well as a colour.
-enum class Mark { Good, Info, Warning, Bad, Waiting };
-QIcon iconOf(Mark mark);
-QColor colourOf(Mark mark);
-Mark markOf(Severity severity);
+/// Gives a window this size, or as much of it as the screen has.
+void fitToScreen(QWidget* window, QSize wanted);
+/// Scrolls `content` where the window is too low for it.
+QScrollArea* scrolling(QWidget* content);
+/// A framed area in the colour of lists.
+QFrame* card(QLayout* content);
+
+/// An icon that follows the colours, which a label's picture would not.
+class IconView : public QWidget {
+public:
+    explicit IconView(int side, const QIcon& shown = {});
+    void setIcon(const QIcon& shown);
+
+private:
+    void paintEvent(QPaintEvent*) override;
+
+    QIcon m_icon;
+};
+
+/// A line of text after an icon.
+QWidget* markedLine(const QIcon& shown, const QString& text);
 
 /// A line above a screen that tells something, with buttons to answer.
 class Banner : public QFrame {
