@@ -2,43 +2,88 @@
 
 #include "gui/common/Widgets.h"
 
+#include <QEventLoop>
 #include <QProgressBar>
-#include <QProgressDialog>
 #include <QTimer>
 
 namespace mcx::gui {
+namespace {
 
-std::pair<QWidget*, Monitor> showProgress(QWidget* parent, const QString& doing)
+/// It stays until the work has ended, since work that is cancelled still has to stop.
+class ProgressDialog : public QDialog {
+public:
+    ProgressDialog(QWidget* parent, const QString& doing, std::atomic<bool>& cancelled)
+        : QDialog(parent), m_cancelled(cancelled)
+    {
+        setObjectName("progress");
+        setWindowTitle(doing);
+        setWindowModality(Qt::ApplicationModal);
+        setMinimumWidth(340);
+        auto* layout = new QVBoxLayout(this);
+        layout->addWidget(plainLabel(doing));
+        layout->addWidget(bar);
+        layout->addLayout(inRow({nullptr, m_cancel}));
+    }
+
+    void reject() override
+    {
+        m_cancelled = true;
+        m_cancel->setEnabled(false);
+    }
+
+    QProgressBar* const bar = new QProgressBar;
+
+private:
+    std::atomic<bool>& m_cancelled;
+    QPushButton* m_cancel = button("cancel", tr("Cancel"), this, [this] { reject(); });
+};
+
+} // namespace
+
+QThreadPool* backgroundPool()
+{
+    static constexpr int fewestThreads = 12;
+    static QThreadPool* const pool = [] {
+        QThreadPool::globalInstance()->setMaxThreadCount(std::max(fewestThreads, QThread::idealThreadCount()));
+        return QThreadPool::globalInstance();
+    }();
+    return pool;
+}
+
+void waitUntilDone(QWidget* parent, const QString& doing, const std::function<void(const Monitor&)>& work)
 {
     constexpr int steps = 1000;
-    struct State {
-        std::atomic<int> done = -1;
-        std::atomic<bool> cancelled = false;
+    std::atomic<int> done = -1;
+    std::atomic<bool> cancelled = false;
+    const Monitor monitor = [&](qint64 count, qint64 total) {
+        done = total > 0 ? int(count * steps / total) : -1;
+        return !cancelled;
     };
-    const auto state = std::make_shared<State>();
-    auto* dialog = named(new QProgressDialog(parent), "progress");
-    auto* bar = new QProgressBar;
-    dialog->setBar(bar);
-    dialog->setLabel(plainLabel(doing));
-    dialog->setWindowTitle(doing);
-    dialog->setWindowModality(Qt::WindowModal);
-    dialog->setRange(0, 0);
-    const auto cancel = [state] { state->cancelled = true; };
-    QObject::connect(dialog, &QProgressDialog::canceled, cancel);
-    QObject::connect(dialog, &QObject::destroyed, cancel);
+    QEventLoop loop;
+    QFutureWatcher<void> watcher;
+    QObject::connect(&watcher, &QFutureWatcherBase::finished, &loop, &QEventLoop::quit);
+    QFuture<void> future = QtConcurrent::run(backgroundPool(), [&] { work(monitor); });
+    watcher.setFuture(future);
+    QTimer patience;
+    patience.setSingleShot(true);
+    patience.callOnTimeout(&loop, &QEventLoop::quit);
+    patience.start(400);
+    loop.exec(QEventLoop::ExcludeUserInputEvents);
+    if (future.isFinished())
+        return;
 
-    // The bar is set directly, since the dialog's own setValue() runs the event loop.
-    auto* timer = new QTimer(dialog);
-    timer->callOnTimeout(dialog, [state, bar] {
-        bar->setMaximum(state->done < 0 ? 0 : steps);
-        bar->setValue(state->done);
+    ProgressDialog dialog(parent, doing, cancelled);
+    QTimer ticks;
+    ticks.callOnTimeout(&dialog, [&] {
+        dialog.bar->setMaximum(done < 0 ? 0 : steps);
+        dialog.bar->setValue(done);
     });
-    timer->start(100);
-    dialog->show();
-    return {dialog, [state](qint64 done, qint64 total) {
-                state->done = total > 0 ? int(done * steps / total) : -1;
-                return !state->cancelled;
-            }};
+    ticks.start(100);
+    dialog.bar->setMaximum(0);
+    dialog.show();
+    loop.exec();
+    // The loop also ends when the program is told to quit.
+    future.waitForFinished();
 }
 
 } // namespace mcx::gui
