@@ -5,138 +5,130 @@
 namespace mcx::gui {
 namespace {
 
-constexpr int StateColumn = 1;
-constexpr int ReadinessColumn = 2;
-
-/// Only a handset that holds what it should, and is then ready, is green.
-Mark markOf(DeviceState state, Standing standing)
+bool hasSameDevices(const Survey& a, const Survey& b)
 {
-    constexpr Mark marks[] = {Mark::Good, Mark::Warning, Mark::Bad, Mark::Waiting, Mark::Info};
-    return state == DeviceState::Current && standing != Standing::Ready ? Mark::Info : marks[int(state)];
+    return a.workspace && b.workspace
+           && std::ranges::equal(a.workspace->fleet().devices(), b.workspace->fleet().devices(), {}, &Device::imei,
+                                 &Device::imei);
 }
 
 } // namespace
 
-void FleetModel::setFleet(Fleet fleet)
+void FleetModel::setSurvey(const Survey& survey)
 {
-    // With the same devices every row stays where it is, so that an edit does not move it from under the user.
-    if (fleet.columns() == m_fleet.columns()
-        && std::ranges::equal(fleet.devices(), m_fleet.devices(), {}, &Device::imei, &Device::imei)) {
-        m_fleet = std::move(fleet);
-
-        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
-        return;
-    }
-    beginResetModel();
-    m_fleet = std::move(fleet);
+    m_wish.survey = survey;
     arrange();
-    endResetModel();
-}
-
-void FleetModel::setStatuses(const std::vector<Device>& devices, const std::vector<DeviceStatus>& statuses)
-{
-    m_states.clear();
-    for (size_t i = 0; i < statuses.size(); ++i)
-        m_states.insert(devices[i].imei, {statuses[i].state, statuses[i].standing,
-                                          statuses[i].obstacle ? statuses[i].obstacle->message : QString()});
-    emit dataChanged(index(0, StateColumn), index(rowCount() - 1, ReadinessColumn));
 }
 
 void FleetModel::setFilter(const QString& text)
 {
-    beginResetModel();
-    m_filter = text.trimmed();
+    m_wish.filter = text.trimmed();
+    m_isWishNew = true;
     arrange();
-    endResetModel();
+}
+
+void FleetModel::showOnly(const std::vector<Imei>& imeis)
+{
+    m_wish.only = imeis;
+    m_isWishNew = true;
+    arrange();
 }
 
 void FleetModel::sort(int column, Qt::SortOrder order)
 {
-    m_sortColumn = column;
-    m_order = order;
-    setFilter(m_filter);
+    m_wish.sortColumn = column;
+    m_wish.order = order;
+    m_isWishNew = true;
+    arrange();
+}
+
+std::vector<size_t> FleetModel::rowsFor(const Wish& wish, const FleetColumns& columns)
+{
+    const std::vector<Device>& devices = wish.survey.workspace->fleet().devices();
+    const QSet<Imei> only(wish.only.begin(), wish.only.end());
+    const QStringMatcher matcher(wish.filter, Qt::CaseInsensitive);
+    const auto passes = [&](size_t row) {
+        // "Ready" must not find those that are "Not ready".
+        for (int column = 0; column < columns.count(); ++column)
+            if (const qsizetype at = matcher.indexIn(columns.text(row, column));
+                column == FleetColumns::StandingColumn ? at == 0 : at >= 0)
+                return true;
+        return false;
+    };
+    std::vector<size_t> rows;
+    for (size_t row = 0; row < devices.size(); ++row)
+        if ((only.isEmpty() || only.contains(devices[row].imei)) && (wish.filter.isEmpty() || passes(row)))
+            rows.push_back(row);
+    if (wish.sortColumn < 0 || wish.sortColumn >= columns.count())
+        return rows;
+    std::vector<QString> keys(devices.size());
+    for (const size_t row : rows)
+        keys[row] = columns.text(row, wish.sortColumn).toCaseFolded();
+    std::ranges::stable_sort(rows, [&](size_t a, size_t b) {
+        return wish.order == Qt::AscendingOrder ? keys[a] < keys[b] : keys[b] < keys[a];
+    });
+    return rows;
 }
 
 void FleetModel::arrange()
 {
-    const std::vector<Device>& devices = m_fleet.devices();
-    const QStringMatcher matcher(m_filter, Qt::CaseInsensitive);
-    const auto matches = [&](const QString& text) { return matcher.indexIn(text) >= 0; };
-    QList<DeviceState> states;
-    for (const auto& entry : deviceStateName.entries)
-        if (matches(describe(entry.first)))
-            states.append(entry.first);
-    QList<Standing> standings;
-    for (const auto& entry : standingName.entries)
-        if (describe(entry.first).startsWith(m_filter, Qt::CaseInsensitive))
-            standings.append(entry.first);
-    const auto hasStatus = [&](Imei imei) {
-        const auto status = m_states.constFind(imei);
-        return status != m_states.cend() && (states.contains(status->state) || standings.contains(status->standing));
-    };
-    const bool mayBeImei = std::ranges::all_of(m_filter, [](QChar letter) { return letter.isDigit(); });
-
-    m_rows.clear();
-    for (size_t i = 0; i < devices.size(); ++i)
-        if (const Device& device = devices[i];
-            m_filter.isEmpty() || std::ranges::any_of(device.cells, matches)
-            || (mayBeImei && matches(device.imei.toString()))
-            || ((!states.isEmpty() || !standings.isEmpty()) && hasStatus(device.imei)))
-            m_rows.push_back(i);
-    if (m_sortColumn < 0 || m_sortColumn >= columnCount())
+    if (!m_wish.survey.workspace)
         return;
-    std::vector<QString> keys(devices.size());
-    for (const size_t row : m_rows)
-        keys[row] = textOf(devices[row], m_sortColumn).toCaseFolded();
-    std::ranges::stable_sort(m_rows, [&](size_t a, size_t b) {
-        return m_order == Qt::AscendingOrder ? keys[a] < keys[b] : keys[b] < keys[a];
-    });
-}
-
-QString FleetModel::textOf(const Device& device, int column) const
-{
-    if (column != StateColumn && column != ReadinessColumn)
-        return column == 0 ? device.imei.toString() : device.cells.value(column - ReadinessColumn);
-    const auto status = m_states.constFind(device.imei);
-    return status == m_states.cend() ? QString()
-           : column == StateColumn   ? describe(status->state)
-                                     : describe(status->standing);
+    m_isArranged = false;
+    m_work.run(
+        this,
+        [wish = m_wish, old = m_shown, isNew = m_isWishNew](const Monitor&) {
+            Shown now{FleetColumns(wish.survey)};
+            const bool isAlike =
+                hasSameDevices(old.columns.survey(), wish.survey) && old.columns.names() == now.columns.names();
+            // An edit does not move its row from under the user. A filter may ask about what is known only at the end.
+            const bool stays = isAlike && !isNew && (wish.filter.isEmpty() || !wish.survey.statuses);
+            now.rows = stays ? old.rows : rowsFor(wish, now.columns);
+            const bool isSame = isAlike && now.rows == old.rows;
+            return std::pair(std::move(now), isSame);
+        },
+        [this](std::pair<Shown, bool> result) {
+            if (!result.second)
+                beginResetModel();
+            m_shown = std::move(result.first);
+            m_isWishNew = false;
+            m_isArranged = true;
+            if (!result.second)
+                endResetModel();
+            emit arranged();
+        });
 }
 
 QVariant FleetModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    if (role != Qt::DisplayRole || orientation != Qt::Horizontal)
-        return {};
-    return section == 0                 ? "IMEI"
-           : section == StateColumn     ? tr("State")
-           : section == ReadinessColumn ? tr("Readiness")
-                                        : m_fleet.columns().value(section - ReadinessColumn);
+    if (role == Qt::ToolTipRole && section == FleetColumns::EmergencyColumn)
+        return plainToolTip(tr("Which of these work: the emergency call, the emergency alert, the imminent-peril call, "
+                               "and the private emergency call."));
+    return role == Qt::DisplayRole && orientation == Qt::Horizontal ? columns().title(section) : QVariant();
 }
 
 QVariant FleetModel::data(const QModelIndex& index, int role) const
 {
-    const Device& device = deviceAt(index.row());
-    if (const auto status = m_states.constFind(device.imei); status != m_states.cend()) {
-        if (role == Qt::DecorationRole && index.column() == StateColumn)
-            return iconOf(markOf(status->state, status->standing));
-        if (role == Qt::DecorationRole && index.column() == ReadinessColumn && status->standing != Standing::Ready)
-            return iconOf(status->standing == Standing::NotReady ? Mark::Bad : Mark::Info);
-        if (role == Qt::ToolTipRole && !status->obstacle.isEmpty())
-            return QString("<p>" + status->obstacle.toHtmlEscaped() + "</p>");
+    const size_t row = rows()[size_t(index.row())];
+    if (role == Qt::DecorationRole) {
+        const std::optional<Mark> mark = columns().mark(row, index.column());
+        return mark ? iconOf(*mark) : QVariant();
     }
-    return role == Qt::DisplayRole || role == Qt::EditRole ? textOf(device, index.column()) : QVariant();
+    if (role == Qt::EditRole)
+        return columns().survey().workspace->fleet().cell(columns().device(row), columns().editedAs(index.column()));
+    return role == Qt::DisplayRole ? columns().text(row, index.column()) : QVariant();
 }
 
 Qt::ItemFlags FleetModel::flags(const QModelIndex& index) const
 {
     return QAbstractTableModel::flags(index)
-           | (index.column() > ReadinessColumn ? Qt::ItemIsEditable : Qt::NoItemFlags);
+           | (index.isValid() && !columns().editedAs(index.column()).isEmpty() ? Qt::ItemIsEditable : Qt::NoItemFlags);
 }
 
 bool FleetModel::setData(const QModelIndex& index, const QVariant& value, int)
 {
-    if (const QString text = value.toString().trimmed(); text != index.data().toString())
-        emit edited(deviceAt(index.row()).imei, m_fleet.columns()[index.column() - ReadinessColumn], text);
+    if (const QString text = value.toString().trimmed(); text != index.data(Qt::EditRole).toString())
+        emit edited(deviceAt(index.row()).imei, columns().editedAs(index.column()), text);
     return true;
 }
 

@@ -1,28 +1,31 @@
 #pragma once
 
-#include "readiness/FleetStatus.h"
+#include "gui/fleet/FleetColumns.h"
 
 #include <QAbstractTableModel>
 
 namespace mcx::gui {
 
-/// A fleet as a table: the IMEI, the device's state and readiness, and then the fleet's other columns. It sorts and
-/// filters itself.
+/// The people and their handsets as a table. It sorts and filters in the background.
 class FleetModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    const Fleet& fleet() const { return m_fleet; }
-    void setFleet(Fleet fleet);
-    /// Those of `devices`, in their order.
-    void setStatuses(const std::vector<Device>& devices, const std::vector<DeviceStatus>& statuses);
-    void setFilter(const QString& text);
-    const Device& deviceAt(int row) const { return m_fleet.devices()[m_rows[size_t(row)]]; }
+    const FleetColumns& columns() const { return m_shown.columns; }
+    /// The index in the fleet of each row.
+    const std::vector<size_t>& rows() const { return m_shown.rows; }
+    const Device& deviceAt(int row) const { return columns().device(rows()[size_t(row)]); }
+    bool isArranged() const { return m_isArranged; }
 
-    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(m_rows.size()); }
-    int columnCount(const QModelIndex& = {}) const override { return int(m_fleet.columns().size()) + 2; }
+    void setSurvey(const Survey& survey);
+    void setFilter(const QString& text);
+    /// With none, everyone.
+    void showOnly(const std::vector<Imei>& imeis);
+
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(rows().size()); }
+    int columnCount(const QModelIndex& = {}) const override { return columns().count(); }
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
@@ -32,22 +35,28 @@ public:
 signals:
     /// The model stays as it is until it is given the changed fleet.
     void edited(mcx::Imei imei, const QString& column, const QString& value);
+    void arranged();
 
 private:
-    QString textOf(const Device& device, int column) const;
+    struct Wish {
+        Survey survey;
+        QString filter;
+        std::vector<Imei> only;
+        int sortColumn = -1;
+        Qt::SortOrder order = Qt::AscendingOrder;
+    };
+    struct Shown {
+        FleetColumns columns{};
+        std::vector<size_t> rows{};
+    };
+    static std::vector<size_t> rowsFor(const Wish& wish, const FleetColumns& columns);
     void arrange();
 
-    Fleet m_fleet;
-    struct Status {
-        DeviceState state;
-        Standing standing;
-        QString obstacle;
-    };
-    QHash<Imei, Status> m_states;
-    std::vector<size_t> m_rows;
-    QString m_filter;
-    int m_sortColumn = -1;
-    Qt::SortOrder m_order = Qt::AscendingOrder;
+    Wish m_wish;
+    Shown m_shown;
+    bool m_isWishNew = false; ///< The user has asked for other rows, or another order.
+    bool m_isArranged = true;
+    Latest m_work;
 };
 
 } // namespace mcx::gui

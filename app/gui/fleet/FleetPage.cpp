@@ -1,255 +1,253 @@
 #include "gui/fleet/FleetPage.h"
 
-#include "gui/common/Background.h"
-#include "gui/fleet/DeviceDialogs.h"
-#include "gui/fleet/ExportDialog.h"
-#include "gui/fleet/ImportDialog.h"
-#include "gui/fleet/ModelsDialog.h"
-#include "state/Outputs.h"
+#include "editing/People.h"
+#include "gui/fleet/CellPicker.h"
+#include "gui/fleet/PersonDialogs.h"
+#include "gui/fleet/PlanDialog.h"
+#include "sheets/Csv.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QHeaderView>
 #include <QStyledItemDelegate>
 
 namespace mcx::gui {
-
 namespace {
 
-/// Qt refills an open editor whenever its cell is refreshed, which would put the old text into what is being typed.
-class FilledOnce : public QStyledItemDelegate {
+/// Edits a cell with a picker where its column has choices.
+class FleetCells : public QStyledItemDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    FleetCells(const FleetModel& model, Prompts& prompts, QObject* parent)
+        : QStyledItemDelegate(parent), m_model(model), m_prompts(prompts)
+    {}
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        const QString name = m_model.columns().editedAs(index.column());
+        const QMap<QString, QStringList>& choices = m_model.columns().survey().choices->cells;
+        if (!choices.contains(name))
+            return QStyledItemDelegate::createEditor(parent, option, index);
+        auto* picker = new CellPicker(name, choices[name], m_prompts, parent);
+        picker->setValue(index.data(Qt::EditRole).toString());
+        connect(picker, &QComboBox::activated, picker, [self = const_cast<FleetCells*>(this), picker] {
+            emit self->commitData(picker);
+            emit self->closeEditor(picker);
+        });
+        QTimer::singleShot(0, picker, &QComboBox::showPopup);
+        return picker;
+    }
 
     void setEditorData(QWidget* editor, const QModelIndex& index) const override
     {
-        if (!static_cast<QLineEdit*>(editor)->isModified())
+        if (!dynamic_cast<CellPicker*>(editor))
             QStyledItemDelegate::setEditorData(editor, index);
     }
+
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override
+    {
+        const auto* picker = dynamic_cast<CellPicker*>(editor);
+        if (!picker)
+            QStyledItemDelegate::setModelData(editor, model, index);
+        else if (picker->currentData().isValid())
+            model->setData(index, picker->value());
+    }
+
+private:
+    const FleetModel& m_model;
+    Prompts& m_prompts;
 };
 
 } // namespace
 
-class FleetPage::Command : public QUndoCommand {
-public:
-    Command(FleetPage& page, const QString& label, Edit edit)
-        : QUndoCommand(label), m_page(page), m_forward(std::move(edit))
-    {
-        const Fleet& fleet = page.m_model->fleet();
-        for (const auto& [imei, cells] : m_forward) {
-            Fleet::Cells before;
-            for (const QString& name : cells ? cells->keys() : fleet.columns().mid(1))
-                before.insert(name, fleet.cell(*fleet.find(imei), name));
-            m_back.emplace_back(imei, before);
-        }
-    }
-
-    void redo() override { apply(m_forward); }
-    void undo() override { apply(m_back); }
-
-private:
-    void apply(const Edit& edit)
-    {
-        m_page.write([edit](Fleet& fleet) {
-            QSet<Imei> gone;
-            for (const auto& [imei, cells] : edit)
-                if (cells)
-                    fleet.put(imei, *cells);
-                else
-                    gone.insert(imei);
-            fleet.remove(gone);
-        });
-    }
-
-    FleetPage& m_page;
-    Edit m_forward;
-    Edit m_back;
-};
-
-FleetPage::FleetPage(WorkspaceWatch& workspace, Prompts& prompts, std::function<bool()> saveDocuments)
-    : m_workspace(workspace), m_prompts(prompts)
+FleetPage::FleetPage(const OpenWorkspace& open) : m_open(open)
 {
-    m_writer.setMaxThreadCount(1);
     m_table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     m_table->setSortingEnabled(true);
-    m_table->setItemDelegate(new FilledOnce(this));
-    QLineEdit* filter = filterBox("fleetFilter", tr("Filter by any column or state"));
-    connect(filter, &QLineEdit::textChanged, m_model, &FleetModel::setFilter);
-    connect(m_model, &FleetModel::edited, this, &FleetPage::editCells);
-    connect(m_model, &FleetModel::modelReset, this, [this] {
-        const size_t all = m_model->fleet().devices().size();
-        m_count->setText(
-            all == 0 ? tr("The fleet is empty. Import a spreadsheet, or add a device.")
-                     : tr("%1 of %2 devices. Changes are saved at once.").arg(num(m_model->rowCount()), num(all)));
-    });
+    m_table->setItemDelegate(new FleetCells(*m_model, open.prompts, this));
+    QAction* copying = action("copyPeople", tr("Copy"), m_table, [this] { copy(); });
+    copying->setShortcut(QKeySequence::Copy);
+    copying->setShortcutContext(Qt::WidgetShortcut);
+    m_table->addAction(copying);
+    m_table->setContextMenuPolicy(Qt::ActionsContextMenu);
 
-    QPushButton* plan = button("plan", tr("What it gets…"), this,
-                               [this] { showPlan(this, m_prompts, m_workspace.workspace(), selected().front()); });
-    QPushButton* remove = button("removeDevices", tr("Remove"), this, [this] { removeDevices(); });
-    const auto followSelection = [=, this] {
-        for (QPushButton* each : {plan, remove})
-            each->setEnabled(m_table->selectionModel()->hasSelection());
-    };
-    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, followSelection);
-    connect(m_model, &FleetModel::modelReset, this, followSelection);
-    m_model->setFilter({});
-
+    auto* halves = new QSplitter;
+    halves->addWidget(inColumn({m_table, m_count}));
+    halves->addWidget(buildSide());
+    halves->setStretchFactor(0, 1);
+    halves->setSizes({1000, 310});
+    halves->setChildrenCollapsible(false);
+    remember(halves, "people");
     auto* layout = new QVBoxLayout(this);
+    layout->addLayout(buildBar());
     layout->addWidget(m_problem);
-    layout->addLayout(inRow(
-        {filter,
-         button("importFleet", tr("Import…"), this,
-                [this] {
-                    importFile(
-                        m_prompts.filesToOpen(this, tr("Import"), tr("Spreadsheets") + " (*.csv *.tsv *.txt *.xlsx)")
-                            .value(0));
-                }),
-         button("models", tr("Device models…"), this,
-                [this] { (new ModelsDialog(m_workspace, m_prompts, this))->open(); }),
-         button("report", tr("Save a report…"), this, [this] { saveReport(); }),
-         button("export", tr("Export a bundle…"), this, [this, saveDocuments = std::move(saveDocuments)] {
-             m_writer.waitForDone();
-             if (saveDocuments())
-                 (new ExportDialog(m_workspace.folder(), m_model->fleet(), selected(), m_prompts, this))->open();
-         })}));
-    layout->addWidget(m_table);
-    QHBoxLayout* bottom =
-        inRow({button("addDevice", tr("Add a device…"), this, [this] { askToEnrol(this, m_workspace, {}, [] {}); }),
-               button("addColumn", tr("Add a column…"), this, [this] { addColumn(); }), remove, plan});
-    bottom->addWidget(m_count, 1);
-    m_count->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    layout->addLayout(bottom);
+    layout->addWidget(m_narrowed);
+    layout->addWidget(halves, 1);
 
-    connect(&workspace, &WorkspaceWatch::loaded, this, &FleetPage::showFleet);
-    connect(&workspace, &WorkspaceWatch::checked, this, [this] {
-        if (m_workspace.workspace())
-            m_model->setStatuses(m_workspace.workspace()->fleet().devices(), m_workspace.statuses());
+    connect(m_filter, &QLineEdit::textChanged, m_model, &FleetModel::setFilter);
+    // The change may open a dialog, which the cell's editor must not outlive.
+    connect(m_model, &FleetModel::edited, this, [this](Imei imei, const QString& column, const QString& value) {
+        QTimer::singleShot(0, this, [=, this] { editCells(imei, column, value); });
     });
+    connect(m_model, &FleetModel::modelAboutToBeReset, this, [this] {
+        if (const std::vector<int> rows = selectedRows(); !m_toSelect && rows.size() == 1)
+            m_toSelect = m_model->deviceAt(rows.front()).imei;
+    });
+    connect(m_model, &FleetModel::arranged, this, [this] { showArrangement(); });
+    connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] { showSelection(); });
+    connect(&open.watch, &WorkspaceWatch::surveyed, this, [this] { m_model->setSurvey(m_open.watch.survey()); });
+    showSelection();
 }
 
-void FleetPage::showFleet()
+QLayout* FleetPage::buildBar()
 {
-    if (m_writing > 0)
-        return;
-    const Workspace& workspace = *m_workspace.workspace();
-    const bool isOther =
-        workspace.fleet().columns() != m_model->fleet().columns() || m_model->fleet().devices().empty();
-    m_model->setFleet(workspace.fleet());
-    if (isOther) {
-        m_table->resizeColumnsToContents();
-        for (int column = 0; column < m_model->columnCount(); ++column)
-            m_table->setColumnWidth(
-                column, std::clamp(m_table->columnWidth(column) + 16, column == 1 || column == 2 ? 150 : 0, 400));
-    }
+    const auto whenLoaded = [this](const std::function<void()>& act) {
+        return [this, act] { m_open.watch.whenLoaded(this, act); };
+    };
+    QHBoxLayout* bar =
+        inRow({m_open.buttonFor(Task::AddPerson), m_open.buttonFor(Task::ImportPeople),
+               menuButton("morePeople", tr("More"),
+                          {action("addSpare", tr("Add a spare handset…"), this,
+                                  whenLoaded([this] { askToAddSpare(this, m_open); })),
+                           action("addColumn", tr("Add a column…"), this, whenLoaded([this] { addColumn(); })),
+                           m_open.task(Task::Models), m_open.task(Task::Report)})});
+    bar->insertWidget(0, m_filter, 1);
+    return bar;
+}
+
+QWidget* FleetPage::buildSide()
+{
+    const auto add = [this](std::vector<QWidget*>& kind, const char* glyph, const QString& name, const QString& text,
+                            const std::function<void()>& act) {
+        return kind.emplace_back(withIcon(glyph, button(name, text, this, act)));
+    };
+    auto* grid = new QGridLayout;
+    grid->addWidget(add(m_forAny, "edit", "changePerson", tr("Change or move…"),
+                        [this] { askToChangePeople(this, m_open, selected()); }),
+                    0, 0);
+    grid->addWidget(add(m_forOne, "description", "plan", tr("Documents…"),
+                        [this] { showPlan(this, m_open.prompts, m_open.watch.workspace(), selected().front()); }),
+                    0, 1);
+    grid->addWidget(add(m_forOne, "swap_horiz", "replaceHandset", tr("Replace handset…"),
+                        [this] { askToReplaceHandset(this, m_open, selected().front()); }),
+                    1, 0);
+    grid->addWidget(
+        add(m_forAny, "person_remove", "retire", tr("Retire…"), [this] { askToRetire(this, m_open, selected()); }), 1,
+        1);
+    auto* column = new QVBoxLayout;
+    column->addWidget(m_panel, 1);
+    column->addLayout(grid);
+    return card(column);
+}
+
+void FleetPage::showOnly(const std::vector<Imei>& imeis)
+{
+    m_filter->clear();
+    m_model->showOnly(imeis);
+    m_toSelect = imeis.empty() ? std::nullopt : std::optional(imeis.front());
+    m_narrowed->tell(imeis.empty() ? QString() : tr("Only those whom the problem reaches are shown."),
+                     {{tr("Show everyone"), [this] { m_model->showOnly({}); }}});
+}
+
+void FleetPage::showArrangement()
+{
+    const FleetColumns& columns = m_model->columns();
+    const Workspace& workspace = *columns.survey().workspace;
+    const Fleet& fleet = workspace.fleet();
+    m_count->setText(fleet.devices().empty() ? tr("The fleet is empty. Import a spreadsheet, or add a person.")
+                                             : tr("%1 of %2 handsets. Changes are saved at once.")
+                                                   .arg(num(m_model->rowCount()), num(fleet.devices().size())));
     const Finding* error = firstError(workspace.fleetFindings());
-    m_problem->tell(error ? error->toText() : QString());
+    m_problem->tell(error ? withPlace(*error) : QString());
+
+    if (m_fitted != columns.names() && m_model->rowCount() > 0) {
+        constexpr int sampleRows = 12;
+        m_fitted = columns.names();
+        const QStringList longest{{},
+                                  describe(Standing::NotReady),
+                                  QStringList{tr("Call"), tr("Alert"), tr("Peril"), tr("Private")}.join(", "),
+                                  describe(DeviceState::NeverPushed)};
+        for (int column = 0; column < columns.count(); ++column) {
+            int width = std::max(m_table->horizontalHeader()->sectionSizeHint(column),
+                                 fontMetrics().horizontalAdvance(longest.value(column)) + 36);
+            for (int row = 0; row < std::min(sampleRows, m_model->rowCount()); ++row)
+                width = std::max(width,
+                                 fontMetrics().horizontalAdvance(m_model->index(row, column).data().toString()) + 18);
+            m_table->setColumnWidth(column, std::min(width, 300));
+        }
+    }
+    if (const Device* wanted = m_toSelect ? fleet.find(*std::exchange(m_toSelect, {})) : nullptr)
+        if (const auto row = std::ranges::find(m_model->rows(), size_t(wanted - fleet.devices().data()));
+            row != m_model->rows().end())
+            m_table->setCurrentIndex(m_model->index(int(row - m_model->rows().begin()), 0));
+    // The model does not signal changed cells, since that would refill an editor that is being typed in.
+    m_table->viewport()->update();
+    showSelection();
 }
 
-void FleetPage::write(const std::function<void(Fleet&)>& change)
+void FleetPage::showSelection()
 {
-    Fleet changed = m_model->fleet();
-    change(changed);
-    m_model->setFleet(std::move(changed));
-    ++m_writing;
-    inBackground(
-        this,
-        [change, folder = m_workspace.folder()] {
-            return folder.changeFleet([&](Fleet& fleet) {
-                change(fleet);
-                return Result<>();
-            });
-        },
-        [this](const Result<>& written) {
-            --m_writing;
-            m_workspace.refresh();
-            if (!m_prompts.passes(this, written))
-                m_history.clear();
-        },
-        &m_writer);
+    const std::vector<int> rows = selectedRows();
+    for (QWidget* each : m_forOne)
+        each->setEnabled(rows.size() == 1);
+    for (QWidget* each : m_forAny)
+        each->setEnabled(!rows.empty());
+    m_panel->display(m_model->columns().survey(), rows.size() == 1 ? &m_model->deviceAt(rows.front()) : nullptr,
+                     rows.size());
+}
+
+std::vector<int> FleetPage::selectedRows() const
+{
+    std::vector<int> rows;
+    for (const QItemSelectionRange& range : m_table->selectionModel()->selection()) {
+        rows.resize(rows.size() + size_t(range.height()));
+        std::iota(rows.end() - range.height(), rows.end(), range.top());
+    }
+    return rows;
 }
 
 std::vector<Imei> FleetPage::selected() const
 {
     std::vector<Imei> imeis;
-    for (const QItemSelectionRange& range : m_table->selectionModel()->selection())
-        for (int row = range.top(); row <= range.bottom(); ++row)
-            imeis.push_back(m_model->deviceAt(row).imei);
+    for (const int row : selectedRows())
+        imeis.push_back(m_model->deviceAt(row).imei);
     return imeis;
 }
 
 void FleetPage::editCells(Imei imei, const QString& column, const QString& value)
 {
-    if (!xml::isLegalText(value)) {
-        m_problem->tell(tr("The cell %1 holds a control character").arg(inQuotes(value)), {{tr("Close"), [] {}}});
-        return;
-    }
-    const std::vector<Imei> imeis = selected();
-    Edit edit;
-    for (const Imei each : std::ranges::count(imeis, imei) > 0 ? imeis : std::vector{imei})
-        edit.emplace_back(each, Fleet::Cells{{column, value}});
-    m_history.push(new Command(*this, column, std::move(edit)));
-}
-
-void FleetPage::removeDevices()
-{
-    Edit edit;
-    for (const Imei imei : selected())
-        edit.emplace_back(imei, std::nullopt);
-    if (m_prompts.ask(this, tr("Devices to take out of the fleet: %1").arg(edit.size()), {tr("Remove")}))
-        m_history.push(new Command(*this, tr("Remove"), std::move(edit)));
+    std::vector<Imei> imeis = selected();
+    if (std::ranges::count(imeis, imei) == 0)
+        imeis = {imei};
+    m_open.change(this, {tr("Change %1").arg(columnTitle(column)),
+                         [=](WorkspaceDraft& draft) { return changeRows(draft, imeis, {{column, value}}); },
+                         WorkspaceEdits::Preview::IfDoubtful});
 }
 
 void FleetPage::addColumn()
 {
     const QString name = columnName(
-        m_prompts.text(this, tr("The column's name, such as role, model or call_sign:"), {}).value_or(QString()));
+        m_open.prompts.text(this, tr("The column's name, such as station or call_sign:"), {}).value_or(QString()));
     if (!name.isEmpty())
-        write([name](Fleet& fleet) { fleet.addColumn(name); });
+        m_open.change(this, {tr("Add %1").arg(name),
+                             [name](WorkspaceDraft& draft) { return changeRows(draft, {}, {{name, {}}}); },
+                             WorkspaceEdits::Preview::IfDoubtful});
 }
 
-void FleetPage::importFile(const QString& file)
+void FleetPage::copy()
 {
-    if (file.isEmpty())
-        return;
-    if (!m_workspace.workspace()) {
-        connect(&m_workspace, &WorkspaceWatch::loaded, this, [=, this] { importFile(file); }, Qt::SingleShotConnection);
-        return;
-    }
-    const ColumnHints hints = hintsFor(*m_workspace.workspace());
-    inBackground(
-        this, [file, hints] { return readSheets(file, headerScore(&hints)); },
-        [this, hints](const Result<Sheets>& sheets) {
-            if (!m_prompts.passes(this, sheets))
-                return;
-            QStringList names;
-            if (const QStringList best = bestSheets(*sheets, hints); best.size() > 1) {
-                const auto picked = m_prompts.pick(this, tr("Several sheets list devices. Which is to be imported?"),
-                                                   best + QStringList{tr("All of these")});
-                if (!picked)
-                    return;
-                names = *picked < best.size() ? best.mid(*picked, 1) : best;
+    QApplication::clipboard()->setText(
+        offThread(this, [chosen = selectedRows(), rows = m_model->rows(), columns = m_model->columns()] {
+            std::vector<int> ordered = chosen;
+            std::ranges::sort(ordered);
+            QString text;
+            for (const int row : ordered) {
+                QStringList cells;
+                for (int column = 0; column < columns.count(); ++column)
+                    cells.append(columns.text(rows[size_t(row)], column));
+                text += pastedLine(cells);
             }
-            Result<ChosenSheets> chosen = chooseSheets(*sheets, names, hints, ImportMode::Merge);
-            if (!m_prompts.passes(this, chosen))
-                return;
-            auto* dialog = new ImportDialog(std::move(*chosen), m_workspace, m_prompts, this);
-            connect(dialog, &QDialog::accepted, &m_history, &QUndoStack::clear);
-            dialog->open();
-        });
-}
-
-void FleetPage::saveReport()
-{
-    const QString file = m_prompts.fileToSave(this, tr("Save the report as .html or .csv"), "fleet-report.html");
-    if (!file.isEmpty())
-        withProgress(
-            this, tr("Checking each device"),
-            [file, path = m_workspace.folder().path()](const Monitor& monitor) -> Result<> {
-                MCX_TRY(const WorkspacePtr workspace, Workspace::load(path));
-                MCX_TRY(const auto statuses, fleetStatus(*workspace, monitor));
-                return writeOutput(file, file.endsWith(u".csv", Qt::CaseInsensitive)
-                                             ? reportAsCsv(*workspace, statuses)
-                                             : reportAsHtml(*workspace, statuses));
-            },
-            [this](const Result<>& written) { m_prompts.passes(this, written); });
+            return text;
+        }));
 }
 
 } // namespace mcx::gui

@@ -1,47 +1,41 @@
 #pragma once
 
-#include "gui/common/Prompts.h"
-#include "gui/common/Widgets.h"
-#include "gui/common/WorkspaceWatch.h"
 #include "gui/fleet/FleetModel.h"
-
-#include <QUndoStack>
+#include "gui/fleet/PersonPanel.h"
 
 namespace mcx::gui {
 
-/// The devices and their states. An edit is written to fleet.csv at once, and can be undone.
+/// People and handsets. An edit is written to fleet.csv at once, and can be undone.
 class FleetPage : public QWidget {
-    Q_OBJECT
-
 public:
-    /// `saveDocuments` asks about unsaved documents, and gives whether to go on.
-    FleetPage(WorkspaceWatch& workspace, Prompts& prompts, std::function<bool()> saveDocuments);
+    explicit FleetPage(const OpenWorkspace& open);
 
-    QUndoStack& history() { return m_history; }
-    void importFile(const QString& file);
-
-private:
-    class Command;
-    /// Cells to write for each device. A device with nothing is taken out.
-    using Edit = std::vector<std::pair<Imei, std::optional<Fleet::Cells>>>;
-
-    void showFleet();
-    void write(const std::function<void(Fleet&)>& change);
-    void editCells(Imei imei, const QString& column, const QString& value);
-    void removeDevices();
-    void addColumn();
-    void saveReport();
+    /// Filters the table down to these, and selects the first.
+    void showOnly(const std::vector<Imei>& imeis);
     std::vector<Imei> selected() const;
 
-    WorkspaceWatch& m_workspace;
-    Prompts& m_prompts;
+private:
+    QWidget* buildSide();
+    QLayout* buildBar();
+    void showArrangement();
+    void showSelection();
+    std::vector<int> selectedRows() const;
+    void editCells(Imei imei, const QString& column, const QString& value);
+    void addColumn();
+    void copy();
+
+    const OpenWorkspace& m_open;
     FleetModel* m_model = new FleetModel(this);
-    QTableView* m_table = setUpTable(named(new QTableView, "fleet", tr("Fleet")), m_model);
+    QTableView* m_table = setUpTable(named(new QTableView, "fleet", tr("People and handsets")), m_model);
+    QLineEdit* m_filter = filterBox("fleetFilter", tr("Filter by any column or state"));
     Banner* m_problem = new Banner;
+    Banner* m_narrowed = new Banner;
     QLabel* m_count = hintLabel();
-    QUndoStack m_history;
-    int m_writing = 0;
-    QThreadPool m_writer;
+    PersonPanel* m_panel = new PersonPanel(m_open);
+    std::vector<QWidget*> m_forOne;
+    std::vector<QWidget*> m_forAny;
+    std::optional<Imei> m_toSelect; ///< After the rows have changed.
+    QStringList m_fitted;           ///< The columns whose widths have been set.
 };
 
 } // namespace mcx::gui

@@ -1,6 +1,6 @@
 #include "gui/fleet/ImportDialog.h"
 
-#include "gui/common/Background.h"
+#include "base/Files.h"
 
 #include <QScrollArea>
 
@@ -12,26 +12,25 @@ struct ImportDialog::Preview {
     std::vector<Rows::Row> rows;
 };
 
-ImportDialog::ImportDialog(ChosenSheets chosen, WorkspaceWatch& workspace, Prompts& prompts, QWidget* parent)
+ImportDialog::ImportDialog(ChosenSheets chosen, const OpenWorkspace& open, QWidget* parent)
     : QDialog(parent),
       m_chosen(std::move(chosen)),
       m_sheet(m_chosen.sheets.front().sheet),
       m_guess(m_chosen.sheets.front().header),
-      m_workspace(workspace),
-      m_prompts(prompts)
+      m_open(open)
 {
     setObjectName("import");
     auto* layout = new QVBoxLayout;
     layout->addWidget(plainLabel(
-        tr("Say what each column holds. A new device needs imei and user. A column with no name is left out.")));
+        tr("Say what each column holds. A new handset needs imei and user. A column with no name is left out.")));
     layout->addWidget(buildMatching());
     layout->addWidget(m_replace);
     layout->addWidget(m_summary);
     layout->addWidget(m_changes, 1);
-    m_accept = finishDialog(this, tr("Import a fleet"), layout, tr("Import"));
+    m_accept = finishDialog(this, tr("Import people"), layout, tr("Import"));
     connect(m_accept, &QPushButton::clicked, this, [this] { apply(); });
     connect(m_replace, &QCheckBox::toggled, this, [this] { preview(); });
-    resize(980, 620);
+    fitToScreen(this, {980, 620});
     preview();
 }
 
@@ -39,7 +38,7 @@ QWidget* ImportDialog::buildMatching()
 {
     constexpr size_t sampleRows = 3;
     QStringList known = QStringList{QString()} + knownColumns();
-    known += m_workspace.workspace() ? m_workspace.workspace()->fleet().columns() : QStringList();
+    known += m_open.watch.workspace()->fleet().columns();
     known.removeDuplicates();
 
     auto* holder = new QWidget;
@@ -84,10 +83,11 @@ ChosenSheets ImportDialog::matched() const
 void ImportDialog::preview()
 {
     m_accept->setEnabled(false);
-    inBackground(
+    m_work.run(
         this,
-        [chosen = matched(), workspace = m_workspace.workspace(), mode = mode()] {
-            const FleetImport plan = importFleet(*workspace, chosen, mode, Saving::DryRun);
+        [chosen = matched(), workspace = m_open.watch.workspace(), mode = mode()](const Monitor& monitor) {
+            constexpr size_t mostRows = 2000;
+            const FleetImport plan = importFleet(*workspace, chosen, mode, Saving::DryRun, monitor);
             Preview shown{!firstError(plan.findings), tr("Nothing can be imported until these errors are mended."),
                           rowsOf(readable(plan.findings))};
             if (!shown.isPossible)
@@ -102,13 +102,15 @@ void ImportDialog::preview()
                 shown.rows.push_back(
                     {{tr("Added"), imei.toString(), plan.result.find(imei)->cells.mid(1).join(", ")}, Mark::Info});
             shown.summary = plan.summary();
+            if (shown.rows.size() > mostRows) {
+                shown.rows[mostRows] = {{{}, {}, tr("and %1 more").arg(shown.rows.size() - mostRows)}};
+                shown.rows.resize(mostRows + 1);
+            }
             if (const size_t lost = plan.effects.noLongerReady.size(); lost > 0)
                 shown.summary += ". " + tr("No longer ready: %1").arg(lost);
             return shown;
         },
-        [this, generation = ++m_generation](Preview shown) {
-            if (generation != m_generation)
-                return;
+        [this](Preview shown) {
             m_summary->setText(shown.summary);
             m_changes->setRows(std::move(shown.rows));
             m_accept->setEnabled(shown.isPossible);
@@ -117,18 +119,61 @@ void ImportDialog::preview()
 
 void ImportDialog::apply()
 {
-    withProgress(
-        this, tr("Importing"),
-        [chosen = matched(), workspace = m_workspace.workspace(), mode = mode()](const Monitor& monitor) -> Result<> {
-            const FleetImport done = importFleet(*workspace, chosen, mode, Saving::Save, monitor);
-            const Finding* error = firstError(done.findings);
-            return error ? *error : Result<>();
-        },
-        [this](const Result<>& done) {
-            m_workspace.refresh();
-            if (m_prompts.passes(this, done))
-                accept();
+    Result<FileEdit> edit = withProgress(this, tr("Importing"),
+                                         [chosen = matched(), workspace = m_open.watch.workspace(),
+                                          mode = mode()](const Monitor& monitor) -> Result<FileEdit> {
+                                             const auto content = [&] {
+                                                 const Result<QByteArray> bytes =
+                                                     readFile(workspace->folder().fleetFile(), limits::FleetFileBytes);
+                                                 return bytes ? std::optional(*bytes) : std::nullopt;
+                                             };
+                                             const std::optional<QByteArray> before = content();
+                                             const FleetImport done =
+                                                 importFleet(*workspace, chosen, mode, Saving::Save, monitor);
+                                             if (const Finding* error = firstError(done.findings))
+                                                 return *error;
+                                             return FileEdit{tr("Import people"), {{"fleet.csv", before, content()}}};
+                                         });
+    m_open.watch.refresh();
+    if (m_open.prompts.passes(this, edit)) {
+        m_open.edits.record(std::move(*edit));
+        accept();
+    }
+}
+
+QString sheetToImport(QWidget* parent, Prompts& prompts)
+{
+    return prompts.filesToOpen(parent, tr("Import people"), tr("Spreadsheets") + " (*.csv *.tsv *.txt *.xlsx)")
+        .value(0);
+}
+
+void importPeople(QWidget* parent, const OpenWorkspace& open, const QString& file)
+{
+    if (file.isEmpty())
+        return;
+    const ColumnHints hints = hintsFor(*open.watch.workspace());
+    const Result<std::shared_ptr<const Sheets>> sheets =
+        offThread(parent, [&]() -> Result<std::shared_ptr<const Sheets>> {
+            MCX_TRY(Sheets read, readSheets(file, headerScore(&hints)));
+            return freedInBackground(std::make_shared<const Sheets>(std::move(read)));
         });
+    if (!open.prompts.passes(parent, sheets))
+        return;
+    QStringList names;
+    if (const QStringList best = bestSheets(**sheets, hints); best.size() > 1) {
+        const auto picked = open.prompts.pick(parent, tr("Several sheets list handsets. Which is to be imported?"),
+                                              best + QStringList{tr("All of these")});
+        if (!picked)
+            return;
+        names = *picked < best.size() ? best.mid(*picked, 1) : best;
+    }
+    Result<ChosenSheets> chosen =
+        offThread(parent, [&] { return chooseSheets(**sheets, names, hints, ImportMode::Merge); });
+    if (!open.prompts.passes(parent, chosen))
+        return;
+    for (ImportSheet& each : chosen->sheets)
+        each.sheet = freedInBackground(each.sheet);
+    (new ImportDialog(std::move(*chosen), open, parent))->open();
 }
 
 } // namespace mcx::gui

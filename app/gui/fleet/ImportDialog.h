@@ -1,9 +1,8 @@
 #pragma once
 
 #include "editing/FleetImport.h"
-#include "gui/common/Prompts.h"
+#include "gui/common/OpenWorkspace.h"
 #include "gui/common/Rows.h"
-#include "gui/common/WorkspaceWatch.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -13,7 +12,7 @@ namespace mcx::gui {
 /// Matches a spreadsheet's columns to the fleet's, and shows what the import would do before it is done.
 class ImportDialog : public QDialog {
 public:
-    ImportDialog(ChosenSheets chosen, WorkspaceWatch& workspace, Prompts& prompts, QWidget* parent);
+    ImportDialog(ChosenSheets chosen, const OpenWorkspace& open, QWidget* parent);
 
 private:
     struct Preview;
@@ -27,15 +26,20 @@ private:
     const ChosenSheets m_chosen;
     const std::shared_ptr<const Sheet> m_sheet; ///< The first, whose columns are shown.
     const FleetHeader m_guess;
-    WorkspaceWatch& m_workspace;
-    Prompts& m_prompts;
+    const OpenWorkspace& m_open;
     std::vector<QComboBox*> m_columns;
-    QCheckBox* m_replace = named(new QCheckBox(tr("Take out the devices that the file does not list")), "replace");
+    QCheckBox* m_replace = named(new QCheckBox(tr("Take out the handsets that the file does not list")), "replace");
     QLabel* m_summary = named(headingLabel({}), "summary");
     Rows* m_changes =
-        Rows::create("changes", {tr("Change"), tr("Device"), tr("Detail")}, tr("The import would change nothing."));
+        Rows::create("changes", {tr("Change"), tr("Handset"), tr("Detail")}, tr("The import would change nothing."))
+            ->wrapped();
     QPushButton* m_accept = nullptr;
-    int m_generation = 0;
+    Latest m_work;
 };
+
+/// Asks which file.
+QString sheetToImport(QWidget* parent, Prompts& prompts);
+/// Reads a spreadsheet, and opens the dialog for it.
+void importPeople(QWidget* parent, const OpenWorkspace& open, const QString& file);
 
 } // namespace mcx::gui
