@@ -2,7 +2,8 @@
 
 #include "base/Owned.h"
 #include "dm/AccountFiles.h"
-#include "gui/common/Background.h"
+#include "gui/common/Details.h"
+#include "gui/common/FormDialog.h"
 #include "state/Outputs.h"
 
 #include <QFormLayout>
@@ -33,7 +34,7 @@ AccountDialog::AccountDialog(std::shared_ptr<DeviceSource> source, const QString
 {
     setObjectName("accountDialog");
     m_imei->setText(imei ? imei->toString() : QString());
-    m_imei->setPlaceholderText(tr("Dial *#06# on the UE to see it"));
+    m_imei->setPlaceholderText(tr("Dial *#06# on the handset to see it"));
     m_url->setText(url);
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
     m_text->setAlignment(Qt::AlignTop);
@@ -48,11 +49,13 @@ AccountDialog::AccountDialog(std::shared_ptr<DeviceSource> source, const QString
     auto* layout = new QVBoxLayout;
     layout->addLayout(form);
     layout->addLayout(shown);
-    layout->addLayout(inRow({button("saveAccount", tr("Save as a file…"), this, [this] { save(); }), nullptr}));
-    finishDialog(this, tr("DM account"), layout);
+    layout->addLayout(inRow(
+        {button("saveAccount", tr("Save as a file…"), this, [this] { save(); }),
+         button("factoryAccount", tr("It came with an account…"), this, [this] { askForFactoryAccount(); }), nullptr}));
+    finishDialog(this, tr("Account"), layout);
     connect(m_imei, &QLineEdit::textChanged, this, [this] { issue(); });
     connect(m_url, &QLineEdit::editingFinished, this, [this] { issue(); });
-    resize(860, sizeHint().height());
+    fitToScreen(this, {860, sizeHint().height()});
     issue();
 }
 
@@ -60,7 +63,7 @@ void AccountDialog::issue()
 {
     m_code->clear();
     const Result<Imei> imei = Imei::parse(m_imei->text());
-    m_text->setText(imei || m_imei->text().size() < 14 ? tr("Enter the UE's IMEI to see its account.")
+    m_text->setText(imei || m_imei->text().size() < 14 ? tr("Enter the handset's IMEI to see its account.")
                                                        : imei.error().message);
     if (!imei)
         return;
@@ -80,9 +83,9 @@ void AccountDialog::issue()
             };
             m_text->setText(QStringList{tr("Server ID: %1\nAuthentication: %2")
                                             .arg(account->serverId, dm::accountToJson(*account)["auth"].toString()),
-                                        tr("The UE logs in with") + '\n' + secretText(account->client),
+                                        tr("The handset logs in with") + '\n' + secretText(account->client),
                                         tr("The server logs in with") + '\n' + secretText(account->server),
-                                        tr("Anyone who sees this can configure this UE.")}
+                                        tr("Anyone who sees this can configure this handset.")}
                                 .join("\n\n"));
             const QImage code = qrCode(QJsonDocument(dm::accountToJson(*account)).toJson(QJsonDocument::Compact));
             const int scale = code.isNull() ? 0 : int(m_code->width() * devicePixelRatioF()) / code.width();
@@ -98,8 +101,9 @@ void AccountDialog::save()
     if (!m_prompts.passes(this, imei))
         return;
     const std::optional<int> format =
-        m_prompts.pick(this, tr("The form that the UE takes:"),
-                       {"JSON", "TNDS", tr("DM bootstrap message"), "Client Provisioning", tr("CA certificate")});
+        m_prompts.pick(this, tr("The form that the handset takes:"),
+                       {"JSON", isTechnical() ? "TNDS" : "XML (OMA DM)", tr("DM bootstrap message"),
+                        "Client Provisioning", tr("CA certificate")});
     const QString file =
         format ? m_prompts.fileToSave(this, tr("Save"),
                                       imei->toString()
@@ -113,6 +117,49 @@ void AccountDialog::save()
                 return writeOutput(file, bytes, Access::OwnerOnly);
             },
             [this](const Result<>& written) { m_prompts.passes(this, written); });
+}
+
+void AccountDialog::askForFactoryAccount()
+{
+    const Result<Imei> imei = Imei::parse(m_imei->text());
+    if (!m_prompts.passes(this, imei))
+        return;
+    auto* dialog = new FormDialog(this, "factory", tr("Factory account of %1").arg(imei->toString()), tr("Use it"));
+    Questions& form = *dialog->form;
+    const QLineEdit* file = form.path("file", tr("From a file"), [this] {
+        return m_prompts.filesToOpen(this, tr("Account"), "JSON (*.json)").value(0);
+    });
+    form.hint(tr("Or type what the maker's sheet says."));
+    const QLineEdit* deviceId = form.line("deviceId", tr("Device ID"), imei->deviceId());
+    const QLineEdit* serverId = form.line("serverId", tr("Server ID"));
+    const QComboBox* scheme =
+        form.choice("auth", tr("Authentication"), dm::schemeName.all(), dm::schemeName(dm::Scheme::Md5));
+    const auto side = [&](const QString& name, const QString& title) {
+        form.wide(headingLabel(title));
+        const std::array lines{form.line(name + "Name", tr("Name")), form.secret(name + "Password", tr("Password")),
+                               form.line(name + "Nonce", tr("Nonce (base64)"))};
+        return [lines] {
+            return QJsonObject{{"name", lines[0]->text()}, {"secret", lines[1]->text()}, {"nonce", lines[2]->text()}};
+        };
+    };
+    const auto client = side("client", tr("The handset logs in with"));
+    const auto server = side("server", tr("The server logs in with"));
+    const QCheckBox* forgets = form.check("derived", tr("Go back to an account made from the keys"));
+    connect(dialog, &QDialog::accepted, this, [this] { issue(); });
+    dialog->ask([=, this] {
+        const QJsonObject typed{{"device_id", deviceId->text().trimmed()},
+                                {"server_id", serverId->text().trimmed()},
+                                {"auth", scheme->currentText()},
+                                {"client", client()},
+                                {"server", server()}};
+        return offThread(dialog, [&, path = file->text(), isDerived = forgets->isChecked()]() -> Result<> {
+            std::optional<dm::Account> account;
+            if (!isDerived) {
+                MCX_TRY(account, path.isEmpty() ? dm::accountFromJson(typed) : dm::loadAccount(path));
+            }
+            return Accounts(*m_source).setFactoryAccount(*imei, account);
+        });
+    });
 }
 
 } // namespace mcx::gui

@@ -18,6 +18,7 @@ public:
 private:
     void issue();
     void save();
+    void askForFactoryAccount();
 
     const std::shared_ptr<DeviceSource> m_source;
     Prompts& m_prompts;

@@ -1,7 +1,8 @@
 #include "gui/push/HistoryView.h"
 
 #include "gui/common/Background.h"
-#include "gui/push/UeTable.h"
+#include "gui/common/Details.h"
+#include "gui/push/Outcomes.h"
 #include "state/Outputs.h"
 
 namespace mcx::gui {
@@ -12,9 +13,9 @@ HistoryView::HistoryView(const PushStations& stations, Prompts& prompts)
       m_prompts(prompts),
       m_rows(Rows::create("history",
                           {tr("Outcome"), tr("Time"), tr("Action"), "IMEI", tr("User"), tr("By"), tr("Detail")},
-                          tr("Each session with a UE will be listed here.")))
+                          tr("Each session with a handset will be listed here.")))
 {
-    QPushButton* restore = button("restoreSnapshot", tr("Put back what the UE held before this"), this, [this] {
+    QPushButton* restore = button("restoreSnapshot", tr("Put back what it held before this"), this, [this] {
         const auto& [entry, isVirtual] = m_entries[size_t(m_rows->selectedRow())];
         emit restoreAsked({entry.imei, isVirtual}, entry.snapshot, entry.link);
     });
@@ -24,6 +25,10 @@ HistoryView::HistoryView(const PushStations& stations, Prompts& prompts)
     m_rows->onSelection(this, offerRestore);
     connect(m_rows->model(), &QAbstractItemModel::modelReset, this, offerRestore);
     offerRestore();
+    // The detail is stored as the session worded it.
+    const auto showDetail = [this] { m_rows->setColumnHidden(m_rows->model()->columnCount() - 1, !isTechnical()); };
+    showDetail();
+    onTechnical(this, showDetail);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_rows);
     layout->addLayout(
@@ -53,12 +58,14 @@ void HistoryView::refresh()
                     read.first.emplace_back(*entry, folder == folders.back());
             }
             std::ranges::stable_sort(read.first, std::greater(), [](const auto& each) { return each.first.time; });
-            const QStringList actions{tr("Push"), tr("Preview"), tr("Read"), tr("Restore"), tr("Clear")};
+            constexpr size_t mostShown = 2000;
+            read.first.resize(std::min(read.first.size(), mostShown));
+            const QStringList actions{tr("Push"), tr("Preview"), tr("Read"), tr("Restore"), tr("Clear"), tr("Probe")};
             for (const auto& [entry, isVirtual] : read.first)
                 read.second.push_back(
                     {{describe(entry.action, entry.outcome, entry.standing),
                       QLocale().toString(entry.time.toLocalTime(), QLocale::ShortFormat), actions[int(entry.action)],
-                      entry.imei.toString(), entry.user, isVirtual ? tr("Virtual UE") : entry.by, entry.detail},
+                      entry.imei.toString(), entry.user, isVirtual ? tr("Practice") : entry.by, entry.detail},
                      markOf(entry.outcome, entry.standing)});
             return read;
         },

@@ -4,6 +4,7 @@
 #include "link/SerialPort.h"
 
 #include <QAbstractItemView>
+#include <QSettings>
 #include <QTimer>
 
 namespace mcx::gui {
@@ -30,15 +31,21 @@ LinkPanel::LinkPanel(PushStations& stations, const std::function<bool()>& maySto
           if (m_isRunning && !mayStop())
               return;
           m_start->setEnabled(false);
+          QSettings().setValue("link", QStringList{m_links->currentText(), m_path->text(), num(m_port->value()),
+                                                   num(int(m_plain->isChecked()))});
           m_isRunning ? m_stations.stop() : m_stations.start(link());
       }))
 {
     m_links->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_path->setPlaceholderText("/dev/ttyACM0");
     m_port->setRange(0, std::numeric_limits<quint16>::max());
-    m_port->setValue(DefaultDmPort);
+    const QStringList last = QSettings().value("link").toStringList();
+    m_remembered = last.value(0);
+    m_path->setText(last.value(1));
+    m_port->setValue(last.value(2, num(DefaultDmPort)).toInt());
+    m_plain->setChecked(last.value(3) == u"1");
     m_port->setPrefix(tr("Port") + ' ');
-    m_plain->setToolTip(tr("Only for a UE that has no TLS. Others on the network can then read its settings."));
+    m_plain->setToolTip(tr("Only for a handset that has no TLS. Others on the network can then read its settings."));
     m_state->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -48,11 +55,14 @@ LinkPanel::LinkPanel(PushStations& stations, const std::function<bool()>& maySto
     layout->addWidget(m_start);
     layout->addWidget(m_state);
 
-    connect(m_links, &QComboBox::currentIndexChanged, this, [this] { showChoice(); });
+    connect(m_links, &QComboBox::currentIndexChanged, this, [this] {
+        m_remembered.clear();
+        showChoice();
+    });
     connect(m_path, &QLineEdit::textChanged, this, [this] { showChoice(); });
     connect(&stations, &PushStations::started, this, [this](const QString& url) {
         m_url = url;
-        setRunning(true, url.isEmpty() ? tr("Plug a UE in.") : tr("UEs are to call:") + '\n' + url);
+        setRunning(true, url.isEmpty() ? tr("Plug a handset in.") : tr("Handsets are to call:") + '\n' + url);
     });
     connect(&stations, &PushStations::stopped, this, [this] { setRunning(false, {}); });
     auto* timer = new QTimer(this);
@@ -70,7 +80,8 @@ void LinkPanel::findLinks()
     inBackground(this, presentLinks, [this](const std::vector<std::pair<QString, PushStations::Link>>& links) {
         if (m_isRunning || m_links->view()->isVisible())
             return;
-        const QString chosen = m_links->currentText();
+        // The last link is chosen as soon as it is there, unless the user has chosen another.
+        const QString chosen = m_remembered.isEmpty() ? m_links->currentText() : m_remembered;
         const QSignalBlocker quiet(m_links);
         m_links->clear();
         m_choices.clear();

@@ -31,6 +31,7 @@ private:
     QPushButton* m_start;
     QLabel* m_state = named(plainLabel(), "linkState");
     std::vector<PushStations::Link> m_choices;
+    QString m_remembered;
     QString m_url;
     bool m_isRunning = false;
 };

@@ -1,62 +1,29 @@
 #include "gui/push/UeTable.h"
 
+#include "gui/common/Details.h"
+
 namespace mcx::gui {
-namespace {
 
-QString adviceFor(const Report& report)
-{
-    if (!report.authenticated)
-        return tr("Enrol the UE if it is not in the fleet. Otherwise enter its account again.");
-    switch (report.outcome) {
-    case Outcome::Restored:
-        return tr(
-            "Retry. If the same leaf fails again, the device model does not fit this UE: tell your administrator.");
-    case Outcome::Refused: return tr("Mend the cause below, and retry.");
-    case Outcome::Previewed: return report.changes.empty() ? QString() : tr("Choose Push to write them.");
-    default: return {};
-    }
-}
-
-} // namespace
-
-QString describe(Action action, Outcome outcome, Standing standing)
-{
-    const QString word = QStringList{tr("Verified"),         tr("Unchanged"), tr("Previewed"),
-                                     tr("Failed, restored"), tr("Refused"),   tr("Do not issue this UE")}[int(outcome)];
-    if (outcome > Outcome::Previewed || (outcome == Outcome::Previewed && standing != Standing::Ready))
-        return word;
-    if (action == Action::Clear)
-        return tr("Cleared");
-    return tr("%1: %2").arg(action == Action::Restore ? tr("Put back") : word,
-                            standing == Standing::Ready ? tr("Ready, to be issued") : describe(standing));
-}
-
-Mark markOf(Outcome outcome, Standing standing)
-{
-    if (outcome > Outcome::Previewed)
-        return outcome == Outcome::Partial ? Mark::Bad : Mark::Warning;
-    if (standing == Standing::Ready)
-        return Mark::Good;
-    if (outcome == Outcome::Previewed || standing == Standing::Spare)
-        return Mark::Info;
-    return standing == Standing::NotReady ? Mark::Bad : Mark::Warning;
-}
-
-UeTable::UeTable(QLayout* commands)
+UeTable::UeTable()
     : QSplitter(Qt::Vertical),
-      m_rows(Rows::create(
-          "ues", {tr("Outcome"), "IMEI", tr("User"), tr("Link"), tr("Progress")},
-          tr("No UE has connected yet. Choose a link and press Start, or start a virtual UE to try it out."))),
-      m_detail(Rows::create("detail", {tr("Kind"), tr("Leaf"), tr("Detail")}))
+      m_rows(Rows::create("ues", {tr("Outcome"), "IMEI", tr("User"), tr("Link"), tr("Progress")},
+                          tr("No handset has connected yet."))),
+      m_detail(Rows::create("detail", {tr("Kind"), tr("Setting"), tr("Detail")},
+                            tr("What changes on the selected handset is listed here."))
+                   ->wrapped())
 {
-    QWidget* top = inColumn({m_rows});
-    static_cast<QVBoxLayout*>(top->layout())->addLayout(commands);
-    addWidget(top);
-    addWidget(inColumn({m_summary, m_detail}));
-    setSizes({260, 340});
+    addWidget(m_rows);
+    addWidget(m_detail);
+    setSizes({260, 300});
     remember(this, "ues");
-    m_summary->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_rows->onSelection(this, [this] { showDetail(); });
+    onTechnical(this, [this] { showDetail(); });
+}
+
+void UeTable::select(UeId id)
+{
+    const auto found = std::ranges::find(m_ues, id, &Ue::id);
+    found == m_ues.end() ? m_rows->clearSelection() : m_rows->selectRow(int(found - m_ues.begin()));
 }
 
 UeTable::Ue& UeTable::ueFor(UeId id, const QString& deviceId)
@@ -74,10 +41,11 @@ const UeTable::Ue* UeTable::selected() const
 void UeTable::showRow(const Ue& ue, Mark mark, const QString& state, const QString& detail)
 {
     const int row = int(std::ranges::find(m_ues, &ue, [](const Ue& each) { return &each; }) - m_ues.begin());
+    const bool isNew = row == m_rows->model()->rowCount();
     m_rows->setRow(row, {{state, ue.id.imei == Imei() ? escapeLine(ue.deviceId) : ue.id.imei.toString(), ue.user,
-                          ue.id.isVirtual ? tr("Virtual UE") : ue.link, detail},
+                          ue.id.isVirtual ? tr("Practice") : ue.link, detail},
                          mark});
-    if (!selected())
+    if (isNew)
         m_rows->selectRow(row);
     else if (selected() == &ue)
         showDetail();
@@ -89,10 +57,13 @@ void UeTable::showProgress(const Progress& progress, bool isVirtual)
     Ue& ue = ueFor({progress.imei, isVirtual}, {});
     ue.user = progress.user;
     ue.link = progress.link;
-    ue.isBusy = true;
+    const bool hasArrived = !std::exchange(ue.isBusy, true);
+    ue.answer = {Mark::Waiting, tr("Do not unplug"), describe(progress.stage)};
     const int filled = progress.total > 0 ? std::clamp(cells * progress.done / progress.total, 0, cells) : 0;
     showRow(ue, Mark::Waiting, describe(progress.stage),
             QString(filled, u'▰') + QString(cells - filled, u'▱') + "  " + tr("Do not unplug"));
+    if (hasArrived)
+        select(ue.id);
 }
 
 void UeTable::showReport(const Report& report, bool isVirtual)
@@ -107,6 +78,7 @@ void UeTable::showReport(const Report& report, bool isVirtual)
     ue.isBusy = false;
     if (report.outcome != Outcome::Previewed && report.outcome != Outcome::Refused)
         ue.isPartial = report.outcome == Outcome::Partial;
+    ue.answer = answerTo(report, ue.isPartial);
     const Outcome shown = ue.isPartial ? Outcome::Partial : report.outcome;
     const bool warns =
         shown == Outcome::Previewed
@@ -118,18 +90,21 @@ void UeTable::showReport(const Report& report, bool isVirtual)
 
 void UeTable::showWaiting(UeId id, const QString& text)
 {
-    const Ue& ue = ueFor(id, {});
+    Ue& ue = ueFor(id, {});
+    ue.answer = {ue.isPartial ? Mark::Bad : Mark::Waiting, text};
     showRow(ue, ue.isPartial ? Mark::Bad : Mark::Waiting,
             ue.isPartial ? describe(Action::Push, Outcome::Partial, Standing::NotReady) : tr("Waiting"), text);
 }
 
 void UeTable::stopWaiting()
 {
-    for (const Ue& ue : m_ues)
-        if (ue.report && !ue.isBusy)
+    for (Ue& ue : m_ues)
+        if (ue.report && !ue.isBusy) {
             showReport(Report(*ue.report), ue.id.isVirtual);
-        else if (!ue.isBusy)
+        } else if (!ue.isBusy) {
+            ue.answer = {Mark::Info, tr("Cancelled")};
             showRow(ue, Mark::Info, tr("Cancelled"), {});
+        }
 }
 
 void UeTable::showDetail()
@@ -139,11 +114,12 @@ void UeTable::showDetail()
     std::vector<Rows::Row> rows;
     if (report) {
         for (const Finding& finding : report->findings)
-            rows.push_back({{describe(finding.severity), finding.path, finding.message}, markOf(finding.severity)});
+            rows.push_back(
+                {{describe(finding.severity), settingAt(finding.path), finding.message}, markOf(finding.severity)});
         for (const QString& path : report->skipped)
-            rows.push_back({{tr("Skipped"), path}, Mark::Warning});
+            rows.push_back({{tr("Skipped"), settingAt(path)}, Mark::Warning});
         for (const QString& path : report->unreadable)
-            rows.push_back({{tr("Cannot be read back"), path}, Mark::Warning});
+            rows.push_back({{tr("Cannot be read back"), settingAt(path)}, Mark::Warning});
         for (const LeafChange& change : report->changes) {
             const QStringList cells = rowOf(change).cells;
             const QStringList kinds = report->outcome == Outcome::Verified
@@ -153,16 +129,11 @@ void UeTable::showDetail()
                                                       : kinds[!change.before ? 0
                                                               : change.after ? 1
                                                                              : 2],
-                             change.path, cells[1] + " → " + cells[2]},
+                             settingAt(change.path), cells[1] + " → " + cells[2]},
                             change.turnsEmergencyOff ? std::optional(Mark::Bad) : std::nullopt});
         }
         std::ranges::stable_sort(rows, std::greater(), &Rows::Row::mark);
     }
-    const Finding* error = report ? report->cause() : nullptr;
-    m_summary->setText(report ? (report->verdict() + ' ' + report->summary() + ' '
-                                 + (error ? error->message + ". " : QString()) + adviceFor(*report))
-                                    .trimmed()
-                              : QString());
     m_detail->setRows(std::move(rows));
     emit selectionChanged();
 }

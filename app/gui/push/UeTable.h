@@ -1,13 +1,10 @@
 #pragma once
 
 #include "gui/common/Rows.h"
+#include "gui/push/Outcomes.h"
 #include "gui/push/PushStations.h"
 
 namespace mcx::gui {
-
-/// How a session left a handset, in a few words. Only a ready one is to be issued, and green.
-QString describe(Action action, Outcome outcome, Standing standing);
-Mark markOf(Outcome outcome, Standing standing);
 
 /// A row for each UE that has connected, and below it all that is known of the selected one's last session.
 class UeTable : public QSplitter {
@@ -20,12 +17,12 @@ public:
         QString user{};
         QString link{};
         std::optional<Report> report{};
+        Answer answer{Mark::Waiting, {}};
         bool isBusy = false;
         bool isPartial = false; ///< It stays so until a session puts the UE right.
     };
 
-    /// `commands` goes between the table and the detail.
-    explicit UeTable(QLayout* commands);
+    UeTable();
 
     void showProgress(const Progress& progress, bool isVirtual);
     void showReport(const Report& report, bool isVirtual);
@@ -33,9 +30,12 @@ public:
     void stopWaiting();
     /// Null if none is selected.
     const Ue* selected() const;
+    /// Selects none if that handset has not connected.
+    void select(UeId id);
     bool isAnyBusy() const { return std::ranges::any_of(m_ues, &Ue::isBusy); }
 
 signals:
+    /// Also when the selected one has changed.
     void selectionChanged();
 
 private:
@@ -45,7 +45,6 @@ private:
 
     std::deque<Ue> m_ues;
     Rows* m_rows;
-    QLabel* m_summary = named(plainLabel(), "outcome");
     Rows* m_detail;
 };
 
