@@ -2,6 +2,7 @@
 
 #include "gui/common/Background.h"
 #include "gui/common/Rows.h"
+#include "gui/push/Outcomes.h"
 #include "mapping/Convert.h"
 
 #include <QFileInfo>
@@ -62,18 +63,18 @@ void compareWith(QWidget* parent, Prompts& prompts, const DocumentPtr& document,
 {
     const WorkspacePtr workspace = watch ? watch->workspace() : nullptr;
     const std::optional<int> kind =
-        workspace ? prompts.ask(parent, tr("Compare this document with:"), {tr("A file"), tr("A UE")}) : 0;
+        workspace ? prompts.ask(parent, tr("Compare this document with:"), {tr("A file"), tr("A handset")}) : 0;
     QString other;
     std::function<Result<Differences>()> compare;
     if (kind == 0) {
-        const QString file = prompts.filesToOpen(parent, tr("Compare"), "XML, TNDS (*.xml *.wbxml)").value(0);
+        const QString file = prompts.filesToOpen(parent, tr("Compare"), "XML (*.xml *.wbxml)").value(0);
         other = QFileInfo(file).fileName();
         compare = [=] { return withFile(document, file); };
     } else if (kind == 1) {
-        auto snapshots = Journal(workspace->folder().privateFolder()).snapshots();
+        auto snapshots = offThread(parent, [&] { return Journal(workspace->folder().privateFolder()).snapshots(); });
         if (snapshots && snapshots->empty())
             snapshots = failure(code::UnknownDevice,
-                                tr("No UE has been read yet. Connect one on the Push screen, and choose Read"));
+                                tr("No handset has been read yet. Connect one on the Push screen, and choose Read"));
         if (!prompts.passes(parent, snapshots))
             return;
         std::ranges::reverse(*snapshots);
@@ -82,7 +83,7 @@ void compareWith(QWidget* parent, Prompts& prompts, const DocumentPtr& document,
             labels.append(each.imei.toString() + ", "
                           + QLocale().toString(each.time.toLocalTime(), QLocale::ShortFormat) + " (" + num(each.id)
                           + ')');
-        if (const std::optional<int> picked = prompts.pick(parent, tr("The UE, and when it was read:"), labels)) {
+        if (const std::optional<int> picked = prompts.pick(parent, tr("The handset, and when it was read:"), labels)) {
             other = labels[*picked];
             compare = [=, snapshot = (*snapshots)[size_t(*picked)]] {
                 return withSnapshot(document, *workspace, snapshot);
@@ -93,12 +94,13 @@ void compareWith(QWidget* parent, Prompts& prompts, const DocumentPtr& document,
         inBackground(parent, compare, [=, &prompts](const Result<Differences>& found) {
             if (!prompts.passes(parent, found))
                 return;
-            Rows* table = Rows::create("differences", {tr("Leaf"), QFileInfo(document->file()).fileName(), other},
-                                       tr("Every leaf is the same."));
+            Rows* table = Rows::create("differences", {tr("Setting"), QFileInfo(document->file()).fileName(), other},
+                                       tr("Every setting is the same."));
             std::vector<Rows::Row> rows;
-            std::ranges::transform(*found, std::back_inserter(rows), rowOf);
+            for (const mo::Difference& difference : *found)
+                rows.emplace_back(rowOf(difference)).cells.front() = settingAt(difference.path);
             table->setRows(std::move(rows));
-            showRows(parent, tr("Compare"), tr("Leaves that differ: %1.").arg(found->size()), table);
+            showRows(parent, tr("Compare"), tr("Settings that differ: %1.").arg(found->size()), table);
         });
 }
 

@@ -11,6 +11,7 @@ namespace {
 
 constexpr int FileRole = Qt::UserRole;
 constexpr int SearchRole = Qt::UserRole + 1;
+constexpr int BadgeRole = Qt::UserRole + 2;
 
 } // namespace
 
@@ -24,6 +25,12 @@ DocumentTree::DocumentTree()
 
 void DocumentTree::display(const Workspace& workspace)
 {
+    // With a thousand groups the tree takes long to build, and most changes to a workspace leave it as it is.
+    std::vector<std::pair<QString, DocumentPtr>> listed;
+    for (const Workspace::Entry& entry : workspace.entries())
+        listed.emplace_back(entry.file, entry.document.value_or(nullptr));
+    if (std::exchange(m_listed, listed) == listed)
+        return;
     const QSignalBlocker quiet(this);
     const QString current = currentFile();
     const int scrolled = verticalScrollBar()->value();
@@ -56,11 +63,10 @@ void DocumentTree::display(const Workspace& workspace)
                 heading = new QTreeWidgetItem(parent, {path[depth - 1]});
                 QFont style = font();
                 style.setBold(depth == 1);
+                style.setItalic(depth > 1);
                 heading->setFont(0, style);
                 heading->setFlags(Qt::ItemIsEnabled);
                 heading->setToolTip(0, plainToolTip(heading->text(0)));
-                if (depth > 1)
-                    heading->setForeground(0, palette().placeholderText());
             }
             parent = heading;
         }
@@ -83,6 +89,10 @@ void DocumentTree::mark(const Findings& findings, const QSet<QString>& modified)
     for (const Finding& finding : findings)
         worst[finding.file] = std::max(worst[finding.file], finding.severity);
     for (const auto& [file, item] : m_items.asKeyValueRange()) {
+        const int badge = (worst.contains(file) ? 2 + 2 * int(worst[file]) : 0) + (modified.contains(file) ? 1 : 0);
+        if (item->data(0, BadgeRole).toInt() == badge)
+            continue;
+        item->setData(0, BadgeRole, badge);
         item->setIcon(0, worst.contains(file) ? iconOf(markOf(worst[file])) : QIcon());
         item->setText(0, QFileInfo(file).completeBaseName() + (modified.contains(file) ? " *" : ""));
     }

@@ -22,6 +22,7 @@ private:
     bool showMatching(QTreeWidgetItem* item, bool parentMatches);
 
     QHash<QString, QTreeWidgetItem*> m_items;
+    std::vector<std::pair<QString, DocumentPtr>> m_listed;
     QString m_search;
 };
 

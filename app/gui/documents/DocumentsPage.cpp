@@ -1,8 +1,10 @@
 #include "gui/documents/DocumentsPage.h"
 
 #include "editing/DocumentFiles.h"
+#include "gui/common/Places.h"
 #include "gui/documents/Comparison.h"
 #include "gui/documents/NameDialog.h"
+#include "readiness/Validation.h"
 
 #include <QFileInfo>
 #include <QMenu>
@@ -19,12 +21,8 @@ DocumentsPage::DocumentsPage(WorkspaceWatch* workspace, Prompts& prompts, QUndoG
     empty->setAlignment(Qt::AlignCenter);
     m_editors->addWidget(empty);
 
-    auto* right = new QSplitter(Qt::Vertical);
-    right->addWidget(m_editors);
-    right->addWidget(m_findings);
-    right->setStretchFactor(0, 1);
-    right->setSizes({560, 110});
-    remember(right, "findings");
+    QWidget* right = inColumn({m_editors, m_findings});
+    static_cast<QVBoxLayout*>(right->layout())->setStretch(0, 1);
     auto* whole = new QSplitter;
     if (workspace)
         whole->addWidget(buildBrowser());
@@ -34,17 +32,23 @@ DocumentsPage::DocumentsPage(WorkspaceWatch* workspace, Prompts& prompts, QUndoG
         whole->setSizes({235, 1100});
         remember(whole, "documents");
         connect(workspace, &WorkspaceWatch::loaded, this, &DocumentsPage::showWorkspace);
-        connect(workspace, &WorkspaceWatch::checked, this, &DocumentsPage::showFindings);
+        connect(workspace, &WorkspaceWatch::surveyed, this, &DocumentsPage::showFindings);
+        m_pause.setSingleShot(true);
+        m_pause.setInterval(300);
+        m_pause.callOnTimeout(this, &DocumentsPage::checkUnsaved);
     }
     setLayout(inRow({whole}));
     layout()->setContentsMargins(6, 6, 6, 6);
 
-    connect(m_findings, &FindingsPanel::chosen, this, [this](const Finding& finding) {
-        if (finding.file.endsWith(u".xml", Qt::CaseInsensitive) || m_open.contains(finding.file))
-            open(finding.file)->jumpTo(finding);
-        else
-            m_prompts.tell(this, finding);
-    });
+    connect(m_findings, &FindingsPanel::chosen, this, &DocumentsPage::showFinding);
+}
+
+void DocumentsPage::showFinding(const Finding& finding)
+{
+    if (finding.file.endsWith(u".xml", Qt::CaseInsensitive) || m_open.contains(finding.file))
+        open(finding.file)->jumpTo(finding);
+    else
+        emit otherFileChosen(finding);
 }
 
 void DocumentsPage::addCommands()
@@ -85,9 +89,16 @@ QWidget* DocumentsPage::buildBrowser()
         if (const QString file = m_tree->currentFile(); !file.isEmpty())
             open(file);
     });
-    QLineEdit* search = filterBox("documentSearch", tr("Search documents"));
-    connect(search, &QLineEdit::textChanged, m_tree, &DocumentTree::search);
-    QWidget* browser = inColumn({search, m_tree});
+    QLineEdit* search = filterBox("documentSearch", tr("Search names and values"));
+    auto* values = new ValueSearch;
+    connect(search, &QLineEdit::textChanged, this, [=, this](const QString& text) {
+        m_tree->search(text.trimmed());
+        values->search(text.trimmed(), documentsNow());
+    });
+    connect(values, &ValueSearch::chosen, this, &DocumentsPage::showFinding);
+    QWidget* browser = inColumn({search, m_tree, values});
+    static_cast<QVBoxLayout*>(browser->layout())->setStretchFactor(values, 2);
+    static_cast<QVBoxLayout*>(browser->layout())->setStretchFactor(m_tree, 1);
     QHBoxLayout* buttons = inRow({});
     for (QAction* command : m_commands.first(2))
         buttons->addWidget(button({}, command->text(), this, [command] { command->trigger(); }));
@@ -104,6 +115,10 @@ Editor* DocumentsPage::open(const QString& file)
         m_undo.addStack(&editor->buffer().history());
         connect(&editor->buffer(), &Buffer::verdictChanged, this, &DocumentsPage::showFindings);
         connect(&editor->buffer(), &Buffer::documentChanged, this, [this, buffer = &editor->buffer()] {
+            m_areUnsavedCurrent = false;
+            m_unsavedCheck.next();
+            if (m_workspace)
+                m_pause.start();
             if (buffer->unreadable())
                 showFindings();
         });
@@ -141,32 +156,99 @@ void DocumentsPage::showWorkspace()
 {
     m_tree->display(*m_workspace->workspace());
     if (!std::exchange(m_hasRecovered, true))
-        for (const Workspace::Entry& entry : m_workspace->workspace()->entries())
-            if (QFile::exists(BufferFile::recoveryFile(entry.file)))
-                open(entry.file);
+        recover();
+    m_areUnsavedCurrent = false;
+    checkUnsaved();
     if (current())
         m_tree->setCurrentFile(current()->buffer().file());
     showFindings();
 }
 
+void DocumentsPage::recover()
+{
+    inBackground(
+        this,
+        [workspace = m_workspace->workspace()] {
+            QStringList files;
+            for (const Workspace::Entry& entry : workspace->entries())
+                if (QFile::exists(BufferFile::recoveryFile(entry.file)))
+                    files.append(entry.file);
+            return files;
+        },
+        [this](QStringList files) {
+            files.removeIf([this](const QString& file) { return m_open.contains(file); });
+            for (const QString& file : std::as_const(files))
+                open(file);
+            if (!files.isEmpty())
+                emit recovered();
+        });
+}
+
+Workspace::Candidates DocumentsPage::documentsNow() const
+{
+    Workspace::Candidates documents;
+    if (const WorkspacePtr& workspace = m_workspace->workspace())
+        for (const Workspace::Entry& entry : workspace->entries()) {
+            Editor* editor = m_open.value(entry.file);
+            if (DocumentPtr now = editor && editor->buffer().isModified() ? editor->buffer().document()
+                                                                          : entry.document.value_or(nullptr))
+                documents.push_back({std::move(now), entry.role});
+        }
+    return documents;
+}
+
+void DocumentsPage::checkUnsaved()
+{
+    std::vector<DocumentPtr> edited;
+    for (Editor* editor : m_open)
+        if (editor->buffer().isModified() && editor->buffer().document())
+            edited.push_back(editor->buffer().document());
+    m_unsavedCheck.next();
+    if (edited.empty() || !m_workspace->workspace()) {
+        if (std::exchange(m_unsavedFindings, nullptr))
+            showFindings();
+        return;
+    }
+    m_unsavedCheck.run(
+        this,
+        [edited, saved = m_workspace->workspace()](const Monitor& monitor) {
+            WorkspaceDraft draft(saved);
+            for (const DocumentPtr& document : edited)
+                draft.replace(document->checked().value_or(document));
+            Findings findings = saved->fleetFindings();
+            append(findings, checkWorkspace(*draft.workspace(), monitor));
+            return freedInBackground(std::make_shared<const Findings>(std::move(findings)));
+        },
+        [this](std::shared_ptr<const Findings> findings) {
+            m_unsavedFindings = std::move(findings);
+            m_areUnsavedCurrent = true;
+            showFindings();
+        });
+}
+
 void DocumentsPage::showFindings()
 {
-    // For a document with edits, what is on disk no longer counts. The open one's findings come first.
+    emit modifiedChanged();
+    // Until the whole workspace has been checked with an edit, the edited document's own findings stand in.
     const QSet<QString> modified = modifiedFiles();
+    QSet<QString> ownFindings;
     Findings findings;
-    for (const Finding& finding : m_workspace ? m_workspace->findings() : Findings())
-        if (!modified.contains(finding.file))
-            findings.push_back(finding);
+    Places places(m_workspace ? m_workspace->workspace() : nullptr);
     for (Editor* editor : m_open)
-        if (!m_workspace || modified.contains(editor->buffer().file()))
+        if (const Buffer& buffer = editor->buffer();
+            !m_workspace || (buffer.isModified() && (!m_areUnsavedCurrent || buffer.unreadable()))) {
+            ownFindings.insert(buffer.file());
             append(findings, editor->findings());
-    std::ranges::stable_sort(findings, std::greater(), &Finding::severity);
-    std::ranges::stable_partition(findings, [file = current() ? current()->buffer().file() : QString()](
-                                                const Finding& each) { return each.file == file; });
+            if (buffer.document() && !m_workspace)
+                places.add(buffer.document(), {});
+        }
+    if (m_workspace)
+        std::ranges::copy_if(m_unsavedFindings ? *m_unsavedFindings : m_workspace->findings(),
+                             std::back_inserter(findings),
+                             [&](const Finding& each) { return !ownFindings.contains(each.file); });
     if (m_tree)
         m_tree->mark(findings, modified);
-    m_findings->display(std::move(findings), current());
-    emit modifiedChanged();
+    m_findings->display(findings, std::move(places), current());
 }
 
 void DocumentsPage::commitOpenCells()
@@ -180,7 +262,7 @@ bool DocumentsPage::saveAll()
 {
     commitOpenCells();
     bool saved = true;
-    for (Editor* editor : m_open)
+    for (Editor* editor : m_open.values())
         saved = (!editor->buffer().isModified() || editor->save()) && saved;
     if (m_workspace)
         m_workspace->refresh();
@@ -199,7 +281,7 @@ bool DocumentsPage::settleUnsaved()
             : m_prompts.ask(this, tr("These documents have changes that are not saved: %1").arg(names.join(", ")),
                             {tr("Save"), tr("Discard")});
     if (answer == 1)
-        for (Editor* editor : m_open)
+        for (Editor* editor : m_open.values())
             editor->discard();
     return answer == 1 || (answer == 0 && saveAll());
 }
@@ -207,14 +289,16 @@ bool DocumentsPage::settleUnsaved()
 void DocumentsPage::importFiles(const QStringList& files)
 {
     for (const QString& source : files)
-        if (const Result<QString> file = importDocument(m_workspace->folder(), source); m_prompts.passes(this, file))
+        if (const Result<QString> file =
+                offThread(this, [&, folder = m_workspace->folder()] { return importDocument(folder, source); });
+            m_prompts.passes(this, file))
             open(*file);
     m_workspace->refresh();
 }
 
 Result<> DocumentsPage::createAndOpen(const QString& file, const QByteArray& bytes)
 {
-    MCX_CHECK(createDocument(file, bytes));
+    MCX_CHECK(offThread(this, [&] { return createDocument(file, bytes); }));
     open(file);
     m_workspace->refresh();
     return {};
@@ -249,7 +333,7 @@ void DocumentsPage::rename()
                 [=, this](QString file, const DocumentType&) -> Result<> {
                     if (m_workspace->folder().roleOf(file) == role)
                         file = QFileInfo(old).path() + '/' + QFileInfo(file).fileName();
-                    MCX_CHECK(renameDocument(old, file));
+                    MCX_CHECK(offThread(this, [&] { return renameDocument(old, file); }));
                     close(old);
                     open(file);
                     return {};
@@ -259,10 +343,10 @@ void DocumentsPage::rename()
 void DocumentsPage::remove()
 {
     const QString file = current()->buffer().file();
-    if (!m_prompts.ask(this, tr("Delete %1? Devices will no longer get it.").arg(QFileInfo(file).fileName()),
+    if (!m_prompts.ask(this, tr("Delete %1? Handsets will no longer get it.").arg(QFileInfo(file).fileName()),
                        {tr("Delete")}))
         return;
-    if (QFile::moveToTrash(file) || QFile::remove(file) || !QFile::exists(file))
+    if (offThread(this, [&] { return QFile::moveToTrash(file) || QFile::remove(file) || !QFile::exists(file); }))
         close(file);
     else
         m_prompts.tell(this, failure(code::CannotWrite, tr("Cannot delete the file")).in(file));
@@ -272,7 +356,8 @@ void DocumentsPage::compare()
 {
     current()->buffer().settle();
     if (const DocumentPtr document = current()->buffer().document())
-        compareWith(this, m_prompts, document->checked().value_or(document), m_workspace);
+        compareWith(this, m_prompts, offThread(this, [&] { return document->checked().value_or(document); }),
+                    m_workspace);
 }
 
 } // namespace mcx::gui

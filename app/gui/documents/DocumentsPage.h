@@ -2,6 +2,7 @@
 
 #include "gui/documents/DocumentTree.h"
 #include "gui/documents/FindingsPanel.h"
+#include "gui/documents/ValueSearch.h"
 
 #include <QStackedWidget>
 #include <QUndoGroup>
@@ -17,6 +18,7 @@ public:
     DocumentsPage(WorkspaceWatch* workspace, Prompts& prompts, QUndoGroup& undo);
 
     Editor* open(const QString& file);
+    void showFinding(const Finding& finding);
     /// Null while none is open.
     Editor* current() const { return qobject_cast<Editor*>(m_editors->currentWidget()); }
     bool isModified() const { return !modifiedFiles().isEmpty(); }
@@ -30,6 +32,10 @@ public:
 
 signals:
     void modifiedChanged();
+    /// Unsaved work from before a crash has been opened.
+    void recovered();
+    /// A finding that is in no document was clicked.
+    void otherFileChosen(const mcx::Finding& finding);
 
 private:
     QWidget* buildBrowser();
@@ -38,6 +44,10 @@ private:
     void commitOpenCells();
     void showWorkspace();
     void showFindings();
+    /// The workspace's documents, with the edits that are not saved.
+    Workspace::Candidates documentsNow() const;
+    void checkUnsaved();
+    void recover();
     void close(const QString& file);
     Result<> createAndOpen(const QString& file, const QByteArray& bytes);
     void compare();
@@ -55,6 +65,11 @@ private:
     QMap<QString, Editor*> m_open;
     QList<QAction*> m_commands;
     bool m_hasRecovered = false;
+    QTimer m_pause;
+    /// Of the workspace as it would be with the unsaved edits. Null while there are none.
+    std::shared_ptr<const Findings> m_unsavedFindings;
+    bool m_areUnsavedCurrent = false;
+    Latest m_unsavedCheck;
 };
 
 } // namespace mcx::gui

@@ -14,7 +14,9 @@ ExchangeDialog::ExchangeDialog(Direction direction, WorkspaceWatch& workspace, P
     : QDialog(parent), m_direction(direction), m_workspace(workspace), m_prompts(prompts)
 {
     setObjectName("exchange");
-    const xcap::Settings settings = xcap::Settings::load(workspace.folder()).value_or(xcap::Settings());
+    const xcap::Settings settings = offThread(parent, [folder = workspace.folder()] {
+                                        return xcap::Settings::load(folder);
+                                    }).value_or(xcap::Settings());
     const QStringList last = settings.root.isEmpty() ? QSettings().value("xcap/server").toStringList()
                                                      : QStringList{settings.root, settings.groupRoot,
                                                                    settings.authorityFile, settings.digestUser};
@@ -37,6 +39,7 @@ ExchangeDialog::ExchangeDialog(Direction direction, WorkspaceWatch& workspace, P
     form->addRow(tr("CA certificate"), withBrowse(m_authority, [this] {
                      return m_prompts.filesToOpen(this, tr("CA certificate"), "PEM (*.pem *.crt)").value(0);
                  }));
+    form->addRow(QString(), m_plain);
     form->addRow(tr("Digest user"), m_user);
     form->addRow(tr("Token or password"), m_secret);
     if (pulls) {
@@ -55,15 +58,17 @@ ExchangeDialog::ExchangeDialog(Direction direction, WorkspaceWatch& workspace, P
     const QString title = pulls ? tr("Pull") : tr("Publish");
     connect(finishDialog(this, title, layout, title), &QPushButton::clicked, this, [this] { exchange(); });
     findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Cancel)->setText(tr("Close"));
-    resize(760, 540);
+    fitToScreen(this, {760, 540});
 }
 
 void ExchangeDialog::exchange()
 {
-    const Result<xcap::Settings> stored = xcap::Settings::load(m_workspace.folder());
+    const Result<xcap::Settings> stored =
+        offThread(this, [folder = m_workspace.folder()] { return xcap::Settings::load(folder); });
     if (!m_prompts.passes(this, stored))
         return;
     xcap::RemoteServer remote{*stored};
+    remote.allowPlainHttp = m_plain->isChecked();
     remote.settings.root = m_root->text().trimmed();
     remote.settings.groupRoot = m_groupRoot->text().trimmed();
     remote.settings.authorityFile = m_authority->text();
@@ -79,14 +84,13 @@ void ExchangeDialog::exchange()
     const xcap::PullRequest request{.users = m_users->text().split(QRegularExpression("[\\s,]+"), Qt::SkipEmptyParts),
                                     .fleet = m_fleet->isChecked(),
                                     .prefer = xcap::Prefer(m_prefer->currentIndex())};
-    withProgress(
-        this, m_direction == Direction::Pull ? tr("Pulling") : tr("Publishing"),
-        [=, direction = m_direction, folder = m_workspace.folder(),
-         dryRun = m_dryRun->isChecked()](const Monitor& monitor) {
-            return direction == Direction::Pull ? xcap::pull(folder, remote, request, monitor)
-                                                : xcap::publish(folder, remote, {.dryRun = dryRun}, monitor);
-        },
-        [this](const xcap::Exchange& exchange) { showResult(exchange); });
+    showResult(withProgress(this, m_direction == Direction::Pull ? tr("Pulling") : tr("Publishing"),
+                            [=, direction = m_direction, folder = m_workspace.folder(),
+                             dryRun = m_dryRun->isChecked()](const Monitor& monitor) {
+                                return direction == Direction::Pull
+                                           ? xcap::pull(folder, remote, request, monitor)
+                                           : xcap::publish(folder, remote, {.dryRun = dryRun}, monitor);
+                            }));
 }
 
 void ExchangeDialog::showResult(const xcap::Exchange& exchange)

@@ -27,6 +27,7 @@ private:
     QLineEdit* m_root = named(new QLineEdit, "root");
     QLineEdit* m_groupRoot = new QLineEdit;
     QLineEdit* m_authority = new QLineEdit;
+    QCheckBox* m_plain = new QCheckBox(tr("Without TLS"));
     QLineEdit* m_user = new QLineEdit;
     QLineEdit* m_secret = named(new QLineEdit, "secret");
     QLineEdit* m_users = named(new QLineEdit(this), "users");

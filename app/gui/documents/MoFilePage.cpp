@@ -1,6 +1,7 @@
 #include "gui/documents/MoFilePage.h"
 
 #include "gui/common/Background.h"
+#include "gui/common/Details.h"
 #include "gui/common/Rows.h"
 #include "gui/editor/MoTree.h"
 #include "mapping/Convert.h"
@@ -34,7 +35,8 @@ MoFilePage::MoFilePage(Mapped mapped, ModelPtr model, Prompts& prompts)
 
 void saveMos(QWidget* parent, Prompts& prompts, const mo::Node& mos, const ModelPtr& model, const QString& name)
 {
-    const std::optional<int> form = prompts.ask(parent, tr("Save these MOs as:"), {tr("Documents"), "TNDS"});
+    const std::optional<int> form =
+        prompts.ask(parent, tr("Save these settings as:"), {tr("Documents"), isTechnical() ? "TNDS" : tr("One file")});
     const QString target = !form       ? QString()
                            : form == 0 ? prompts.folder(parent, tr("Folder for the documents"))
                                        : prompts.fileToSave(parent, tr("Save"), name + ".xml");

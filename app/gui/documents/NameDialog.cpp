@@ -31,7 +31,7 @@ void askName(QWidget* parent, const WorkspaceWatch& workspace, const Naming& nam
     form->addRow(tr("Role"), role);
     auto* layout = new QVBoxLayout;
     layout->addLayout(form);
-    layout->addWidget(hintLabel(tr("A role's document applies only to the devices that have this role in the fleet.")));
+    layout->addWidget(hintLabel(tr("A role's document applies only to the people who have this role in the fleet.")));
     layout->addWidget(problem);
     QObject::connect(finishDialog(dialog, naming.title, layout, naming.title), &QPushButton::clicked, dialog,
                      [=, folder = workspace.folder()] {

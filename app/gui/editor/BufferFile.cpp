@@ -4,9 +4,9 @@
 #include "base/Files.h"
 #include "base/Limits.h"
 #include "bundle/Signer.h"
-#include "gui/common/Background.h"
 
 #include <QFileInfo>
+#include <QScopedValueRollback>
 
 namespace mcx::gui {
 namespace {
@@ -22,7 +22,13 @@ Result<Content> contentOf(const QString& file)
 
 } // namespace
 
-BufferFile::BufferFile(Buffer& buffer) : m_buffer(buffer)
+struct BufferFile::OnDisk {
+    Result<Content> saved;
+    Result<Content> unsaved;
+    bool fileIsNewer = false;
+};
+
+BufferFile::BufferFile(Buffer& buffer, QWidget* owner) : m_buffer(buffer), m_owner(owner)
 {
     m_writer.setMaxThreadCount(1);
     for (QTimer* timer : {&m_diskTimer, &m_recoveryTimer})
@@ -45,63 +51,92 @@ QString BufferFile::recoveryFile(const QString& file)
 
 void BufferFile::open()
 {
-    const Result<Content> saved = contentOf(m_buffer.file());
-    if (!saved) {
-        emit failed(saved.error());
+    inBackground(
+        this,
+        [file = m_buffer.file()] {
+            OnDisk found{contentOf(file), contentOf(recoveryFile(file))};
+            found.fileIsNewer = found.saved && found.unsaved
+                                && readFile(recoveryFile(file) + ".base", limits::MiB) != sha256(found.saved->first);
+            return found;
+        },
+        [this](const OnDisk& found) { takeFirst(found); }, &m_writer);
+}
+
+void BufferFile::takeFirst(const OnDisk& found)
+{
+    if (!found.saved) {
+        emit failed(found.saved.error());
         return;
     }
-    m_onDisk = saved->first;
-    m_buffer.load(saved->second);
+    m_onDisk = found.saved->first;
+    m_buffer.load(found.saved->second);
     m_watcher.addPaths({m_buffer.file(), QFileInfo(m_buffer.file()).absolutePath()});
-
-    const QString recovery = recoveryFile(m_buffer.file());
-    if (const Result<Content> unsaved = contentOf(recovery); unsaved && unsaved->first != saved->first) {
-        m_buffer.splice(tr("Recover unsaved work"), xml::difference(m_buffer.text(), unsaved->second.text));
+    if (found.unsaved && found.unsaved->first != found.saved->first) {
+        m_buffer.splice(tr("Recover unsaved work"), xml::difference(m_buffer.text(), found.unsaved->second.text));
         // Saving must then ask before it writes over what changed in the meantime.
-        const bool fileIsNewer = readFile(recovery + ".base", limits::MiB) != sha256(saved->first);
-        if (fileIsNewer)
+        if (found.fileIsNewer)
             m_onDisk = QByteArray();
-        emit recovered(fileIsNewer);
+        emit recovered(found.fileIsNewer);
     }
 }
 
-bool BufferFile::hasChangedOnDisk() const
+bool BufferFile::hasChangedOnDisk()
 {
-    const Result<QByteArray> now = readFile(m_buffer.file(), limits::XmlFileBytes);
+    const Result<QByteArray> now =
+        offThread(m_owner, [this] { return readFile(m_buffer.file(), limits::XmlFileBytes); });
     return now && *now != m_onDisk;
 }
 
 void BufferFile::noticeDisk()
 {
-    if (QFile::exists(m_buffer.file()) && m_watcher.files().isEmpty())
-        m_watcher.addPath(m_buffer.file());
-    if (!hasChangedOnDisk())
-        return;
-    if (m_buffer.isModified())
-        emit changedOnDisk();
-    else
-        reload();
+    if (m_isSaving)
+        return m_diskTimer.start(200);
+    m_look.run(
+        this, [file = m_buffer.file()](const Monitor&) { return std::pair(QFile::exists(file), contentOf(file)); },
+        [this](const std::pair<bool, Result<Content>>& found) {
+            const auto& [exists, content] = found;
+            if (exists && m_watcher.files().isEmpty())
+                m_watcher.addPath(m_buffer.file());
+            if (!exists || (content && content->first == m_onDisk))
+                return;
+            if (m_buffer.isModified()) {
+                emit changedOnDisk();
+            } else if (content) {
+                m_onDisk = content->first;
+                m_buffer.load(content->second);
+            } else {
+                emit failed(content.error());
+            }
+        });
 }
 
 void BufferFile::reload()
 {
-    if (const Result<Content> content = contentOf(m_buffer.file())) {
+    const auto [exists, content] =
+        offThread(m_owner, [this] { return std::pair(QFile::exists(m_buffer.file()), contentOf(m_buffer.file())); });
+    if (content) {
         m_onDisk = content->first;
         m_buffer.load(content->second);
-        dropRecovery();
-    } else {
+    } else if (exists) {
         emit failed(content.error());
+        return;
     }
+    dropRecovery();
 }
 
 Result<> BufferFile::save()
 {
     m_buffer.settle();
-    if (!m_onDisk || (!m_buffer.isModified() && QFile::exists(m_buffer.file())))
+    if (!m_onDisk || !m_buffer.isModified())
         return {};
-    const QByteArray bytes = m_buffer.bytes();
-    MCX_CHECK(writeFile(m_buffer.file(), bytes));
-    m_onDisk = bytes;
+    const QScopedValueRollback saving(m_isSaving, true);
+    m_look.next();
+    MCX_TRY(m_onDisk,
+            offThread(m_owner, [this, text = m_buffer.text(), encoding = m_buffer.encoding()]() -> Result<QByteArray> {
+                const QByteArray bytes = xml::encodeXml(text, encoding);
+                MCX_CHECK(writeFile(m_buffer.file(), bytes));
+                return bytes;
+            }));
     m_buffer.history().setClean();
     dropRecovery();
     return {};
@@ -131,9 +166,11 @@ void BufferFile::keepRecovery()
 void BufferFile::dropRecovery()
 {
     m_recoveryTimer.stop();
-    m_writer.waitForDone();
-    for (const char* suffix : {"", ".base"})
-        QFile::remove(recoveryFile(m_buffer.file()) + suffix);
+    // The writer takes its jobs in order, and ends them before it goes.
+    m_writer.start([file = m_buffer.file()] {
+        for (const char* suffix : {"", ".base"})
+            QFile::remove(recoveryFile(file) + suffix);
+    });
 }
 
 } // namespace mcx::gui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gui/common/Background.h"
 #include "gui/editor/Buffer.h"
 
 #include <QFileSystemWatcher>
@@ -12,13 +13,14 @@ class BufferFile : public QObject {
     Q_OBJECT
 
 public:
-    explicit BufferFile(Buffer& buffer);
+    /// The disk is used only from other threads. Where that must be waited for, `owner` shows so.
+    BufferFile(Buffer& buffer, QWidget* owner);
 
     static QString recoveryFile(const QString& file);
 
     /// The buffer parses it in the background. Unsaved work that a crash left behind comes back as one edit.
     void open();
-    bool hasChangedOnDisk() const;
+    bool hasChangedOnDisk();
     void reload();
     Result<> save();
     void dropRecovery();
@@ -30,10 +32,15 @@ signals:
     void changedOnDisk();
 
 private:
+    struct OnDisk;
+    void takeFirst(const OnDisk& found);
     void noticeDisk();
     void keepRecovery();
 
     Buffer& m_buffer;
+    QWidget* m_owner;
+    bool m_isSaving = false;
+    Latest m_look;
     std::optional<QByteArray> m_onDisk; ///< As it was last read or written.
     QFileSystemWatcher m_watcher;
     QTimer m_diskTimer;

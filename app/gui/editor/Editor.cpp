@@ -1,6 +1,8 @@
 #include "gui/editor/Editor.h"
 
 #include "documents/Fix.h"
+#include "gui/common/Details.h"
+#include "gui/common/Places.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>
@@ -21,6 +23,12 @@ Editor::Editor(const QString& file, const WorkspaceWatch* workspace, Prompts& pr
     remember(m_splitter, "editor");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    m_showsXml = tool("showXml", "code", tr("Show the XML"), this,
+                      [this] { m_showsXml->isChecked() ? showSource() : showSide(); });
+    m_showsXml->setCheckable(true);
+    m_title->setText(QFileInfo(file).fileName());
+    m_title->setToolTip(plainToolTip(file));
+    layout->addLayout(inRow({m_title, m_showsXml}));
     layout->addWidget(m_notice);
     layout->addWidget(named(m_broken, "broken"));
     layout->addWidget(m_splitter, 1);
@@ -41,7 +49,24 @@ Editor::Editor(const QString& file, const WorkspaceWatch* workspace, Prompts& pr
     });
     connect(m_tree, &MoTree::picked, this, &Editor::pickLeaf);
     connect(m_source, &SourceView::picked, this, &Editor::pickOffset);
+    onTechnical(this, [this] { showSide(); });
+    showSide();
     m_file.open();
+}
+
+void Editor::showSide()
+{
+    m_side->setTabVisible(m_side->indexOf(m_tree), isTechnical());
+    if (isTechnical() && !m_showsXml->isChecked())
+        m_side->setCurrentWidget(m_tree);
+    m_side->setVisible(isTechnical() || m_showsXml->isChecked());
+}
+
+void Editor::showSource()
+{
+    m_showsXml->setChecked(true);
+    showSide();
+    m_side->setCurrentWidget(m_source);
 }
 
 Editor::~Editor()
@@ -60,7 +85,10 @@ void Editor::showDocument()
             : QString());
     m_formHolder->setEnabled(!unreadable);
     if (unreadable)
-        m_side->setCurrentWidget(m_source);
+        showSource();
+    else
+        m_title->setText(
+            titleOf(m_buffer.document(), m_workspace ? m_workspace->folder().roleOf(m_buffer.file()) : QString()));
     if (const DocumentPtr& document = m_buffer.document();
         document && (!m_form || &m_form->type() != &document->type())) {
         delete std::exchange(m_form, nullptr);
@@ -95,7 +123,7 @@ bool Editor::save()
         && !m_prompts.ask(
             this,
             tr("Another program has changed %1. Save over its changes?").arg(QFileInfo(m_buffer.file()).fileName()),
-            {tr("Save")}))
+            {tr("Save over them")}))
         return false;
     m_notice->hide();
     return m_prompts.passes(this, m_file.save());
@@ -155,7 +183,7 @@ void Editor::jumpTo(const Finding& finding)
     if (!m_buffer.unreadable()) {
         const Document& document = *m_buffer.document();
         const auto isIt = [&](const Field& field) {
-            return field.line() == finding.line && field.path() == finding.path;
+            return field.line() == finding.line && (finding.path.isEmpty() || field.path() == finding.path);
         };
         if (const auto field = std::ranges::find_if(document.fields(), isIt); field != document.fields().end()) {
             Address address = addressOf(*field);
@@ -169,7 +197,9 @@ void Editor::jumpTo(const Finding& finding)
                 return;
         }
     }
-    m_side->setCurrentWidget(m_source);
+    if (finding.line == 0)
+        return;
+    showSource();
     m_source->goToLine(finding.line);
 }
 

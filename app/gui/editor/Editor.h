@@ -6,7 +6,6 @@
 #include "gui/editor/SourceView.h"
 #include "gui/form/Form.h"
 
-#include <QFile>
 #include <QSplitter>
 #include <QTabWidget>
 
@@ -27,10 +26,7 @@ public:
 
     /// False if it is still unsaved.
     bool save();
-    void discard()
-    {
-        QFile::exists(m_buffer.file()) && m_buffer.isModified() ? m_file.reload() : m_file.dropRecovery();
-    }
+    void discard() { m_buffer.isModified() ? m_file.reload() : m_file.dropRecovery(); }
     /// Waits for the document to be read, if need be.
     void jumpTo(const Finding& finding);
     bool canMend(const Finding& finding) const { return faultBehind(finding) != nullptr; }
@@ -39,6 +35,8 @@ public:
 
 private:
     enum class View { Form, Mo, Source, None };
+    void showSide();
+    void showSource();
     void showDocument();
     void showVerdict();
     void select(const Address& address, View from);
@@ -49,7 +47,9 @@ private:
     const WorkspaceWatch* m_workspace;
     Prompts& m_prompts;
     Buffer m_buffer;
-    BufferFile m_file{m_buffer};
+    BufferFile m_file{m_buffer, this};
+    QLabel* m_title = named(headingLabel({}, 1.25), "documentTitle");
+    QToolButton* m_showsXml = nullptr;
     Banner* m_notice = new Banner;
     Banner* m_broken = new Banner;
     QSplitter* m_splitter = new QSplitter;

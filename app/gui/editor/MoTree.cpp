@@ -61,8 +61,12 @@ MoTree::MoTree() : m_items(new Items(this))
     named(this, "moTree", tr("Management object"));
     setUniformRowHeights(true);
     setIndentation(12);
-    setTextElideMode(Qt::ElideMiddle);
-    header()->resizeSection(0, 210);
+    setTextElideMode(Qt::ElideRight);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setAutoScroll(false);
+    header()->setStretchLastSection(false);
+    header()->resizeSection(0, 230);
+    header()->resizeSection(1, 520);
 }
 
 void MoTree::display(std::shared_ptr<const MoOutline> outline)
@@ -111,6 +115,10 @@ QString MoTree::selectedPath() const
 void MoTree::currentChanged(const QModelIndex& current, const QModelIndex& previous)
 {
     QTreeView::currentChanged(current, previous);
+    // Scrolling to an item would also undo the user's scrolling sideways.
+    const int sideways = horizontalScrollBar()->value();
+    scrollTo(current);
+    horizontalScrollBar()->setValue(sideways);
     if (!m_selecting && current.isValid())
         emit picked(selectedPath());
 }

@@ -3,6 +3,7 @@
 #include "gui/common/Widgets.h"
 
 #include <QKeyEvent>
+#include <QPainter>
 #include <QScopedValueRollback>
 #include <QSyntaxHighlighter>
 
@@ -39,7 +40,28 @@ QString withPlainBreaks(QString text)
 
 } // namespace
 
-SourceView::SourceView(Buffer& buffer) : m_buffer(buffer)
+class SourceView::LineNumbers : public QWidget {
+public:
+    explicit LineNumbers(SourceView* view) : QWidget(view), m_view(*view) { setObjectName("lineNumbers"); }
+
+private:
+    void paintEvent(QPaintEvent*) override
+    {
+        QPainter painter(this);
+        painter.fillRect(rect(), palette().window());
+        painter.setPen(palette().placeholderText().color());
+        for (QTextBlock block = m_view.firstVisibleBlock(); block.isValid(); block = block.next()) {
+            const auto top = int(m_view.blockBoundingGeometry(block).translated(m_view.contentOffset()).top());
+            if (top > height())
+                break;
+            painter.drawText(0, top, width() - 5, fontMetrics().height(), Qt::AlignRight, num(block.blockNumber() + 1));
+        }
+    }
+
+    SourceView& m_view;
+};
+
+SourceView::SourceView(Buffer& buffer) : m_buffer(buffer), m_numbers(new LineNumbers(this))
 {
     named(this, "source", tr("XML source"));
     setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
@@ -47,6 +69,8 @@ SourceView::SourceView(Buffer& buffer) : m_buffer(buffer)
     setTabChangesFocus(true);
     setUndoRedoEnabled(false);
     new XmlColours(document());
+    connect(this, &QPlainTextEdit::blockCountChanged, this, &SourceView::fitLineNumbers);
+    connect(this, &QPlainTextEdit::updateRequest, m_numbers, qOverload<>(&QWidget::update));
     connect(&buffer, &Buffer::textChanged, this, &SourceView::follow);
     connect(&buffer, &Buffer::documentChanged, this, [this] {
         if (m_shown.isEmpty())
@@ -66,7 +90,22 @@ bool SourceView::event(QEvent* event)
         return true;
     if (event->type() == QEvent::FocusIn)
         m_buffer.settle();
+    if (auto* colours = event->type() == QEvent::PaletteChange ? document()->findChild<QSyntaxHighlighter*>() : nullptr)
+        colours->rehighlight();
     return QPlainTextEdit::event(event);
+}
+
+void SourceView::resizeEvent(QResizeEvent* event)
+{
+    QPlainTextEdit::resizeEvent(event);
+    fitLineNumbers();
+}
+
+void SourceView::fitLineNumbers()
+{
+    const int width = fontMetrics().horizontalAdvance(num(std::max(99, blockCount()))) + 10;
+    setViewportMargins(width, 0, 0, 0);
+    m_numbers->setGeometry(contentsRect().left(), contentsRect().top(), width, contentsRect().height());
 }
 
 void SourceView::showEvent(QShowEvent* event)

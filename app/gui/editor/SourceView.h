@@ -21,7 +21,10 @@ signals:
     void picked(int offset);
 
 private:
+    class LineNumbers;
     void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void fitLineNumbers();
     bool event(QEvent* event) override;
     void follow();
     void takeTyping();
@@ -29,6 +32,7 @@ private:
     int offsetOf(int position) const;
 
     Buffer& m_buffer;
+    LineNumbers* m_numbers;
     QString m_shown; ///< The buffer's text with one '\n' for each line break, as the widget counts.
     xml::Span m_selected;
 

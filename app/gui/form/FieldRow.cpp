@@ -1,46 +1,40 @@
 #include "gui/form/FieldRow.h"
 
-#include "mapping/Table.h"
-
 #include <QMenu>
 
 namespace mcx::gui {
 namespace {
 
-constexpr int LabelWidth = 170;
+constexpr int LabelWidth = 220;
 constexpr int ShortWidth = 260;
 
 } // namespace
 
 FieldRow::FieldRow(const FormContext& context, const OutlineNode& node)
-    : FormPart(context, node), m_input(named(new Input(node, context.workspace), node.path))
+    : FormPart(context, node),
+      m_input(named(new Input(node, context.workspace), node.path)),
+      m_unset(tool("unset", "close", tr("Unset %1").arg(labelOf(node)), this, [this] { commit({}, nullptr); }))
 {
     QLabel* label = plainLabel(labelOf(node));
     label->setFixedWidth(LabelWidth);
     label->setBuddy(m_input);
-    label->setToolTip(plainToolTip(node.path));
-    QLabel* range = hintLabel(unitAndRange(node));
-    range->setWordWrap(false);
-    named(m_unset, "unset", tr("Unset %1").arg(labelOf(node)))->setText("×");
-    m_unset->setToolTip(tr("Unset"));
-    m_unset->setAutoRaise(true);
-    m_unset->setFocusPolicy(Qt::ClickFocus); // Erasing the text does the same.
-
-    QLabel* leaf = named(hintLabel(leafText(node)), "leaf");
-    if (const Row* row = Table::standard(*node.type).leafRow(node))
-        leaf->setToolTip(plainToolTip(explainEvidence(row->evidence)
-                                      + (row->clause.isEmpty() ? QString() : "\nTS 24.483, " + row->clause)));
-    leaf->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    setToolTip(plainToolTip(translated(node.help)));
+    m_unset->setFocusPolicy(Qt::NoFocus); // Erasing the text does the same.
+    QSizePolicy keepsPlace = m_unset->sizePolicy();
+    keepsPlace.setRetainSizeWhenHidden(true);
+    m_unset->setSizePolicy(keepsPlace);
 
     QHBoxLayout* controls = inRow({});
+    controls->setSpacing(2);
     const bool isShort = controlFor(node) != Control::Text && controlFor(node) != Control::Secret;
     controls->addWidget(m_input, 1);
     if (isShort)
         m_input->setMaximumWidth(ShortWidth);
-    if (range->text().isEmpty())
-        delete range;
-    else
+    if (const QString text = unitAndRange(node); !text.isEmpty()) {
+        QLabel* range = hintLabel(' ' + text);
+        range->setWordWrap(false);
         controls->addWidget(range);
+    }
     if (isShort)
         controls->addStretch();
     if (node.valueType() && !node.secret && context.workspace)
@@ -48,29 +42,23 @@ FieldRow::FieldRow(const FormContext& context, const OutlineNode& node)
     controls->addWidget(m_unset);
 
     auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(0, 2, 0, 4);
+    grid->setContentsMargins(0, 2, 0, 2);
     grid->setVerticalSpacing(1);
-    grid->addWidget(label, 0, 0, 2, 1, Qt::AlignTop);
-    label->setContentsMargins(0, 4, 0, 0);
+    grid->addWidget(label, 0, 0);
     grid->addLayout(controls, 0, 1);
-    grid->addWidget(hintLabel(translated(node.help)), 1, 1);
-    grid->addWidget(leaf, 2, 1);
-    grid->addWidget(m_mark, 3, 0, Qt::AlignRight | Qt::AlignTop);
-    grid->addWidget(named(m_finding, "finding"), 3, 1);
+    grid->addWidget(m_mark, 1, 0, Qt::AlignRight | Qt::AlignTop);
+    grid->addWidget(named(m_finding, "finding"), 1, 1);
     grid->setColumnStretch(1, 1);
 
     m_input->focusProxy()->installEventFilter(this);
     connect(m_input, &Input::edited, this, [this] { commit(m_input->value(), m_input); });
-    connect(m_unset, &QToolButton::clicked, this, [this] { commit({}, nullptr); });
 }
 
 QToolButton* FieldRow::columnsButton()
 {
-    auto* columns = named(new QToolButton, "columns", tr("Fill from a column of the fleet"));
+    auto* columns = tool("columns", "data_object", tr("Fill from a column of the fleet"), this, [] {});
     auto* menu = new QMenu(columns);
-    columns->setText("{ }");
-    columns->setToolTip(columns->accessibleName());
-    columns->setAutoRaise(true);
+    columns->setFocusPolicy(Qt::NoFocus); // Typing {{ offers the same.
     columns->setMenu(menu);
     columns->setPopupMode(QToolButton::InstantPopup);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] {
@@ -109,11 +97,8 @@ void FieldRow::refresh()
     m_finding->setVisible(finding != nullptr);
     m_mark->setVisible(finding != nullptr);
     if (finding) {
-        QPalette colours;
-        colours.setColor(QPalette::WindowText, colourOf(markOf(finding->severity)));
-        m_finding->setPalette(colours);
         m_finding->setText(finding->message);
-        m_mark->setPixmap(iconOf(markOf(finding->severity)).pixmap(16));
+        m_mark->setIcon(iconOf(markOf(finding->severity)));
     }
 }
 

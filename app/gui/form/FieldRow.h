@@ -6,7 +6,7 @@
 
 namespace mcx::gui {
 
-/// One value: its label, control, unit and range, help, leaf, and finding.
+/// One value: its label, control, unit and range, and finding.
 class FieldRow : public FormPart {
 public:
     FieldRow(const FormContext& context, const OutlineNode& node);
@@ -19,8 +19,8 @@ private:
     QToolButton* columnsButton();
 
     Input* m_input;
-    QToolButton* m_unset = new QToolButton;
-    QLabel* m_mark = new QLabel;
+    QToolButton* m_unset;
+    IconView* m_mark = new IconView(16);
     QLabel* m_finding = plainLabel();
     Address m_typedAt;
 };

@@ -24,8 +24,7 @@ public:
         title->addWidget(headingLabel(labelOf(node)), 1);
         title->addWidget(named(m_present, node.path, labelOf(node)));
         layout->addLayout(title);
-        if (!node.help.isEmpty())
-            layout->addWidget(hintLabel(translated(node.help)));
+        setToolTip(plainToolTip(translated(node.help)));
         m_present->setVisible(!node.required);
         connect(m_present, &QCheckBox::clicked, this, [this](bool wanted) {
             Changes changes;

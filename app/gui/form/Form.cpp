@@ -1,5 +1,6 @@
 #include "gui/form/Form.h"
 
+#include "gui/common/Details.h"
 #include "gui/form/Fields.h"
 #include "gui/form/StrayList.h"
 #include "mapping/Table.h"
@@ -12,7 +13,11 @@ namespace mcx::gui {
 
 Form::Form(Buffer& buffer, const WorkspaceWatch* workspace)
     : m_type(buffer.document()->type()),
-      m_context{buffer, workspace, [this](const Address& address) { emit selected(address); }},
+      m_context{buffer, workspace,
+                [this](const Address& address) {
+                    explain(address.empty() ? nullptr : address.back().node);
+                    emit selected(address);
+                }},
       m_sections(m_type.sections())
 {
     named(m_tabs, "sections", tr("Sections"));
@@ -32,8 +37,15 @@ Form::Form(Buffer& buffer, const WorkspaceWatch* workspace)
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(0);
     grid->addWidget(m_search, 0, 0, 1, 2);
-    grid->addWidget(m_tabs, 1, 0);
+    grid->addWidget(m_tabs, 1, 0, 2, 1);
     grid->addWidget(m_pages, 1, 1);
+    grid->addWidget(m_help, 2, 1);
+    grid->setRowStretch(1, 1);
+    m_help->setContentsMargins(12, 2, 4, 0);
+    m_help->setAlignment(Qt::AlignTop);
+    m_help->setMinimumHeight(2 * m_help->fontMetrics().lineSpacing() + 4);
+    explain(nullptr);
+    onTechnical(this, [this] { explain(m_explained); });
 
     connect(m_tabs, &QListWidget::currentRowChanged, this, &Form::refresh);
     connect(m_search, &QLineEdit::textEdited, this, &Form::offerFields, Qt::SingleShotConnection);
@@ -45,6 +57,14 @@ Form::~Form()
     // The parts use the context, also while they lose the focus.
     hide();
     delete m_pages;
+}
+
+void Form::explain(const OutlineNode* node)
+{
+    m_explained = node;
+    m_help->setText(!node ? tr("Select a field to see its help.")
+                          : tr("%1: %2").arg(labelOf(*node), translated(node->help))
+                                + (leafText(*node).isEmpty() ? "" : "\n") + leafText(*node));
 }
 
 FormPart* Form::page(int section)
@@ -97,13 +117,17 @@ void Form::offerFields()
             while (above->parent && above->label.isEmpty())
                 above = above->parent;
             const Row* row = Table::standard(m_type).leafRow(node);
-            auto* item =
-                new QStandardItem((above->parent ? labelOf(*above) : translated(node.section)) + " › " + labelOf(node)
-                                  + "   <" + node.name + '>' + (row ? "   → " + row->path.back().name : QString()));
+            auto* item = new QStandardItem(
+                (above->parent ? labelOf(*above) : translated(node.section)) + " › " + labelOf(node)
+                + (isTechnical() ? "   <" + node.name + '>' + (row ? "   → " + row->path.back().name : QString())
+                                 : QString()));
+            item->setData(item->text() + ' ' + node.name + ' ' + (row ? row->path.back().name : QString()),
+                          Qt::UserRole + 2);
             item->setData(node.id);
             fields->appendRow(item);
         }
     auto* completer = new QCompleter(fields, this);
+    completer->setCompletionRole(Qt::UserRole + 2);
     completer->setFilterMode(Qt::MatchContains);
     completer->setCaseSensitivity(Qt::CaseInsensitive);
     completer->setMaxVisibleItems(14);

@@ -26,6 +26,7 @@ signals:
 
 private:
     FormPart* page(int section);
+    void explain(const OutlineNode* node);
     void offerFields();
 
     const DocumentType& m_type;
@@ -33,7 +34,9 @@ private:
     const QStringList m_sections;
     QListWidget* m_tabs = new QListWidget;
     QStackedWidget* m_pages = new QStackedWidget;
-    QLineEdit* m_search = filterBox("fieldSearch", tr("Find a field by label, XML name or leaf"));
+    QLineEdit* m_search = filterBox("fieldSearch", tr("Find a field"));
+    QLabel* m_help = named(hintLabel(), "fieldHelp");
+    const OutlineNode* m_explained = nullptr;
 };
 
 } // namespace mcx::gui

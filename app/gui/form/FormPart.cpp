@@ -32,7 +32,8 @@ void addChange(Changes& changes, const Address& address, const Value& value)
     if (!value)
         changes.remove(address);
     else if (address.back().node->valueType())
-        changes.set(address, *value);
+        // White space around an element's value is layout, which a later change would leave standing.
+        changes.set(address, address.back().node->isAttribute ? *value : xml::trimmed(*value).toString());
     else
         changes.add(address);
 }

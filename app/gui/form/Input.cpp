@@ -6,6 +6,7 @@
 #include <QAbstractSpinBox>
 #include <QCompleter>
 #include <QKeyEvent>
+#include <QStandardItemModel>
 
 namespace mcx::gui {
 namespace {
@@ -33,6 +34,11 @@ private:
 
     const OutlineNode& m_node;
 };
+
+bool namesUser(const OutlineNode& node)
+{
+    return QList{Role::User, Role::Member, Role::Xui, Role::OwnId, Role::DefaultUser}.contains(node.role);
+}
 
 } // namespace
 
@@ -70,6 +76,19 @@ Input::Input(const OutlineNode& node, const WorkspaceWatch* workspace, QWidget* 
     }
     if (m_line)
         connect(m_line, &QLineEdit::textEdited, this, &Input::edited);
+    if (control == Control::Text && workspace) {
+        connect(m_line, &QLineEdit::textEdited, this, [this](const QString& text) { offer(text); });
+        if (node.role == Role::Group || namesUser(node)) {
+            QAction* pick = m_line->addAction(icon("arrow_drop_down"), QLineEdit::TrailingPosition);
+            named(pick, "pick")->setToolTip(tr("Pick from the workspace"));
+            pick->setShortcut(QKeySequence("Alt+Down"));
+            pick->setShortcutContext(Qt::WidgetShortcut);
+            connect(pick, &QAction::triggered, this, [this] {
+                m_line->setFocus();
+                offer({});
+            });
+        }
+    }
 
     inner->setAccessibleName(labelOf(node));
     inner->setAccessibleDescription(translated(node.help));
@@ -109,8 +128,6 @@ void Input::setValue(const Value& value)
 
 bool Input::eventFilter(QObject* watched, QEvent* event)
 {
-    if (event->type() == QEvent::FocusIn && controlFor(m_node) == Control::Text && !m_line->completer())
-        offerCompletions();
     // Scrolling the form must never change a value that the pointer passes over.
     if (event->type() == QEvent::Wheel) {
         event->ignore();
@@ -121,34 +138,41 @@ bool Input::eventFilter(QObject* watched, QEvent* event)
     return QWidget::eventFilter(watched, event);
 }
 
-void Input::offerCompletions()
+void Input::offer(const QString& typed)
 {
-    const WorkspacePtr workspace = m_workspace ? m_workspace->workspace() : nullptr;
-    if (!workspace)
+    constexpr int mostOffers = 100;
+    const Survey& survey = m_workspace->survey();
+    if (!survey.choices)
         return;
-    QStringList offers;
-    if (m_node.role == Role::Domain)
-        offers = workspace->folder().domains;
-    const bool wantsUser =
-        QList{Role::User, Role::Member, Role::Xui, Role::OwnId, Role::DefaultUser}.contains(m_node.role);
-    for (const Workspace::Entry& entry : workspace->entries())
-        if (entry.document && (wantsUser || m_node.role == Role::Group))
-            offers.append(Filled(*entry.document).value(wantsUser ? Role::OwnId : Role::GroupId));
-    if (wantsUser)
-        for (const Device& device : workspace->fleet().devices())
-            offers.append(workspace->fleet().cell(device, column::User));
-    offers.removeAll(QString());
-    offers.removeDuplicates();
-
-    auto* completer = new QCompleter(offers + placeholdersOf(m_workspace), this);
-    completer->setFilterMode(offers.isEmpty() ? Qt::MatchStartsWith : Qt::MatchContains);
-    completer->setCaseSensitivity(Qt::CaseInsensitive);
-    m_line->setCompleter(completer);
-    connect(completer, qOverload<const QString&>(&QCompleter::activated), this, [this](const QString& text) {
-        m_line->setText(text);
-        emit edited();
-    });
-    connect(completer, qOverload<const QString&>(&QCompleter::highlighted), this, &Input::edited, Qt::QueuedConnection);
+    if (!m_offers) {
+        m_offers = new QCompleter(new QStandardItemModel(this), this);
+        m_offers->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
+        m_offers->setCompletionRole(Qt::UserRole);
+        m_offers->setWidget(m_line);
+        connect(m_offers, qOverload<const QString&>(&QCompleter::activated), this, [this](const QString& text) {
+            m_line->setText(text);
+            emit edited();
+        });
+    }
+    auto* model = static_cast<QStandardItemModel*>(m_offers->model());
+    model->clear();
+    const QStringMatcher matcher(typed, Qt::CaseInsensitive);
+    const auto add = [&](const QString& value, const QString& name) {
+        if (model->rowCount() < mostOffers && value != typed
+            && (matcher.indexIn(value) >= 0 || matcher.indexIn(name) >= 0)) {
+            auto* item = new QStandardItem(name.isEmpty() ? value : name + "   " + value);
+            item->setData(value, Qt::UserRole);
+            model->appendRow(item);
+        }
+    };
+    if (m_node.role == Role::Group || namesUser(m_node))
+        for (const Choices::Identity& each : namesUser(m_node) ? survey.choices->users : survey.choices->groups)
+            add(each.id, each.name);
+    for (const QString& domain : m_node.role == Role::Domain ? survey.workspace->folder().domains : QStringList())
+        add(domain, {});
+    for (const QString& placeholder : typed.startsWith('{') ? placeholdersOf(m_workspace) : QStringList())
+        add(placeholder, {});
+    model->rowCount() > 0 ? m_offers->complete() : m_offers->popup()->hide();
 }
 
 } // namespace mcx::gui

@@ -25,12 +25,14 @@ signals:
 
 private:
     bool eventFilter(QObject* watched, QEvent* event) override;
-    void offerCompletions();
+    /// Lists the groups, users, domains and placeholders that hold this text.
+    void offer(const QString& typed);
 
     const OutlineNode& m_node;
     const WorkspaceWatch* m_workspace;
     QComboBox* m_choice = nullptr;
     QLineEdit* m_line = nullptr;
+    QCompleter* m_offers = nullptr;
     Value m_given; ///< It stays the value until the user changes the text.
 };
 

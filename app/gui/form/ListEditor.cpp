@@ -75,23 +75,14 @@ ListEditor::ListEditor(const FormContext& context, const OutlineNode& node)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 8, 0, 4);
     layout->setSpacing(3);
-    const auto tool = [this](const QString& name, const QString& text, const QString& spoken,
-                             const std::function<void()>& act) {
-        auto* made = named(new QToolButton, name, spoken);
-        made->setText(text);
-        made->setToolTip(spoken);
-        connect(made, &QToolButton::clicked, this, act);
-        return made;
-    };
-    m_needEntry = {tool("remove", tr("Remove"), tr("Remove"), [this] { removeEntries(); }),
-                   tool("up", "↑", tr("Move up"), [this] { move(-1); }),
-                   tool("down", "↓", tr("Move down"), [this] { move(1); })};
+    m_needEntry = {tool("remove", "delete_outline", tr("Remove"), this, [this] { removeEntries(); }),
+                   tool("up", "arrow_upward", tr("Move up"), this, [this] { move(-1); }),
+                   tool("down", "arrow_downward", tr("Move down"), this, [this] { move(1); })};
+    m_title->setToolTip(plainToolTip(translated(node.help)));
 
     QHBoxLayout* bar = inRow({});
     bar->addWidget(m_title, 1);
     layout->addLayout(bar);
-    if (!node.help.isEmpty())
-        layout->addWidget(hintLabel(translated(node.help)));
     if (m_model->columns().empty()) {
         m_chooser = named(new QComboBox, "chooser", labelOf(node));
         m_chooser->setModel(m_model);
@@ -101,10 +92,13 @@ ListEditor::ListEditor(const FormContext& context, const OutlineNode& node)
     } else {
         buildTable(layout);
         bar->addWidget(m_filter);
-        bar->addWidget(
-            tool("paste", tr("Paste"), tr("Add rows from a spreadsheet"), [this] { paste(m_model->rowCount(), 0); }));
+        bar->addWidget(tool("paste", "content_paste", tr("Add rows from a spreadsheet"), this,
+                            [this] { paste(m_model->rowCount(), 0); }));
     }
-    bar->addWidget(tool("add", tr("Add"), tr("Add"), [this] { addEntry(); }));
+    QToolButton* add = tool("add", "add", tr("Add"), this, [this] { addEntry(); });
+    add->setText(tr("Add"));
+    add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    bar->addWidget(add);
     for (QWidget* each : m_needEntry)
         bar->addWidget(each);
 }
@@ -163,6 +157,23 @@ void ListEditor::refresh()
         repaintChangedCells();
     }
     makeCurrent(m_current);
+    if (!m_context.buffer.hasWaitingEdits() && std::exchange(m_hasAdded, false) && m_detail)
+        focusEntry();
+}
+
+void ListEditor::focusEntry()
+{
+    // The entry's fields are visible only once the layouts have run.
+    QTimer::singleShot(0, this, [this] {
+        const QList<Input*> inputs = m_detail->findChildren<Input*>();
+        const auto first = std::ranges::find_if(inputs, &QWidget::isVisible);
+        if (first == inputs.end())
+            return;
+        (*first)->setFocus();
+        for (QWidget* above = parentWidget(); above; above = above->parentWidget())
+            if (auto* scroller = qobject_cast<QScrollArea*>(above))
+                scroller->ensureWidgetVisible(*first);
+    });
 }
 
 // Painting text is most of what an edit costs this thread.
@@ -262,6 +273,7 @@ void ListEditor::addEntry()
         return Changes().add(next).edit(document);
     });
     m_current = std::numeric_limits<int>::max();
+    m_hasAdded = true;
 }
 
 void ListEditor::removeEntries()
@@ -300,9 +312,9 @@ void ListEditor::copy() const
     QString text;
     for (const auto& [row, columns] : cells) {
         QStringList line;
-        for (auto [column, cell] : columns)
-            line.append(cell.contains(QRegularExpression("[\"\t\n]")) ? '"' + cell.replace('"', "\"\"") + '"' : cell);
-        text += line.join('\t') + '\n';
+        for (const auto& [column, cell] : columns)
+            line.append(cell);
+        text += pastedLine(line);
     }
     QApplication::clipboard()->setText(text);
 }

@@ -21,6 +21,7 @@ private:
     void buildTable(QVBoxLayout* layout);
     void makeCurrent(int row);
     void showCurrent();
+    void focusEntry();
     void fitTable();
     void repaintChangedCells();
     std::vector<int> selectedRows() const;
@@ -47,6 +48,7 @@ private:
     int m_fittedRows = -1;
     bool m_isRefreshing = false;
     bool m_isRevealing = false;
+    bool m_hasAdded = false;
 };
 
 } // namespace mcx::gui

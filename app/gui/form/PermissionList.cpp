@@ -24,7 +24,6 @@ PermissionList::PermissionList(const FormContext& context, const OutlineNode& no
     layout->addLayout(inRow({m_search, button("unsetPermission", tr("Unset"), this,
                                               [this] { commit(m_list->currentIndex().row(), {}); })}));
     layout->addWidget(m_list);
-    layout->addWidget(m_detail);
 
     connect(m_list, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
         commit(m_list->indexOfTopLevelItem(item), item->checkState(0) == Qt::Checked ? "true" : "false");
@@ -44,7 +43,7 @@ void PermissionList::addItem(const OutlineNode& node)
     QFont font = m_list->font();
     font.setBold(node.critical);
     item->setFont(0, font);
-    item->setToolTip(0, plainToolTip(translated(node.help) + '\n' + leafText(node)));
+    item->setToolTip(0, plainToolTip(translated(node.help)));
     m_permissions.push_back(&node);
 }
 
@@ -78,11 +77,8 @@ void PermissionList::refresh()
 
 void PermissionList::showDetail()
 {
-    if (const int row = m_list->indexOfTopLevelItem(m_list->currentItem()); row >= 0) {
-        const OutlineNode& permission = *m_permissions[size_t(row)];
-        m_detail->setText(translated(permission.help) + '\n' + leafText(permission));
-        m_context.onSelected(extended(m_address, permission));
-    }
+    if (const int row = m_list->indexOfTopLevelItem(m_list->currentItem()); row >= 0)
+        m_context.onSelected(extended(m_address, *m_permissions[size_t(row)]));
 }
 
 QWidget* PermissionList::reveal(const Address& address)

@@ -20,7 +20,6 @@ private:
 
     QTreeWidget* m_list = new QTreeWidget;
     QLineEdit* m_search = filterBox("permissionSearch", tr("Search permissions"));
-    QLabel* m_detail = hintLabel();
     std::vector<const OutlineNode*> m_permissions;
 };
 

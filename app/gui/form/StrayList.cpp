@@ -27,7 +27,7 @@ StrayList::StrayList(const FormContext& context, const OutlineNode& root)
     m_text->setTabChangesFocus(true);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(hintLabel(tr("Content from later releases or from a vendor, and content that is not understood. "
-                                   "It stays in the file, and does not reach the UE.")));
+                                   "It stays in the file, and does not reach the handset.")));
     layout->addWidget(m_rows, 1);
     layout->addWidget(m_editing, 1);
     m_rows->onSelection(this, [this] { showSelected(); });

@@ -1,6 +1,7 @@
 #include "gui/form/ValueText.h"
 
 #include "documents/Values.h"
+#include "gui/common/Details.h"
 #include "mapping/Table.h"
 
 #include <cmath>
@@ -148,15 +149,25 @@ QString whenUnset(const OutlineNode& node)
         return tr("No");
     if (node.defaultValue || (row && row->conversion == Conversion::Permission))
         return tr("Not set (default: %1)").arg(shownText(node, node.defaultValue.value_or("false")));
-    return node.required ? tr("Required") : tr("Not set");
+    if (node.required && controlFor(node) == Control::YesNo)
+        return tr("Not set: choose Yes or No");
+    return !node.required                        ? tr("Not set")
+           : controlFor(node) == Control::Choice ? tr("Not set: choose one")
+                                                 : tr("Not set: enter a value");
 }
 
 QString leafText(const OutlineNode& node)
 {
     const Table& table = Table::standard(*node.type);
     const Row* row = table.leafRow(node);
-    return row ? "→ " + pathText(row->path).mid(5) + "  [" + evidenceName(row->evidence) + ']'
-               : tr("Not sent to the UE.") + ' ' + translated(table.keptOutBecause(node));
+    if (!row)
+        return node.valueType() ? tr("Not sent to the handset.")
+                                      + (isTechnical() ? ' ' + translated(table.keptOutBecause(node)) : QString())
+                                : QString();
+    if (!isTechnical())
+        return {};
+    return "→ " + pathText(row->path).mid(5) + "  ["
+           + (row->clause.isEmpty() ? explainEvidence(row->evidence) : "TS 24.483, " + row->clause) + ']';
 }
 
 QString labelOf(const OutlineNode& node)

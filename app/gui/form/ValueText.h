@@ -23,7 +23,7 @@ std::optional<double> degreesIn(const OutlineNode& node, const QString& stored);
 QString unitAndRange(const OutlineNode& node);
 /// What an empty control says.
 QString whenUnset(const OutlineNode& node);
-/// The leaf and the evidence for it, or why there is none.
+/// That a value does not reach the handset. With technical details also why not, or its leaf.
 QString leafText(const OutlineNode& node);
 QString labelOf(const OutlineNode& node);
 
