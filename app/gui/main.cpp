@@ -24,17 +24,24 @@ int main(int argc, char* argv[])
     arguments.process(application);
     gui::applyTheme(gui::themeName.parse(QSettings().value("theme").toString()).value_or(gui::Theme::System));
 
-    QString path = arguments.positionalArguments().value(0);
-    for (bool again = true, example = arguments.isSet("example"); std::exchange(again, false); example = false) {
+    std::optional<gui::MainWindow::Place> place;
+    for (bool again = true; std::exchange(again, false);) {
         const Language language(QSettings().value("language").toString());
         gui::Prompts prompts;
         gui::MainWindow window(prompts);
         QObject::connect(&window, &gui::MainWindow::languageChanged, [&] { again = true; });
         window.show();
-        example ? window.openExample() : window.open(path);
+        QTimer::singleShot(0, &window, [&] {
+            if (place)
+                window.goTo(*place);
+            else
+                arguments.isSet("example") ? window.openExample()
+                                           : window.open(arguments.positionalArguments().value(0));
+        });
         QApplication::exec();
-        path = window.path();
+        place = window.place();
     }
+    place.reset();
     QThreadPool::globalInstance()->waitForDone();
     return 0;
 }

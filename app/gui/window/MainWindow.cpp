@@ -1,15 +1,15 @@
 #include "gui/window/MainWindow.h"
 
-#include "bundle/BundleSource.h"
 #include "example/Example.h"
-#include "gui/common/Background.h"
+#include "gui/bundles/OpenBundle.h"
+#include "gui/common/Details.h"
 #include "gui/documents/MoFilePage.h"
+#include "gui/setup/SetupAssistant.h"
 #include "gui/window/StartPage.h"
 #include "mapping/Convert.h"
 
 #include <QCloseEvent>
 #include <QDir>
-#include <QMenu>
 #include <QMimeData>
 #include <QSettings>
 
@@ -19,9 +19,12 @@ MainWindow::MainWindow(Prompts& prompts) : m_prompts(prompts)
 {
     setWindowIcon(QIcon(":/icons/mcxconf.png"));
     setAcceptDrops(true);
+    setTechnical(QSettings().value("technical").toBool());
     buildFileMenu();
+    buildEditMenu();
     buildOtherMenus();
-    resize(1340, 720);
+    buildBars();
+    fitToScreen(this, {1340, 800});
     restoreGeometry(QSettings().value("layout/window").toByteArray());
     showStart();
 }
@@ -41,31 +44,43 @@ bool MainWindow::mayLeave()
 
 void MainWindow::display(QWidget* content, const QString& path, const QString& title)
 {
-    m_documentMenu->clear();
-    m_workspaceMenu->clear();
     if (QWidget* old = takeCentralWidget()) {
         old->hide();
+        old->disconnect(this);
         old->deleteLater();
     }
     setCentralWidget(content);
     m_undo.setActiveStack(nullptr);
     m_path = path;
+    m_bundle = nullptr;
     if (!path.isEmpty())
         noteRecent(path);
     setWindowTitle(title.isEmpty() ? "mcxconf[*]" : QString(title).replace("[*]", "[*][*]") + "[*] – mcxconf");
     setWindowModified(false);
+    fillMenusAndBars();
+    content->setFocus();
+    if (auto* documents = page<DocumentsPage>())
+        connect(documents, &DocumentsPage::modifiedChanged, this, [this] {
+            setWindowModified(page<DocumentsPage>() && page<DocumentsPage>()->isModified());
+            showStatus();
+        });
+}
 
-    auto* documents = page<DocumentsPage>();
-    m_save->setEnabled(documents != nullptr);
-    m_documentMenu->menuAction()->setVisible(documents != nullptr);
-    m_workspaceMenu->menuAction()->setVisible(screens() != nullptr);
-    if (documents) {
-        m_documentMenu->addActions(documents->commands());
-        connect(documents, &DocumentsPage::modifiedChanged, this,
-                [=, this] { setWindowModified(isAncestorOf(documents) && documents->isModified()); });
-    }
-    if (screens())
-        m_workspaceMenu->addActions(screens()->commands());
+MainWindow::Place MainWindow::place() const
+{
+    const auto* documents = page<DocumentsPage>();
+    return {m_path, documents && documents->current() ? documents->current()->buffer().file() : QString(),
+            screens() ? screens()->page() : WorkspaceScreens::Page(), m_bundle};
+}
+
+void MainWindow::goTo(const Place& place)
+{
+    place.bundle ? showBundle(place.bundle) : open(place.path);
+    if (!screens())
+        return;
+    if (!place.document.isEmpty())
+        screens()->documents().open(place.document);
+    screens()->showPage(place.page);
 }
 
 void MainWindow::showStart()
@@ -77,22 +92,26 @@ void MainWindow::open(const QString& path)
 {
     if (path.isEmpty())
         return;
-    const QFileInfo info(QDir::cleanPath(QFileInfo(path).absoluteFilePath()));
-    const std::optional<QString> around = info.isDir() ? std::nullopt : Folder::around(info.filePath());
-    const bool isDocument = around && info.filePath().startsWith(*around + "/documents/");
-    if (isDocument && screens() && m_path == *around) {
-        screens()->setCurrentWidget(screens()->documents);
-        screens()->documents->open(info.filePath());
-    } else if (!mayLeave()) {
+    const QString file = QDir::cleanPath(QFileInfo(path).absoluteFilePath());
+    const auto [isFolder, around, isBundle] = offThread(this, [&] {
+        const bool isDir = QFileInfo(file).isDir();
+        return std::tuple(isDir, isDir ? std::nullopt : Folder::around(file), !isDir && Bundle::looksLikeOne(file));
+    });
+    const bool isDocument = around && file.startsWith(*around + "/documents/");
+    const bool isOpenAlready = isDocument && screens() && m_path == *around;
+    if (!isOpenAlready && !mayLeave())
         return;
-    } else if (info.isDir() || isDocument || info.fileName() == u"workspace.toml") {
-        if (WorkspaceScreens* opened = openWorkspace(Folder::open(around.value_or(info.filePath())));
-            opened && isDocument)
-            opened->documents->open(info.filePath());
-    } else if (Bundle::looksLikeOne(info.filePath())) {
-        openBundle(info.filePath());
-    } else {
-        openFile(info.filePath());
+    if (isFolder || isDocument || file.endsWith(u"/workspace.toml")) {
+        const QString folder = around.value_or(file);
+        if ((isOpenAlready || openWorkspace(offThread(this, [&] { return Folder::open(folder); }))) && isDocument) {
+            screens()->showPage(WorkspaceScreens::Page::Documents);
+            screens()->documents().open(file);
+        }
+    } else if (!isBundle) {
+        openFile(file);
+    } else if (const BundlePtr bundle = openBundle(this, m_prompts, file, Checking::Everything);
+               bundle && isTrusted(this, m_prompts, *bundle)) {
+        showBundle(bundle);
     }
 }
 
@@ -107,15 +126,24 @@ WorkspaceScreens* MainWindow::openWorkspace(const Result<Folder>& folder)
 void MainWindow::openExample()
 {
     const QString path = userDataFolder() + "/example";
-    WorkspaceScreens* opened =
-        mayLeave() ? openWorkspace(QDir(path).exists("workspace.toml") ? Folder::open(path) : createExample(path))
-                   : nullptr;
-    if (!opened)
-        return;
-    connect(&opened->watch(), &WorkspaceWatch::loaded, opened->push, &PushPage::startVirtualUe,
-            Qt::SingleShotConnection);
-    if (const QString profile = path + "/documents/roles/firefighter/mcptt-profile.xml"; QFile::exists(profile))
-        opened->documents->open(profile);
+    const auto example = [&] { return QDir(path).exists("workspace.toml") ? Folder::open(path) : createExample(path); };
+    if (WorkspaceScreens* opened = mayLeave() ? openWorkspace(offThread(this, example)) : nullptr)
+        opened->watch().whenLoaded(opened, [opened] { opened->push().startVirtualUe(); });
+}
+
+void MainWindow::setUp()
+{
+    const auto goOn = [this](const SetupAssistant::Made& made) {
+        WorkspaceScreens* opened = openWorkspace(made.folder);
+        opened->importSheet(made.sheet);
+        if (made.origin == SetupAssistant::Origin::OnlineCms)
+            opened->task(Task::Pull)->trigger();
+        if (!made.leftOut.empty())
+            showFindings(this, tr("Import"), tr("These files are no documents that mcxconf knows, and were left out."),
+                         made.leftOut);
+    };
+    if (mayLeave())
+        (new SetupAssistant(m_prompts, goOn, this))->open();
 }
 
 void MainWindow::openFile(const QString& file)
@@ -137,45 +165,11 @@ void MainWindow::openFile(const QString& file)
         });
 }
 
-void MainWindow::openBundle(const QString& file, const std::optional<QString>& passphrase)
-{
-    const Finding locked = failure(code::NeedsEncryption, {});
-    withProgress(
-        this, tr("Checking the bundle"),
-        [=](const Monitor& monitor) -> Result<BundlePtr> {
-            MCX_TRY(const BundlePtr bundle,
-                    Bundle::open(file, [&] { return passphrase ? Result<QString>(*passphrase) : locked; }));
-            MCX_CHECK(bundle->verify(monitor));
-            return bundle;
-        },
-        [=, this](const Result<BundlePtr>& bundle) {
-            if (!bundle && bundle.error().code == locked.code && !passphrase) {
-                if (const std::optional<QString> given = m_prompts.secret(this, tr("The bundle's passphrase:")))
-                    openBundle(file, given);
-            } else if (m_prompts.passes(this, bundle)) {
-                showBundle(*bundle);
-            }
-        });
-}
-
 void MainWindow::showBundle(const BundlePtr& bundle)
 {
-    const QString question = tr("This computer does not know who signed this bundle. Trust the signer only if your "
-                                "administrator gave you the same key by another way:")
-                             + "\n\n" + bundle->signer.text();
-    const Result<> trusted = bundle->checkTrust();
-    if (!trusted && wasDistrusted(bundle->signer))
-        return m_prompts.tell(this, trusted.error());
-    if (!trusted
-        && !(m_prompts.ask(this, question, {tr("Trust this signer")}) && m_prompts.passes(this, trust(bundle->signer))))
-        return;
-    const auto devices = [bundle] {
-        std::vector<Imei> imeis;
-        std::ranges::transform(bundle->members(), std::back_inserter(imeis), &Bundle::Member::imei);
-        return imeis;
-    };
-    display(new PushPage(std::make_shared<BundleSource>(bundle), nullptr, devices, m_prompts), bundle->file,
+    display(new PushPage(bundle, m_prompts), bundle->file,
             bundle->name + " (" + QFileInfo(bundle->file).fileName() + ')');
+    m_bundle = bundle;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
@@ -199,12 +193,14 @@ void MainWindow::dropEvent(QDropEvent* event)
     QTimer::singleShot(0, this, [this, files] {
         const QString first = files.value(0);
         const QString suffix = QFileInfo(first).suffix().toLower();
-        if (screens() && QStringList{"csv", "tsv", "xlsx"}.contains(suffix))
-            screens()->fleet->importFile(first);
-        else if (screens() && suffix == u"xml" && !Folder::around(first))
-            screens()->documents->importFiles(files);
-        else
+        if (screens() && QStringList{"csv", "tsv", "xlsx"}.contains(suffix)) {
+            screens()->importSheet(first);
+        } else if (screens() && suffix == u"xml" && !offThread(this, [&] { return Folder::around(first); })) {
+            screens()->showPage(WorkspaceScreens::Page::Documents);
+            screens()->documents().importFiles(files);
+        } else {
             open(first);
+        }
     });
 }
 

@@ -12,6 +12,14 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
+    /// What is open, so that a window in another language can open it again.
+    struct Place {
+        QString path{};
+        QString document{};
+        WorkspaceScreens::Page page{};
+        BundlePtr bundle{};
+    };
+
     explicit MainWindow(Prompts& prompts);
     ~MainWindow() override;
 
@@ -19,7 +27,8 @@ public:
     void open(const QString& path);
     /// The user's own copy of the example, made on first use, with a virtual UE.
     void openExample();
-    const QString& path() const { return m_path; }
+    Place place() const;
+    void goTo(const Place& place);
 
 signals:
     /// The window has closed, to be made again in the new language.
@@ -27,13 +36,19 @@ signals:
 
 private:
     void buildFileMenu();
+    void buildEditMenu();
     void buildOtherMenus();
+    void buildBars();
+    void fillMenusAndBars();
+    void showStatus();
+    void offerUndo();
+    bool undoesDocuments() const;
+    void setUp();
     bool mayLeave();
     void display(QWidget* content, const QString& path, const QString& title);
     void showStart();
     WorkspaceScreens* openWorkspace(const Result<Folder>& folder);
     void openFile(const QString& file);
-    void openBundle(const QString& file, const std::optional<QString>& passphrase = {});
     void showBundle(const BundlePtr& bundle);
 
     void closeEvent(QCloseEvent* event) override;
@@ -50,8 +65,14 @@ private:
     Prompts& m_prompts;
     QUndoGroup m_undo;
     QString m_path;
+    BundlePtr m_bundle;
     QList<QAction*> m_startCommands;
     QAction* m_save = nullptr;
+    QAction* m_undoAction = nullptr;
+    QAction* m_redoAction = nullptr;
+    QAction* m_details = nullptr;
+    QToolBar* m_toolBar = nullptr;
+    QLabel* m_status = named(plainLabel(), "status");
     QMenu* m_documentMenu = nullptr;
     QMenu* m_workspaceMenu = nullptr;
 };

@@ -1,19 +1,19 @@
 #include "gui/window/StartPage.h"
 
+#include "gui/common/Background.h"
 #include "gui/common/Widgets.h"
 
 #include <QCommandLinkButton>
 #include <QFileInfo>
 #include <QListWidget>
 #include <QSettings>
+#include <QTimer>
 
 namespace mcx::gui {
 
 QStringList recentPaths()
 {
-    QStringList paths = QSettings().value("recent").toStringList();
-    paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
-    return paths;
+    return QSettings().value("recent").toStringList();
 }
 
 void noteRecent(const QString& path)
@@ -33,15 +33,31 @@ QWidget* startPage(const QList<QAction*>& commands, const std::function<void(con
     layout->addSpacing(12);
     for (QAction* command : commands) {
         auto* link = named(new QCommandLinkButton(command->text(), command->toolTip()), command->objectName());
+        link->setIcon(command->icon());
+        link->setIconSize({24, 24});
         QObject::connect(link, &QPushButton::clicked, command, &QAction::trigger, Qt::QueuedConnection);
         layout->addWidget(link);
     }
     if (const QStringList paths = recentPaths(); !paths.isEmpty()) {
         auto* recent = named(new QListWidget, "recent", tr("Recent"));
         recent->addItems(paths);
-        recent->setMaximumHeight(130);
+        recent->setFixedHeight(std::min(4, recent->count()) * recent->sizeHintForRow(0) + 8);
+        // One may be on a share that does not answer.
+        inBackground(
+            recent,
+            [paths] {
+                QStringList present = paths;
+                present.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+                return present;
+            },
+            [recent, paths](const QStringList& present) {
+                for (int row = 0; row < paths.size(); ++row)
+                    recent->setRowHidden(row, !present.contains(paths[row]));
+            });
         for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated})
-            QObject::connect(recent, signal, recent, [open](QListWidgetItem* item) { open(item->text()); });
+            QObject::connect(recent, signal, recent, [open](QListWidgetItem* item) {
+                QTimer::singleShot(0, item->listWidget(), [open, path = item->text()] { open(path); });
+            });
         layout->addWidget(headingLabel(tr("Recent")));
         layout->addWidget(recent);
     }
@@ -49,7 +65,7 @@ QWidget* startPage(const QList<QAction*>& commands, const std::function<void(con
     layout->addStretch();
     auto* page = named(new QWidget, "startPage");
     page->setLayout(inRow({nullptr, column, nullptr}));
-    return page;
+    return scrolling(page);
 }
 
 } // namespace mcx::gui
