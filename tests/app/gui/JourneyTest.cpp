@@ -48,7 +48,7 @@ TEST(Journey, ATimerChangedInTheFormReachesTheVirtualUe)
     changed.removeIf([&](const QByteArray& line) { return before.contains(line); });
     EXPECT_THAT(changed, ElementsAre(Has("<T100>77</T100>")));
 
-    screen.showScreen(2);
+    screen.showPage(Page::Push);
     screen.shoot("push-empty");
     screen.click("virtualUe");
     screen.awaitOutcome(Outcome::Previewed);
@@ -66,9 +66,12 @@ TEST(Journey, AnAdministratorBuildsAProfileFromNothingAndMendsAFinding)
     const Scratch scratch;
     Screen screen;
     screen.shoot("start");
-    screen.answers.texts = {scratch.path("new")};
     screen.click("newWorkspace");
-    screen.find("screens");
+    screen.type(screen.find("name"), "Ours");
+    screen.type(screen.find("folder"), scratch.path("new"));
+    screen.find<QComboBox>("origin")->setCurrentIndex(3);
+    screen.click("accept");
+    screen.click("goToDocuments");
     screen.shoot("documents-empty");
     screen.trigger("newDocument");
     screen.find<QComboBox>("type")->setCurrentIndex(typeOf("mcptt-user-profile").index);
@@ -107,7 +110,7 @@ TEST(Journey, AnAdministratorImportsAFleetAndExportsABundle)
 {
     const ExampleWorkspace workspace;
     Screen screen(workspace.folder.path());
-    screen.showScreen(1);
+    screen.showPage(Page::People);
     screen.answers.texts = {workspace.write(
         "new.csv",
         "Radios 2026\r\nIMEI No.;Who;Role;Name;Station;ProSe "
@@ -119,20 +122,21 @@ TEST(Journey, AnAdministratorImportsAFleetAndExportsABundle)
     await([&] { return screen.cells("changes").contains("490154203237518"); });
     screen.shoot("import");
     screen.click("accept");
-    await([&] { return screen.cells("fleet").contains("490154203237518|" + describe(DeviceState::NeverPushed)); });
+    screen.settled();
+    EXPECT_THAT(screen.cells("fleet"), Has(describe(DeviceState::NeverPushed) + "|firefighter|north|490154203237518|"));
     screen.shoot("fleet");
 
     screen.type(screen.find("fleetFilter"), "<b>");
+    screen.settled();
     screen.clickCell(screen.find<QTableView>("fleet"), 0);
     screen.click("plan");
-    EXPECT_THAT(screen.cells("abilities"), Has(Ability::all().front().title()));
-    screen.find<QDialog>("planDialog")->findChild<QTabWidget*>()->setCurrentIndex(1);
     EXPECT_THAT(screen.cells("choices"), Has("roles/firefighter/mcptt-profile.xml"));
     screen.shoot("plan");
     screen.find<QDialog>("planDialog")->close();
 
     screen.click("export");
-    screen.find<QComboBox>("role")->setCurrentText("firefighter");
+    screen.click("forFlashing");
+    screen.pick("role", "firefighter");
     screen.shoot("export");
     screen.answers.texts = {workspace.path("fleet.zip")};
     screen.click("accept");
@@ -148,7 +152,7 @@ TEST(Journey, ATechnicianPushesByHttpMeetsAFailureAndRestores)
 {
     const ExampleWorkspace workspace;
     Screen screen(workspace.folder.path());
-    screen.showScreen(2);
+    screen.showPage(Page::Push);
     screen.click("pushAll");
     startLink(screen, "127.0.0.1");
     const QString url = screen.find<QLabel>("linkState")->text().section('\n', 1);
@@ -169,6 +173,8 @@ TEST(Journey, ATechnicianPushesByHttpMeetsAFailureAndRestores)
     handset.behaviour = faulty("refuse=1");
     must(ue::callServer(handset));
     screen.awaitOutcome(Outcome::Restored);
+    screen.shoot("push-failed");
+    screen.click("technicalSwitch");
     EXPECT_THAT(screen.cells("detail"), Has("./MCS/"));
     for (size_t row = 1; row < 4; ++row) {
         ue::Handset other = handsetFor(workspace, row, url);
@@ -177,13 +183,16 @@ TEST(Journey, ATechnicianPushesByHttpMeetsAFailureAndRestores)
     screen.awaitOutcome(Outcome::Verified, 3);
     screen.shoot("push");
 
+    EXPECT_THAT(screen.find<QLabel>("who")->text(), Has(workspace.imei(3).toString()));
+
     handset.behaviour = {};
+    screen.clickCell(screen.find<QTableView>("ues"), 0);
     screen.click("retry");
     must(ue::callServer(handset));
     screen.awaitOutcome(Outcome::Verified);
     EXPECT_NE(held(handset), first);
     screen.answers.choices = {0};
-    screen.click("restore");
+    screen.choose("restore", "moreCommands");
     must(ue::callServer(handset));
     screen.awaitRow(gui::describe(Action::Restore, Outcome::Verified, Standing::NotReady));
     EXPECT_EQ(held(handset), first);
@@ -203,7 +212,7 @@ TEST(Journey, AHandsetThatIsNotReadyIsNeverGreen)
     workspace.useFormatOne();
     workspace.setCell(0, column::User, "sip:newcomer@fire.example.org");
     Screen screen(workspace.folder.path());
-    screen.showScreen(2);
+    screen.showPage(Page::Push);
     screen.click("pushAll");
     startLink(screen, "127.0.0.1");
     const QString url = screen.find<QLabel>("linkState")->text().section('\n', 1);
@@ -213,6 +222,8 @@ TEST(Journey, AHandsetThatIsNotReadyIsNeverGreen)
     }
     screen.awaitOutcome(Outcome::Verified, 1);
     screen.awaitRow(gui::describe(Action::Push, Outcome::Verified, Standing::NotReady));
+    screen.clickCell(screen.find<QTableView>("ues"), 0);
+    EXPECT_EQ(screen.find<QLabel>("headline")->text(), mcx::tr("Do not issue it"));
     EXPECT_THAT(screen.cells("detail"), Has("sip:dispatch@fire.example.org"));
     const auto isGreen = [&](const QString& table, int row, int column) {
         const QIcon icon =
@@ -223,33 +234,34 @@ TEST(Journey, AHandsetThatIsNotReadyIsNeverGreen)
     EXPECT_TRUE(isGreen("ues", 1, 0));
     screen.shoot("push-not-ready");
 
-    screen.showScreen(1);
-    await([&] {
-        return screen.cells("fleet").contains(describe(DeviceState::Current) + '|' + describe(Standing::NotReady));
-    });
-    EXPECT_FALSE(isGreen("fleet", 0, 1));
-    EXPECT_TRUE(isGreen("fleet", 1, 1));
-    screen.shoot("fleet-not-ready");
+    screen.showPage(Page::People);
+    await([&] { return screen.cells("fleet").count(describe(DeviceState::Current)) == 2; });
+    for (const int column :
+         {gui::FleetColumns::StandingColumn, gui::FleetColumns::EmergencyColumn, gui::FleetColumns::StateColumn}) {
+        EXPECT_FALSE(isGreen("fleet", 0, column));
+        EXPECT_TRUE(isGreen("fleet", 1, column));
+    }
     screen.clickCell(screen.find<QTableView>("fleet"), 0);
-    screen.click("plan");
-    EXPECT_THAT(screen.find<QPlainTextEdit>("obstacles")->toPlainText(), Has("dispatch.xml"));
-    screen.shoot("abilities");
+    screen.shoot("fleet-not-ready");
+    QTest::mouseClick(screen.find("personPanel")->findChild<QScrollArea*>()->widget()->findChild<QWidget*>("showCause"),
+                      Qt::LeftButton);
+    EXPECT_THAT(screen.editor().buffer().file(), Has("dispatch.xml"));
 }
 
 TEST(Journey, AnEmptyRestoreAndAClearAreAskedAboutFirst)
 {
     const ExampleWorkspace workspace;
     Screen screen(workspace.folder.path());
-    screen.showScreen(2);
+    screen.showPage(Page::Push);
     screen.click("pushAll");
     screen.click("virtualUe");
     screen.awaitOutcome(Outcome::Verified);
-    screen.click("restore");
+    screen.choose("restore", "moreCommands");
     EXPECT_THAT(screen.answers.asked, ElementsAre(emptyRestoreQuestion(workspace.imei())));
-    screen.click("clear");
+    screen.choose("clear", "moreCommands");
     screen.awaitOutcome(Outcome::Verified);
     screen.answers.choices = {0};
-    screen.click("clear");
+    screen.choose("clear", "moreCommands");
     screen.awaitRow(gui::describe(Action::Clear, Outcome::Verified, Standing::Spare));
     screen.shoot("cleared");
 }
@@ -258,7 +270,7 @@ TEST(Journey, AnImportOfTwoSheetsSaysWhoWouldStopBeingReady)
 {
     const ExampleWorkspace workspace;
     Screen screen(workspace.folder.path());
-    screen.showScreen(1);
+    screen.showPage(Page::People);
     await([&] { return screen.cells("fleet").contains(describe(Standing::Ready)); });
     screen.answers.texts = {sourcePath("tests/data/cases/sheets/two-sheets.xlsx"),
                             sourcePath("tests/data/cases/sheets/blank-role.csv")};
@@ -283,34 +295,49 @@ TEST(Journey, ATechnicianPushesABundleBySerial)
     const OtherLaptop laptop;
     PluggedPhone phone(handsetFor(workspace, 0, "http://127.0.0.1/dm"));
     Screen screen;
-    screen.answers.texts = {"open sesame"};
+    screen.answers.texts = {"open sesam", "open sesame"};
     screen.answers.choices = {0};
     screen.window.open(bundle);
+    EXPECT_THAT(screen.answers.told, IsEmpty());
     startLink(screen, mcx::tr("Another serial port"), phone.path());
     EXPECT_EQ(screen.window.findChild<gui::DocumentsPage*>(), nullptr);
-    screen.awaitOutcome(Outcome::Previewed);
-    screen.shoot("bundle");
+    await([&] { return screen.find<QLabel>("headline")->text() == mcx::tr("Push it first"); });
+    EXPECT_EQ(screen.find<QLabel>("doneCount")->text(), mcx::tr("%1 of %2 done").arg(0).arg(12));
     screen.click("push");
-    screen.awaitOutcome(Outcome::Verified);
+    await([&] { return screen.find<QLabel>("doneCount")->text() == mcx::tr("%1 of %2 done").arg(1).arg(12); });
+    EXPECT_EQ(screen.find<QLabel>("headline")->text(), mcx::tr("Issue it"));
+    EXPECT_THAT(screen.cells("checklist"),
+                Has(mcx::tr("Done") + '|' + workspace.imei().toString() + "|Engine 11 Crew 1|"));
+    screen.shoot("bundle");
     EXPECT_EQ(held(phone.unplug()), workspace.wanted());
+
+    Screen nextDay;
+    nextDay.answers.texts = {"open sesame"};
+    nextDay.window.open(bundle);
+    await([&] { return nextDay.find<QLabel>("doneCount")->text() == mcx::tr("%1 of %2 done").arg(1).arg(12); });
+    EXPECT_EQ(nextDay.find<QLineEdit>("portPath")->text(), phone.path());
 }
 
 TEST(Journey, AnUnknownUeIsEnrolled)
 {
     const ExampleWorkspace workspace;
     Screen screen(workspace.folder.path());
-    screen.showScreen(2);
+    screen.showPage(Page::Push);
     startLink(screen, "127.0.0.1");
     ue::Handset stranger = handsetFor(workspace, 0, screen.find<QLabel>("linkState")->text().section('\n', 1));
     stranger.account.deviceId = "IMEI:490154203237518";
     EXPECT_FALSE(ue::callServer(stranger));
     screen.click("enrol");
-    QWidget* dialog = screen.find<QDialog>("enrolment");
-    screen.type(screen.find("user", dialog), "sip:control@fire.example.org");
+    QWidget* dialog = screen.find<QDialog>("person");
+    screen.type(screen.find("user", dialog), "sip:new@fire.example.org");
+    screen.type(screen.find("name", dialog), "New");
+    screen.type(screen.find("prose_id", dialog), "F1AE000000FF");
+    screen.pick("role", "officer");
+    screen.pick("station", "north");
     screen.shoot("enrol");
     screen.click("accept");
     screen.find<QDialog>("accountDialog");
-    EXPECT_THAT(contentOf(workspace.folder.fleetFile()), Has("490154203237518,sip:control@"));
+    EXPECT_THAT(contentOf(workspace.folder.fleetFile()), Has("490154203237518,sip:new@"));
 }
 
 TEST(Journey, DocumentsArePulledAndPublishedAndServed)
@@ -334,22 +361,35 @@ TEST(Journey, DocumentsArePulledAndPublishedAndServed)
     }
     EXPECT_THAT(contentOf(site.file("documents/groups/dispatch.xml")), Has("<!--seen-->"));
 
-    screen.showScreen(2);
-    startLink(screen, "127.0.0.1");
+    screen.trigger("xcapServer");
+    screen.find<QSpinBox>("xcapPort")->setValue(0);
     screen.click("serveXcap");
-    const QByteArray token = must(xcap::Tokens(office).issue({}, QDateTime::currentDateTime().addDays(1)));
-    EXPECT_THAT(tool("curl", {"-s", "-H", "Authorization: Bearer " + token,
-                              screen.find<QLabel>("xcapUrl")->text() + "/xcap-caps/global/index"})
-                    .out,
-                Has("<auids>"));
+    const QString url = screen.find<QLabel>("xcapUrl")->text();
+    EXPECT_NE(QUrl(url).port(), DefaultXcapPort);
+    screen.shoot("xcap");
+    screen.click("tokens");
+    screen.click("issueToken");
+    screen.click("administrator");
+    screen.shoot("new-token");
+    screen.click("accept");
+    const QString token = screen.find<QLineEdit>("token")->text();
+    screen.find<QDialog>("issuedToken")->close();
+    const auto fetched = [&] {
+        return tool("curl", {"-s", "-H", "Authorization: Bearer " + token, url + "/xcap-caps/global/index"}).out;
+    };
+    EXPECT_THAT(fetched(), Has("<auids>"));
+    screen.clickCell(screen.find<QTableView>("tokenList"), 0);
+    screen.shoot("tokens");
+    screen.click("revokeToken");
+    EXPECT_THAT(fetched(), Not(Has("<auids>")));
 }
 
 TEST(Journey, ADdfBecomesAModelAndACellEditIsSavedAndUndone)
 {
     const ExampleWorkspace workspace;
     Screen screen(workspace.folder.path());
-    screen.showScreen(1);
-    screen.click("models");
+    screen.showPage(Page::People);
+    screen.choose("models", "morePeople");
     screen.answers.texts = {
         workspace.write("maker.ddf", replaced(exportDdf(*Model::standard()), "<NodeName>T100<", "<NodeName>t_100<")),
         "acme"};
@@ -362,14 +402,20 @@ TEST(Journey, ADdfBecomesAModelAndACellEditIsSavedAndUndone)
     screen.find<QDialog>("modelsDialog")->close();
 
     auto* table = screen.find<QTableView>("fleet");
+    screen.settled();
     screen.clickCell(table, 0, 5);
     screen.clickCell(table, 1, 5, Qt::ShiftModifier);
     QTest::keyClick(table, Qt::Key_F2);
-    screen.type(table->findChild<QLineEdit*>(), "east");
-    QTest::keyClick(table->findChild<QLineEdit*>(), Qt::Key_Return);
-    await([&] { return contentOf(workspace.folder.fleetFile()).count(",east,") == 2; });
+    QAbstractItemView* choices = screen.find<QComboBox>("station")->view();
+    await([&] { return choices->isVisible(); });
+    QTest::keyClick(choices, Qt::Key_Down);
+    QTest::keyClick(choices, Qt::Key_Return);
+    await([&] { return contentOf(workspace.folder.fleetFile()).count(",south,") == 7; });
+    screen.settled();
     screen.trigger("undo");
-    await([&] { return !contentOf(workspace.folder.fleetFile()).contains(",east,"); });
+    EXPECT_EQ(contentOf(workspace.folder.fleetFile()).count(",south,"), 5);
+    screen.trigger("redo");
+    EXPECT_EQ(contentOf(workspace.folder.fleetFile()).count(",south,"), 7);
 }
 
 } // namespace mcx::test

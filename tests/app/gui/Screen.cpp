@@ -2,6 +2,8 @@
 
 #include <QAbstractSpinBox>
 #include <QApplication>
+#include <QMenu>
+#include <QTimer>
 
 namespace mcx::test {
 
@@ -20,7 +22,8 @@ void await(const std::function<bool()>& condition, std::source_location place)
 
 Screen::Screen(const QString& path)
 {
-    window.resize(1366, 720);
+    const QStringList size = qEnvironmentVariable("MCX_TEST_SIZE", "1366x720").split('x');
+    window.resize(size.front().toInt(), size.back().toInt());
     window.show();
     window.activateWindow();
     window.open(path);
@@ -30,6 +33,7 @@ void Screen::click(const QString& name, QWidget* inside, std::source_location pl
 {
     auto* target = find<QAbstractButton>(name, inside, place);
     await([&] { return target->isEnabled(); }, place);
+    ++clicks;
     QTest::mouseClick(target, Qt::LeftButton, {}, QPoint(8, target->height() / 2));
 }
 
@@ -38,6 +42,7 @@ void Screen::clickCell(QAbstractItemView* view, int row, int column, Qt::Keyboar
     await([&] { return view->model()->rowCount() > row; });
     const QModelIndex index = view->model()->index(row, column);
     view->scrollTo(index);
+    ++clicks;
     QTest::mouseClick(view->viewport(), Qt::LeftButton, modifiers, view->visualRect(index).topLeft() + QPoint(8, 8));
 }
 
@@ -50,17 +55,67 @@ void Screen::type(QWidget* control, const QString& text)
 {
     QWidget* target =
         control->focusProxy() && !qobject_cast<QAbstractSpinBox*>(control) ? control->focusProxy() : control;
+    ++fields;
     target->setFocus();
     QTest::keyClick(target, Qt::Key_A, Qt::ControlModifier);
-    text.isEmpty() ? QTest::keyClick(target, Qt::Key_Delete) : QTest::keyClicks(target, text);
+    if (text.isEmpty())
+        QTest::keyClick(target, Qt::Key_Delete);
+    for (const QChar letter : text)
+        QTest::sendKeyEvent(QTest::Click, target, Qt::Key(letter.toUpper().unicode()), letter, {});
     if (QWidget* popup = QApplication::activePopupWidget())
         popup->hide();
 }
 
-void Screen::showScreen(int index)
+void Screen::showPage(Page page)
 {
-    auto* tabs = find<QTabWidget>("screens");
-    QTest::mouseClick(tabs->tabBar(), Qt::LeftButton, {}, tabs->tabBar()->tabRect(index).center());
+    click(find<gui::WorkspaceScreens>("screens")->pageActions().at(int(page))->objectName(), find("toolBar"));
+}
+
+void Screen::pick(const QString& name, const QString& entry)
+{
+    auto* list = find<QComboBox>(name);
+    const int row = list->findText(entry);
+    if (row < 0)
+        throw std::runtime_error("Not among the choices: " + entry.toStdString());
+    clicks += 2;
+    QTest::mouseClick(list, Qt::LeftButton);
+    list->view()->setCurrentIndex(list->model()->index(row, 0));
+    QTest::keyClick(list->view(), Qt::Key_Return);
+}
+
+void Screen::choose(const QString& entry, const QString& menuButton)
+{
+    if (!menuButton.isEmpty()) {
+        auto* opener = find<QPushButton>(menuButton);
+        await([&] { return opener->isEnabled(); });
+        ++clicks;
+        // A click would not return until the menu has closed.
+        opener->menu()->popup(opener->mapToGlobal(QPoint()));
+    }
+    QMenu* menu = nullptr;
+    await([&] { return (menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) != nullptr; });
+    const QList<QAction*> entries = menu->actions();
+    const auto found = std::ranges::find(entries, entry, &QObject::objectName);
+    if (found == entries.end() || !(*found)->isEnabled())
+        throw std::runtime_error("Not offered: " + entry.toStdString());
+    ++clicks;
+    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*found).center());
+}
+
+void Screen::selectPerson(const QString& text)
+{
+    await([&] { return cells("fleet").contains(text); });
+    clickCell(find<QTableView>("fleet"), int(cells("fleet").section(text, 0, 0).count('\n')));
+}
+
+const gui::Survey& Screen::settled()
+{
+    gui::WorkspaceWatch& watch = find<gui::WorkspaceScreens>("screens")->watch();
+    await([&] {
+        return !QApplication::activeModalWidget() && watch.isChecked()
+               && window.findChild<gui::FleetModel*>()->isArranged();
+    });
+    return watch.survey();
 }
 
 gui::Editor& Screen::editor()

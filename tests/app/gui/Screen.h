@@ -6,6 +6,7 @@
 
 #include <QTest>
 
+#include <QPrinter>
 #include <source_location>
 
 namespace mcx::test {
@@ -25,7 +26,11 @@ struct Answers : gui::Prompts {
     {
         return texts.isEmpty() ? std::nullopt : std::optional(texts.takeFirst());
     }
-    std::optional<QString> secret(QWidget*, const QString&) override { return text({}, {}, {}); }
+    std::optional<QString> secret(QWidget*, const QString& question) override
+    {
+        asked.append(question);
+        return text({}, {}, {});
+    }
     std::optional<int> ask(QWidget*, const QString& question, const QStringList&) override
     {
         asked.append(question);
@@ -33,12 +38,19 @@ struct Answers : gui::Prompts {
     }
     std::optional<int> pick(QWidget*, const QString&, const QStringList&) override { return ask({}, {}, {}); }
     void tell(QWidget*, const Finding& finding) override { told.push_back(finding); }
+    bool printer(QWidget*, QPrinter& chosen) override
+    {
+        chosen.setOutputFileName(texts.takeFirst());
+        return true;
+    }
 
     QStringList texts;
     QList<int> choices;
     QStringList asked;
     Findings told;
 };
+
+using Page = gui::WorkspaceScreens::Page;
 
 /// A real window, and a user's hands.
 class Screen {
@@ -67,7 +79,15 @@ public:
     void trigger(const QString& action);
     /// Replaces a control's text.
     void type(QWidget* control, const QString& text);
-    void showScreen(int index);
+    void showPage(Page page);
+    /// Picks an entry of a list, as two clicks do.
+    void pick(const QString& name, const QString& entry);
+    /// Opens the menu of a button, if one is named, and clicks an entry of the open menu.
+    void choose(const QString& entry, const QString& menuButton = {});
+    /// Clicks the row of People and handsets that has this text.
+    void selectPerson(const QString& text);
+    /// Waits until no dialog is open, and all that follows from the files has been worked out.
+    const gui::Survey& settled();
 
     /// The current editor, once it has caught up.
     gui::Editor& editor();
@@ -83,6 +103,8 @@ public:
     /// Saves a picture of the window or its open dialog, if MCX_SCREENSHOTS names a folder.
     void shoot(const QString& name);
 
+    int clicks = 0;
+    int fields = 0; ///< That were typed in, or whose file was chosen.
     Answers answers;
     gui::MainWindow window{answers};
 };
