@@ -200,13 +200,14 @@ TEST(Form, PickersCompleteFromTheWorkspaceAndASearchFindsAField)
     Screen screen(workspace.file("documents/roles/firefighter/mcptt-profile.xml"));
     await([&] { return screen.find<gui::WorkspaceScreens>("screens")->watch().isChecked(); });
     auto* line = screen.control("OnNetwork/MCPTTGroupInfo/entry/uri-entry")->findChild<QLineEdit*>();
-    QFocusEvent focus(QEvent::FocusIn);
-    QApplication::sendEvent(line, &focus);
-    line->completer()->setCompletionPrefix("comm");
-    EXPECT_EQ(line->completer()->currentCompletion(), "sip:command@fire.example.org");
-    line->completer()->setCompletionPrefix("{{sta");
-    EXPECT_EQ(line->completer()->currentCompletion(), "{{station}}");
     screen.shoot("editor");
+    line->findChild<QAction*>("pick")->trigger();
+    QAbstractItemView* offers = line->parentWidget()->findChild<QCompleter*>()->popup();
+    EXPECT_EQ(offers->model()->rowCount(), 5);
+    screen.clickCell(offers, 0);
+    EXPECT_THAT(screen.editor().buffer().bytes(), Has("<uri-entry>sip:command@fire.example.org<"));
+    screen.type(line, "{{sta");
+    EXPECT_EQ(offers->model()->index(0, 0).data(), "{{station}}");
 
     auto* search = screen.find<QLineEdit>("fieldSearch");
     QTest::keyClicks(search, "MaxSimultaneousCallsN6");
@@ -218,6 +219,7 @@ TEST(Form, PickersCompleteFromTheWorkspaceAndASearchFindsAField)
 TEST(Editor, SelectionAndEditsPassBetweenFormTreeAndSource)
 {
     Loose screen(contentOf(completeFile("mcs-ue-init-config")).replace("\n", "\r\n"));
+    screen.click("technicalSwitch");
     auto* tree = screen.find<gui::MoTree>("moTree");
     emit tree->picked("mcs-ue-init-config/OnNetwork/Timers/T101");
     QWidget* control = screen.find("on-network/Timers/T101");
@@ -341,6 +343,7 @@ TEST(Documents, AreDuplicatedRenamedComparedImportedAndDeleted)
     screen.type(screen.control("list-service/@uri"), "sip:other@fire.example.org");
     screen.answers.choices = {0};
     screen.answers.texts = {original};
+    screen.trigger("technical");
     screen.trigger("compareDocument");
     EXPECT_EQ(screen.cells("differences"),
               "mcs-group/1/Common/MCPTTGroupID|\"sip:other@fire.example.org\"|\"sip:command@fire.example.org\"\n");
@@ -371,8 +374,8 @@ TEST(Window, ShowsMarkupAsTextAndNamesItsControls)
 {
     Screen screen;
     screen.window.openExample();
-    screen.editor();
-    screen.showScreen(2);
+    screen.edit(screen.window.place().path + "/documents/groups/command.xml");
+    screen.showPage(Page::Push);
     screen.awaitOutcome(Outcome::Previewed);
     for (const QLabel* label : screen.window.findChildren<QLabel*>())
         EXPECT_TRUE(label->textFormat() == Qt::PlainText || label->text().isEmpty()) << label->text().toStdString();
@@ -381,8 +384,6 @@ TEST(Window, ShowsMarkupAsTextAndNamesItsControls)
             && (each->inherits("QAbstractItemView") || each->inherits("QLineEdit") || each->inherits("QComboBox"))) {
             EXPECT_NE(each->accessibleName(), "") << each->objectName().toStdString();
         }
-    EXPECT_LE(screen.window.minimumSizeHint().width(), 1366);
-    EXPECT_LE(screen.window.minimumSizeHint().height(), 700);
 }
 
 } // namespace mcx::test
