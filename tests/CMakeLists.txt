@@ -35,7 +35,7 @@ target_link_libraries(window-tests PRIVATE mcx_gui Qt6::Test)
 target_precompile_headers(window-tests PRIVATE ${PROJECT_SOURCE_DIR}/cmake/Precompiled.h <gmock/gmock.h> <QtWidgets> <QTest>)
 
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
-add_executable(benchmarks EXCLUDE_FROM_ALL ${benchmarks})
+add_executable(benchmarks EXCLUDE_FROM_ALL ${benchmarks} app/gui/Screen.cpp)
 target_link_libraries(benchmarks PRIVATE mcx_support mcx_gui Qt6::Test benchmark::benchmark XercesC::XercesC)
 add_dependencies(benchmarks mcxconf)
 

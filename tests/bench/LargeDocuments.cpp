@@ -1,26 +1,15 @@
 #include "Timing.h"
 #include "gui/editor/Editor.h"
-#include "gui/fleet/FleetModel.h"
 #include "support/Documents.h"
 
 #include <QApplication>
-#include <QScrollBar>
 #include <QTest>
 
-#include <ctime>
 #include <xercesc/framework/MemBufInputSource.hpp>
 #include <xercesc/sax2/XMLReaderFactory.hpp>
 
 namespace mcx::test {
 namespace {
-
-/// The processor time of this thread, in milliseconds.
-double threadTime()
-{
-    timespec now{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return double(now.tv_sec) * 1e3 + double(now.tv_nsec) / 1e6;
-}
 
 /// The least that Xerces can do: SAX with no handler and no validation.
 void parseBarely(const QByteArray& bytes)
@@ -97,30 +86,6 @@ RATIOS(editALargeGroup)
     std::ranges::sort(costs);
     figures["edit_ms"] = costs[costs.size() / 2];
     figures["edit<=0.25"] = figures["edit_ms"] / bare;
-}
-
-RATIOS(scrollALargeFleet)
-{
-    for (const int devices : {500, 50'000}) {
-        Fleet fleet;
-        for (qint64 i = 0; i < devices; ++i)
-            fleet.put(must(Imei::parse(num(35209900100000 + i))),
-                      {{column::User, "sip:u" + num(i) + "@example.org"}, {column::Role, "crew"}});
-        gui::FleetModel model;
-        model.setFleet(fleet);
-        QTableView view;
-        gui::setUpTable(&view, &model)->resize(1300, 600);
-        view.show();
-        QApplication::processEvents();
-        const std::string size = std::to_string(devices);
-        figures["scroll_" + size + "_ms"] = bestOf(20, [&] {
-            view.verticalScrollBar()->setValue(view.verticalScrollBar()->value() + devices / 25);
-            view.repaint();
-        });
-        figures["filter_" + size + "_ms"] = bestOf(5, [&] { model.setFilter("u49"); });
-        figures["widgets_" + size] = double(view.findChildren<QWidget*>().size());
-    }
-    figures["scroll_ratio"] = figures["scroll_50000_ms"] / figures["scroll_500_ms"];
 }
 
 } // namespace mcx::test

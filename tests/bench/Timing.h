@@ -5,6 +5,7 @@
 #include <benchmark/benchmark.h>
 
 #include <algorithm>
+#include <ctime>
 #include <functional>
 
 namespace mcx::test {
@@ -33,5 +34,13 @@ void measureOnce(benchmark::State& state)
     void name(benchmark::UserCounters& figures);                                                                       \
     BENCHMARK(measureOnce<name>)->Name(#name)->Iterations(1)->Unit(benchmark::kSecond);                                \
     void name(benchmark::UserCounters& figures)
+
+/// The processor time of this thread, in milliseconds.
+inline double threadTime()
+{
+    timespec now{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return double(now.tv_sec) * 1e3 + double(now.tv_nsec) / 1e6;
+}
 
 } // namespace mcx::test

@@ -1,0 +1,103 @@
+#include "../app/gui/Screen.h"
+#include "LargeFleet.h"
+#include "Timing.h"
+
+#include <QAbstractEventDispatcher>
+#include <QHeaderView>
+
+namespace mcx::test {
+namespace {
+
+/// The most processor time that this thread has spent without coming back to its event loop, painting apart.
+class LongestHold : public QObject {
+public:
+    LongestHold()
+    {
+        connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::awake, this, [this] { lap(); });
+        QApplication::instance()->installEventFilter(this);
+    }
+
+    double take()
+    {
+        lap();
+        return std::exchange(m_longest, 0);
+    }
+
+private:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() != QEvent::UpdateRequest || !watched->isWidgetType())
+            return false;
+        const double start = threadTime();
+        watched->event(event);
+        m_start += threadTime() - start;
+        return true;
+    }
+
+    void lap() { m_longest = std::max(m_longest, threadTime() - std::exchange(m_start, threadTime())); }
+
+    double m_start = threadTime();
+    double m_longest = 0;
+};
+
+} // namespace
+
+RATIOS(theWindowOnALargeFleet)
+{
+    const LargeFleet fleet(50'000);
+    Screen screen(fleet.folder.path());
+    screen.settled();
+    screen.showPage(Page::People);
+    auto* table = screen.find<QTableView>("fleet");
+    std::vector<double> repaints;
+    for (int run = 0; run < 11; ++run) {
+        QTest::qWait(50);
+        const double start = threadTime();
+        screen.window.repaint();
+        repaints.push_back(threadTime() - start);
+    }
+    std::ranges::sort(repaints);
+    const double repaint = figures["repaint_ms"] = repaints[repaints.size() / 2];
+
+    LongestHold hold;
+    const auto measure = [&](const std::string& name, const std::function<void()>& act) {
+        hold.take();
+        act();
+        QTest::qWait(300);
+        if (!QApplication::activeModalWidget())
+            screen.settled();
+        figures[name] = hold.take() / repaint;
+    };
+    const auto press = [](QWidget* widget, Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(widget, key, modifiers);
+    };
+    QWidget* filter = screen.find("fleetFilter");
+    measure("scroll", [&] { table->scrollToBottom(); });
+    measure("sort", [&] { table->sortByColumn(0, Qt::DescendingOrder); });
+    measure("filter", [&] { press(filter, Qt::Key_7); });
+    measure("unfilter", [&] { press(filter, Qt::Key_Backspace); });
+    measure("select_all", [&] { press(table, Qt::Key_A, Qt::ControlModifier); });
+    measure("copy_all", [&] { screen.trigger("copyPeople"); });
+    measure("select_one", [&] { screen.clickCell(table, 3); });
+    measure("person_dialog", [&] { screen.click("changePerson"); });
+    screen.find<QComboBox>("station")->setCurrentText("7");
+    measure("move", [&] { screen.click("accept"); });
+    measure("undo", [&] { screen.trigger("undo"); });
+    measure("overview", [&] { screen.showPage(Page::Overview); });
+    measure("groups", [&] { screen.showPage(Page::Groups); });
+    measure("open_role", [&] { emit screen.find<QTableView>("groupMap")->verticalHeader()->sectionClicked(0); });
+    measure("documents", [&] { screen.showPage(Page::Documents); });
+    measure("search", [&] {
+        for (const Qt::Key key : {Qt::Key_7, Qt::Key_7, Qt::Key_7}) {
+            press(screen.find("documentSearch"), key);
+            QTest::qWait(100);
+        }
+    });
+    measure("push", [&] { screen.showPage(Page::Push); });
+    measure("review", [&] {
+        screen.trigger("export");
+        await([table = screen.find<QTableView>("pending")] { return table->model()->rowCount() > 0; });
+    });
+}
+
+} // namespace mcx::test
