@@ -69,20 +69,24 @@
 <translation>El grupo %1 tiene el mismo valor de %2 que %3. Dé a cada grupo el suyo</translation>
 </message>
 <message>
-<source>Dial *#06# on the UE to see it</source>
-<translation>Marque *#06# en el UE para verlo</translation>
+<source>Dial *#06# on the handset to see it</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Save as a file…</source>
 <translation>Guardar como archivo…</translation>
 </message>
 <message>
-<source>DM account</source>
-<translation>Cuenta DM</translation>
+<source>It came with an account…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Enter the UE's IMEI to see its account.</source>
-<translation>Introduzca el IMEI del UE para ver su cuenta.</translation>
+<source>Account</source>
+<translation>Cuenta</translation>
+</message>
+<message>
+<source>Enter the handset's IMEI to see its account.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Name: %1
@@ -99,20 +103,20 @@ Authentication: %2</source>
 Autenticación: %2</translation>
 </message>
 <message>
-<source>The UE logs in with</source>
-<translation>El UE inicia sesión con</translation>
+<source>The handset logs in with</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The server logs in with</source>
 <translation>El servidor inicia sesión con</translation>
 </message>
 <message>
-<source>Anyone who sees this can configure this UE.</source>
-<translation>Cualquiera que vea estos datos puede configurar este UE.</translation>
+<source>Anyone who sees this can configure this handset.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The form that the UE takes:</source>
-<translation>Formato que acepta el UE:</translation>
+<source>The form that the handset takes:</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>DM bootstrap message</source>
@@ -125,6 +129,50 @@ Autenticación: %2</translation>
 <message>
 <source>Save</source>
 <translation>Guardar</translation>
+</message>
+<message>
+<source>Factory account of %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From a file</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Or type what the maker's sheet says.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Device ID</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Server ID</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Authentication</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name</source>
+<translation>Nombre</translation>
+</message>
+<message>
+<source>Password</source>
+<translation>Contraseña</translation>
+</message>
+<message>
+<source>Nonce (base64)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Go back to an account made from the keys</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This account is for IMEI %1, not for %2</source>
@@ -241,6 +289,34 @@ Autenticación: %2</translation>
 <message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
 <translation>El documento tiene errores, así que no se sirve. Consulte a su administrador</translation>
+</message>
+<message>
+<source>Built-in</source>
+<translation>Integrado</translation>
+</message>
+<message>
+<source>None</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Another…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Checklist</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1, bundle of %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 of %2 done</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The history cannot be read</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The server answered in another session</source>
@@ -451,8 +527,8 @@ Autenticación: %2</translation>
 <translation>Buscar un campo</translation>
 </message>
 <message>
-<source>Search documents</source>
-<translation>Buscar documentos</translation>
+<source>Search names and values</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>These documents have changes that are not saved: %1</source>
@@ -475,8 +551,8 @@ Autenticación: %2</translation>
 <translation>Renombrar</translation>
 </message>
 <message>
-<source>Delete %1? Devices will no longer get it.</source>
-<translation>¿Eliminar %1? Los dispositivos dejarán de recibirlo.</translation>
+<source>Delete %1? Handsets will no longer get it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Delete</source>
@@ -523,6 +599,10 @@ Autenticación: %2</translation>
 <translation>Lo que recibe el UE</translation>
 </message>
 <message>
+<source>Show the XML</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Close</source>
 <translation>Cerrar</translation>
 </message>
@@ -557,6 +637,10 @@ Autenticación: %2</translation>
 <message>
 <source>Another program has changed %1. Save over its changes?</source>
 <translation>Otro programa ha modificado %1. ¿Guardar y sobrescribir sus cambios?</translation>
+</message>
+<message>
+<source>Save over them</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Fix</source>
@@ -663,44 +747,56 @@ Autenticación: %2</translation>
 <translation>Eliminado</translation>
 </message>
 <message>
-<source>All</source>
-<translation>Todos</translation>
+<source>Export a bundle</source>
+<translation>Exportar un paquete</translation>
 </message>
 <message>
-<source>Only the selected devices (%1)</source>
-<translation>Solo los dispositivos seleccionados (%1)</translation>
+<source>Export</source>
+<translation>Exportar</translation>
 </message>
 <message>
-<source>An earlier bundle, optional</source>
-<translation>Un paquete anterior, opcional</translation>
+<source>Compared with what was last pushed</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The URL that the UEs are to call, optional</source>
-<translation>La URL a la que deben llamar los UE, opcional</translation>
+<source>Compared with %1</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Needed for accounts, a pre-shared key or a password</source>
-<translation>Necesaria para cuentas, una clave precompartida o una contraseña</translation>
+<source>Compare with another bundle…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Role</source>
-<translation>Rol</translation>
+<source>For a technician</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Model</source>
-<translation>Modelo</translation>
+<source>With the handsets' accounts, under a passphrase.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Only changes since</source>
-<translation>Solo los cambios desde</translation>
+<source>For a flashing line</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Open a bundle</source>
-<translation>Abrir un paquete</translation>
+<source>Only the settings. It needs a passphrase only if they hold a secret.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Include DM accounts</source>
-<translation>Incluir las cuentas DM</translation>
+<source>Link</source>
+<translation>Enlace</translation>
+</message>
+<message>
+<source>USB serial</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>WLAN or USB tether</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Laptop's address</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Passphrase</source>
@@ -711,24 +807,80 @@ Autenticación: %2</translation>
 <translation>Repetir la frase</translation>
 </message>
 <message>
-<source>Export a bundle</source>
-<translation>Exportar un paquete</translation>
+<source>One file for each handset</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Export</source>
-<translation>Exportar</translation>
+<source>WBXML in place of XML</source>
+<translation>WBXML en lugar de XML</translation>
+</message>
+<message>
+<source>Which handsets</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Role</source>
+<translation>Rol</translation>
+</message>
+<message>
+<source>All</source>
+<translation>Todos</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Modelo</translation>
+</message>
+<message>
+<source>Only the selected ones (%1)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only those that change</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Leave out those that are not ready</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Handsets that are not ready: %1. Mend them on the Overview, or leave them out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Open a bundle</source>
+<translation>Abrir un paquete</translation>
+</message>
+<message>
+<source>No handset would change</source>
+<translation>Ningún terminal cambiaría</translation>
+</message>
+<message>
+<source>Handsets that would change: %1</source>
+<translation>Terminales que cambiarían: %1</translation>
 </message>
 <message>
 <source>The two passphrases differ.</source>
 <translation>Las dos frases de contraseña no coinciden.</translation>
 </message>
 <message>
+<source>A technician's bundle needs a passphrase, since it opens the handsets.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the address that the technician's laptop has on that network.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Exporting</source>
 <translation>Exportando</translation>
 </message>
 <message>
-<source>Wrote %1: %2 devices, %3 MO files, signed by %4</source>
-<translation>Se ha escrito %1: %2 dispositivos, %3 archivos MO, con la firma de %4</translation>
+<source>Wrote %1, for %2 handset(s).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Send the signer's key, and any passphrase, by another way than the bundle:</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Not ready, and must not be issued: %1</source>
@@ -747,10 +899,6 @@ Autenticación: %2</translation>
 <translation>Dejar %1 sin definir</translation>
 </message>
 <message>
-<source>Unset</source>
-<translation>Dejar sin definir</translation>
-</message>
-<message>
 <source>Fill from a column of the fleet</source>
 <translation>Rellenar desde una columna de la flota</translation>
 </message>
@@ -767,104 +915,132 @@ Autenticación: %2</translation>
 <translation>La columna %1 contiene un carácter de control, que XML no admite</translation>
 </message>
 <message>
+<source>Show or hide the findings</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rewrite this document's dialects to the standard form</source>
 <translation>Reescribir los dialectos de este documento en la forma estándar</translation>
+</message>
+<message>
+<source>This document</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only errors</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No findings.</source>
+<translation>Sin incidencias.</translation>
 </message>
 <message>
 <source>Errors: %1, warnings: %2, advice: %3</source>
 <translation>Errores: %1, advertencias: %2, consejos: %3</translation>
 </message>
 <message>
-<source>The worst %1 are listed</source>
-<translation>Se muestran las %1 más graves</translation>
+<source>Only the first %1 are listed</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The second IMEI of %1 is %2, which also stands for the handset %3. Correct one of them</source>
 <translation>El segundo IMEI de %1 es %2, que también designa al terminal %3. Corrija uno de los dos</translation>
 </message>
 <message>
-<source>%1 added, %2 changed, %3 removed, %4 unchanged</source>
-<translation>Añadidos: %1, modificados: %2, eliminados: %3, sin cambios: %4</translation>
-</message>
-<message>
-<source>State</source>
-<translation>Estado</translation>
-</message>
-<message>
 <source>Readiness</source>
 <translation>Preparación</translation>
 </message>
 <message>
-<source>Filter by any column or state</source>
-<translation>Filtrar por cualquier columna o estado</translation>
+<source>Emergency</source>
+<translation>Emergencia</translation>
 </message>
 <message>
-<source>The fleet is empty. Import a spreadsheet, or add a device.</source>
-<translation>La flota está vacía. Importe una hoja de cálculo o añada un dispositivo.</translation>
+<source>Handset</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>%1 of %2 devices. Changes are saved at once.</source>
-<translation>%1 de %2 dispositivos. Los cambios se guardan al instante.</translation>
+<source>%1 added, %2 changed, %3 removed, %4 unchanged</source>
+<translation>Añadidos: %1, modificados: %2, eliminados: %3, sin cambios: %4</translation>
 </message>
 <message>
-<source>What it gets…</source>
-<translation>Qué recibe…</translation>
+<source>Which of these work: the emergency call, the emergency alert, the imminent-peril call, and the private emergency call.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Remove</source>
-<translation>Quitar</translation>
+<source>Copy</source>
+<translation>Copiar</translation>
 </message>
 <message>
-<source>Spreadsheets</source>
-<translation>Hojas de cálculo</translation>
+<source>More</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Device models…</source>
-<translation>Modelos de dispositivo…</translation>
-</message>
-<message>
-<source>Save a report…</source>
-<translation>Guardar un informe…</translation>
-</message>
-<message>
-<source>Export a bundle…</source>
-<translation>Exportar un paquete…</translation>
-</message>
-<message>
-<source>Add a device…</source>
-<translation>Añadir dispositivo…</translation>
+<source>Add a spare handset…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Add a column…</source>
 <translation>Añadir columna…</translation>
 </message>
 <message>
-<source>The cell %1 holds a control character</source>
-<translation>La celda %1 contiene un carácter de control</translation>
+<source>Change or move…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Devices to take out of the fleet: %1</source>
-<translation>Dispositivos que se quitarán de la flota: %1</translation>
+<source>Documents…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The column's name, such as role, model or call_sign:</source>
-<translation>Nombre de la columna, como role, model o call_sign:</translation>
+<source>Replace handset…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Several sheets list devices. Which is to be imported?</source>
-<translation>Varias hojas de cálculo contienen dispositivos. ¿Cuál desea importar?</translation>
+<source>Retire…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>All of these</source>
-<translation>Todas</translation>
+<source>Only those whom the problem reaches are shown.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Save the report as .html or .csv</source>
-<translation>Guardar el informe como .html o .csv</translation>
+<source>Show everyone</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Checking each device</source>
-<translation>Comprobando cada dispositivo</translation>
+<source>The fleet is empty. Import a spreadsheet, or add a person.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 of %2 handsets. Changes are saved at once.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Call</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Alert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Peril</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Private</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Change %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The column's name, such as station or call_sign:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add %1</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This is not a workspace: it has no workspace.toml. Name one with -w, or make one with `mcxconf init`</source>
@@ -899,6 +1075,90 @@ Autenticación: %2</translation>
 <translation>Otro contenido</translation>
 </message>
 <message>
+<source>Select a field to see its help.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1: %2</source>
+<translation>%1: %2</translation>
+</message>
+<message>
+<source>No role</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Person</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Talk groups: %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 (%2 of %3)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This group has no document of its own here.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Print…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Save as CSV…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There is nothing to show until the workspace has a talk group and a role.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Click a cell to change it, a role to see its people, or a group to rename or remove it. 3/8 means that three of the role's eight have it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1: for none of them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rename the group…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The group's settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Remove the group…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hide the role's people</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Show the role's people</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Remove the role…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 for %2: %3</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 for %2: no longer %3</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map could not be printed</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>This bootstrap message holds no account</source>
 <translation>Este mensaje de bootstrap no contiene ninguna cuenta</translation>
 </message>
@@ -931,12 +1191,12 @@ Autenticación: %2</translation>
 <translation>Detalle</translation>
 </message>
 <message>
-<source>Each session with a UE will be listed here.</source>
-<translation>Aquí aparecerá cada sesión con un UE.</translation>
+<source>Each session with a handset will be listed here.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Put back what the UE held before this</source>
-<translation>Restaurar lo que tenía el UE antes de esta operación</translation>
+<source>Put back what it held before this</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Export…</source>
@@ -963,8 +1223,12 @@ Autenticación: %2</translation>
 <translation>Borrar</translation>
 </message>
 <message>
-<source>Virtual UE</source>
-<translation>UE virtual</translation>
+<source>Probe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Practice</source>
+<translation>Práctica</translation>
 </message>
 <message>
 <source>Save as .json for the administrator, or as .csv</source>
@@ -991,12 +1255,12 @@ Autenticación: %2</translation>
 <translation>%1 puede ser el IMEI 0%1 sin el cero inicial, u otro IMEI sin el dígito de control. Escriba los 15 dígitos</translation>
 </message>
 <message>
-<source>Say what each column holds. A new device needs imei and user. A column with no name is left out.</source>
-<translation>Indique qué contiene cada columna. Un dispositivo nuevo necesita imei y user. Una columna sin nombre se omite.</translation>
+<source>Say what each column holds. A new handset needs imei and user. A column with no name is left out.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Import a fleet</source>
-<translation>Importar una flota</translation>
+<source>Import people</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Nothing can be imported until these errors are mended.</source>
@@ -1015,12 +1279,20 @@ Autenticación: %2</translation>
 <translation>Añadido</translation>
 </message>
 <message>
+<source>and %1 more</source>
+<translation>y %1 más</translation>
+</message>
+<message>
 <source>No longer ready: %1</source>
 <translation>Ya no están listos: %1</translation>
 </message>
 <message>
 <source>Importing</source>
 <translation>Importando</translation>
+</message>
+<message>
+<source>Pick from the workspace</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Empty</source>
@@ -1059,6 +1331,126 @@ Autenticación: %2</translation>
 <translation>Las claves están dañadas. Sustitúyalas por una copia de seguridad con `mcxconf keys restore`</translation>
 </message>
 <message>
+<source>A push replaces a handset's old account, which works until then. When all are current, retire the old accounts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New account</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give this handset a new account?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>End its account</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>End this handset's account, as lost? This cannot be undone.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Bundles that were exported before still admit it: give the technicians new ones.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New accounts for all handsets…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The workspace has a newer key than this computer. Retire it as lost, and give every handset a new account? Those that use it must then get theirs by hand.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give every handset a new account?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Retire the old accounts…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New key for signing bundles…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Replace the key that signs bundles?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Export the bundles again. Each technician must remove the old signer under File, Trusted signers, and trust the new one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New certificate authority…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Replace the certificate authority?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each handset needs the new CA certificate, from its account. Until then it can be reached only by USB serial.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Signer's key</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For all</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Back up the keys…</source>
+<translation>Crear copia de seguridad de las claves…</translation>
+</message>
+<message>
+<source>Restore the keys…</source>
+<translation>Restaurar las claves…</translation>
+</message>
+<message>
+<source>Keys and accounts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Go on</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Back the keys up again.</source>
+<translation>Haga otra copia de seguridad de las claves.</translation>
+</message>
+<message>
+<source>Admit only each handset's newest account from now on?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only the newest key works now. Back the keys up again, and commit key-ids.toml.</source>
+<translation>Ahora solo funciona la clave más reciente. Haga otra copia de seguridad de las claves y haga commit de key-ids.toml.</translation>
+</message>
+<message>
+<source>Restore the keys</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Backup</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Restore all the same</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Also take another workspace's backup, and admit retired accounts again</source>
+<translation>Aceptar también la copia de otro espacio de trabajo y volver a admitir cuentas retiradas</translation>
+</message>
+<message>
+<source>The keys are restored.</source>
+<translation>Se han restaurado las claves.</translation>
+</message>
+<message>
 <source>(ambiguous, so not guessed: %1)</source>
 <translation>(ambiguo, así que no se ha deducido: %1)</translation>
 </message>
@@ -1079,16 +1471,16 @@ Autenticación: %2</translation>
 <translation>Puerto</translation>
 </message>
 <message>
-<source>Only for a UE that has no TLS. Others on the network can then read its settings.</source>
-<translation>Solo para un UE sin TLS. Otras personas en la red podrán leer sus ajustes.</translation>
+<source>Only for a handset that has no TLS. Others on the network can then read its settings.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Plug a UE in.</source>
-<translation>Conecte un UE.</translation>
+<source>Plug a handset in.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>UEs are to call:</source>
-<translation>Los UE deben llamar a:</translation>
+<source>Handsets are to call:</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Stop</source>
@@ -1099,16 +1491,16 @@ Autenticación: %2</translation>
 <translation>Iniciar</translation>
 </message>
 <message>
+<source>Remove</source>
+<translation>Quitar</translation>
+</message>
+<message>
 <source>Move up</source>
 <translation>Subir</translation>
 </message>
 <message>
 <source>Move down</source>
 <translation>Bajar</translation>
-</message>
-<message>
-<source>Paste</source>
-<translation>Pegar</translation>
 </message>
 <message>
 <source>Add rows from a spreadsheet</source>
@@ -1123,8 +1515,12 @@ Autenticación: %2</translation>
 <translation>Filtrar</translation>
 </message>
 <message>
-<source>Copy</source>
-<translation>Copiar</translation>
+<source>Paste</source>
+<translation>Pegar</translation>
+</message>
+<message>
+<source>Unset</source>
+<translation>Dejar sin definir</translation>
 </message>
 <message>
 <source>Add to %1</source>
@@ -1175,32 +1571,36 @@ Autenticación: %2</translation>
 <translation>Un nombre que incluir en el certificado que crea mcxconf</translation>
 </message>
 <message>
-<source>Checking the bundle</source>
-<translation>Comprobando el paquete</translation>
+<source>Toolbar</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The bundle's passphrase:</source>
-<translation>Frase de contraseña del paquete:</translation>
+<source>Serving by XCAP</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>This computer does not know who signed this bundle. Trust the signer only if your administrator gave you the same key by another way:</source>
-<translation>Este equipo no conoce al firmante de este paquete. Confíe en él solo si su administrador le ha dado la misma clave por otra vía:</translation>
+<source>%1 of %2 handsets ready</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Trust this signer</source>
-<translation>Confiar en este firmante</translation>
+<source>as saved</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These files are no documents that mcxconf knows, and were left out.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>&amp;File</source>
 <translation>&amp;Archivo</translation>
 </message>
 <message>
-<source>Try the example</source>
-<translation>Probar el ejemplo</translation>
+<source>Set up a new service…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>A small fire service, with a virtual UE to push to.</source>
-<translation>Un pequeño cuerpo de bomberos, con un UE virtual al que enviar.</translation>
+<source>From a few questions, a vendor's files, or an online server.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Open a workspace…</source>
@@ -1211,24 +1611,32 @@ Autenticación: %2</translation>
 <translation>Una carpeta con documentos y una flota.</translation>
 </message>
 <message>
-<source>Open a file or bundle…</source>
-<translation>Abrir un archivo o paquete…</translation>
+<source>Open a bundle or a file…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>A bundle to push from, one XML document, or a TNDS file.</source>
-<translation>Un paquete desde el que enviar, un documento XML o un archivo TNDS.</translation>
+<source>A bundle from your administrator to push from, or one XML file.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>New workspace…</source>
-<translation>Nuevo espacio de trabajo…</translation>
+<source>Try the example</source>
+<translation>Probar el ejemplo</translation>
 </message>
 <message>
-<source>Start from nothing, in an empty folder.</source>
-<translation>Empezar de cero, en una carpeta vacía.</translation>
+<source>A small fire service, with a pretend handset to push to.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Recent</source>
 <translation>Recientes</translation>
+</message>
+<message>
+<source>Compare two bundles…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Trusted signers…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Quit</source>
@@ -1247,16 +1655,20 @@ Autenticación: %2</translation>
 <translation>Rehacer</translation>
 </message>
 <message>
-<source>&amp;Document</source>
-<translation>&amp;Documento</translation>
-</message>
-<message>
 <source>&amp;Workspace</source>
 <translation>Espacio de &amp;trabajo</translation>
 </message>
 <message>
+<source>&amp;Document</source>
+<translation>&amp;Documento</translation>
+</message>
+<message>
 <source>&amp;View</source>
 <translation>&amp;Ver</translation>
+</message>
+<message>
+<source>Technical details</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Colours</source>
@@ -1287,12 +1699,16 @@ Autenticación: %2</translation>
 <translation>A&amp;yuda</translation>
 </message>
 <message>
+<source>Manual</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>About mcxconf</source>
 <translation>Acerca de mcxconf</translation>
 </message>
 <message>
-<source>The MO layout follows the text of TS 24.483 V18.2.0, not 3GPP's DDF files, and no real MC handset has been tried.</source>
-<translation>La estructura de los MO sigue el texto de TS 24.483 V18.2.0, no los archivos DDF del 3GPP, y no se ha probado con ningún terminal MC real.</translation>
+<source>The layout of the settings follows the text of TS 24.483 V18.2.0, not 3GPP's DDF files, and no real MC handset has been tried.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There are %1 %2 for %3 %4, so it is not clear which belong together. Give each the same index attribute as its partner</source>
@@ -1375,36 +1791,28 @@ Autenticación: %2</translation>
 <translation>Un modelo de dispositivo: su archivo, su nombre en el espacio de trabajo o release-14</translation>
 </message>
 <message>
-<source>The built-in MO layout follows the text of TS 24.483 V18.2.0, and no real MC handset has been tried. Import the DDF files from the UE's maker, and name the model in the fleet's model column.</source>
-<translation>La estructura integrada de los MO sigue el texto de TS 24.483 V18.2.0 y no se ha probado con ningún terminal MC real. Importe los archivos DDF del fabricante del UE e indique el modelo en la columna model de la flota.</translation>
+<source>Edit…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The built-in layout follows the text of TS 24.483 V18.2.0, and no real MC handset has been tried. A model fits it to one kind of handset. Pick it for those handsets under People and handsets.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Import DDF files…</source>
 <translation>Importar archivos DDF…</translation>
 </message>
 <message>
+<source>Probe a handset…</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Device models</source>
 <translation>Modelos de dispositivo</translation>
 </message>
 <message>
-<source>Built-in</source>
-<translation>Integrado</translation>
-</message>
-<message>
-<source>For devices with no model</source>
-<translation>Para dispositivos sin modelo</translation>
-</message>
-<message>
-<source>The model's name, for the fleet's model column</source>
-<translation>El nombre del modelo, para la columna model de la flota</translation>
-</message>
-<message>
-<source>A model of this name exists already.</source>
-<translation>Ya existe un modelo con este nombre.</translation>
-</message>
-<message>
-<source>Replace</source>
-<translation>Reemplazar</translation>
+<source>For handsets with no model</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No model was written</source>
@@ -1417,6 +1825,118 @@ Autenticación: %2</translation>
 <message>
 <source>attribute %1</source>
 <translation>atributo %1</translation>
+</message>
+<message>
+<source>Ready</source>
+<translation>Listo</translation>
+</message>
+<message>
+<source>Their settings would let them do their job</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Current</source>
+<translation>Al día</translation>
+</message>
+<message>
+<source>Ready, and known to hold those settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Due</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ready, and waiting for those settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Next step</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mend the problems below. Until then, those handsets are not to be issued.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mend the problems below.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The workspace has no documents yet. Make them, import them, or pull them from your online CMS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nobody has a handset yet. Import a spreadsheet with their names, identities, roles and IMEIs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Bring the settings to the handsets that are due: push from this computer, or export a bundle.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>None. Every handset in service is ready, and holds its settings.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Go to the setting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Show</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Change the person…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Show them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Accept…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Workspace settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>More problems: %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They are listed under the documents.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The last push failed. Connect the handset again before it is issued.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An older workspace</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It still writes handsets that are not ready, and cannot take a group's members from the fleet.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Warnings: %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They block nothing, but may show a slip. They are listed under the documents.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Talk groups</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Some groups list their members by hand, so a new colleague would be left out.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Read the passphrase from here, and not from MCXCONF_PASSPHRASE or the terminal</source>
@@ -1441,6 +1961,50 @@ Autenticación: %2</translation>
 <message>
 <source>Value</source>
 <translation>Valor</translation>
+</message>
+<message>
+<source>%1 handsets are selected.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Select someone to see their talk groups, what they can do, and their handset's history.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>What they can do</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Emergency call</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Emergency alert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Imminent-peril call</source>
+<translation>Llamada de peligro inminente</translation>
+</message>
+<message>
+<source>Private emergency call</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Off-network</source>
+<translation>Fuera de red</translation>
+</message>
+<message>
+<source>History</source>
+<translation>Historial</translation>
+</message>
+<message>
+<source>People and handsets</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1, line %2</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This document gives the most. Shorten its lists</source>
@@ -1515,56 +2079,36 @@ Autenticación: %2</translation>
 <translation>No se puede abrir un pseudoterminal: %1</translation>
 </message>
 <message>
+<source>Connected</source>
+<translation>Conectado</translation>
+</message>
+<message>
 <source>Protocol trace</source>
 <translation>Traza del protocolo</translation>
 </message>
 <message>
-<source>The latest DM messages will be shown here, with secrets masked.</source>
-<translation>Aquí se mostrarán los últimos mensajes DM, con los secretos ocultos.</translation>
-</message>
-<message>
-<source>UEs</source>
-<translation>UE</translation>
-</message>
-<message>
-<source>History</source>
-<translation>Historial</translation>
-</message>
-<message>
-<source>Push to every UE</source>
-<translation>Enviar a todos los UE</translation>
+<source>Push without asking</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Account and QR code…</source>
 <translation>Cuenta y código QR…</translation>
 </message>
 <message>
-<source>Link</source>
-<translation>Enlace</translation>
+<source>When a handset arrives</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>When a UE arrives</source>
-<translation>Cuando se conecta un UE</translation>
+<source>Otherwise its changes are only previewed, and you push one handset at a time.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Otherwise its changes are only previewed, and you push one UE at a time.</source>
-<translation>Si no, solo se muestra una vista previa de sus cambios, y usted los envía a los UE de uno en uno.</translation>
+<source>Connect a pretend handset</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Practice</source>
-<translation>Práctica</translation>
-</message>
-<message>
-<source>Start a virtual UE</source>
-<translation>Iniciar un UE virtual</translation>
-</message>
-<message>
-<source>It plays a device of the fleet, and leaves that device's state as it is.</source>
-<translation>Simula un dispositivo de la flota, sin cambiar el estado de ese dispositivo.</translation>
-</message>
-<message>
-<source>Apps with no DM client</source>
-<translation>Aplicaciones sin cliente DM</translation>
+<source>It plays a handset of the fleet, and leaves that handset's state as it is.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Retry</source>
@@ -1575,12 +2119,68 @@ Autenticación: %2</translation>
 <translation>Guardar lo leído…</translation>
 </message>
 <message>
-<source>Enrol…</source>
-<translation>Dar de alta…</translation>
+<source>Probe it for a device model</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>A UE is being written. If you stop now, it must not be issued.</source>
-<translation>Se está escribiendo en un UE. Si detiene el proceso ahora, ese UE no debe entregarse.</translation>
+<source>Save the device model…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add it to the fleet…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Issue it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It was written from this bundle, and read back.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Do not issue it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Do not issue it. Connect it again</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The last try failed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Connect this handset</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a link and press Start first.</source>
+<translation>Elija primero un enlace y pulse «Iniciar».</translation>
+</message>
+<message>
+<source>Connect a handset</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Plug it in, or start a device management session on it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a link, and press Start</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Or practise first, with a pretend handset.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Practice: %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A handset is being written. If you stop now, it must not be issued.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Remove all MCS settings from %1? It can then make no call. Do this when it leaves service.</source>
@@ -1591,16 +2191,16 @@ Autenticación: %2</translation>
 <translation>¿Restaurar los ajustes anteriores en %1?</translation>
 </message>
 <message>
-<source>Choose a link and press Start first.</source>
-<translation>Elija primero un enlace y pulse «Iniciar».</translation>
+<source>Calling the handset</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Calling the UE</source>
-<translation>Llamando al UE</translation>
+<source>Now start a session on the handset</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Start a DM session on the UE now</source>
-<translation>Inicie ahora una sesión DM en el UE</translation>
+<source>Connect a handset of that kind. Then choose More, and Probe it for a device model.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It has no MCPTT emergency call.</source>
@@ -1671,20 +2271,36 @@ Autenticación: %2</translation>
 <translation>Hojas que difieren: %1.</translation>
 </message>
 <message>
-<source>absent</source>
-<translation>inexistente</translation>
+<source>Who</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Change</source>
 <translation>Cambio</translation>
 </message>
 <message>
-<source>Device</source>
-<translation>Dispositivo</translation>
+<source>absent</source>
+<translation>inexistente</translation>
 </message>
 <message>
-<source>Devices</source>
-<translation>Dispositivos</translation>
+<source>Last seen</source>
+<translation>Visto por última vez</translation>
+</message>
+<message>
+<source>Type</source>
+<translation>Tipo</translation>
+</message>
+<message>
+<source>Standard path</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On this handset</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Handsets</source>
+<translation>Terminales</translation>
 </message>
 <message>
 <source>%1 is empty, but should be %2</source>
@@ -1899,6 +2515,186 @@ Autenticación: %2</translation>
 <translation>Esto no es una clave pública en formato PEM</translation>
 </message>
 <message>
+<source>Set up a new service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Next</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Back</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Your organisation</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Riverside Fire Brigade</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Domain</source>
+<translation>Dominio</translation>
+</message>
+<message>
+<source>What follows the @ in your people's identities. Your operator knows it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start from</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A few questions</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A folder of XML files from a vendor</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An online configuration server (CMS)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing: an empty workspace</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Vendor's folder</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Keep it in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The workspace: a folder of plain files, which is made if it is not there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Create</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Your operator's servers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Address</source>
+<translation>Dirección</translation>
+</message>
+<message>
+<source>Where handsets log in and fetch their documents. If the servers differ, change each later under Documents.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Home network (PLMN)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The country's three digits, and the network's two or three.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Video (MCVideo)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Beside voice</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Messages and files (MCData)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name one at least</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One on each line</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Dispatch, Fireground, Command</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Emergency calls go to the first. Everyone gets every group; you can change that afterwards under Talk groups.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The last is also used off-network</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Handset to handset. Each person then needs a ProSe ID from your operator.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Roles</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Firefighter, Officer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>People of one role share their talk groups and permissions.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Control room</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Whom a private emergency call goes to. If you leave it empty, the caller chooses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>People and their handsets</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a spreadsheet with a row for each person: their name, their identity, their role and their handset's IMEI. You can also leave this empty, and add people later.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Spreadsheet</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Save an empty one to fill in…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rows: %1.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It has these roles too, which will be added: %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Step %1 of %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give your organisation's name</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 holds a workspace already. Choose another folder</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a vendor's folder that holds XML files</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>More than the limit of %1 rows</source>
 <translation>Se supera el límite de %1 filas</translation>
 </message>
@@ -1959,8 +2755,8 @@ Autenticación: %2</translation>
 <translation>Aplicar</translation>
 </message>
 <message>
-<source>Content from later releases or from a vendor, and content that is not understood. It stays in the file, and does not reach the UE.</source>
-<translation>Contenido de versiones posteriores o de un fabricante, y contenido no reconocido. Permanece en el archivo y no llega al UE.</translation>
+<source>Content from later releases or from a vendor, and content that is not understood. It stays in the file, and does not reach the handset.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Extension</source>
@@ -2071,6 +2867,14 @@ Autenticación: %2</translation>
 <translation>debe ser 1 como mínimo</translation>
 </message>
 <message>
+<source>This file is laid out in a way that only a text editor can change</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The latest DM messages will be shown here, with secrets masked.</source>
+<translation>Aquí se mostrarán los últimos mensajes DM, con los secretos ocultos.</translation>
+</message>
+<message>
 <source>it is deeper than the UE's limit of %1 levels</source>
 <translation>supera el límite de %1 niveles del UE</translation>
 </message>
@@ -2103,12 +2907,16 @@ Autenticación: %2</translation>
 <translation>Progreso</translation>
 </message>
 <message>
-<source>No UE has connected yet. Choose a link and press Start, or start a virtual UE to try it out.</source>
-<translation>Aún no se ha conectado ningún UE. Elija un enlace y pulse «Iniciar», o inicie un UE virtual para probar.</translation>
+<source>No handset has connected yet.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Leaf</source>
-<translation>Hoja</translation>
+<source>Setting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>What changes on the selected handset is listed here.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Do not unplug</source>
@@ -2145,6 +2953,10 @@ Autenticación: %2</translation>
 <message>
 <source>Emergency off</source>
 <translation>Emergencia desactivada</translation>
+</message>
+<message>
+<source>Values</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It refused that in its last push</source>
@@ -2215,12 +3027,72 @@ Autenticación: %2</translation>
 <translation>Este archivo es el mismo que %1, a través de un enlace, y el cambio es solo para uno de ellos. Sustituya el enlace por una copia</translation>
 </message>
 <message>
+<source>Done: %1</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The workspace (default: the current folder)</source>
 <translation>El espacio de trabajo (predeterminado: la carpeta actual)</translation>
 </message>
 <message>
-<source>Fleet</source>
-<translation>Flota</translation>
+<source>Overview</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add a person…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Import people…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New talk group…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New role…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Change a server's address…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Take members from the fleet…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Export a bundle…</source>
+<translation>Exportar un paquete…</translation>
+</message>
+<message>
+<source>Save a report…</source>
+<translation>Guardar un informe…</translation>
+</message>
+<message>
+<source>Go to Push</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Go to Documents</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Workspace settings…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Upgrade the workspace…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Device models…</source>
+<translation>Modelos de dispositivo…</translation>
+</message>
+<message>
+<source>Keys and accounts…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Pull from the online CMS…</source>
@@ -2231,12 +3103,12 @@ Autenticación: %2</translation>
 <translation>Publicar en el CMS en línea…</translation>
 </message>
 <message>
-<source>Back up the keys…</source>
-<translation>Crear copia de seguridad de las claves…</translation>
+<source>Serve by XCAP…</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Restore the keys…</source>
-<translation>Restaurar las claves…</translation>
+<source>Tokens…</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Some documents have changes that are not saved. Only what is saved is used.</source>
@@ -2247,44 +3119,24 @@ Autenticación: %2</translation>
 <translation>Continuar sin ellos</translation>
 </message>
 <message>
-<source>Without the keys no UE can be reached again. Keep the backup apart from this computer</source>
-<translation>Sin las claves no se podrá volver a acceder a ningún UE. Guarde la copia de seguridad fuera de este equipo</translation>
+<source>Serve by XCAP</source>
+<translation>Servir por XCAP</translation>
 </message>
 <message>
-<source>A passphrase for the backup:</source>
-<translation>Frase de contraseña para la copia de seguridad:</translation>
+<source>For apps that fetch their documents themselves, and have no DM client.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Saving</source>
-<translation>Guardando</translation>
+<source>Without TLS</source>
+<translation>Sin TLS</translation>
 </message>
 <message>
-<source>The backup's passphrase, if it has one:</source>
-<translation>Frase de contraseña de la copia de seguridad, si la tiene:</translation>
+<source>Initial settings need no token</source>
+<translation>Ajustes iniciales sin token</translation>
 </message>
 <message>
-<source>Restoring</source>
-<translation>Restaurando</translation>
-</message>
-<message>
-<source>The keys are restored.</source>
-<translation>Se han restaurado las claves.</translation>
-</message>
-<message>
-<source>Token for a user…</source>
-<translation>Token para un usuario…</translation>
-</message>
-<message>
-<source>The user's identity:</source>
-<translation>Identidad del usuario:</translation>
-</message>
-<message>
-<source>%1 is not a URI</source>
-<translation>%1 no es un URI</translation>
-</message>
-<message>
-<source>Copy this token now. It is valid for a day, and is not shown again.</source>
-<translation>Copie este token ahora. Es válido durante un día y no se volverá a mostrar.</translation>
+<source>Serving at</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Cannot write the file: %1</source>
@@ -2603,6 +3455,22 @@ Autenticación: %2</translation>
 <translation>Los miembros siguen enumerados uno a uno: sus ID no están escritos como en la flota</translation>
 </message>
 <message>
+<source>Listed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Joined at once</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Emergency target</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Video or data emergencies</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No column has the header %1. The headers are: %2</source>
 <translation>Ninguna columna tiene el encabezado %1. Los encabezados son: %2</translation>
 </message>
@@ -2629,6 +3497,18 @@ Autenticación: %2</translation>
 <message>
 <source>The sheet %1 also lists devices. Only %2 was read</source>
 <translation>La hoja de cálculo %1 también contiene dispositivos. Solo se ha leído %2</translation>
+</message>
+<message>
+<source>The cell %1 holds a control character</source>
+<translation>La celda %1 contiene un carácter de control</translation>
+</message>
+<message>
+<source>%1 is no identity. Write it as sip:name@example.org</source>
+<translation>%1 no es una identidad. Escríbala como sip:name@example.org</translation>
+</message>
+<message>
+<source>%1 has this identity already, so this becomes their second handset</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A profile makes the name %1 from a column of the fleet, for %2 handset(s) such as that of %3. Change their cells instead</source>
@@ -2691,10 +3571,6 @@ Autenticación: %2</translation>
 <translation>Un rol necesita un grupo para sus llamadas de emergencia</translation>
 </message>
 <message>
-<source>%1 is no identity. Write it as sip:name@example.org</source>
-<translation>%1 no es una identidad. Escríbala como sip:name@example.org</translation>
-</message>
-<message>
 <source>The role gets no %1 profile, since its emergency group does not carry that service</source>
 <translation>El rol no recibe perfil %1, ya que su grupo de emergencia no ofrece ese servicio</translation>
 </message>
@@ -2705,6 +3581,22 @@ Autenticación: %2</translation>
 <message>
 <source>%1 has the role %2. Say with --move-to which role its people get</source>
 <translation>%1 tiene el rol %2. Indique con --move-to qué rol reciben quienes lo tienen</translation>
+</message>
+<message>
+<source>With another server ID every handset needs a new account, entered by hand</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Say why this is accepted</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This reaches more than %1 handsets, which is too many to accept one by one</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The servers' paths, their SIP addresses and the names of the data connections are the usual ones. Compare them with your operator's before you issue handsets</source>
+<translation>Las rutas de los servidores, sus direcciones SIP y los nombres de las conexiones de datos son los habituales. Compárelos con los de su operador antes de entregar terminales</translation>
 </message>
 <message>
 <source>The domain is %1, but should be a name such as fire.example.org</source>
@@ -2721,10 +3613,6 @@ Autenticación: %2</translation>
 <message>
 <source>A workspace needs one role and one group at least</source>
 <translation>Un espacio de trabajo necesita al menos un rol y un grupo</translation>
-</message>
-<message>
-<source>The servers' paths, their SIP addresses and the names of the data connections are the usual ones. Compare them with your operator's before you issue handsets</source>
-<translation>Las rutas de los servidores, sus direcciones SIP y los nombres de las conexiones de datos son los habituales. Compárelos con los de su operador antes de entregar terminales</translation>
 </message>
 <message>
 <source>This document needs the group %1. Name another here first</source>
@@ -3011,10 +3899,6 @@ Autenticación: %2</translation>
 <translation>La sesión terminó mientras se leía %1. Puede que su valor sea demasiado largo para el UE. El próximo envío lo sobrescribe sin leerlo antes</translation>
 </message>
 <message>
-<source>Connected</source>
-<translation>Conectado</translation>
-</message>
-<message>
 <source>Reading</source>
 <translation>Leyendo</translation>
 </message>
@@ -3025,6 +3909,10 @@ Autenticación: %2</translation>
 <message>
 <source>Reading back</source>
 <translation>Releyendo</translation>
+</message>
+<message>
+<source>Restoring</source>
+<translation>Restaurando</translation>
 </message>
 <message>
 <source>The earlier settings of %1 are empty. The handset would be left with none, and could make no call. Put them back?</source>
@@ -3059,10 +3947,6 @@ Autenticación: %2</translation>
 <translation>%1 solo difiere de %2 en mayúsculas y minúsculas, lo que la convierte en otra identidad. Escriba ambas igual</translation>
 </message>
 <message>
-<source>Current</source>
-<translation>Al día</translation>
-</message>
-<message>
 <source>Out of date</source>
 <translation>Desactualizado</translation>
 </message>
@@ -3085,6 +3969,10 @@ Autenticación: %2</translation>
 <message>
 <source>Current and ready</source>
 <translation>Al día y listo</translation>
+</message>
+<message>
+<source>State</source>
+<translation>Estado</translation>
 </message>
 <message>
 <source>Last push</source>
@@ -3325,10 +4213,6 @@ Autenticación: %2</translation>
 <message>
 <source>Cannot work</source>
 <translation>No puede funcionar</translation>
-</message>
-<message>
-<source>Ready</source>
-<translation>Listo</translation>
 </message>
 <message>
 <source>Not ready</source>
@@ -3947,10 +4831,6 @@ Autenticación: %2</translation>
 <translation>Comparar hoja por hoja y salir con 1 si algo difiere</translation>
 </message>
 <message>
-<source>and %1 more</source>
-<translation>y %1 más</translation>
-</message>
-<message>
 <source>Say what becomes of every value of a document</source>
 <translation>Explicar qué ocurre con cada valor de un documento</translation>
 </message>
@@ -4251,14 +5131,6 @@ Autenticación: %2</translation>
 <translation>Mostrar JSON</translation>
 </message>
 <message>
-<source>No handset would change</source>
-<translation>Ningún terminal cambiaría</translation>
-</message>
-<message>
-<source>Handsets that would change: %1</source>
-<translation>Terminales que cambiarían: %1</translation>
-</message>
-<message>
 <source>The IMEI of each handset to clear. Any other is turned away</source>
 <translation>El IMEI de cada terminal que se borrará. Cualquier otro se rechaza</translation>
 </message>
@@ -4419,6 +5291,10 @@ Autenticación: %2</translation>
 <translation>No se ha escrito ningún paquete</translation>
 </message>
 <message>
+<source>Wrote %1: %2 devices, %3 MO files, signed by %4</source>
+<translation>Se ha escrito %1: %2 dispositivos, %3 archivos MO, con la firma de %4</translation>
+</message>
+<message>
 <source>Left out as unchanged: %1</source>
 <translation>Omitidos por no tener cambios: %1</translation>
 </message>
@@ -4543,16 +5419,8 @@ Autenticación: %2</translation>
 <translation>Dar el grupo %1</translation>
 </message>
 <message>
-<source>Name</source>
-<translation>Nombre</translation>
-</message>
-<message>
 <source>Services</source>
 <translation>Servicios</translation>
-</message>
-<message>
-<source>Handsets</source>
-<translation>Terminales</translation>
 </message>
 <message>
 <source>Members</source>
@@ -4663,14 +5531,6 @@ Autenticación: %2</translation>
 <translation>A continuación, importe con `mcxconf fleet import` una hoja de cálculo con las columnas: %1</translation>
 </message>
 <message>
-<source>Account</source>
-<translation>Cuenta</translation>
-</message>
-<message>
-<source>Last seen</source>
-<translation>Visto por última vez</translation>
-</message>
-<message>
 <source>The CA can vouch for any name. One from `mcxconf keys rotate --ca` cannot</source>
 <translation>La CA puede certificar cualquier nombre. Una creada con `mcxconf keys rotate --ca` no puede</translation>
 </message>
@@ -4685,6 +5545,10 @@ Autenticación: %2</translation>
 <message>
 <source>This file exists already</source>
 <translation>Este archivo ya existe</translation>
+</message>
+<message>
+<source>The model's name, for the fleet's model column</source>
+<translation>El nombre del modelo, para la columna model de la flota</translation>
 </message>
 <message>
 <source>Write here, and not to models/NAME.toml</source>
@@ -4879,20 +5743,12 @@ Autenticación: %2</translation>
 <translation>Una copia de seguridad</translation>
 </message>
 <message>
-<source>Also take another workspace's backup, and admit retired accounts again</source>
-<translation>Aceptar también la copia de otro espacio de trabajo y volver a admitir cuentas retiradas</translation>
-</message>
-<message>
 <source>The keys were restored</source>
 <translation>Se han restaurado las claves</translation>
 </message>
 <message>
 <source>Retire the old keys all the same?</source>
 <translation>¿Retirar las claves antiguas de todos modos?</translation>
-</message>
-<message>
-<source>Only the newest key works now. Back the keys up again, and commit key-ids.toml.</source>
-<translation>Ahora solo funciona la clave más reciente. Haga otra copia de seguridad de las claves y haga commit de key-ids.toml.</translation>
 </message>
 <message>
 <source>As the fleet's column role has it</source>
@@ -4961,10 +5817,6 @@ Autenticación: %2</translation>
 <message>
 <source>There is a new CA. In each UE, remove the old one and install `mcxconf account --format ca`. Until then it can be reached only by USB serial.</source>
 <translation>Hay una nueva CA. En cada UE, elimine la antigua e instale la salida de `mcxconf account --format ca`. Hasta entonces solo se puede acceder a él por serie USB.</translation>
-</message>
-<message>
-<source>Back the keys up again.</source>
-<translation>Haga otra copia de seguridad de las claves.</translation>
 </message>
 <message>
 <source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
@@ -5275,6 +6127,70 @@ Autenticación: %2</translation>
 <translation>estado %1: %2</translation>
 </message>
 <message>
+<source>None of these handsets is ready</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Checking the bundle</source>
+<translation>Comprobando el paquete</translation>
+</message>
+<message>
+<source>The passphrase of %1:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This computer does not know who signed this bundle. Trust the signer only if your administrator gave you the same key by another way:</source>
+<translation>Este equipo no conoce al firmante de este paquete. Confíe en él solo si su administrador le ha dado la misma clave por otra vía:</translation>
+</message>
+<message>
+<source>Trust this signer</source>
+<translation>Confiar en este firmante</translation>
+</message>
+<message>
+<source>This computer trusts no signer yet.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The key, as your administrator gave it to you:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Trusted signers</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Compare two bundles</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Compare</source>
+<translation>Comparar</translation>
+</message>
+<message>
+<source>The earlier</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The later</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose both bundles</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Working</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Talk group %1</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Error</source>
 <translation>Error</translation>
 </message>
@@ -5295,12 +6211,20 @@ Autenticación: %2</translation>
 <translation>Incidencia</translation>
 </message>
 <message>
-<source>No findings.</source>
-<translation>Sin incidencias.</translation>
-</message>
-<message>
 <source>Browse…</source>
 <translation>Examinar…</translation>
+</message>
+<message>
+<source>Handsets that would no longer be ready: %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Every handset that is ready stays ready.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Apply all the same</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Compare this document with:</source>
@@ -5311,28 +6235,32 @@ Autenticación: %2</translation>
 <translation>Un archivo</translation>
 </message>
 <message>
-<source>A UE</source>
-<translation>Un UE</translation>
+<source>A handset</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Compare</source>
-<translation>Comparar</translation>
+<source>No handset has been read yet. Connect one on the Push screen, and choose Read</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>No UE has been read yet. Connect one on the Push screen, and choose Read</source>
-<translation>Aún no se ha leído ningún UE. Conecte uno en la pantalla «Enviar» y elija «Leer»</translation>
+<source>The handset, and when it was read:</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The UE, and when it was read:</source>
-<translation>El UE y cuándo se leyó:</translation>
+<source>Every setting is the same.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Every leaf is the same.</source>
-<translation>Todas las hojas son iguales.</translation>
+<source>Settings that differ: %1.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Save these MOs as:</source>
-<translation>Guardar estos MO como:</translation>
+<source>Save these settings as:</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One file</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Folder for the documents</source>
@@ -5343,52 +6271,400 @@ Autenticación: %2</translation>
 <translation>Todos los roles</translation>
 </message>
 <message>
-<source>Type</source>
-<translation>Tipo</translation>
-</message>
-<message>
-<source>A role's document applies only to the devices that have this role in the fleet.</source>
-<translation>El documento de un rol solo se aplica a los dispositivos que tienen ese rol en la flota.</translation>
+<source>A role's document applies only to the people who have this role in the fleet.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Node</source>
 <translation>Nodo</translation>
 </message>
 <message>
-<source>Ability</source>
-<translation>Capacidad</translation>
+<source>Second IMEI</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Identity</source>
+<translation>Identidad</translation>
+</message>
+<message>
+<source>Station</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>ProSe ID</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Spreadsheets</source>
+<translation>Hojas de cálculo</translation>
+</message>
+<message>
+<source>Several sheets list handsets. Which is to be imported?</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>All of these</source>
+<translation>Todas</translation>
+</message>
+<message>
+<source>Type it, or pick a spare</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 handsets</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add a person</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>As your operator has registered it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Handset's IMEI</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add a spare handset</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>As it is</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Replace the handset of %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Replace</source>
+<translation>Reemplazar</translation>
+</message>
+<message>
+<source>New handset's IMEI</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The account of the old handset, %1, is ended, which cannot be undone. It still holds the person's settings, so have your operator bar it. Then give the new handset its account, push to it, and give the technicians new bundles.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Retire %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Retire</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The person has left, and the handset becomes a spare</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It holds their settings until you connect it on Push and choose Clear.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset leaves the fleet too</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Clear it first: afterwards it is no longer admitted.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset is lost, and nobody gets another</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Its account is ended, which cannot be undone. Have your operator bar it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Document</source>
 <translation>Documento</translation>
 </message>
 <message>
+<source>File</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Why</source>
 <translation>Motivo</translation>
 </message>
 <message>
-<source>This device gets no document.</source>
-<translation>Este dispositivo no recibe ningún documento.</translation>
+<source>This handset gets no document.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>What it can do</source>
-<translation>Qué puede hacer</translation>
+<source>° north, -90 to 90</source>
+<translation>° norte, de -90 a 90</translation>
 </message>
 <message>
-<source>Give the identity of the user who gets this UE, and the values that the templates need.</source>
-<translation>Indique la identidad del usuario que recibe este UE y los valores que necesitan las plantillas.</translation>
+<source>° east, -180 to 180</source>
+<translation>° este, de -180 a 180</translation>
 </message>
 <message>
-<source>Enrol a UE</source>
-<translation>Dar de alta un UE</translation>
+<source>Not set (default: %1)</source>
+<translation>Sin definir (predeterminado: %1)</translation>
 </message>
 <message>
-<source>Enrol</source>
-<translation>Dar de alta</translation>
+<source>Not set: choose Yes or No</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>The device is enrolled, but see to these before it is issued.</source>
-<translation>El dispositivo está dado de alta, pero atienda esto antes de entregarlo.</translation>
+<source>Not set</source>
+<translation>Sin definir</translation>
+</message>
+<message>
+<source>Not set: choose one</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not set: enter a value</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not sent to the handset.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New talk group</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Leave empty to make it from the name</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It must be the one that the group has on your operator's server.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For the roles</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Everyone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rename the group %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New role</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Starts as a copy of</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No other role</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Its people become</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To do</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Done</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Done: keep it back</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>USB tether</source>
+<translation>Anclaje de red USB</translation>
+</message>
+<message>
+<source>Wired network</source>
+<translation>Red cableada</translation>
+</message>
+<message>
+<source>This computer only</source>
+<translation>Solo este equipo</translation>
+</message>
+<message>
+<source>USB serial: every port</source>
+<translation>Serie USB: todos los puertos</translation>
+</message>
+<message>
+<source>Serial: %1</source>
+<translation>Serie: %1</translation>
+</message>
+<message>
+<source>Another serial port</source>
+<translation>Otro puerto serie</translation>
+</message>
+<message>
+<source>Verified</source>
+<translation>Verificado</translation>
+</message>
+<message>
+<source>Unchanged</source>
+<translation>Sin cambios</translation>
+</message>
+<message>
+<source>Previewed</source>
+<translation>Previsualizado</translation>
+</message>
+<message>
+<source>Failed, restored</source>
+<translation>Con fallo, restaurado</translation>
+</message>
+<message>
+<source>Refused</source>
+<translation>Rechazado</translation>
+</message>
+<message>
+<source>Put back</source>
+<translation>Repuesto</translation>
+</message>
+<message>
+<source>Ready, to be issued</source>
+<translation>Listo, se puede entregar</translation>
+</message>
+<message>
+<source>It is only partly written.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This handset was not let in</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If it is not in the fleet, it must be added. Otherwise enter its account again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Do not issue it. Try again</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If the same setting fails again, tell your administrator: the device model does not fit.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Do not issue it. Mend the cause, and try again</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Probed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Connect it once more, and then issue it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Its account was replaced, which only its next session can prove.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Push it first</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This takes an emergency permission away: see below.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New token</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Issue</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For the user</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hours that it is valid</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Copy this token now. It is not shown again.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Token</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Valid until</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There are no tokens.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Administrator</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Revoke</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>New token…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tokens</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From the factory</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Replaced: connect it once more</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Old: push to it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Locked out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ended</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not seen yet</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Back up the keys</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Without the keys no handset can be reached again. Keep the backup apart from this computer.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With none, anyone who finds the backup can configure your handsets.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Unfilled</source>
@@ -5427,108 +6703,96 @@ Autenticación: %2</translation>
 <translation>Resultado</translation>
 </message>
 <message>
-<source>° north, -90 to 90</source>
-<translation>° norte, de -90 a 90</translation>
+<source>A name for the new model:</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>° east, -180 to 180</source>
-<translation>° este, de -180 a 180</translation>
+<source>A model of this name exists already.</source>
+<translation>Ya existe un modelo con este nombre.</translation>
 </message>
 <message>
-<source>Not set (default: %1)</source>
-<translation>Sin definir (predeterminado: %1)</translation>
+<source>Domains</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Required</source>
-<translation>Obligatorio</translation>
+<source>A document that names another domain gets a warning.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Not set</source>
-<translation>Sin definir</translation>
+<source>The name by which handsets know this program. Changing it changes every account.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Not sent to the UE.</source>
-<translation>No se envía al UE.</translation>
+<source>Other members only of off-network groups</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>USB tether</source>
-<translation>Anclaje de red USB</translation>
+<source>Handsets get</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Wired network</source>
-<translation>Red cableada</translation>
+<source>Settings that no standard client reads</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>This computer only</source>
-<translation>Solo este equipo</translation>
+<source>Accepted problems</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>USB serial: every port</source>
-<translation>Serie USB: todos los puertos</translation>
+<source>Accept a problem</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Serial: %1</source>
-<translation>Serie: %1</translation>
+<source>Accept</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Another serial port</source>
-<translation>Otro puerto serie</translation>
+<source>These handsets can then be written, but stay not ready. Workspace settings can end this.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Enrol the UE if it is not in the fleet. Otherwise enter its account again.</source>
-<translation>Dé de alta el UE si no está en la flota. Si ya está, vuelva a introducir su cuenta.</translation>
+<source>Reason</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Retry. If the same leaf fails again, the device model does not fit this UE: tell your administrator.</source>
-<translation>Reinténtelo. Si vuelve a fallar la misma hoja, el modelo de dispositivo no corresponde a este UE: avise a su administrador.</translation>
+<source>Change a server's address</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Mend the cause below, and retry.</source>
-<translation>Corrija la causa indicada abajo y reinténtelo.</translation>
+<source>Host name now</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Choose Push to write them.</source>
-<translation>Elija «Enviar» para escribir los cambios.</translation>
+<source>New host name</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Verified</source>
-<translation>Verificado</translation>
+<source>It changes wherever it is the whole host. A port or a path is changed in the initial configuration.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Unchanged</source>
-<translation>Sin cambios</translation>
+<source>Upgrade the workspace</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Previewed</source>
-<translation>Previsualizado</translation>
+<source>Upgrade</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Failed, restored</source>
-<translation>Con fallo, restaurado</translation>
+<source>Afterwards a handset that is not ready is neither pushed nor exported, and version 0.1.0 no longer opens this workspace.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Refused</source>
-<translation>Rechazado</translation>
-</message>
-<message>
-<source>Do not issue this UE</source>
-<translation>No entregue este UE</translation>
-</message>
-<message>
-<source>%1: %2</source>
-<translation>%1: %2</translation>
-</message>
-<message>
-<source>Put back</source>
-<translation>Repuesto</translation>
-</message>
-<message>
-<source>Ready, to be issued</source>
-<translation>Listo, se puede entregar</translation>
+<source>Find on this page</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>You can also drop a workspace, a document or a bundle on this window.</source>
 <translation>También puede soltar un espacio de trabajo, un documento o un paquete en esta ventana.</translation>
+</message>
+<message>
+<source>Save the report as .html or .csv</source>
+<translation>Guardar el informe como .html o .csv</translation>
 </message>
 <message>
 <source>The account as a QR code</source>
@@ -5539,24 +6803,20 @@ Autenticación: %2</translation>
 <translation>Todos los usuarios de la flota</translation>
 </message>
 <message>
-<source>WBXML in place of XML</source>
-<translation>WBXML en lugar de XML</translation>
+<source>Compared with</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>One self-contained file for each device</source>
-<translation>Un archivo autónomo por dispositivo</translation>
-</message>
-<message>
-<source>Find a field by label, XML name or leaf</source>
-<translation>Buscar un campo por etiqueta, nombre XML u hoja</translation>
+<source>Filter by any column or state</source>
+<translation>Filtrar por cualquier columna o estado</translation>
 </message>
 <message>
 <source>In use</source>
 <translation>En uso</translation>
 </message>
 <message>
-<source>Take out the devices that the file does not list</source>
-<translation>Quitar los dispositivos que no figuran en el archivo</translation>
+<source>Take out the handsets that the file does not list</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The import would change nothing.</source>
@@ -5567,20 +6827,108 @@ Autenticación: %2</translation>
 <translation>Puerto serie</translation>
 </message>
 <message>
-<source>Without TLS</source>
-<translation>Sin TLS</translation>
+<source>Device model %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Change…</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rows</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Options</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Description</source>
+<translation>Descripción</translation>
+</message>
+<message>
+<source>Root of the settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reading a subtree at once</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Writing a subtree at once</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Wrap writes in Atomic</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allow large objects</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Search the handset for each object</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Speed of the serial port</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Left out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A row of the model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset does not have it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Path on the handset</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Format</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Unit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Or from the element</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For a setting that the standard lacks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Or keep the node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For a maker's node among a list's entries</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With no rows, the layout is the standard's.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Search permissions</source>
 <translation>Buscar permisos</translation>
 </message>
 <message>
-<source>Serve by XCAP</source>
-<translation>Servir por XCAP</translation>
+<source>Cancel</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>Initial settings need no token</source>
-<translation>Ajustes iniciales sin token</translation>
+<source>Practice: this is no real handset, and nothing is recorded for the real one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Cannot make a certificate for %1</source>
@@ -5947,10 +7295,6 @@ Autenticación: %2</translation>
 <translation>El archivo termina antes de que se cierren sus elementos. ¿Está truncado?</translation>
 </message>
 <message>
-<source>Identity</source>
-<translation>Identidad</translation>
-</message>
-<message>
 <source>Data</source>
 <translation>Datos</translation>
 </message>
@@ -6203,10 +7547,6 @@ Autenticación: %2</translation>
 <translation>Decide qué grupo se presenta primero cuando hay varios activos. Prevalece el número más alto.</translation>
 </message>
 <message>
-<source>Domain</source>
-<translation>Dominio</translation>
-</message>
-<message>
 <source>The internet domain of the organisation that owns the devices.</source>
 <translation>El dominio de internet de la organización propietaria de los dispositivos.</translation>
 </message>
@@ -6225,6 +7565,10 @@ Autenticación: %2</translation>
 <message>
 <source>Set by a server on the copy that it makes for one device. No other device gets that copy.</source>
 <translation>Lo pone un servidor en la copia que hace para un dispositivo. Ningún otro dispositivo recibe esa copia.</translation>
+</message>
+<message>
+<source>Devices</source>
+<translation>Dispositivos</translation>
 </message>
 <message>
 <source>Limits these settings to certain devices. Without it they are the default for all.</source>
@@ -6595,10 +7939,6 @@ Autenticación: %2</translation>
 <translation>Este usuario puede pedir que termine una transmisión en curso de estos usuarios.</translation>
 </message>
 <message>
-<source>Emergency</source>
-<translation>Emergencia</translation>
-</message>
-<message>
 <source>Group emergency alert</source>
 <translation>Alerta de emergencia de grupo</translation>
 </message>
@@ -6769,10 +8109,6 @@ Autenticación: %2</translation>
 <message>
 <source>The initial configuration for the partner system. It is kept as it is, and not checked.</source>
 <translation>La configuración inicial para el sistema asociado. Se conserva tal cual y no se comprueba.</translation>
-</message>
-<message>
-<source>Off-network</source>
-<translation>Fuera de red</translation>
 </message>
 <message>
 <source>Off-network groups</source>
@@ -7621,10 +8957,6 @@ Autenticación: %2</translation>
 <message>
 <source>The group that is called when the user starts an emergency call.</source>
 <translation>El grupo al que se llama cuando el usuario inicia una llamada de emergencia.</translation>
-</message>
-<message>
-<source>Imminent-peril call</source>
-<translation>Llamada de peligro inminente</translation>
 </message>
 <message>
 <source>The group that is called when the user warns of immediate danger.</source>
@@ -8755,10 +10087,6 @@ Autenticación: %2</translation>
 <translation>Lo que la radio muestra en su lista de estados. Solo recibe el primer idioma.</translation>
 </message>
 <message>
-<source>Description</source>
-<translation>Descripción</translation>
-</message>
-<message>
 <source>A fuller account of what the status means.</source>
 <translation>Una explicación más completa de lo que significa el estado.</translation>
 </message>
@@ -8965,10 +10293,6 @@ Autenticación: %2</translation>
 <message>
 <source>The name with which the device logs in to the data network.</source>
 <translation>El nombre con el que el dispositivo inicia sesión en la red de datos.</translation>
-</message>
-<message>
-<source>Password</source>
-<translation>Contraseña</translation>
 </message>
 <message>
 <source>The secret that goes with that name.</source>
@@ -10039,10 +11363,6 @@ Autenticación: %2</translation>
 <translation>La dirección del usuario, como sip:control@example.org.</translation>
 </message>
 <message>
-<source>Address</source>
-<translation>Dirección</translation>
-</message>
-<message>
 <source>Where the device reaches this server, usually starting with https://.</source>
 <translation>Dónde accede el dispositivo a este servidor; suele empezar por https://.</translation>
 </message>
@@ -10917,6 +12237,506 @@ Autenticación: %2</translation>
 <message>
 <source>For handsets built to Release 14</source>
 <translation>Para terminales conformes a la Release 14</translation>
+</message>
+<message>
+<source>The device ID %1 is no IMEI, and no factory account has it. Register the handset's account with Push &gt; Account and QR code &gt; It came with an account</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset does not tell its IMEI. Connect it by another link</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The signer is not trusted yet. Ask the administrator for their key, which they find in Workspace &gt; Keys and accounts. If it is the same, add it in File &gt; Trusted signers: %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the server's XCAP root URI as the CMS address</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 has no TLS. Use https, or tick "Without TLS"</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This is not a workspace: it has no workspace.toml. Open another folder, or make one with File &gt; Set up a new service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>needs workspace format 2. Take it out, choose Workspace &gt; Upgrade the workspace, and put it back</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>[handsets] takes effect only in workspace format 2, after Workspace &gt; Upgrade the workspace</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cannot listen on %1 (%2). The address must be one of this computer's; if the port is in use, stop the other program</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>IMEI %1 has no snapshot %2. Choose a session on the History tab of the Push page</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The keys on this computer have been retired. Restore the newest backup with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The bundle holds no certificate for TLS. Ask the administrator for one with accounts for an https URL, or tick "Without TLS"</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The CA can now also vouch for %1. A handset that calls there needs the CA certificate again, from Push &gt; Account and QR code &gt; Save as a file</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The keys are damaged. Put a backup in their place with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 holds a placeholder, which only a handset's row in the fleet can fill</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This is not a signer's key. The administrator finds it in Workspace &gt; Keys and accounts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is not a leaf of %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>More handsets have such a fault here, each with a value of its own. Select a person on the page People and handsets to see theirs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There is no such token. Workspace &gt; Tokens lists them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>IMEI %1 is not in the fleet. Add %1 with People and handsets &gt; Add a person</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With their role this person loses their own profiles, and the groups and the emergency group in them. Give these again on the Talk groups page</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The sheets %1 all list handsets, and those of a sheet that is left out would be removed. Choose which sheets to read</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 handset(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand. Or take the old key back from an older backup with Workspace &gt; Keys and accounts &gt; Restore the keys, tick "Restore all the same", and push</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If that is lost, For all &gt; New accounts for all handsets retires the missing key</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 handset(s) have a factory account, which stays as it is: %2. Select each in Workspace &gt; Keys and accounts, and choose "New account"</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 has the role %2. Choose which role its people become</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Several groups are called %1. Name one by its ID</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There is no group %1. The Talk groups page shows them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In workspace format 1 a group's members cannot come from the fleet. Choose Workspace &gt; Upgrade the workspace first</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>and more</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This file exists already. Choose another folder, or remove the file first</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If the handset keeps its MOs elsewhere, set their root in a device model. Workspace &gt; Device models &gt; Probe a handset finds them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The members are written out, so a new colleague must be added here too. With Workspace &gt; Take members from the fleet, the fleet gives them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The text is neither UTF-8 nor Windows-1252. Save it as "CSV UTF-8"</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8"</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is not an http or https URL</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This is not a history file from Push &gt; History &gt; Export</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These are another workspace's keys. To take them, tick "Restore all the same"</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The keys that were here cannot be read, and are kept as keys-replaced-*.json. Accounts that were ended or retired after this backup may be admitted again: check them in Workspace &gt; Keys and accounts. %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Accounts that were retired are admitted again. Push to the handsets that have them, and then choose Workspace &gt; Keys and accounts &gt; For all &gt; Retire the old accounts again</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This backup's master keys have since been retired. Restore a newer one. If there is none, tick "Restore all the same" to put them back in force</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This backup's signing key or CA has since been replaced. Restore a newer one. If there is none, tick "Restore all the same" to make a new key or CA</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A new signing key or CA was made in place of the retired one. Give technicians the signer's key from Workspace &gt; Keys and accounts. Give handsets the CA certificate from Push &gt; Account and QR code &gt; Save as a file</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This is a backup of keys that this computer does not have. Choose another name; Workspace &gt; Keys and accounts &gt; Restore the keys takes them from it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This workspace's keys are not on this computer, and new ones would fit no handset. Put them in with Workspace &gt; Keys and accounts &gt; Restore the keys. If they are lost for good, delete this file; every handset then needs a new account</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The workspace has a newer key than this computer, which cannot reach the handsets that use it. Restore the newest backup with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The keys have no backup as they are now, and losing them would lock handsets out. Back them up with Workspace &gt; Keys and accounts &gt; Back up the keys</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This person has profiles of their own here. The Talk groups page and renaming change them along with their role's; edits by hand to the role do not</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Its documents have errors, so it cannot be written. Select its person on the page People and handsets to see them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>DM accounts hold passwords, so the bundle must be encrypted. Give it a passphrase</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The bundle would hold a pre-shared key or a password, so it must be encrypted. Give it a passphrase</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is the group that this profile's emergencies go to. First choose "Emergency target" for another group on the Talk groups page</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There is no such port. Plug the handset in; the Link list on the Push page shows the ports</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The port is busy. Close the program that uses it; if that is ModemManager, wait a moment, or keep it off this device as the manual's page "Connecting a UE" describes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give it the CA certificate from Push &gt; Account and QR code &gt; Save as a file</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It called without TLS. If the URL in its account starts with http:, give it a new account, or tick "Without TLS"</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The workspace and the server have different changes, and neither was overwritten. Choose which to keep under "If both sides changed" in Workspace &gt; Pull from the online CMS</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device model %1 keeps %2 from the handset. Give it its place in the model, or take the ability out of the profile</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 holds something other than the handset's settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset's settings hold only the value of its own user.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>TS 24.483 has no place for it, so it is only left out of the extra settings (Ext)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The setting %1 says no by being absent.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The setting %1 holds one value, and takes the first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 would go to the setting %2, which already has another value</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset would get more than %1 settings, which take long to push and may not fit. %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Settings deleted, and read back as gone: %1.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Settings written: %1, deleted: %2.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Listening at %1, but the accounts of %2 device(s) name %3. Those handsets will call there, and not here</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This is an OMA DM server. A handset sends its messages here with POST</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A list has the format node and ends in &lt;x&gt;, and a single setting has another format</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Write the setting %1 in full: %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is not a setting of %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device model has no such setting.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is a single setting and cannot have the format node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is a single setting, so %2 cannot lie below it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset holds %1 settings, for which it now gets no document. A push empties them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset holds %1 settings, for which it now gets no document. A push keeps them as they are, since an online server may have written them. To remove them, clear the handset first</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Writing many settings at once, as the device model asks, failed, so plain commands were used. %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 more settings are wrong</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This file was not made for the device model %1, which has no %2. A file of handset settings is taken as it is, and not converted</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This file of handset settings holds no MCS settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is a second set of %2 settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Both a document and a file of handset settings give the %1 settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 does not have the identifier of a TS 24.483 set of settings, and was taken for %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This DDF holds no MCS settings: no part of it has the identifier or the contents of a TS 24.483 set of settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is %2, but its place on the handset, %3, holds %4</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is %2, but the handset gets %3, the lowest limit that its setting can hold</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device model %1 has no place for %2 settings, so this document is not sent</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device model %1 has no place for these, so the handset will lack them: %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Write `drop = true` to keep a setting out</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These settings have the old layout of mcxconf 0.1.0 or of the model release-14, and not that of TS 24.483 V18: %1. %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>TS 24.484 names the setting; the rest of its path is deduced.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>TS 24.483 has no such setting, so the path is mcxconf's own.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The path %1 must start with /&lt;x&gt;/, the root of this set of settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A handset's settings do not say which handsets they are for, so this document names one that does not exist. Name the right ones in it, or remove &lt;%1&gt; to give it to all</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A handset's settings hold the permissions and limits of its one user. This document gives them to every member of the group, and to nobody else. Check that this is right</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A handset's settings hold the permissions and limits of its one user. This document gives them to %1 alone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A handset's settings do not carry the domain, so %1 was written. Check that it is right</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset has two sets of %1 settings, at ./%2 and ./%3. Name one in the device model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset cannot give %1 back: its %2 bytes are more than the handset's messages of %3. Shorten the value, or drop the setting in the device model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If the handset keeps its settings elsewhere, set their root in a device model. Workspace &gt; Device models &gt; Probe a handset finds them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Written, and every setting was read back equal.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The write failed. The handset's earlier values were put back and read back equal.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Do not issue this handset: it is only partly written. Connect it again to finish the job.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device model has no such set of settings.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An earlier push to this handset did not finish. Do not issue it until a push verifies</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This handset has an old account. The next push that goes through replaces it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This handset was sent its new account before, and still has the old one. If this is said again, install the new one by hand</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This handset's old account could not be replaced. %1</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset has the account of IMEI %1, but its own IMEI is %2. Install the right account</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset has no %1, so a push would try to add it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These sets of settings were not found: %1. A push would try to add them below %2. Ask the handset's maker where they belong, or leave them out with `mos` in the device model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device model %1 has no place for any of the user's profiles. Correct the model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The profile is disabled, but the device model %1 has no setting to tell the handset so. Clear the handset instead</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device model %1 has no place for the initial configuration, so the handset finds no server. Correct the model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device model %1 keeps these servers from the handset, which then cannot log in: %2. Give them their places in the model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The handset gets the address of other services' servers, but not of the %1 server. Enter it, and check that the device model has a place for it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The device model %1 keeps the user's %2 ID from the handset. Give it its place in the model</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This is not a file of handset settings: the root element is %1, not MgmtTree</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 is both a single setting and a parent of others, or lies below a single setting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Normal, since the handset's settings cannot hold an encrypted coordinate</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The documents give no value for %1 of the settings that TS 24.483 requires, so the handset will lack them: %2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The bundle is older than this handset's last push, on %1, and may undo newer settings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing has been written to this handset from here, so it has no snapshot to restore</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>%1 lacks %2 settings that have a default, which the documents will give them</source>
+<translation type="unfinished" />
 </message>
 </context>
 </TS>
