@@ -70,7 +70,7 @@
 </message>
 <message>
 <source>Dial *#06# on the handset to see it</source>
-<translation type="unfinished" />
+<translation>Marque *#06# en el terminal para verlo</translation>
 </message>
 <message>
 <source>Save as a file…</source>
@@ -78,7 +78,7 @@
 </message>
 <message>
 <source>It came with an account…</source>
-<translation type="unfinished" />
+<translation>Vino con una cuenta…</translation>
 </message>
 <message>
 <source>Account</source>
@@ -86,7 +86,7 @@
 </message>
 <message>
 <source>Enter the handset's IMEI to see its account.</source>
-<translation type="unfinished" />
+<translation>Introduzca el IMEI del terminal para ver su cuenta.</translation>
 </message>
 <message>
 <source>Name: %1
@@ -104,7 +104,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The handset logs in with</source>
-<translation type="unfinished" />
+<translation>El terminal inicia sesión con</translation>
 </message>
 <message>
 <source>The server logs in with</source>
@@ -112,11 +112,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Anyone who sees this can configure this handset.</source>
-<translation type="unfinished" />
+<translation>Quien vea esto puede configurar este terminal.</translation>
 </message>
 <message>
 <source>The form that the handset takes:</source>
-<translation type="unfinished" />
+<translation>El formato que admite el terminal:</translation>
 </message>
 <message>
 <source>DM bootstrap message</source>
@@ -132,31 +132,31 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Factory account of %1</source>
-<translation type="unfinished" />
+<translation>Cuenta de fábrica de %1</translation>
 </message>
 <message>
 <source>Use it</source>
-<translation type="unfinished" />
+<translation>Usarla</translation>
 </message>
 <message>
 <source>From a file</source>
-<translation type="unfinished" />
+<translation>De un archivo</translation>
 </message>
 <message>
 <source>Or type what the maker's sheet says.</source>
-<translation type="unfinished" />
+<translation>O escriba lo que indica la ficha del fabricante.</translation>
 </message>
 <message>
 <source>Device ID</source>
-<translation type="unfinished" />
+<translation>ID del dispositivo</translation>
 </message>
 <message>
 <source>Server ID</source>
-<translation type="unfinished" />
+<translation>ID del servidor</translation>
 </message>
 <message>
 <source>Authentication</source>
-<translation type="unfinished" />
+<translation>Autenticación</translation>
 </message>
 <message>
 <source>Name</source>
@@ -168,11 +168,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Nonce (base64)</source>
-<translation type="unfinished" />
+<translation>Nonce (base64)</translation>
 </message>
 <message>
 <source>Go back to an account made from the keys</source>
-<translation type="unfinished" />
+<translation>Volver a una cuenta generada a partir de las claves</translation>
 </message>
 <message>
 <source>This account is for IMEI %1, not for %2</source>
@@ -296,27 +296,27 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>None</source>
-<translation type="unfinished" />
+<translation>Ninguno</translation>
 </message>
 <message>
 <source>Another…</source>
-<translation type="unfinished" />
+<translation>Otro…</translation>
 </message>
 <message>
 <source>Checklist</source>
-<translation type="unfinished" />
+<translation>Lista de control</translation>
 </message>
 <message>
 <source>%1, bundle of %2</source>
-<translation type="unfinished" />
+<translation>%1, paquete del %2</translation>
 </message>
 <message>
 <source>%1 of %2 done</source>
-<translation type="unfinished" />
+<translation>Hechos: %1 de %2</translation>
 </message>
 <message>
 <source>The history cannot be read</source>
-<translation type="unfinished" />
+<translation>No se puede leer el historial</translation>
 </message>
 <message>
 <source>The server answered in another session</source>
@@ -528,7 +528,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Search names and values</source>
-<translation type="unfinished" />
+<translation>Buscar nombres y valores</translation>
 </message>
 <message>
 <source>These documents have changes that are not saved: %1</source>
@@ -552,7 +552,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Delete %1? Handsets will no longer get it.</source>
-<translation type="unfinished" />
+<translation>¿Eliminar %1? Los terminales dejarán de recibirlo.</translation>
 </message>
 <message>
 <source>Delete</source>
@@ -600,7 +600,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Show the XML</source>
-<translation type="unfinished" />
+<translation>Mostrar el XML</translation>
 </message>
 <message>
 <source>Close</source>
@@ -640,7 +640,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Save over them</source>
-<translation type="unfinished" />
+<translation>Sobrescribir</translation>
 </message>
 <message>
 <source>Fix</source>
@@ -756,31 +756,31 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Compared with what was last pushed</source>
-<translation type="unfinished" />
+<translation>Comparado con el último envío</translation>
 </message>
 <message>
 <source>Compared with %1</source>
-<translation type="unfinished" />
+<translation>Comparado con %1</translation>
 </message>
 <message>
 <source>Compare with another bundle…</source>
-<translation type="unfinished" />
+<translation>Comparar con otro paquete…</translation>
 </message>
 <message>
 <source>For a technician</source>
-<translation type="unfinished" />
+<translation>Para un técnico</translation>
 </message>
 <message>
 <source>With the handsets' accounts, under a passphrase.</source>
-<translation type="unfinished" />
+<translation>Con las cuentas de los terminales, protegido por una frase de contraseña.</translation>
 </message>
 <message>
 <source>For a flashing line</source>
-<translation type="unfinished" />
+<translation>Para una línea de programación</translation>
 </message>
 <message>
 <source>Only the settings. It needs a passphrase only if they hold a secret.</source>
-<translation type="unfinished" />
+<translation>Solo los ajustes. Necesita una frase de contraseña solo si contienen un secreto.</translation>
 </message>
 <message>
 <source>Link</source>
@@ -788,15 +788,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>USB serial</source>
-<translation type="unfinished" />
+<translation>Serie USB</translation>
 </message>
 <message>
 <source>WLAN or USB tether</source>
-<translation type="unfinished" />
+<translation>WLAN o anclaje de red USB</translation>
 </message>
 <message>
 <source>Laptop's address</source>
-<translation type="unfinished" />
+<translation>Dirección del portátil</translation>
 </message>
 <message>
 <source>Passphrase</source>
@@ -808,7 +808,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>One file for each handset</source>
-<translation type="unfinished" />
+<translation>Un archivo por terminal</translation>
 </message>
 <message>
 <source>WBXML in place of XML</source>
@@ -816,7 +816,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Which handsets</source>
-<translation type="unfinished" />
+<translation>Qué terminales</translation>
 </message>
 <message>
 <source>Role</source>
@@ -832,19 +832,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Only the selected ones (%1)</source>
-<translation type="unfinished" />
+<translation>Solo los seleccionados (%1)</translation>
 </message>
 <message>
 <source>Only those that change</source>
-<translation type="unfinished" />
+<translation>Solo los que cambian</translation>
 </message>
 <message>
 <source>Leave out those that are not ready</source>
-<translation type="unfinished" />
+<translation>Omitir los que no están listos</translation>
 </message>
 <message>
 <source>Handsets that are not ready: %1. Mend them on the Overview, or leave them out.</source>
-<translation type="unfinished" />
+<translation>Terminales no listos: %1. Corríjalos en Resumen, u omítalos.</translation>
 </message>
 <message>
 <source>Open a bundle</source>
@@ -864,11 +864,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>A technician's bundle needs a passphrase, since it opens the handsets.</source>
-<translation type="unfinished" />
+<translation>El paquete de un técnico necesita una frase de contraseña, ya que da acceso a los terminales.</translation>
 </message>
 <message>
 <source>Give the address that the technician's laptop has on that network.</source>
-<translation type="unfinished" />
+<translation>Indique la dirección que tiene el portátil del técnico en esa red.</translation>
 </message>
 <message>
 <source>Exporting</source>
@@ -876,11 +876,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Wrote %1, for %2 handset(s).</source>
-<translation type="unfinished" />
+<translation>Se ha escrito %1, para %2 terminal(es).</translation>
 </message>
 <message>
 <source>Send the signer's key, and any passphrase, by another way than the bundle:</source>
-<translation type="unfinished" />
+<translation>Envíe la clave del firmante, y la frase de contraseña si la hay, por una vía distinta de la del paquete:</translation>
 </message>
 <message>
 <source>Not ready, and must not be issued: %1</source>
@@ -916,7 +916,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Show or hide the findings</source>
-<translation type="unfinished" />
+<translation>Mostrar u ocultar las incidencias</translation>
 </message>
 <message>
 <source>Rewrite this document's dialects to the standard form</source>
@@ -924,11 +924,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>This document</source>
-<translation type="unfinished" />
+<translation>Este documento</translation>
 </message>
 <message>
 <source>Only errors</source>
-<translation type="unfinished" />
+<translation>Solo errores</translation>
 </message>
 <message>
 <source>No findings.</source>
@@ -940,7 +940,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Only the first %1 are listed</source>
-<translation type="unfinished" />
+<translation>Solo se muestran las primeras %1</translation>
 </message>
 <message>
 <source>The second IMEI of %1 is %2, which also stands for the handset %3. Correct one of them</source>
@@ -956,7 +956,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Handset</source>
-<translation type="unfinished" />
+<translation>Terminal</translation>
 </message>
 <message>
 <source>%1 added, %2 changed, %3 removed, %4 unchanged</source>
@@ -964,7 +964,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Which of these work: the emergency call, the emergency alert, the imminent-peril call, and the private emergency call.</source>
-<translation type="unfinished" />
+<translation>Cuáles funcionan: la llamada de emergencia, la alerta de emergencia, la llamada de peligro inminente y la llamada privada de emergencia.</translation>
 </message>
 <message>
 <source>Copy</source>
@@ -972,11 +972,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>More</source>
-<translation type="unfinished" />
+<translation>Más</translation>
 </message>
 <message>
 <source>Add a spare handset…</source>
-<translation type="unfinished" />
+<translation>Añadir terminal de reserva…</translation>
 </message>
 <message>
 <source>Add a column…</source>
@@ -984,63 +984,63 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Change or move…</source>
-<translation type="unfinished" />
+<translation>Cambiar o mover…</translation>
 </message>
 <message>
 <source>Documents…</source>
-<translation type="unfinished" />
+<translation>Documentos…</translation>
 </message>
 <message>
 <source>Replace handset…</source>
-<translation type="unfinished" />
+<translation>Sustituir terminal…</translation>
 </message>
 <message>
 <source>Retire…</source>
-<translation type="unfinished" />
+<translation>Dar de baja…</translation>
 </message>
 <message>
 <source>Only those whom the problem reaches are shown.</source>
-<translation type="unfinished" />
+<translation>Solo se muestran los afectados por el problema.</translation>
 </message>
 <message>
 <source>Show everyone</source>
-<translation type="unfinished" />
+<translation>Mostrar todos</translation>
 </message>
 <message>
 <source>The fleet is empty. Import a spreadsheet, or add a person.</source>
-<translation type="unfinished" />
+<translation>La flota está vacía. Importe una hoja de cálculo o añada una persona.</translation>
 </message>
 <message>
 <source>%1 of %2 handsets. Changes are saved at once.</source>
-<translation type="unfinished" />
+<translation>%1 de %2 terminales. Los cambios se guardan al instante.</translation>
 </message>
 <message>
 <source>Call</source>
-<translation type="unfinished" />
+<translation>Llamada</translation>
 </message>
 <message>
 <source>Alert</source>
-<translation type="unfinished" />
+<translation>Alerta</translation>
 </message>
 <message>
 <source>Peril</source>
-<translation type="unfinished" />
+<translation>Peligro</translation>
 </message>
 <message>
 <source>Private</source>
-<translation type="unfinished" />
+<translation>Privada</translation>
 </message>
 <message>
 <source>Change %1</source>
-<translation type="unfinished" />
+<translation>Cambiar %1</translation>
 </message>
 <message>
 <source>The column's name, such as station or call_sign:</source>
-<translation type="unfinished" />
+<translation>El nombre de la columna, como station o call_sign:</translation>
 </message>
 <message>
 <source>Add %1</source>
-<translation type="unfinished" />
+<translation>Añadir %1</translation>
 </message>
 <message>
 <source>This is not a workspace: it has no workspace.toml. Name one with -w, or make one with `mcxconf init`</source>
@@ -1076,7 +1076,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Select a field to see its help.</source>
-<translation type="unfinished" />
+<translation>Seleccione un campo para ver su ayuda.</translation>
 </message>
 <message>
 <source>%1: %2</source>
@@ -1084,79 +1084,79 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>No role</source>
-<translation type="unfinished" />
+<translation>Sin rol</translation>
 </message>
 <message>
 <source>Person</source>
-<translation type="unfinished" />
+<translation>Persona</translation>
 </message>
 <message>
 <source>Talk groups: %1</source>
-<translation type="unfinished" />
+<translation>Grupos de conversación: %1</translation>
 </message>
 <message>
 <source>%1 (%2 of %3)</source>
-<translation type="unfinished" />
+<translation>%1 (%2 de %3)</translation>
 </message>
 <message>
 <source>This group has no document of its own here.</source>
-<translation type="unfinished" />
+<translation>Este grupo no tiene aquí un documento propio.</translation>
 </message>
 <message>
 <source>Print…</source>
-<translation type="unfinished" />
+<translation>Imprimir…</translation>
 </message>
 <message>
 <source>Save as CSV…</source>
-<translation type="unfinished" />
+<translation>Guardar como CSV…</translation>
 </message>
 <message>
 <source>There is nothing to show until the workspace has a talk group and a role.</source>
-<translation type="unfinished" />
+<translation>No hay nada que mostrar hasta que el espacio de trabajo tenga un grupo de conversación y un rol.</translation>
 </message>
 <message>
 <source>Click a cell to change it, a role to see its people, or a group to rename or remove it. 3/8 means that three of the role's eight have it.</source>
-<translation type="unfinished" />
+<translation>Haga clic en una celda para cambiarla, en un rol para ver a sus personas, o en un grupo para renombrarlo o eliminarlo. 3/8 significa que lo tienen tres de las ocho personas del rol.</translation>
 </message>
 <message>
 <source>%1: for none of them</source>
-<translation type="unfinished" />
+<translation>%1: para ninguno</translation>
 </message>
 <message>
 <source>Rename the group…</source>
-<translation type="unfinished" />
+<translation>Renombrar el grupo…</translation>
 </message>
 <message>
 <source>The group's settings</source>
-<translation type="unfinished" />
+<translation>Ajustes del grupo</translation>
 </message>
 <message>
 <source>Remove the group…</source>
-<translation type="unfinished" />
+<translation>Eliminar el grupo…</translation>
 </message>
 <message>
 <source>Hide the role's people</source>
-<translation type="unfinished" />
+<translation>Ocultar las personas del rol</translation>
 </message>
 <message>
 <source>Show the role's people</source>
-<translation type="unfinished" />
+<translation>Mostrar las personas del rol</translation>
 </message>
 <message>
 <source>Remove the role…</source>
-<translation type="unfinished" />
+<translation>Eliminar el rol…</translation>
 </message>
 <message>
 <source>%1 for %2: %3</source>
-<translation type="unfinished" />
+<translation>%1 para %2: %3</translation>
 </message>
 <message>
 <source>%1 for %2: no longer %3</source>
-<translation type="unfinished" />
+<translation>%1 para %2: deja de ser %3</translation>
 </message>
 <message>
 <source>The map could not be printed</source>
-<translation type="unfinished" />
+<translation>No se pudo imprimir el mapa</translation>
 </message>
 <message>
 <source>This bootstrap message holds no account</source>
@@ -1192,11 +1192,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Each session with a handset will be listed here.</source>
-<translation type="unfinished" />
+<translation>Aquí aparecerá cada sesión con un terminal.</translation>
 </message>
 <message>
 <source>Put back what it held before this</source>
-<translation type="unfinished" />
+<translation>Reponer lo que contenía antes</translation>
 </message>
 <message>
 <source>Export…</source>
@@ -1224,7 +1224,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Probe</source>
-<translation type="unfinished" />
+<translation>Sondear</translation>
 </message>
 <message>
 <source>Practice</source>
@@ -1256,11 +1256,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Say what each column holds. A new handset needs imei and user. A column with no name is left out.</source>
-<translation type="unfinished" />
+<translation>Indique qué contiene cada columna. Un terminal nuevo necesita imei y user. Las columnas sin nombre se omiten.</translation>
 </message>
 <message>
 <source>Import people</source>
-<translation type="unfinished" />
+<translation>Importar personas</translation>
 </message>
 <message>
 <source>Nothing can be imported until these errors are mended.</source>
@@ -1292,7 +1292,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Pick from the workspace</source>
-<translation type="unfinished" />
+<translation>Elegir del espacio de trabajo</translation>
 </message>
 <message>
 <source>Empty</source>
@@ -1332,75 +1332,75 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>A push replaces a handset's old account, which works until then. When all are current, retire the old accounts.</source>
-<translation type="unfinished" />
+<translation>Un envío sustituye la cuenta antigua de un terminal, que funciona hasta entonces. Cuando todos estén al día, retire las cuentas antiguas.</translation>
 </message>
 <message>
 <source>New account</source>
-<translation type="unfinished" />
+<translation>Nueva cuenta</translation>
 </message>
 <message>
 <source>Give this handset a new account?</source>
-<translation type="unfinished" />
+<translation>¿Asignar una cuenta nueva a este terminal?</translation>
 </message>
 <message>
 <source>End its account</source>
-<translation type="unfinished" />
+<translation>Cancelar su cuenta</translation>
 </message>
 <message>
 <source>End this handset's account, as lost? This cannot be undone.</source>
-<translation type="unfinished" />
+<translation>¿Cancelar la cuenta de este terminal, por pérdida? No se puede deshacer.</translation>
 </message>
 <message>
 <source>Bundles that were exported before still admit it: give the technicians new ones.</source>
-<translation type="unfinished" />
+<translation>Los paquetes exportados antes aún lo admiten: entregue otros nuevos a los técnicos.</translation>
 </message>
 <message>
 <source>New accounts for all handsets…</source>
-<translation type="unfinished" />
+<translation>Nuevas cuentas para todos los terminales…</translation>
 </message>
 <message>
 <source>The workspace has a newer key than this computer. Retire it as lost, and give every handset a new account? Those that use it must then get theirs by hand.</source>
-<translation type="unfinished" />
+<translation>El espacio de trabajo tiene una clave más reciente que este equipo. ¿Retirarla por pérdida y asignar una cuenta nueva a cada terminal? Los que la usan deberán recibir la suya a mano.</translation>
 </message>
 <message>
 <source>Give every handset a new account?</source>
-<translation type="unfinished" />
+<translation>¿Asignar una cuenta nueva a cada terminal?</translation>
 </message>
 <message>
 <source>Retire the old accounts…</source>
-<translation type="unfinished" />
+<translation>Retirar las cuentas antiguas…</translation>
 </message>
 <message>
 <source>New key for signing bundles…</source>
-<translation type="unfinished" />
+<translation>Nueva clave para firmar paquetes…</translation>
 </message>
 <message>
 <source>Replace the key that signs bundles?</source>
-<translation type="unfinished" />
+<translation>¿Sustituir la clave que firma los paquetes?</translation>
 </message>
 <message>
 <source>Export the bundles again. Each technician must remove the old signer under File, Trusted signers, and trust the new one.</source>
-<translation type="unfinished" />
+<translation>Exporte de nuevo los paquetes. Cada técnico debe quitar el firmante antiguo en Archivo, Firmantes de confianza, y confiar en el nuevo.</translation>
 </message>
 <message>
 <source>New certificate authority…</source>
-<translation type="unfinished" />
+<translation>Nueva autoridad de certificación…</translation>
 </message>
 <message>
 <source>Replace the certificate authority?</source>
-<translation type="unfinished" />
+<translation>¿Sustituir la autoridad de certificación?</translation>
 </message>
 <message>
 <source>Each handset needs the new CA certificate, from its account. Until then it can be reached only by USB serial.</source>
-<translation type="unfinished" />
+<translation>Cada terminal necesita el nuevo certificado de CA, de su cuenta. Hasta entonces solo es accesible por serie USB.</translation>
 </message>
 <message>
 <source>Signer's key</source>
-<translation type="unfinished" />
+<translation>Clave del firmante</translation>
 </message>
 <message>
 <source>For all</source>
-<translation type="unfinished" />
+<translation>Para todos</translation>
 </message>
 <message>
 <source>Back up the keys…</source>
@@ -1412,11 +1412,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Keys and accounts</source>
-<translation type="unfinished" />
+<translation>Claves y cuentas</translation>
 </message>
 <message>
 <source>Go on</source>
-<translation type="unfinished" />
+<translation>Continuar</translation>
 </message>
 <message>
 <source>Back the keys up again.</source>
@@ -1424,7 +1424,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Admit only each handset's newest account from now on?</source>
-<translation type="unfinished" />
+<translation>¿Admitir desde ahora solo la cuenta más reciente de cada terminal?</translation>
 </message>
 <message>
 <source>Only the newest key works now. Back the keys up again, and commit key-ids.toml.</source>
@@ -1432,15 +1432,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Restore the keys</source>
-<translation type="unfinished" />
+<translation>Restaurar las claves</translation>
 </message>
 <message>
 <source>Backup</source>
-<translation type="unfinished" />
+<translation>Copia de seguridad</translation>
 </message>
 <message>
 <source>Restore all the same</source>
-<translation type="unfinished" />
+<translation>Restaurar de todos modos</translation>
 </message>
 <message>
 <source>Also take another workspace's backup, and admit retired accounts again</source>
@@ -1472,15 +1472,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Only for a handset that has no TLS. Others on the network can then read its settings.</source>
-<translation type="unfinished" />
+<translation>Solo para un terminal sin TLS. Otros podrán leer sus ajustes en la red.</translation>
 </message>
 <message>
 <source>Plug a handset in.</source>
-<translation type="unfinished" />
+<translation>Conecte un terminal.</translation>
 </message>
 <message>
 <source>Handsets are to call:</source>
-<translation type="unfinished" />
+<translation>Los terminales deben llamar a:</translation>
 </message>
 <message>
 <source>Stop</source>
@@ -1572,23 +1572,23 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Toolbar</source>
-<translation type="unfinished" />
+<translation>Barra de herramientas</translation>
 </message>
 <message>
 <source>Serving by XCAP</source>
-<translation type="unfinished" />
+<translation>Sirviendo por XCAP</translation>
 </message>
 <message>
 <source>%1 of %2 handsets ready</source>
-<translation type="unfinished" />
+<translation>%1 de %2 terminales listos</translation>
 </message>
 <message>
 <source>as saved</source>
-<translation type="unfinished" />
+<translation>según lo guardado</translation>
 </message>
 <message>
 <source>These files are no documents that mcxconf knows, and were left out.</source>
-<translation type="unfinished" />
+<translation>Estos archivos no son documentos que mcxconf conozca, y se han omitido.</translation>
 </message>
 <message>
 <source>&amp;File</source>
@@ -1596,11 +1596,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Set up a new service…</source>
-<translation type="unfinished" />
+<translation>Configurar un servicio nuevo…</translation>
 </message>
 <message>
 <source>From a few questions, a vendor's files, or an online server.</source>
-<translation type="unfinished" />
+<translation>A partir de unas preguntas, de los archivos de un fabricante o de un servidor en línea.</translation>
 </message>
 <message>
 <source>Open a workspace…</source>
@@ -1612,11 +1612,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Open a bundle or a file…</source>
-<translation type="unfinished" />
+<translation>Abrir un paquete o archivo…</translation>
 </message>
 <message>
 <source>A bundle from your administrator to push from, or one XML file.</source>
-<translation type="unfinished" />
+<translation>Un paquete de su administrador desde el que enviar, o un archivo XML.</translation>
 </message>
 <message>
 <source>Try the example</source>
@@ -1624,7 +1624,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>A small fire service, with a pretend handset to push to.</source>
-<translation type="unfinished" />
+<translation>Un pequeño servicio de bomberos, con un terminal simulado al que enviar.</translation>
 </message>
 <message>
 <source>Recent</source>
@@ -1632,11 +1632,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Compare two bundles…</source>
-<translation type="unfinished" />
+<translation>Comparar dos paquetes…</translation>
 </message>
 <message>
 <source>Trusted signers…</source>
-<translation type="unfinished" />
+<translation>Firmantes de confianza…</translation>
 </message>
 <message>
 <source>Quit</source>
@@ -1668,7 +1668,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Technical details</source>
-<translation type="unfinished" />
+<translation>Detalles técnicos</translation>
 </message>
 <message>
 <source>Colours</source>
@@ -1700,7 +1700,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Manual</source>
-<translation type="unfinished" />
+<translation>Manual</translation>
 </message>
 <message>
 <source>About mcxconf</source>
@@ -1708,7 +1708,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The layout of the settings follows the text of TS 24.483 V18.2.0, not 3GPP's DDF files, and no real MC handset has been tried.</source>
-<translation type="unfinished" />
+<translation>La estructura de los ajustes sigue el texto de TS 24.483 V18.2.0, no los archivos DDF del 3GPP, y no se ha probado ningún terminal MC real.</translation>
 </message>
 <message>
 <source>There are %1 %2 for %3 %4, so it is not clear which belong together. Give each the same index attribute as its partner</source>
@@ -1792,11 +1792,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Edit…</source>
-<translation type="unfinished" />
+<translation>Editar…</translation>
 </message>
 <message>
 <source>The built-in layout follows the text of TS 24.483 V18.2.0, and no real MC handset has been tried. A model fits it to one kind of handset. Pick it for those handsets under People and handsets.</source>
-<translation type="unfinished" />
+<translation>La estructura integrada sigue el texto de TS 24.483 V18.2.0, y no se ha probado ningún terminal MC real. Un modelo la adapta a un tipo de terminal. Elíjalo para esos terminales en Personas y terminales.</translation>
 </message>
 <message>
 <source>Import DDF files…</source>
@@ -1804,7 +1804,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Probe a handset…</source>
-<translation type="unfinished" />
+<translation>Sondear un terminal…</translation>
 </message>
 <message>
 <source>Device models</source>
@@ -1812,7 +1812,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>For handsets with no model</source>
-<translation type="unfinished" />
+<translation>Para terminales sin modelo</translation>
 </message>
 <message>
 <source>No model was written</source>
@@ -1832,7 +1832,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Their settings would let them do their job</source>
-<translation type="unfinished" />
+<translation>Sus ajustes les permitirían cumplir su función</translation>
 </message>
 <message>
 <source>Current</source>
@@ -1840,103 +1840,103 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Ready, and known to hold those settings</source>
-<translation type="unfinished" />
+<translation>Listos, y consta que tienen esos ajustes</translation>
 </message>
 <message>
 <source>Due</source>
-<translation type="unfinished" />
+<translation>Pendientes</translation>
 </message>
 <message>
 <source>Ready, and waiting for those settings</source>
-<translation type="unfinished" />
+<translation>Listos, y a la espera de esos ajustes</translation>
 </message>
 <message>
 <source>Next step</source>
-<translation type="unfinished" />
+<translation>Siguiente paso</translation>
 </message>
 <message>
 <source>Mend the problems below. Until then, those handsets are not to be issued.</source>
-<translation type="unfinished" />
+<translation>Corrija los problemas de abajo. Hasta entonces, esos terminales no deben entregarse.</translation>
 </message>
 <message>
 <source>Mend the problems below.</source>
-<translation type="unfinished" />
+<translation>Corrija los problemas de abajo.</translation>
 </message>
 <message>
 <source>The workspace has no documents yet. Make them, import them, or pull them from your online CMS.</source>
-<translation type="unfinished" />
+<translation>El espacio de trabajo aún no tiene documentos. Créelos, impórtelos o descárguelos de su CMS en línea.</translation>
 </message>
 <message>
 <source>Nobody has a handset yet. Import a spreadsheet with their names, identities, roles and IMEIs.</source>
-<translation type="unfinished" />
+<translation>Nadie tiene terminal todavía. Importe una hoja de cálculo con sus nombres, identidades, roles e IMEI.</translation>
 </message>
 <message>
 <source>Bring the settings to the handsets that are due: push from this computer, or export a bundle.</source>
-<translation type="unfinished" />
+<translation>Lleve los ajustes a los terminales pendientes: envíelos desde este equipo o exporte un paquete.</translation>
 </message>
 <message>
 <source>None. Every handset in service is ready, and holds its settings.</source>
-<translation type="unfinished" />
+<translation>Ninguno. Todos los terminales en servicio están listos y tienen sus ajustes.</translation>
 </message>
 <message>
 <source>Go to the setting</source>
-<translation type="unfinished" />
+<translation>Ir al ajuste</translation>
 </message>
 <message>
 <source>Show</source>
-<translation type="unfinished" />
+<translation>Mostrar</translation>
 </message>
 <message>
 <source>Change the person…</source>
-<translation type="unfinished" />
+<translation>Editar la persona…</translation>
 </message>
 <message>
 <source>Show them</source>
-<translation type="unfinished" />
+<translation>Mostrarlos</translation>
 </message>
 <message>
 <source>Accept…</source>
-<translation type="unfinished" />
+<translation>Aceptar…</translation>
 </message>
 <message>
 <source>Workspace settings</source>
-<translation type="unfinished" />
+<translation>Ajustes del espacio de trabajo</translation>
 </message>
 <message>
 <source>More problems: %1</source>
-<translation type="unfinished" />
+<translation>Más problemas: %1</translation>
 </message>
 <message>
 <source>They are listed under the documents.</source>
-<translation type="unfinished" />
+<translation>Aparecen debajo de los documentos.</translation>
 </message>
 <message>
 <source>The last push failed. Connect the handset again before it is issued.</source>
-<translation type="unfinished" />
+<translation>El último envío falló. Vuelva a conectar el terminal antes de entregarlo.</translation>
 </message>
 <message>
 <source>An older workspace</source>
-<translation type="unfinished" />
+<translation>Un espacio de trabajo antiguo</translation>
 </message>
 <message>
 <source>It still writes handsets that are not ready, and cannot take a group's members from the fleet.</source>
-<translation type="unfinished" />
+<translation>Aún escribe en terminales que no están listos, y no puede tomar de la flota los miembros de un grupo.</translation>
 </message>
 <message>
 <source>Warnings: %1</source>
-<translation type="unfinished" />
+<translation>Advertencias: %1</translation>
 </message>
 <message>
 <source>They block nothing, but may show a slip. They are listed under the documents.</source>
-<translation type="unfinished" />
+<translation>No bloquean nada, pero pueden indicar un descuido. Aparecen debajo de los documentos.</translation>
 </message>
 <message>
 <source>Talk groups</source>
-<translation type="unfinished" />
+<translation>Grupos</translation>
 </message>
 <message>
 <source>Some groups list their members by hand, so a new colleague would be left out.</source>
-<translation type="unfinished" />
+<translation>Algunos grupos enumeran sus miembros a mano, así que un compañero nuevo quedaría fuera.</translation>
 </message>
 <message>
 <source>Read the passphrase from here, and not from MCXCONF_PASSPHRASE or the terminal</source>
@@ -1964,23 +1964,23 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>%1 handsets are selected.</source>
-<translation type="unfinished" />
+<translation>Hay %1 terminales seleccionados.</translation>
 </message>
 <message>
 <source>Select someone to see their talk groups, what they can do, and their handset's history.</source>
-<translation type="unfinished" />
+<translation>Seleccione a alguien para ver sus grupos de conversación, lo que puede hacer y el historial de su terminal.</translation>
 </message>
 <message>
 <source>What they can do</source>
-<translation type="unfinished" />
+<translation>Qué puede hacer</translation>
 </message>
 <message>
 <source>Emergency call</source>
-<translation type="unfinished" />
+<translation>Llamada de emergencia</translation>
 </message>
 <message>
 <source>Emergency alert</source>
-<translation type="unfinished" />
+<translation>Alerta de emergencia</translation>
 </message>
 <message>
 <source>Imminent-peril call</source>
@@ -1988,7 +1988,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Private emergency call</source>
-<translation type="unfinished" />
+<translation>Llamada privada de emergencia</translation>
 </message>
 <message>
 <source>Off-network</source>
@@ -2000,11 +2000,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>People and handsets</source>
-<translation type="unfinished" />
+<translation>Personas y terminales</translation>
 </message>
 <message>
 <source>%1, line %2</source>
-<translation type="unfinished" />
+<translation>%1, línea %2</translation>
 </message>
 <message>
 <source>This document gives the most. Shorten its lists</source>
@@ -2088,7 +2088,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Push without asking</source>
-<translation type="unfinished" />
+<translation>Enviar sin preguntar</translation>
 </message>
 <message>
 <source>Account and QR code…</source>
@@ -2096,19 +2096,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>When a handset arrives</source>
-<translation type="unfinished" />
+<translation>Al conectarse un terminal</translation>
 </message>
 <message>
 <source>Otherwise its changes are only previewed, and you push one handset at a time.</source>
-<translation type="unfinished" />
+<translation>Si no, solo se previsualizan sus cambios, y usted envía a los terminales uno a uno.</translation>
 </message>
 <message>
 <source>Connect a pretend handset</source>
-<translation type="unfinished" />
+<translation>Conectar terminal simulado</translation>
 </message>
 <message>
 <source>It plays a handset of the fleet, and leaves that handset's state as it is.</source>
-<translation type="unfinished" />
+<translation>Simula un terminal de la flota, sin alterar el estado de ese terminal.</translation>
 </message>
 <message>
 <source>Retry</source>
@@ -2120,39 +2120,39 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Probe it for a device model</source>
-<translation type="unfinished" />
+<translation>Sondearlo para crear un modelo</translation>
 </message>
 <message>
 <source>Save the device model…</source>
-<translation type="unfinished" />
+<translation>Guardar el modelo…</translation>
 </message>
 <message>
 <source>Add it to the fleet…</source>
-<translation type="unfinished" />
+<translation>Añadirlo a la flota…</translation>
 </message>
 <message>
 <source>Issue it</source>
-<translation type="unfinished" />
+<translation>Entréguelo</translation>
 </message>
 <message>
 <source>It was written from this bundle, and read back.</source>
-<translation type="unfinished" />
+<translation>Se ha escrito desde este paquete y se ha releído.</translation>
 </message>
 <message>
 <source>Do not issue it</source>
-<translation type="unfinished" />
+<translation>No lo entregue</translation>
 </message>
 <message>
 <source>Do not issue it. Connect it again</source>
-<translation type="unfinished" />
+<translation>No lo entregue. Vuelva a conectarlo</translation>
 </message>
 <message>
 <source>The last try failed.</source>
-<translation type="unfinished" />
+<translation>El último intento falló.</translation>
 </message>
 <message>
 <source>Connect this handset</source>
-<translation type="unfinished" />
+<translation>Conecte este terminal</translation>
 </message>
 <message>
 <source>Choose a link and press Start first.</source>
@@ -2160,27 +2160,27 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Connect a handset</source>
-<translation type="unfinished" />
+<translation>Conecte un terminal</translation>
 </message>
 <message>
 <source>Plug it in, or start a device management session on it.</source>
-<translation type="unfinished" />
+<translation>Enchúfelo, o inicie en él una sesión de gestión de dispositivos.</translation>
 </message>
 <message>
 <source>Choose a link, and press Start</source>
-<translation type="unfinished" />
+<translation>Elija un enlace y pulse «Iniciar»</translation>
 </message>
 <message>
 <source>Or practise first, with a pretend handset.</source>
-<translation type="unfinished" />
+<translation>O practique antes con un terminal simulado.</translation>
 </message>
 <message>
 <source>Practice: %1</source>
-<translation type="unfinished" />
+<translation>Práctica: %1</translation>
 </message>
 <message>
 <source>A handset is being written. If you stop now, it must not be issued.</source>
-<translation type="unfinished" />
+<translation>Se está escribiendo en un terminal. Si detiene el proceso ahora, no debe entregarse.</translation>
 </message>
 <message>
 <source>Remove all MCS settings from %1? It can then make no call. Do this when it leaves service.</source>
@@ -2192,15 +2192,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Calling the handset</source>
-<translation type="unfinished" />
+<translation>Llamando al terminal</translation>
 </message>
 <message>
 <source>Now start a session on the handset</source>
-<translation type="unfinished" />
+<translation>Inicie ahora una sesión en el terminal</translation>
 </message>
 <message>
 <source>Connect a handset of that kind. Then choose More, and Probe it for a device model.</source>
-<translation type="unfinished" />
+<translation>Conecte un terminal de ese tipo. Después elija «Más» y «Sondearlo para crear un modelo».</translation>
 </message>
 <message>
 <source>It has no MCPTT emergency call.</source>
@@ -2272,7 +2272,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Who</source>
-<translation type="unfinished" />
+<translation>Quién</translation>
 </message>
 <message>
 <source>Change</source>
@@ -2292,11 +2292,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Standard path</source>
-<translation type="unfinished" />
+<translation>Ruta estándar</translation>
 </message>
 <message>
 <source>On this handset</source>
-<translation type="unfinished" />
+<translation>En este terminal</translation>
 </message>
 <message>
 <source>Handsets</source>
@@ -2516,23 +2516,23 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Set up a new service</source>
-<translation type="unfinished" />
+<translation>Configurar un servicio nuevo</translation>
 </message>
 <message>
 <source>Next</source>
-<translation type="unfinished" />
+<translation>Siguiente</translation>
 </message>
 <message>
 <source>Back</source>
-<translation type="unfinished" />
+<translation>Atrás</translation>
 </message>
 <message>
 <source>Your organisation</source>
-<translation type="unfinished" />
+<translation>Su organización</translation>
 </message>
 <message>
 <source>Riverside Fire Brigade</source>
-<translation type="unfinished" />
+<translation>Bomberos de La Ribera</translation>
 </message>
 <message>
 <source>Domain</source>
@@ -2540,47 +2540,47 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>What follows the @ in your people's identities. Your operator knows it.</source>
-<translation type="unfinished" />
+<translation>Lo que sigue a la @ en las identidades de su personal. Su operador lo sabe.</translation>
 </message>
 <message>
 <source>Start from</source>
-<translation type="unfinished" />
+<translation>Partir de</translation>
 </message>
 <message>
 <source>A few questions</source>
-<translation type="unfinished" />
+<translation>Unas preguntas</translation>
 </message>
 <message>
 <source>A folder of XML files from a vendor</source>
-<translation type="unfinished" />
+<translation>Una carpeta de archivos XML de un fabricante</translation>
 </message>
 <message>
 <source>An online configuration server (CMS)</source>
-<translation type="unfinished" />
+<translation>Un servidor de configuración en línea (CMS)</translation>
 </message>
 <message>
 <source>Nothing: an empty workspace</source>
-<translation type="unfinished" />
+<translation>Nada: un espacio de trabajo vacío</translation>
 </message>
 <message>
 <source>Vendor's folder</source>
-<translation type="unfinished" />
+<translation>Carpeta del fabricante</translation>
 </message>
 <message>
 <source>Keep it in</source>
-<translation type="unfinished" />
+<translation>Guardar en</translation>
 </message>
 <message>
 <source>The workspace: a folder of plain files, which is made if it is not there.</source>
-<translation type="unfinished" />
+<translation>El espacio de trabajo: una carpeta de archivos normales, que se crea si no existe.</translation>
 </message>
 <message>
 <source>Create</source>
-<translation type="unfinished" />
+<translation>Crear</translation>
 </message>
 <message>
 <source>Your operator's servers</source>
-<translation type="unfinished" />
+<translation>Los servidores de su operador</translation>
 </message>
 <message>
 <source>Address</source>
@@ -2588,111 +2588,111 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Where handsets log in and fetch their documents. If the servers differ, change each later under Documents.</source>
-<translation type="unfinished" />
+<translation>Donde los terminales inician sesión y obtienen sus documentos. Si los servidores son distintos, cambie después cada uno en Documentos.</translation>
 </message>
 <message>
 <source>Home network (PLMN)</source>
-<translation type="unfinished" />
+<translation>Red de origen (PLMN)</translation>
 </message>
 <message>
 <source>The country's three digits, and the network's two or three.</source>
-<translation type="unfinished" />
+<translation>Los tres dígitos del país y los dos o tres de la red.</translation>
 </message>
 <message>
 <source>Video (MCVideo)</source>
-<translation type="unfinished" />
+<translation>Vídeo (MCVideo)</translation>
 </message>
 <message>
 <source>Beside voice</source>
-<translation type="unfinished" />
+<translation>Además de voz</translation>
 </message>
 <message>
 <source>Messages and files (MCData)</source>
-<translation type="unfinished" />
+<translation>Mensajes y archivos (MCData)</translation>
 </message>
 <message>
 <source>Name one at least</source>
-<translation type="unfinished" />
+<translation>Indique al menos uno</translation>
 </message>
 <message>
 <source>One on each line</source>
-<translation type="unfinished" />
+<translation>Uno por línea</translation>
 </message>
 <message>
 <source>Dispatch, Fireground, Command</source>
-<translation type="unfinished" />
+<translation>Central, Intervención, Mando</translation>
 </message>
 <message>
 <source>Emergency calls go to the first. Everyone gets every group; you can change that afterwards under Talk groups.</source>
-<translation type="unfinished" />
+<translation>Las llamadas de emergencia van al primero. Todos reciben todos los grupos; puede cambiarlo después en Grupos.</translation>
 </message>
 <message>
 <source>The last is also used off-network</source>
-<translation type="unfinished" />
+<translation>El último se usa también fuera de red</translation>
 </message>
 <message>
 <source>Handset to handset. Each person then needs a ProSe ID from your operator.</source>
-<translation type="unfinished" />
+<translation>De terminal a terminal. Cada persona necesitará un ID ProSe de su operador.</translation>
 </message>
 <message>
 <source>Roles</source>
-<translation type="unfinished" />
+<translation>Roles</translation>
 </message>
 <message>
 <source>Firefighter, Officer</source>
-<translation type="unfinished" />
+<translation>Bombero, Oficial</translation>
 </message>
 <message>
 <source>People of one role share their talk groups and permissions.</source>
-<translation type="unfinished" />
+<translation>Las personas de un mismo rol comparten grupos de conversación y permisos.</translation>
 </message>
 <message>
 <source>Control room</source>
-<translation type="unfinished" />
+<translation>Sala de control</translation>
 </message>
 <message>
 <source>Whom a private emergency call goes to. If you leave it empty, the caller chooses.</source>
-<translation type="unfinished" />
+<translation>A quién va una llamada privada de emergencia. Si lo deja vacío, elige quien llama.</translation>
 </message>
 <message>
 <source>People and their handsets</source>
-<translation type="unfinished" />
+<translation>Las personas y sus terminales</translation>
 </message>
 <message>
 <source>Choose a spreadsheet with a row for each person: their name, their identity, their role and their handset's IMEI. You can also leave this empty, and add people later.</source>
-<translation type="unfinished" />
+<translation>Elija una hoja de cálculo con una fila por persona: su nombre, su identidad, su rol y el IMEI de su terminal. También puede dejarlo vacío y añadir personas más tarde.</translation>
 </message>
 <message>
 <source>Spreadsheet</source>
-<translation type="unfinished" />
+<translation>Hoja de cálculo</translation>
 </message>
 <message>
 <source>Save an empty one to fill in…</source>
-<translation type="unfinished" />
+<translation>Guardar una vacía para rellenar…</translation>
 </message>
 <message>
 <source>Rows: %1.</source>
-<translation type="unfinished" />
+<translation>Filas: %1.</translation>
 </message>
 <message>
 <source>It has these roles too, which will be added: %1</source>
-<translation type="unfinished" />
+<translation>También tiene estos roles, que se añadirán: %1</translation>
 </message>
 <message>
 <source>Step %1 of %2</source>
-<translation type="unfinished" />
+<translation>Paso %1 de %2</translation>
 </message>
 <message>
 <source>Give your organisation's name</source>
-<translation type="unfinished" />
+<translation>Indique el nombre de su organización</translation>
 </message>
 <message>
 <source>%1 holds a workspace already. Choose another folder</source>
-<translation type="unfinished" />
+<translation>%1 ya contiene un espacio de trabajo. Elija otra carpeta</translation>
 </message>
 <message>
 <source>Choose a vendor's folder that holds XML files</source>
-<translation type="unfinished" />
+<translation>Elija una carpeta del fabricante que contenga archivos XML</translation>
 </message>
 <message>
 <source>More than the limit of %1 rows</source>
@@ -2756,7 +2756,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Content from later releases or from a vendor, and content that is not understood. It stays in the file, and does not reach the handset.</source>
-<translation type="unfinished" />
+<translation>Contenido de versiones posteriores o de un fabricante, y contenido que no se reconoce. Se conserva en el archivo y no llega al terminal.</translation>
 </message>
 <message>
 <source>Extension</source>
@@ -2868,7 +2868,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>This file is laid out in a way that only a text editor can change</source>
-<translation type="unfinished" />
+<translation>Por su estructura, este archivo solo se puede cambiar con un editor de texto</translation>
 </message>
 <message>
 <source>The latest DM messages will be shown here, with secrets masked.</source>
@@ -2908,15 +2908,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>No handset has connected yet.</source>
-<translation type="unfinished" />
+<translation>Aún no se ha conectado ningún terminal.</translation>
 </message>
 <message>
 <source>Setting</source>
-<translation type="unfinished" />
+<translation>Ajuste</translation>
 </message>
 <message>
 <source>What changes on the selected handset is listed here.</source>
-<translation type="unfinished" />
+<translation>Aquí aparece lo que cambia en el terminal seleccionado.</translation>
 </message>
 <message>
 <source>Do not unplug</source>
@@ -2956,7 +2956,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Values</source>
-<translation type="unfinished" />
+<translation>Valores</translation>
 </message>
 <message>
 <source>It refused that in its last push</source>
@@ -3028,7 +3028,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Done: %1</source>
-<translation type="unfinished" />
+<translation>Hecho: %1</translation>
 </message>
 <message>
 <source>The workspace (default: the current folder)</source>
@@ -3036,31 +3036,31 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Overview</source>
-<translation type="unfinished" />
+<translation>Resumen</translation>
 </message>
 <message>
 <source>Add a person…</source>
-<translation type="unfinished" />
+<translation>Añadir persona…</translation>
 </message>
 <message>
 <source>Import people…</source>
-<translation type="unfinished" />
+<translation>Importar personas…</translation>
 </message>
 <message>
 <source>New talk group…</source>
-<translation type="unfinished" />
+<translation>Nuevo grupo…</translation>
 </message>
 <message>
 <source>New role…</source>
-<translation type="unfinished" />
+<translation>Nuevo rol…</translation>
 </message>
 <message>
 <source>Change a server's address…</source>
-<translation type="unfinished" />
+<translation>Cambiar la dirección de un servidor…</translation>
 </message>
 <message>
 <source>Take members from the fleet…</source>
-<translation type="unfinished" />
+<translation>Tomar los miembros de la flota…</translation>
 </message>
 <message>
 <source>Export a bundle…</source>
@@ -3072,19 +3072,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Go to Push</source>
-<translation type="unfinished" />
+<translation>Ir a Enviar</translation>
 </message>
 <message>
 <source>Go to Documents</source>
-<translation type="unfinished" />
+<translation>Ir a Documentos</translation>
 </message>
 <message>
 <source>Workspace settings…</source>
-<translation type="unfinished" />
+<translation>Ajustes del espacio de trabajo…</translation>
 </message>
 <message>
 <source>Upgrade the workspace…</source>
-<translation type="unfinished" />
+<translation>Actualizar el espacio de trabajo…</translation>
 </message>
 <message>
 <source>Device models…</source>
@@ -3092,7 +3092,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Keys and accounts…</source>
-<translation type="unfinished" />
+<translation>Claves y cuentas…</translation>
 </message>
 <message>
 <source>Pull from the online CMS…</source>
@@ -3104,11 +3104,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Serve by XCAP…</source>
-<translation type="unfinished" />
+<translation>Servir por XCAP…</translation>
 </message>
 <message>
 <source>Tokens…</source>
-<translation type="unfinished" />
+<translation>Tokens…</translation>
 </message>
 <message>
 <source>Some documents have changes that are not saved. Only what is saved is used.</source>
@@ -3124,7 +3124,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>For apps that fetch their documents themselves, and have no DM client.</source>
-<translation type="unfinished" />
+<translation>Para aplicaciones que obtienen sus documentos por sí mismas y no tienen cliente DM.</translation>
 </message>
 <message>
 <source>Without TLS</source>
@@ -3136,7 +3136,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Serving at</source>
-<translation type="unfinished" />
+<translation>Sirviendo en</translation>
 </message>
 <message>
 <source>Cannot write the file: %1</source>
@@ -3456,19 +3456,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Listed</source>
-<translation type="unfinished" />
+<translation>En la lista</translation>
 </message>
 <message>
 <source>Joined at once</source>
-<translation type="unfinished" />
+<translation>Afiliado al inicio</translation>
 </message>
 <message>
 <source>Emergency target</source>
-<translation type="unfinished" />
+<translation>Destino de emergencia</translation>
 </message>
 <message>
 <source>Video or data emergencies</source>
-<translation type="unfinished" />
+<translation>Emergencias de vídeo o datos</translation>
 </message>
 <message>
 <source>No column has the header %1. The headers are: %2</source>
@@ -3508,7 +3508,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>%1 has this identity already, so this becomes their second handset</source>
-<translation type="unfinished" />
+<translation>%1 ya tiene esta identidad, así que este será su segundo terminal</translation>
 </message>
 <message>
 <source>A profile makes the name %1 from a column of the fleet, for %2 handset(s) such as that of %3. Change their cells instead</source>
@@ -3584,15 +3584,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>With another server ID every handset needs a new account, entered by hand</source>
-<translation type="unfinished" />
+<translation>Con otro ID de servidor, cada terminal necesita una cuenta nueva, introducida a mano</translation>
 </message>
 <message>
 <source>Say why this is accepted</source>
-<translation type="unfinished" />
+<translation>Indique por qué se acepta</translation>
 </message>
 <message>
 <source>This reaches more than %1 handsets, which is too many to accept one by one</source>
-<translation type="unfinished" />
+<translation>Esto afecta a más de %1 terminales, demasiados para aceptarlos uno a uno</translation>
 </message>
 <message>
 <source>The servers' paths, their SIP addresses and the names of the data connections are the usual ones. Compare them with your operator's before you issue handsets</source>
@@ -6128,7 +6128,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>None of these handsets is ready</source>
-<translation type="unfinished" />
+<translation>Ninguno de estos terminales está listo</translation>
 </message>
 <message>
 <source>Checking the bundle</source>
@@ -6136,7 +6136,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The passphrase of %1:</source>
-<translation type="unfinished" />
+<translation>La frase de contraseña de %1:</translation>
 </message>
 <message>
 <source>This computer does not know who signed this bundle. Trust the signer only if your administrator gave you the same key by another way:</source>
@@ -6148,23 +6148,23 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>This computer trusts no signer yet.</source>
-<translation type="unfinished" />
+<translation>Este equipo aún no confía en ningún firmante.</translation>
 </message>
 <message>
 <source>Add…</source>
-<translation type="unfinished" />
+<translation>Añadir…</translation>
 </message>
 <message>
 <source>The key, as your administrator gave it to you:</source>
-<translation type="unfinished" />
+<translation>La clave, tal como se la dio su administrador:</translation>
 </message>
 <message>
 <source>Trusted signers</source>
-<translation type="unfinished" />
+<translation>Firmantes de confianza</translation>
 </message>
 <message>
 <source>Compare two bundles</source>
-<translation type="unfinished" />
+<translation>Comparar dos paquetes</translation>
 </message>
 <message>
 <source>Compare</source>
@@ -6172,23 +6172,23 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The earlier</source>
-<translation type="unfinished" />
+<translation>El anterior</translation>
 </message>
 <message>
 <source>The later</source>
-<translation type="unfinished" />
+<translation>El posterior</translation>
 </message>
 <message>
 <source>Choose both bundles</source>
-<translation type="unfinished" />
+<translation>Elija ambos paquetes</translation>
 </message>
 <message>
 <source>Working</source>
-<translation type="unfinished" />
+<translation>Procesando</translation>
 </message>
 <message>
 <source>Talk group %1</source>
-<translation type="unfinished" />
+<translation>Grupo de conversación %1</translation>
 </message>
 <message>
 <source>Error</source>
@@ -6216,15 +6216,15 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Handsets that would no longer be ready: %1</source>
-<translation type="unfinished" />
+<translation>Terminales que dejarían de estar listos: %1</translation>
 </message>
 <message>
 <source>Every handset that is ready stays ready.</source>
-<translation type="unfinished" />
+<translation>Todos los terminales listos siguen listos.</translation>
 </message>
 <message>
 <source>Apply all the same</source>
-<translation type="unfinished" />
+<translation>Aplicar de todos modos</translation>
 </message>
 <message>
 <source>Compare this document with:</source>
@@ -6236,31 +6236,31 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>A handset</source>
-<translation type="unfinished" />
+<translation>Un terminal</translation>
 </message>
 <message>
 <source>No handset has been read yet. Connect one on the Push screen, and choose Read</source>
-<translation type="unfinished" />
+<translation>Aún no se ha leído ningún terminal. Conecte uno en la página Enviar y elija «Leer»</translation>
 </message>
 <message>
 <source>The handset, and when it was read:</source>
-<translation type="unfinished" />
+<translation>El terminal, y cuándo se leyó:</translation>
 </message>
 <message>
 <source>Every setting is the same.</source>
-<translation type="unfinished" />
+<translation>Todos los ajustes son iguales.</translation>
 </message>
 <message>
 <source>Settings that differ: %1.</source>
-<translation type="unfinished" />
+<translation>Ajustes que difieren: %1.</translation>
 </message>
 <message>
 <source>Save these settings as:</source>
-<translation type="unfinished" />
+<translation>Guardar estos ajustes como:</translation>
 </message>
 <message>
 <source>One file</source>
-<translation type="unfinished" />
+<translation>Un archivo</translation>
 </message>
 <message>
 <source>Folder for the documents</source>
@@ -6272,7 +6272,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>A role's document applies only to the people who have this role in the fleet.</source>
-<translation type="unfinished" />
+<translation>El documento de un rol solo se aplica a las personas que tienen ese rol en la flota.</translation>
 </message>
 <message>
 <source>Node</source>
@@ -6280,7 +6280,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Second IMEI</source>
-<translation type="unfinished" />
+<translation>Segundo IMEI</translation>
 </message>
 <message>
 <source>Identity</source>
@@ -6288,11 +6288,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Station</source>
-<translation type="unfinished" />
+<translation>Parque</translation>
 </message>
 <message>
 <source>ProSe ID</source>
-<translation type="unfinished" />
+<translation>ID ProSe</translation>
 </message>
 <message>
 <source>Spreadsheets</source>
@@ -6300,7 +6300,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Several sheets list handsets. Which is to be imported?</source>
-<translation type="unfinished" />
+<translation>Varias hojas de cálculo contienen terminales. ¿Cuál se debe importar?</translation>
 </message>
 <message>
 <source>All of these</source>
@@ -6308,35 +6308,35 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Type it, or pick a spare</source>
-<translation type="unfinished" />
+<translation>Escríbalo o elija uno de reserva</translation>
 </message>
 <message>
 <source>%1 handsets</source>
-<translation type="unfinished" />
+<translation>%1 terminales</translation>
 </message>
 <message>
 <source>Add a person</source>
-<translation type="unfinished" />
+<translation>Añadir persona</translation>
 </message>
 <message>
 <source>As your operator has registered it.</source>
-<translation type="unfinished" />
+<translation>Tal como la ha registrado su operador.</translation>
 </message>
 <message>
 <source>Handset's IMEI</source>
-<translation type="unfinished" />
+<translation>IMEI del terminal</translation>
 </message>
 <message>
 <source>Add a spare handset</source>
-<translation type="unfinished" />
+<translation>Añadir terminal de reserva</translation>
 </message>
 <message>
 <source>As it is</source>
-<translation type="unfinished" />
+<translation>Sin cambios</translation>
 </message>
 <message>
 <source>Replace the handset of %1</source>
-<translation type="unfinished" />
+<translation>Sustituir el terminal de %1</translation>
 </message>
 <message>
 <source>Replace</source>
@@ -6344,43 +6344,43 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>New handset's IMEI</source>
-<translation type="unfinished" />
+<translation>IMEI del terminal nuevo</translation>
 </message>
 <message>
 <source>The account of the old handset, %1, is ended, which cannot be undone. It still holds the person's settings, so have your operator bar it. Then give the new handset its account, push to it, and give the technicians new bundles.</source>
-<translation type="unfinished" />
+<translation>La cuenta del terminal antiguo, %1, queda cancelada, y no se puede deshacer. El terminal aún contiene los ajustes de la persona, así que pida a su operador que lo bloquee. Después instale su cuenta en el terminal nuevo, envíele los ajustes y entregue paquetes nuevos a los técnicos.</translation>
 </message>
 <message>
 <source>Retire %1</source>
-<translation type="unfinished" />
+<translation>Dar de baja: %1</translation>
 </message>
 <message>
 <source>Retire</source>
-<translation type="unfinished" />
+<translation>Dar de baja</translation>
 </message>
 <message>
 <source>The person has left, and the handset becomes a spare</source>
-<translation type="unfinished" />
+<translation>La persona se ha ido, y el terminal queda de reserva</translation>
 </message>
 <message>
 <source>It holds their settings until you connect it on Push and choose Clear.</source>
-<translation type="unfinished" />
+<translation>Conserva sus ajustes hasta que lo conecte en Enviar y elija «Borrar».</translation>
 </message>
 <message>
 <source>The handset leaves the fleet too</source>
-<translation type="unfinished" />
+<translation>El terminal también sale de la flota</translation>
 </message>
 <message>
 <source>Clear it first: afterwards it is no longer admitted.</source>
-<translation type="unfinished" />
+<translation>Bórrelo antes: después ya no se admitirá.</translation>
 </message>
 <message>
 <source>The handset is lost, and nobody gets another</source>
-<translation type="unfinished" />
+<translation>El terminal se ha perdido, y nadie recibe otro</translation>
 </message>
 <message>
 <source>Its account is ended, which cannot be undone. Have your operator bar it.</source>
-<translation type="unfinished" />
+<translation>Su cuenta queda cancelada, y no se puede deshacer. Pida a su operador que lo bloquee.</translation>
 </message>
 <message>
 <source>Document</source>
@@ -6388,7 +6388,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>File</source>
-<translation type="unfinished" />
+<translation>Archivo</translation>
 </message>
 <message>
 <source>Why</source>
@@ -6396,7 +6396,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>This handset gets no document.</source>
-<translation type="unfinished" />
+<translation>Este terminal no recibe ningún documento.</translation>
 </message>
 <message>
 <source>° north, -90 to 90</source>
@@ -6412,7 +6412,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Not set: choose Yes or No</source>
-<translation type="unfinished" />
+<translation>Sin definir: elija Sí o No</translation>
 </message>
 <message>
 <source>Not set</source>
@@ -6420,71 +6420,71 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Not set: choose one</source>
-<translation type="unfinished" />
+<translation>Sin definir: elija una opción</translation>
 </message>
 <message>
 <source>Not set: enter a value</source>
-<translation type="unfinished" />
+<translation>Sin definir: introduzca un valor</translation>
 </message>
 <message>
 <source>Not sent to the handset.</source>
-<translation type="unfinished" />
+<translation>No se envía al terminal.</translation>
 </message>
 <message>
 <source>New talk group</source>
-<translation type="unfinished" />
+<translation>Nuevo grupo de conversación</translation>
 </message>
 <message>
 <source>Leave empty to make it from the name</source>
-<translation type="unfinished" />
+<translation>Déjelo vacío para generarlo a partir del nombre</translation>
 </message>
 <message>
 <source>It must be the one that the group has on your operator's server.</source>
-<translation type="unfinished" />
+<translation>Debe ser el que tiene el grupo en el servidor de su operador.</translation>
 </message>
 <message>
 <source>For the roles</source>
-<translation type="unfinished" />
+<translation>Para los roles</translation>
 </message>
 <message>
 <source>Everyone</source>
-<translation type="unfinished" />
+<translation>Todos</translation>
 </message>
 <message>
 <source>Use</source>
-<translation type="unfinished" />
+<translation>Uso</translation>
 </message>
 <message>
 <source>Rename the group %1</source>
-<translation type="unfinished" />
+<translation>Renombrar el grupo %1</translation>
 </message>
 <message>
 <source>New role</source>
-<translation type="unfinished" />
+<translation>Nuevo rol</translation>
 </message>
 <message>
 <source>Starts as a copy of</source>
-<translation type="unfinished" />
+<translation>Empieza como copia de</translation>
 </message>
 <message>
 <source>No other role</source>
-<translation type="unfinished" />
+<translation>Ningún otro rol</translation>
 </message>
 <message>
 <source>Its people become</source>
-<translation type="unfinished" />
+<translation>Sus personas pasan a</translation>
 </message>
 <message>
 <source>To do</source>
-<translation type="unfinished" />
+<translation>Pendiente</translation>
 </message>
 <message>
 <source>Done</source>
-<translation type="unfinished" />
+<translation>Hecho</translation>
 </message>
 <message>
 <source>Done: keep it back</source>
-<translation type="unfinished" />
+<translation>Hecho: no entregar</translation>
 </message>
 <message>
 <source>USB tether</source>
@@ -6540,131 +6540,131 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>It is only partly written.</source>
-<translation type="unfinished" />
+<translation>Solo está escrito en parte.</translation>
 </message>
 <message>
 <source>This handset was not let in</source>
-<translation type="unfinished" />
+<translation>No se ha admitido este terminal</translation>
 </message>
 <message>
 <source>If it is not in the fleet, it must be added. Otherwise enter its account again.</source>
-<translation type="unfinished" />
+<translation>Si no está en la flota, hay que añadirlo. Si está, vuelva a introducir su cuenta.</translation>
 </message>
 <message>
 <source>Do not issue it. Try again</source>
-<translation type="unfinished" />
+<translation>No lo entregue. Vuelva a intentarlo</translation>
 </message>
 <message>
 <source>If the same setting fails again, tell your administrator: the device model does not fit.</source>
-<translation type="unfinished" />
+<translation>Si vuelve a fallar el mismo ajuste, avise a su administrador: el modelo de dispositivo no encaja.</translation>
 </message>
 <message>
 <source>Do not issue it. Mend the cause, and try again</source>
-<translation type="unfinished" />
+<translation>No lo entregue. Corrija la causa y vuelva a intentarlo</translation>
 </message>
 <message>
 <source>Probed</source>
-<translation type="unfinished" />
+<translation>Sondeado</translation>
 </message>
 <message>
 <source>Connect it once more, and then issue it</source>
-<translation type="unfinished" />
+<translation>Conéctelo una vez más y después entréguelo</translation>
 </message>
 <message>
 <source>Its account was replaced, which only its next session can prove.</source>
-<translation type="unfinished" />
+<translation>Se ha sustituido su cuenta, algo que solo puede confirmar su próxima sesión.</translation>
 </message>
 <message>
 <source>Push it first</source>
-<translation type="unfinished" />
+<translation>Envíe primero los ajustes</translation>
 </message>
 <message>
 <source>This takes an emergency permission away: see below.</source>
-<translation type="unfinished" />
+<translation>Esto quita un permiso de emergencia: véase abajo.</translation>
 </message>
 <message>
 <source>New token</source>
-<translation type="unfinished" />
+<translation>Nuevo token</translation>
 </message>
 <message>
 <source>Issue</source>
-<translation type="unfinished" />
+<translation>Emitir</translation>
 </message>
 <message>
 <source>For the user</source>
-<translation type="unfinished" />
+<translation>Para el usuario</translation>
 </message>
 <message>
 <source>Hours that it is valid</source>
-<translation type="unfinished" />
+<translation>Horas de validez</translation>
 </message>
 <message>
 <source>Copy this token now. It is not shown again.</source>
-<translation type="unfinished" />
+<translation>Copie este token ahora. No se volverá a mostrar.</translation>
 </message>
 <message>
 <source>Token</source>
-<translation type="unfinished" />
+<translation>Token</translation>
 </message>
 <message>
 <source>Valid until</source>
-<translation type="unfinished" />
+<translation>Válido hasta</translation>
 </message>
 <message>
 <source>There are no tokens.</source>
-<translation type="unfinished" />
+<translation>No hay tokens.</translation>
 </message>
 <message>
 <source>Administrator</source>
-<translation type="unfinished" />
+<translation>Administrador</translation>
 </message>
 <message>
 <source>Revoke</source>
-<translation type="unfinished" />
+<translation>Revocar</translation>
 </message>
 <message>
 <source>New token…</source>
-<translation type="unfinished" />
+<translation>Nuevo token…</translation>
 </message>
 <message>
 <source>Tokens</source>
-<translation type="unfinished" />
+<translation>Tokens</translation>
 </message>
 <message>
 <source>From the factory</source>
-<translation type="unfinished" />
+<translation>De fábrica</translation>
 </message>
 <message>
 <source>Replaced: connect it once more</source>
-<translation type="unfinished" />
+<translation>Sustituida: conéctelo otra vez</translation>
 </message>
 <message>
 <source>Old: push to it</source>
-<translation type="unfinished" />
+<translation>Antigua: haga un envío</translation>
 </message>
 <message>
 <source>Locked out</source>
-<translation type="unfinished" />
+<translation>Sin acceso</translation>
 </message>
 <message>
 <source>Ended</source>
-<translation type="unfinished" />
+<translation>Cancelada</translation>
 </message>
 <message>
 <source>Not seen yet</source>
-<translation type="unfinished" />
+<translation>Aún no visto</translation>
 </message>
 <message>
 <source>Back up the keys</source>
-<translation type="unfinished" />
+<translation>Crear copia de seguridad de las claves</translation>
 </message>
 <message>
 <source>Without the keys no handset can be reached again. Keep the backup apart from this computer.</source>
-<translation type="unfinished" />
+<translation>Sin las claves no se podrá volver a acceder a ningún terminal. Guarde la copia de seguridad fuera de este equipo.</translation>
 </message>
 <message>
 <source>With none, anyone who finds the backup can configure your handsets.</source>
-<translation type="unfinished" />
+<translation>Sin ella, quien encuentre la copia de seguridad podrá configurar sus terminales.</translation>
 </message>
 <message>
 <source>Unfilled</source>
@@ -6704,7 +6704,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>A name for the new model:</source>
-<translation type="unfinished" />
+<translation>Un nombre para el modelo nuevo:</translation>
 </message>
 <message>
 <source>A model of this name exists already.</source>
@@ -6712,79 +6712,79 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Domains</source>
-<translation type="unfinished" />
+<translation>Dominios</translation>
 </message>
 <message>
 <source>A document that names another domain gets a warning.</source>
-<translation type="unfinished" />
+<translation>Un documento que nombre otro dominio recibe una advertencia.</translation>
 </message>
 <message>
 <source>The name by which handsets know this program. Changing it changes every account.</source>
-<translation type="unfinished" />
+<translation>El nombre con el que los terminales conocen este programa. Al cambiarlo cambian todas las cuentas.</translation>
 </message>
 <message>
 <source>Other members only of off-network groups</source>
-<translation type="unfinished" />
+<translation>Otros miembros solo de los grupos fuera de red</translation>
 </message>
 <message>
 <source>Handsets get</source>
-<translation type="unfinished" />
+<translation>Los terminales reciben</translation>
 </message>
 <message>
 <source>Settings that no standard client reads</source>
-<translation type="unfinished" />
+<translation>Ajustes que ningún cliente estándar lee</translation>
 </message>
 <message>
 <source>Accepted problems</source>
-<translation type="unfinished" />
+<translation>Problemas aceptados</translation>
 </message>
 <message>
 <source>Accept a problem</source>
-<translation type="unfinished" />
+<translation>Aceptar un problema</translation>
 </message>
 <message>
 <source>Accept</source>
-<translation type="unfinished" />
+<translation>Aceptar</translation>
 </message>
 <message>
 <source>These handsets can then be written, but stay not ready. Workspace settings can end this.</source>
-<translation type="unfinished" />
+<translation>Se podrá escribir en estos terminales, pero seguirán sin estar listos. Puede anularlo en Ajustes del espacio de trabajo.</translation>
 </message>
 <message>
 <source>Reason</source>
-<translation type="unfinished" />
+<translation>Motivo</translation>
 </message>
 <message>
 <source>Change a server's address</source>
-<translation type="unfinished" />
+<translation>Cambiar la dirección de un servidor</translation>
 </message>
 <message>
 <source>Host name now</source>
-<translation type="unfinished" />
+<translation>Nombre de host actual</translation>
 </message>
 <message>
 <source>New host name</source>
-<translation type="unfinished" />
+<translation>Nombre de host nuevo</translation>
 </message>
 <message>
 <source>It changes wherever it is the whole host. A port or a path is changed in the initial configuration.</source>
-<translation type="unfinished" />
+<translation>Cambia allí donde sea el host completo. Un puerto o una ruta se cambian en la configuración inicial.</translation>
 </message>
 <message>
 <source>Upgrade the workspace</source>
-<translation type="unfinished" />
+<translation>Actualizar el espacio de trabajo</translation>
 </message>
 <message>
 <source>Upgrade</source>
-<translation type="unfinished" />
+<translation>Actualizar</translation>
 </message>
 <message>
 <source>Afterwards a handset that is not ready is neither pushed nor exported, and version 0.1.0 no longer opens this workspace.</source>
-<translation type="unfinished" />
+<translation>Después, los terminales no listos no recibirán envíos ni se exportarán, y la versión 0.1.0 ya no abrirá este espacio de trabajo.</translation>
 </message>
 <message>
 <source>Find on this page</source>
-<translation type="unfinished" />
+<translation>Buscar en esta página</translation>
 </message>
 <message>
 <source>You can also drop a workspace, a document or a bundle on this window.</source>
@@ -6804,7 +6804,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Compared with</source>
-<translation type="unfinished" />
+<translation>Comparado con</translation>
 </message>
 <message>
 <source>Filter by any column or state</source>
@@ -6816,7 +6816,7 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Take out the handsets that the file does not list</source>
-<translation type="unfinished" />
+<translation>Quitar los terminales que no figuran en el archivo</translation>
 </message>
 <message>
 <source>The import would change nothing.</source>
@@ -6828,19 +6828,19 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Device model %1</source>
-<translation type="unfinished" />
+<translation>Modelo de dispositivo %1</translation>
 </message>
 <message>
 <source>Change…</source>
-<translation type="unfinished" />
+<translation>Cambiar…</translation>
 </message>
 <message>
 <source>Rows</source>
-<translation type="unfinished" />
+<translation>Filas</translation>
 </message>
 <message>
 <source>Options</source>
-<translation type="unfinished" />
+<translation>Opciones</translation>
 </message>
 <message>
 <source>Description</source>
@@ -6848,75 +6848,75 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Root of the settings</source>
-<translation type="unfinished" />
+<translation>Raíz de los ajustes</translation>
 </message>
 <message>
 <source>Reading a subtree at once</source>
-<translation type="unfinished" />
+<translation>Leer un subárbol de una vez</translation>
 </message>
 <message>
 <source>Writing a subtree at once</source>
-<translation type="unfinished" />
+<translation>Escribir un subárbol de una vez</translation>
 </message>
 <message>
 <source>Wrap writes in Atomic</source>
-<translation type="unfinished" />
+<translation>Agrupar escrituras en Atomic</translation>
 </message>
 <message>
 <source>Allow large objects</source>
-<translation type="unfinished" />
+<translation>Permitir objetos grandes</translation>
 </message>
 <message>
 <source>Search the handset for each object</source>
-<translation type="unfinished" />
+<translation>Buscar cada objeto en el terminal</translation>
 </message>
 <message>
 <source>Speed of the serial port</source>
-<translation type="unfinished" />
+<translation>Velocidad del puerto serie</translation>
 </message>
 <message>
 <source>Left out</source>
-<translation type="unfinished" />
+<translation>Omitido</translation>
 </message>
 <message>
 <source>A row of the model</source>
-<translation type="unfinished" />
+<translation>Una fila del modelo</translation>
 </message>
 <message>
 <source>The handset does not have it</source>
-<translation type="unfinished" />
+<translation>El terminal no lo tiene</translation>
 </message>
 <message>
 <source>Path on the handset</source>
-<translation type="unfinished" />
+<translation>Ruta en el terminal</translation>
 </message>
 <message>
 <source>Format</source>
-<translation type="unfinished" />
+<translation>Formato</translation>
 </message>
 <message>
 <source>Unit</source>
-<translation type="unfinished" />
+<translation>Unidad</translation>
 </message>
 <message>
 <source>Or from the element</source>
-<translation type="unfinished" />
+<translation>O desde el elemento</translation>
 </message>
 <message>
 <source>For a setting that the standard lacks</source>
-<translation type="unfinished" />
+<translation>Para un ajuste que falta en el estándar</translation>
 </message>
 <message>
 <source>Or keep the node</source>
-<translation type="unfinished" />
+<translation>O conservar el nodo</translation>
 </message>
 <message>
 <source>For a maker's node among a list's entries</source>
-<translation type="unfinished" />
+<translation>Para un nodo del fabricante entre las entradas de una lista</translation>
 </message>
 <message>
 <source>With no rows, the layout is the standard's.</source>
-<translation type="unfinished" />
+<translation>Sin filas, la estructura es la del estándar.</translation>
 </message>
 <message>
 <source>Search permissions</source>
@@ -6924,11 +6924,11 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>Cancel</source>
-<translation type="unfinished" />
+<translation>Cancelar</translation>
 </message>
 <message>
 <source>Practice: this is no real handset, and nothing is recorded for the real one.</source>
-<translation type="unfinished" />
+<translation>Práctica: este no es un terminal real, y no se registra nada para el real.</translation>
 </message>
 <message>
 <source>Cannot make a certificate for %1</source>
@@ -12240,503 +12240,503 @@ Autenticación: %2</translation>
 </message>
 <message>
 <source>The device ID %1 is no IMEI, and no factory account has it. Register the handset's account with Push &gt; Account and QR code &gt; It came with an account</source>
-<translation type="unfinished" />
+<translation>El ID de dispositivo %1 no es un IMEI, y ninguna cuenta de fábrica lo tiene. Registre la cuenta del terminal con Enviar &gt; Cuenta y código QR &gt; Vino con una cuenta</translation>
 </message>
 <message>
 <source>The handset does not tell its IMEI. Connect it by another link</source>
-<translation type="unfinished" />
+<translation>El terminal no comunica su IMEI. Conéctelo por otro enlace</translation>
 </message>
 <message>
 <source>The signer is not trusted yet. Ask the administrator for their key, which they find in Workspace &gt; Keys and accounts. If it is the same, add it in File &gt; Trusted signers: %1</source>
-<translation type="unfinished" />
+<translation>El firmante aún no es de confianza. Pida al administrador su clave, que encontrará en Espacio de trabajo &gt; Claves y cuentas. Si es la misma, añádala en Archivo &gt; Firmantes de confianza: %1</translation>
 </message>
 <message>
 <source>Give the server's XCAP root URI as the CMS address</source>
-<translation type="unfinished" />
+<translation>Indique el URI raíz XCAP del servidor como dirección del CMS</translation>
 </message>
 <message>
 <source>%1 has no TLS. Use https, or tick "Without TLS"</source>
-<translation type="unfinished" />
+<translation>%1 no tiene TLS. Use https o marque «Sin TLS»</translation>
 </message>
 <message>
 <source>This is not a workspace: it has no workspace.toml. Open another folder, or make one with File &gt; Set up a new service</source>
-<translation type="unfinished" />
+<translation>Esto no es un espacio de trabajo: no tiene workspace.toml. Abra otra carpeta, o cree uno con Archivo &gt; Configurar un servicio nuevo</translation>
 </message>
 <message>
 <source>needs workspace format 2. Take it out, choose Workspace &gt; Upgrade the workspace, and put it back</source>
-<translation type="unfinished" />
+<translation>necesita el formato 2 del espacio de trabajo. Quítelo, elija Espacio de trabajo &gt; Actualizar el espacio de trabajo y vuelva a ponerlo</translation>
 </message>
 <message>
 <source>[handsets] takes effect only in workspace format 2, after Workspace &gt; Upgrade the workspace</source>
-<translation type="unfinished" />
+<translation>[handsets] solo tiene efecto en el formato 2 del espacio de trabajo, tras Espacio de trabajo &gt; Actualizar el espacio de trabajo</translation>
 </message>
 <message>
 <source>Cannot listen on %1 (%2). The address must be one of this computer's; if the port is in use, stop the other program</source>
-<translation type="unfinished" />
+<translation>No se puede escuchar en %1 (%2). La dirección debe ser una de este equipo; si el puerto está en uso, detenga el otro programa</translation>
 </message>
 <message>
 <source>IMEI %1 has no snapshot %2. Choose a session on the History tab of the Push page</source>
-<translation type="unfinished" />
+<translation>El IMEI %1 no tiene la instantánea %2. Elija una sesión en la pestaña Historial de la página Enviar</translation>
 </message>
 <message>
 <source>The keys on this computer have been retired. Restore the newest backup with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
-<translation type="unfinished" />
+<translation>Las claves de este equipo se han retirado. Restaure la copia de seguridad más reciente con Espacio de trabajo &gt; Claves y cuentas &gt; Restaurar las claves</translation>
 </message>
 <message>
 <source>The bundle holds no certificate for TLS. Ask the administrator for one with accounts for an https URL, or tick "Without TLS"</source>
-<translation type="unfinished" />
+<translation>El paquete no contiene ningún certificado para TLS. Pida al administrador uno con cuentas para una URL https, o marque «Sin TLS»</translation>
 </message>
 <message>
 <source>The CA can now also vouch for %1. A handset that calls there needs the CA certificate again, from Push &gt; Account and QR code &gt; Save as a file</source>
-<translation type="unfinished" />
+<translation>Ahora la CA también puede certificar %1. Un terminal que llame allí necesita de nuevo el certificado de CA, de Enviar &gt; Cuenta y código QR &gt; Guardar como archivo</translation>
 </message>
 <message>
 <source>The keys are damaged. Put a backup in their place with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
-<translation type="unfinished" />
+<translation>Las claves están dañadas. Sustitúyalas por una copia de seguridad con Espacio de trabajo &gt; Claves y cuentas &gt; Restaurar las claves</translation>
 </message>
 <message>
 <source>%1 holds a placeholder, which only a handset's row in the fleet can fill</source>
-<translation type="unfinished" />
+<translation>%1 contiene un marcador de posición, que solo puede rellenarse con la fila de un terminal de la flota</translation>
 </message>
 <message>
 <source>This is not a signer's key. The administrator finds it in Workspace &gt; Keys and accounts</source>
-<translation type="unfinished" />
+<translation>Esto no es la clave de un firmante. El administrador la encuentra en Espacio de trabajo &gt; Claves y cuentas</translation>
 </message>
 <message>
 <source>%1 is not a leaf of %2</source>
-<translation type="unfinished" />
+<translation>%1 no es una hoja de %2</translation>
 </message>
 <message>
 <source>More handsets have such a fault here, each with a value of its own. Select a person on the page People and handsets to see theirs</source>
-<translation type="unfinished" />
+<translation>Más terminales tienen aquí un fallo así, cada uno con su propio valor. Seleccione a una persona en la página Personas y terminales para ver el suyo</translation>
 </message>
 <message>
 <source>There is no such token. Workspace &gt; Tokens lists them</source>
-<translation type="unfinished" />
+<translation>Ese token no existe. Espacio de trabajo &gt; Tokens los muestra</translation>
 </message>
 <message>
 <source>IMEI %1 is not in the fleet. Add %1 with People and handsets &gt; Add a person</source>
-<translation type="unfinished" />
+<translation>El IMEI %1 no está en la flota. Añada %1 con Personas y terminales &gt; Añadir persona</translation>
 </message>
 <message>
 <source>With their role this person loses their own profiles, and the groups and the emergency group in them. Give these again on the Talk groups page</source>
-<translation type="unfinished" />
+<translation>Con su rol, esta persona pierde sus perfiles propios y los grupos y el grupo de emergencia que contienen. Asígnelos de nuevo en la página Grupos</translation>
 </message>
 <message>
 <source>The sheets %1 all list handsets, and those of a sheet that is left out would be removed. Choose which sheets to read</source>
-<translation type="unfinished" />
+<translation>Las hojas de cálculo %1 contienen terminales, y se eliminarían los de la que se omita. Elija cuáles leer</translation>
 </message>
 <message>
 <source>%1 handset(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand. Or take the old key back from an older backup with Workspace &gt; Keys and accounts &gt; Restore the keys, tick "Restore all the same", and push</source>
-<translation type="unfinished" />
+<translation>%1 terminal(es) se vieron por última vez con una cuenta antigua: %2. Quien la tenga aún puede configurarlos, y sin la clave antigua no puede sustituirla en un envío. Instale a mano una cuenta nueva en cada uno. O recupere la clave antigua de una copia de seguridad anterior con Espacio de trabajo &gt; Claves y cuentas &gt; Restaurar las claves, marque «Restaurar de todos modos» y haga un envío</translation>
 </message>
 <message>
 <source>If that is lost, For all &gt; New accounts for all handsets retires the missing key</source>
-<translation type="unfinished" />
+<translation>Si se ha perdido, Para todos &gt; Nuevas cuentas para todos los terminales retira la clave que falta</translation>
 </message>
 <message>
 <source>%1 handset(s) have a factory account, which stays as it is: %2. Select each in Workspace &gt; Keys and accounts, and choose "New account"</source>
-<translation type="unfinished" />
+<translation>%1 terminal(es) tienen una cuenta de fábrica, que queda como está: %2. Seleccione cada uno en Espacio de trabajo &gt; Claves y cuentas y elija «Nueva cuenta»</translation>
 </message>
 <message>
 <source>%1 has the role %2. Choose which role its people become</source>
-<translation type="unfinished" />
+<translation>%1 tiene el rol %2. Elija qué rol reciben quienes lo tienen</translation>
 </message>
 <message>
 <source>Several groups are called %1. Name one by its ID</source>
-<translation type="unfinished" />
+<translation>Varios grupos se llaman %1. Indique uno por su ID</translation>
 </message>
 <message>
 <source>There is no group %1. The Talk groups page shows them</source>
-<translation type="unfinished" />
+<translation>No existe el grupo %1. La página Grupos los muestra</translation>
 </message>
 <message>
 <source>In workspace format 1 a group's members cannot come from the fleet. Choose Workspace &gt; Upgrade the workspace first</source>
-<translation type="unfinished" />
+<translation>En el formato 1 del espacio de trabajo, los miembros de un grupo no pueden venir de la flota. Elija primero Espacio de trabajo &gt; Actualizar el espacio de trabajo</translation>
 </message>
 <message>
 <source>and more</source>
-<translation type="unfinished" />
+<translation>y más</translation>
 </message>
 <message>
 <source>This file exists already. Choose another folder, or remove the file first</source>
-<translation type="unfinished" />
+<translation>Este archivo ya existe. Elija otra carpeta o elimine antes el archivo</translation>
 </message>
 <message>
 <source>If the handset keeps its MOs elsewhere, set their root in a device model. Workspace &gt; Device models &gt; Probe a handset finds them</source>
-<translation type="unfinished" />
+<translation>Si el terminal guarda sus MO en otro lugar, defina su raíz en un modelo de dispositivo. Espacio de trabajo &gt; Modelos de dispositivo &gt; Sondear un terminal los encuentra</translation>
 </message>
 <message>
 <source>The members are written out, so a new colleague must be added here too. With Workspace &gt; Take members from the fleet, the fleet gives them</source>
-<translation type="unfinished" />
+<translation>Los miembros están enumerados, así que un compañero nuevo debe añadirse también aquí. Con Espacio de trabajo &gt; Tomar los miembros de la flota, los aporta la flota</translation>
 </message>
 <message>
 <source>The text is neither UTF-8 nor Windows-1252. Save it as "CSV UTF-8"</source>
-<translation type="unfinished" />
+<translation>El texto no es UTF-8 ni Windows-1252. Guárdelo como «CSV UTF-8»</translation>
 </message>
 <message>
 <source>The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8"</source>
-<translation type="unfinished" />
+<translation>El texto no es UTF-8 y se ha leído como Windows-1252. Si los nombres se ven mal, guárdelo como «CSV UTF-8»</translation>
 </message>
 <message>
 <source>%1 is not an http or https URL</source>
-<translation type="unfinished" />
+<translation>%1 no es una URL http ni https</translation>
 </message>
 <message>
 <source>This is not a history file from Push &gt; History &gt; Export</source>
-<translation type="unfinished" />
+<translation>Esto no es un archivo de historial de Enviar &gt; Historial &gt; Exportar</translation>
 </message>
 <message>
 <source>These are another workspace's keys. To take them, tick "Restore all the same"</source>
-<translation type="unfinished" />
+<translation>Estas claves son de otro espacio de trabajo. Para aceptarlas, marque «Restaurar de todos modos»</translation>
 </message>
 <message>
 <source>The keys that were here cannot be read, and are kept as keys-replaced-*.json. Accounts that were ended or retired after this backup may be admitted again: check them in Workspace &gt; Keys and accounts. %1</source>
-<translation type="unfinished" />
+<translation>Las claves que había aquí no se pueden leer, y se conservan como keys-replaced-*.json. Puede que vuelvan a admitirse cuentas canceladas o retiradas después de esta copia de seguridad: compruébelas en Espacio de trabajo &gt; Claves y cuentas. %1</translation>
 </message>
 <message>
 <source>Accounts that were retired are admitted again. Push to the handsets that have them, and then choose Workspace &gt; Keys and accounts &gt; For all &gt; Retire the old accounts again</source>
-<translation type="unfinished" />
+<translation>Se vuelven a admitir cuentas retiradas. Envíe a los terminales que las tienen y elija de nuevo Espacio de trabajo &gt; Claves y cuentas &gt; Para todos &gt; Retirar las cuentas antiguas</translation>
 </message>
 <message>
 <source>This backup's master keys have since been retired. Restore a newer one. If there is none, tick "Restore all the same" to put them back in force</source>
-<translation type="unfinished" />
+<translation>Las claves maestras de esta copia se han retirado desde entonces. Restaure una más reciente. Si no la hay, marque «Restaurar de todos modos» para volver a ponerlas en vigor</translation>
 </message>
 <message>
 <source>This backup's signing key or CA has since been replaced. Restore a newer one. If there is none, tick "Restore all the same" to make a new key or CA</source>
-<translation type="unfinished" />
+<translation>La clave de firma o la CA de esta copia se ha sustituido desde entonces. Restaure una más reciente. Si no la hay, marque «Restaurar de todos modos» para crear una clave o CA nueva</translation>
 </message>
 <message>
 <source>A new signing key or CA was made in place of the retired one. Give technicians the signer's key from Workspace &gt; Keys and accounts. Give handsets the CA certificate from Push &gt; Account and QR code &gt; Save as a file</source>
-<translation type="unfinished" />
+<translation>Se ha creado una clave de firma o una CA nueva en lugar de la retirada. Dé a los técnicos la clave del firmante, de Espacio de trabajo &gt; Claves y cuentas. Dé a los terminales el certificado de CA, de Enviar &gt; Cuenta y código QR &gt; Guardar como archivo</translation>
 </message>
 <message>
 <source>This is a backup of keys that this computer does not have. Choose another name; Workspace &gt; Keys and accounts &gt; Restore the keys takes them from it</source>
-<translation type="unfinished" />
+<translation>Es una copia de seguridad de claves que este equipo no tiene. Elija otro nombre; Espacio de trabajo &gt; Claves y cuentas &gt; Restaurar las claves las recupera de ella</translation>
 </message>
 <message>
 <source>This workspace's keys are not on this computer, and new ones would fit no handset. Put them in with Workspace &gt; Keys and accounts &gt; Restore the keys. If they are lost for good, delete this file; every handset then needs a new account</source>
-<translation type="unfinished" />
+<translation>Las claves de este espacio de trabajo no están en este equipo, y unas nuevas no servirían para ningún terminal. Instálelas con Espacio de trabajo &gt; Claves y cuentas &gt; Restaurar las claves. Si se han perdido definitivamente, elimine este archivo; cada terminal necesitará entonces una cuenta nueva</translation>
 </message>
 <message>
 <source>The workspace has a newer key than this computer, which cannot reach the handsets that use it. Restore the newest backup with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
-<translation type="unfinished" />
+<translation>El espacio de trabajo tiene una clave más reciente que este equipo, que no puede acceder a los terminales que la usan. Restaure la copia de seguridad más reciente con Espacio de trabajo &gt; Claves y cuentas &gt; Restaurar las claves</translation>
 </message>
 <message>
 <source>The keys have no backup as they are now, and losing them would lock handsets out. Back them up with Workspace &gt; Keys and accounts &gt; Back up the keys</source>
-<translation type="unfinished" />
+<translation>Las claves no tienen copia en su estado actual, y perderlas dejaría terminales inaccesibles. Haga una con Espacio de trabajo &gt; Claves y cuentas &gt; Crear copia de seguridad de las claves</translation>
 </message>
 <message>
 <source>This person has profiles of their own here. The Talk groups page and renaming change them along with their role's; edits by hand to the role do not</source>
-<translation type="unfinished" />
+<translation>Esta persona tiene aquí perfiles propios. La página Grupos y los cambios de nombre los modifican junto con los de su rol; las ediciones a mano del rol, no</translation>
 </message>
 <message>
 <source>Its documents have errors, so it cannot be written. Select its person on the page People and handsets to see them</source>
-<translation type="unfinished" />
+<translation>Sus documentos tienen errores, así que no se puede escribir. Seleccione a su persona en la página Personas y terminales para verlos</translation>
 </message>
 <message>
 <source>DM accounts hold passwords, so the bundle must be encrypted. Give it a passphrase</source>
-<translation type="unfinished" />
+<translation>Las cuentas DM contienen contraseñas, así que el paquete debe cifrarse. Asígnele una frase de contraseña</translation>
 </message>
 <message>
 <source>The bundle would hold a pre-shared key or a password, so it must be encrypted. Give it a passphrase</source>
-<translation type="unfinished" />
+<translation>El paquete contendría una clave precompartida o una contraseña, así que debe cifrarse. Asígnele una frase de contraseña</translation>
 </message>
 <message>
 <source>%1 is the group that this profile's emergencies go to. First choose "Emergency target" for another group on the Talk groups page</source>
-<translation type="unfinished" />
+<translation>%1 es el grupo al que van las emergencias de este perfil. Elija primero «Destino de emergencia» para otro grupo en la página Grupos</translation>
 </message>
 <message>
 <source>There is no such port. Plug the handset in; the Link list on the Push page shows the ports</source>
-<translation type="unfinished" />
+<translation>Ese puerto no existe. Conecte el terminal; la lista Enlace de la página Enviar muestra los puertos</translation>
 </message>
 <message>
 <source>The port is busy. Close the program that uses it; if that is ModemManager, wait a moment, or keep it off this device as the manual's page "Connecting a UE" describes</source>
-<translation type="unfinished" />
+<translation>El puerto está ocupado. Cierre el programa que lo usa; si es ModemManager, espere un momento o impida que use este dispositivo como describe la página «Connecting a UE» del manual</translation>
 </message>
 <message>
 <source>Give it the CA certificate from Push &gt; Account and QR code &gt; Save as a file</source>
-<translation type="unfinished" />
+<translation>Dele el certificado de CA, de Enviar &gt; Cuenta y código QR &gt; Guardar como archivo</translation>
 </message>
 <message>
 <source>It called without TLS. If the URL in its account starts with http:, give it a new account, or tick "Without TLS"</source>
-<translation type="unfinished" />
+<translation>Llamó sin TLS. Si la URL de su cuenta empieza por http:, asígnele una cuenta nueva o marque «Sin TLS»</translation>
 </message>
 <message>
 <source>The workspace and the server have different changes, and neither was overwritten. Choose which to keep under "If both sides changed" in Workspace &gt; Pull from the online CMS</source>
-<translation type="unfinished" />
+<translation>El espacio de trabajo y el servidor tienen cambios distintos, y no se ha sobrescrito ninguno. Elija cuál conservar con «Si hay cambios en ambos lados» en Espacio de trabajo &gt; Descargar del CMS en línea</translation>
 </message>
 <message>
 <source>The device model %1 keeps %2 from the handset. Give it its place in the model, or take the ability out of the profile</source>
-<translation type="unfinished" />
+<translation>El modelo de dispositivo %1 impide que %2 llegue al terminal. Dele su lugar en el modelo o quite esa capacidad del perfil</translation>
 </message>
 <message>
 <source>%1 holds something other than the handset's settings</source>
-<translation type="unfinished" />
+<translation>%1 contiene algo distinto de los ajustes del terminal</translation>
 </message>
 <message>
 <source>The handset's settings hold only the value of its own user.</source>
-<translation type="unfinished" />
+<translation>Los ajustes del terminal solo contienen el valor de su propio usuario.</translation>
 </message>
 <message>
 <source>TS 24.483 has no place for it, so it is only left out of the extra settings (Ext)</source>
-<translation type="unfinished" />
+<translation>TS 24.483 no tiene lugar para este valor, así que solo se omite de los ajustes adicionales (Ext)</translation>
 </message>
 <message>
 <source>The setting %1 says no by being absent.</source>
-<translation type="unfinished" />
+<translation>La ausencia del ajuste %1 significa «no».</translation>
 </message>
 <message>
 <source>The setting %1 holds one value, and takes the first.</source>
-<translation type="unfinished" />
+<translation>El ajuste %1 admite un solo valor y toma el primero.</translation>
 </message>
 <message>
 <source>%1 would go to the setting %2, which already has another value</source>
-<translation type="unfinished" />
+<translation>%1 iría al ajuste %2, que ya tiene otro valor</translation>
 </message>
 <message>
 <source>The handset would get more than %1 settings, which take long to push and may not fit. %2</source>
-<translation type="unfinished" />
+<translation>El terminal recibiría más de %1 ajustes, que tardan en enviarse y quizá no quepan. %2</translation>
 </message>
 <message>
 <source>Settings deleted, and read back as gone: %1.</source>
-<translation type="unfinished" />
+<translation>Ajustes eliminados, y confirmados como ausentes: %1.</translation>
 </message>
 <message>
 <source>Settings written: %1, deleted: %2.</source>
-<translation type="unfinished" />
+<translation>Ajustes escritos: %1, eliminados: %2.</translation>
 </message>
 <message>
 <source>Listening at %1, but the accounts of %2 device(s) name %3. Those handsets will call there, and not here</source>
-<translation type="unfinished" />
+<translation>Escuchando en %1, pero las cuentas de %2 dispositivo(s) apuntan a %3. Esos terminales llamarán allí, y no aquí</translation>
 </message>
 <message>
 <source>This is an OMA DM server. A handset sends its messages here with POST</source>
-<translation type="unfinished" />
+<translation>Este es un servidor OMA DM. Los terminales envían aquí sus mensajes con POST</translation>
 </message>
 <message>
 <source>A list has the format node and ends in &lt;x&gt;, and a single setting has another format</source>
-<translation type="unfinished" />
+<translation>Una lista tiene el formato node y termina en &lt;x&gt;, y un ajuste individual tiene otro formato</translation>
 </message>
 <message>
 <source>Write the setting %1 in full: %2</source>
-<translation type="unfinished" />
+<translation>Escriba el ajuste %1 completo: %2</translation>
 </message>
 <message>
 <source>%1 is not a setting of %2</source>
-<translation type="unfinished" />
+<translation>%1 no es un ajuste de %2</translation>
 </message>
 <message>
 <source>The device model has no such setting.</source>
-<translation type="unfinished" />
+<translation>El modelo de dispositivo no tiene ese ajuste.</translation>
 </message>
 <message>
 <source>%1 is a single setting and cannot have the format node</source>
-<translation type="unfinished" />
+<translation>%1 es un ajuste individual y no puede tener el formato node</translation>
 </message>
 <message>
 <source>%1 is a single setting, so %2 cannot lie below it</source>
-<translation type="unfinished" />
+<translation>%1 es un ajuste individual, así que %2 no puede estar debajo</translation>
 </message>
 <message>
 <source>The handset holds %1 settings, for which it now gets no document. A push empties them</source>
-<translation type="unfinished" />
+<translation>El terminal contiene ajustes de %1, para los que ya no recibe ningún documento. Un envío los vacía</translation>
 </message>
 <message>
 <source>The handset holds %1 settings, for which it now gets no document. A push keeps them as they are, since an online server may have written them. To remove them, clear the handset first</source>
-<translation type="unfinished" />
+<translation>El terminal contiene ajustes de %1, para los que ya no recibe ningún documento. Un envío los deja como están, pues puede haberlos escrito un servidor en línea. Para eliminarlos, borre antes el terminal</translation>
 </message>
 <message>
 <source>Writing many settings at once, as the device model asks, failed, so plain commands were used. %1</source>
-<translation type="unfinished" />
+<translation>Falló la escritura de muchos ajustes a la vez, que pide el modelo de dispositivo, así que se usaron comandos simples. %1</translation>
 </message>
 <message>
 <source>%1 more settings are wrong</source>
-<translation type="unfinished" />
+<translation>Hay %1 ajustes incorrectos más</translation>
 </message>
 <message>
 <source>This file was not made for the device model %1, which has no %2. A file of handset settings is taken as it is, and not converted</source>
-<translation type="unfinished" />
+<translation>Este archivo no se creó para el modelo de dispositivo %1, que no tiene %2. Un archivo de ajustes de terminal se toma tal cual, sin convertirlo</translation>
 </message>
 <message>
 <source>This file of handset settings holds no MCS settings</source>
-<translation type="unfinished" />
+<translation>Este archivo de ajustes de terminal no contiene ajustes MCS</translation>
 </message>
 <message>
 <source>%1 is a second set of %2 settings</source>
-<translation type="unfinished" />
+<translation>%1 es un segundo conjunto de ajustes de %2</translation>
 </message>
 <message>
 <source>Both a document and a file of handset settings give the %1 settings</source>
-<translation type="unfinished" />
+<translation>Tanto un documento como un archivo de ajustes de terminal dan los ajustes de %1</translation>
 </message>
 <message>
 <source>%1 does not have the identifier of a TS 24.483 set of settings, and was taken for %2</source>
-<translation type="unfinished" />
+<translation>%1 no tiene el identificador de un conjunto de ajustes de TS 24.483 y se ha interpretado como %2</translation>
 </message>
 <message>
 <source>This DDF holds no MCS settings: no part of it has the identifier or the contents of a TS 24.483 set of settings</source>
-<translation type="unfinished" />
+<translation>Este DDF no contiene ajustes MCS: ninguna de sus partes tiene el identificador ni el contenido de un conjunto de ajustes de TS 24.483</translation>
 </message>
 <message>
 <source>%1 is %2, but its place on the handset, %3, holds %4</source>
-<translation type="unfinished" />
+<translation>%1 es %2, pero su lugar en el terminal, %3, solo admite %4</translation>
 </message>
 <message>
 <source>%1 is %2, but the handset gets %3, the lowest limit that its setting can hold</source>
-<translation type="unfinished" />
+<translation>%1 es %2, pero el terminal recibe %3, el límite más bajo que admite su ajuste</translation>
 </message>
 <message>
 <source>The device model %1 has no place for %2 settings, so this document is not sent</source>
-<translation type="unfinished" />
+<translation>El modelo de dispositivo %1 no tiene lugar para los ajustes de %2, así que este documento no se envía</translation>
 </message>
 <message>
 <source>The device model %1 has no place for these, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>El modelo de dispositivo %1 no tiene lugar para estos valores, así que faltarán en el terminal: %2</translation>
 </message>
 <message>
 <source>Write `drop = true` to keep a setting out</source>
-<translation type="unfinished" />
+<translation>Escriba `drop = true` para excluir un ajuste</translation>
 </message>
 <message>
 <source>These settings have the old layout of mcxconf 0.1.0 or of the model release-14, and not that of TS 24.483 V18: %1. %2</source>
-<translation type="unfinished" />
+<translation>Estos ajustes tienen la estructura antigua de mcxconf 0.1.0 o del modelo release-14, y no la de TS 24.483 V18: %1. %2</translation>
 </message>
 <message>
 <source>TS 24.484 names the setting; the rest of its path is deduced.</source>
-<translation type="unfinished" />
+<translation>TS 24.484 nombra el ajuste; el resto de su ruta se deduce.</translation>
 </message>
 <message>
 <source>TS 24.483 has no such setting, so the path is mcxconf's own.</source>
-<translation type="unfinished" />
+<translation>TS 24.483 no tiene ese ajuste, así que la ruta es propia de mcxconf.</translation>
 </message>
 <message>
 <source>The path %1 must start with /&lt;x&gt;/, the root of this set of settings</source>
-<translation type="unfinished" />
+<translation>La ruta %1 debe empezar por /&lt;x&gt;/, la raíz de este conjunto de ajustes</translation>
 </message>
 <message>
 <source>A handset's settings do not say which handsets they are for, so this document names one that does not exist. Name the right ones in it, or remove &lt;%1&gt; to give it to all</source>
-<translation type="unfinished" />
+<translation>Los ajustes de un terminal no indican a qué terminales se destinan, así que este documento nombra uno que no existe. Indique en él los correctos, o elimine &lt;%1&gt; para asignarlo a todos</translation>
 </message>
 <message>
 <source>A handset's settings hold the permissions and limits of its one user. This document gives them to every member of the group, and to nobody else. Check that this is right</source>
-<translation type="unfinished" />
+<translation>Los ajustes de un terminal contienen los permisos y límites de su único usuario. Este documento los asigna a todos los miembros del grupo, y a nadie más. Compruebe que es correcto</translation>
 </message>
 <message>
 <source>A handset's settings hold the permissions and limits of its one user. This document gives them to %1 alone</source>
-<translation type="unfinished" />
+<translation>Los ajustes de un terminal contienen los permisos y límites de su único usuario. Este documento los asigna solo a %1</translation>
 </message>
 <message>
 <source>A handset's settings do not carry the domain, so %1 was written. Check that it is right</source>
-<translation type="unfinished" />
+<translation>Los ajustes de un terminal no incluyen el dominio, así que se ha escrito %1. Compruebe que es correcto</translation>
 </message>
 <message>
 <source>The handset has two sets of %1 settings, at ./%2 and ./%3. Name one in the device model</source>
-<translation type="unfinished" />
+<translation>El terminal tiene dos conjuntos de ajustes de %1, en ./%2 y ./%3. Indique uno en el modelo de dispositivo</translation>
 </message>
 <message>
 <source>The handset cannot give %1 back: its %2 bytes are more than the handset's messages of %3. Shorten the value, or drop the setting in the device model</source>
-<translation type="unfinished" />
+<translation>El terminal no puede devolver %1: sus %2 bytes superan los mensajes de %3 del terminal. Acorte el valor u omita el ajuste en el modelo de dispositivo</translation>
 </message>
 <message>
 <source>If the handset keeps its settings elsewhere, set their root in a device model. Workspace &gt; Device models &gt; Probe a handset finds them</source>
-<translation type="unfinished" />
+<translation>Si el terminal guarda sus ajustes en otro lugar, defina su raíz en un modelo de dispositivo. Espacio de trabajo &gt; Modelos de dispositivo &gt; Sondear un terminal los encuentra</translation>
 </message>
 <message>
 <source>Written, and every setting was read back equal.</source>
-<translation type="unfinished" />
+<translation>Escrito; todos los ajustes coinciden al releerlos.</translation>
 </message>
 <message>
 <source>The write failed. The handset's earlier values were put back and read back equal.</source>
-<translation type="unfinished" />
+<translation>La escritura ha fallado. Se han restaurado los valores anteriores del terminal y coinciden al releerlos.</translation>
 </message>
 <message>
 <source>Do not issue this handset: it is only partly written. Connect it again to finish the job.</source>
-<translation type="unfinished" />
+<translation>No entregue este terminal: solo está escrito en parte. Vuelva a conectarlo para terminar.</translation>
 </message>
 <message>
 <source>The device model has no such set of settings.</source>
-<translation type="unfinished" />
+<translation>El modelo de dispositivo no tiene ese conjunto de ajustes.</translation>
 </message>
 <message>
 <source>An earlier push to this handset did not finish. Do not issue it until a push verifies</source>
-<translation type="unfinished" />
+<translation>Un envío anterior a este terminal no terminó. No lo entregue hasta que se verifique un envío</translation>
 </message>
 <message>
 <source>This handset has an old account. The next push that goes through replaces it</source>
-<translation type="unfinished" />
+<translation>Este terminal tiene una cuenta antigua. El próximo envío que se complete la sustituye</translation>
 </message>
 <message>
 <source>This handset was sent its new account before, and still has the old one. If this is said again, install the new one by hand</source>
-<translation type="unfinished" />
+<translation>A este terminal ya se le envió su cuenta nueva, pero aún tiene la antigua. Si este aviso se repite, instale la nueva a mano</translation>
 </message>
 <message>
 <source>This handset's old account could not be replaced. %1</source>
-<translation type="unfinished" />
+<translation>No se pudo sustituir la cuenta antigua de este terminal. %1</translation>
 </message>
 <message>
 <source>The handset has the account of IMEI %1, but its own IMEI is %2. Install the right account</source>
-<translation type="unfinished" />
+<translation>El terminal tiene la cuenta del IMEI %1, pero su IMEI es %2. Instale la cuenta correcta</translation>
 </message>
 <message>
 <source>The handset has no %1, so a push would try to add it.</source>
-<translation type="unfinished" />
+<translation>El terminal no tiene %1, así que un envío intentaría añadirlo.</translation>
 </message>
 <message>
 <source>These sets of settings were not found: %1. A push would try to add them below %2. Ask the handset's maker where they belong, or leave them out with `mos` in the device model</source>
-<translation type="unfinished" />
+<translation>No se encontraron estos conjuntos de ajustes: %1. Un envío intentaría añadirlos bajo %2. Pregunte al fabricante del terminal dónde van, u omítalos con `mos` en el modelo de dispositivo</translation>
 </message>
 <message>
 <source>The device model %1 has no place for any of the user's profiles. Correct the model</source>
-<translation type="unfinished" />
+<translation>El modelo de dispositivo %1 no tiene lugar para ningún perfil del usuario. Corrija el modelo</translation>
 </message>
 <message>
 <source>The profile is disabled, but the device model %1 has no setting to tell the handset so. Clear the handset instead</source>
-<translation type="unfinished" />
+<translation>El perfil está desactivado, pero el modelo de dispositivo %1 no tiene ningún ajuste para indicárselo al terminal. Borre el terminal en su lugar</translation>
 </message>
 <message>
 <source>The device model %1 has no place for the initial configuration, so the handset finds no server. Correct the model</source>
-<translation type="unfinished" />
+<translation>El modelo de dispositivo %1 no tiene lugar para la configuración inicial, así que el terminal no encuentra ningún servidor. Corrija el modelo</translation>
 </message>
 <message>
 <source>The device model %1 keeps these servers from the handset, which then cannot log in: %2. Give them their places in the model</source>
-<translation type="unfinished" />
+<translation>El modelo de dispositivo %1 impide que estos servidores lleguen al terminal, que no podrá iniciar sesión: %2. Deles su lugar en el modelo</translation>
 </message>
 <message>
 <source>The handset gets the address of other services' servers, but not of the %1 server. Enter it, and check that the device model has a place for it</source>
-<translation type="unfinished" />
+<translation>El terminal recibe la dirección de los servidores de otros servicios, pero no la del servidor %1. Introdúzcala y compruebe que el modelo de dispositivo tiene lugar para ella</translation>
 </message>
 <message>
 <source>The device model %1 keeps the user's %2 ID from the handset. Give it its place in the model</source>
-<translation type="unfinished" />
+<translation>El modelo de dispositivo %1 impide que el ID de %2 del usuario llegue al terminal. Dele su lugar en el modelo</translation>
 </message>
 <message>
 <source>This is not a file of handset settings: the root element is %1, not MgmtTree</source>
-<translation type="unfinished" />
+<translation>Esto no es un archivo de ajustes de terminal: el elemento raíz es %1, no MgmtTree</translation>
 </message>
 <message>
 <source>%1 is both a single setting and a parent of others, or lies below a single setting</source>
-<translation type="unfinished" />
+<translation>%1 es a la vez un ajuste individual y padre de otros, o está debajo de un ajuste individual</translation>
 </message>
 <message>
 <source>Normal, since the handset's settings cannot hold an encrypted coordinate</source>
-<translation type="unfinished" />
+<translation>Normal, ya que los ajustes del terminal no admiten una coordenada cifrada</translation>
 </message>
 <message>
 <source>The documents give no value for %1 of the settings that TS 24.483 requires, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>Los documentos no dan valor a %1 de los ajustes que exige TS 24.483, así que faltarán en el terminal: %2</translation>
 </message>
 <message>
 <source>The bundle is older than this handset's last push, on %1, and may undo newer settings</source>
-<translation type="unfinished" />
+<translation>El paquete es anterior al último envío a este terminal (%1) y puede deshacer ajustes más recientes</translation>
 </message>
 <message>
 <source>Nothing has been written to this handset from here, so it has no snapshot to restore</source>
-<translation type="unfinished" />
+<translation>No se ha escrito nada en este terminal desde aquí, así que no tiene ninguna instantánea que restaurar</translation>
 </message>
 <message>
 <source>%1 lacks %2 settings that have a default, which the documents will give them</source>
-<translation type="unfinished" />
+<translation>A %1 le faltan %2 ajustes con valor predeterminado, que los documentos les asignarán</translation>
 </message>
 </context>
 </TS>
