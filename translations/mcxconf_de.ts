@@ -70,7 +70,7 @@
 </message>
 <message>
 <source>Dial *#06# on the handset to see it</source>
-<translation type="unfinished" />
+<translation>Wählen Sie *#06# auf dem Endgerät, um sie zu sehen</translation>
 </message>
 <message>
 <source>Save as a file…</source>
@@ -78,7 +78,7 @@
 </message>
 <message>
 <source>It came with an account…</source>
-<translation type="unfinished" />
+<translation>Es kam mit einem Konto…</translation>
 </message>
 <message>
 <source>Account</source>
@@ -86,7 +86,7 @@
 </message>
 <message>
 <source>Enter the handset's IMEI to see its account.</source>
-<translation type="unfinished" />
+<translation>Geben Sie die IMEI des Endgeräts ein, um sein Konto zu sehen.</translation>
 </message>
 <message>
 <source>Name: %1
@@ -104,7 +104,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The handset logs in with</source>
-<translation type="unfinished" />
+<translation>Das Endgerät meldet sich an mit</translation>
 </message>
 <message>
 <source>The server logs in with</source>
@@ -112,11 +112,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Anyone who sees this can configure this handset.</source>
-<translation type="unfinished" />
+<translation>Wer dies sieht, kann dieses Endgerät konfigurieren.</translation>
 </message>
 <message>
 <source>The form that the handset takes:</source>
-<translation type="unfinished" />
+<translation>Das Format, das das Endgerät annimmt:</translation>
 </message>
 <message>
 <source>DM bootstrap message</source>
@@ -132,31 +132,31 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Factory account of %1</source>
-<translation type="unfinished" />
+<translation>Werkskonto von %1</translation>
 </message>
 <message>
 <source>Use it</source>
-<translation type="unfinished" />
+<translation>Verwenden</translation>
 </message>
 <message>
 <source>From a file</source>
-<translation type="unfinished" />
+<translation>Aus einer Datei</translation>
 </message>
 <message>
 <source>Or type what the maker's sheet says.</source>
-<translation type="unfinished" />
+<translation>Oder geben Sie die Angaben des Herstellers ein.</translation>
 </message>
 <message>
 <source>Device ID</source>
-<translation type="unfinished" />
+<translation>Geräte-ID</translation>
 </message>
 <message>
 <source>Server ID</source>
-<translation type="unfinished" />
+<translation>Server-ID</translation>
 </message>
 <message>
 <source>Authentication</source>
-<translation type="unfinished" />
+<translation>Authentifizierung</translation>
 </message>
 <message>
 <source>Name</source>
@@ -168,11 +168,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Nonce (base64)</source>
-<translation type="unfinished" />
+<translation>Nonce (Base64)</translation>
 </message>
 <message>
 <source>Go back to an account made from the keys</source>
-<translation type="unfinished" />
+<translation>Zu einem aus den Schlüsseln erzeugten Konto zurückkehren</translation>
 </message>
 <message>
 <source>This account is for IMEI %1, not for %2</source>
@@ -296,27 +296,27 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>None</source>
-<translation type="unfinished" />
+<translation>Keine</translation>
 </message>
 <message>
 <source>Another…</source>
-<translation type="unfinished" />
+<translation>Andere…</translation>
 </message>
 <message>
 <source>Checklist</source>
-<translation type="unfinished" />
+<translation>Checkliste</translation>
 </message>
 <message>
 <source>%1, bundle of %2</source>
-<translation type="unfinished" />
+<translation>%1, Paket vom %2</translation>
 </message>
 <message>
 <source>%1 of %2 done</source>
-<translation type="unfinished" />
+<translation>%1 von %2 erledigt</translation>
 </message>
 <message>
 <source>The history cannot be read</source>
-<translation type="unfinished" />
+<translation>Der Verlauf ist nicht lesbar</translation>
 </message>
 <message>
 <source>The server answered in another session</source>
@@ -528,7 +528,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Search names and values</source>
-<translation type="unfinished" />
+<translation>Namen und Werte suchen</translation>
 </message>
 <message>
 <source>These documents have changes that are not saved: %1</source>
@@ -552,7 +552,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Delete %1? Handsets will no longer get it.</source>
-<translation type="unfinished" />
+<translation>%1 löschen? Die Endgeräte erhalten es dann nicht mehr.</translation>
 </message>
 <message>
 <source>Delete</source>
@@ -600,7 +600,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Show the XML</source>
-<translation type="unfinished" />
+<translation>XML anzeigen</translation>
 </message>
 <message>
 <source>Close</source>
@@ -640,7 +640,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Save over them</source>
-<translation type="unfinished" />
+<translation>Überschreiben</translation>
 </message>
 <message>
 <source>Fix</source>
@@ -756,31 +756,31 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Compared with what was last pushed</source>
-<translation type="unfinished" />
+<translation>Verglichen mit dem zuletzt Aufgespielten</translation>
 </message>
 <message>
 <source>Compared with %1</source>
-<translation type="unfinished" />
+<translation>Verglichen mit %1</translation>
 </message>
 <message>
 <source>Compare with another bundle…</source>
-<translation type="unfinished" />
+<translation>Mit anderem Paket vergleichen…</translation>
 </message>
 <message>
 <source>For a technician</source>
-<translation type="unfinished" />
+<translation>Für einen Techniker</translation>
 </message>
 <message>
 <source>With the handsets' accounts, under a passphrase.</source>
-<translation type="unfinished" />
+<translation>Mit den Konten der Endgeräte, durch eine Passphrase geschützt.</translation>
 </message>
 <message>
 <source>For a flashing line</source>
-<translation type="unfinished" />
+<translation>Für eine Flash-Station</translation>
 </message>
 <message>
 <source>Only the settings. It needs a passphrase only if they hold a secret.</source>
-<translation type="unfinished" />
+<translation>Nur die Einstellungen. Eine Passphrase ist nur nötig, wenn sie ein Geheimnis enthalten.</translation>
 </message>
 <message>
 <source>Link</source>
@@ -788,15 +788,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>USB serial</source>
-<translation type="unfinished" />
+<translation>USB seriell</translation>
 </message>
 <message>
 <source>WLAN or USB tether</source>
-<translation type="unfinished" />
+<translation>WLAN oder USB-Tethering</translation>
 </message>
 <message>
 <source>Laptop's address</source>
-<translation type="unfinished" />
+<translation>Adresse des Laptops</translation>
 </message>
 <message>
 <source>Passphrase</source>
@@ -808,7 +808,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>One file for each handset</source>
-<translation type="unfinished" />
+<translation>Eine Datei je Endgerät</translation>
 </message>
 <message>
 <source>WBXML in place of XML</source>
@@ -816,7 +816,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Which handsets</source>
-<translation type="unfinished" />
+<translation>Welche Endgeräte</translation>
 </message>
 <message>
 <source>Role</source>
@@ -832,19 +832,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Only the selected ones (%1)</source>
-<translation type="unfinished" />
+<translation>Nur die ausgewählten (%1)</translation>
 </message>
 <message>
 <source>Only those that change</source>
-<translation type="unfinished" />
+<translation>Nur die, die sich ändern</translation>
 </message>
 <message>
 <source>Leave out those that are not ready</source>
-<translation type="unfinished" />
+<translation>Nicht einsatzbereite auslassen</translation>
 </message>
 <message>
 <source>Handsets that are not ready: %1. Mend them on the Overview, or leave them out.</source>
-<translation type="unfinished" />
+<translation>Nicht einsatzbereite Endgeräte: %1. Beheben Sie die Probleme in der Übersicht, oder lassen Sie die Geräte aus.</translation>
 </message>
 <message>
 <source>Open a bundle</source>
@@ -864,11 +864,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A technician's bundle needs a passphrase, since it opens the handsets.</source>
-<translation type="unfinished" />
+<translation>Das Paket für einen Techniker braucht eine Passphrase, da es Zugang zu den Endgeräten gibt.</translation>
 </message>
 <message>
 <source>Give the address that the technician's laptop has on that network.</source>
-<translation type="unfinished" />
+<translation>Geben Sie die Adresse an, die der Laptop des Technikers in diesem Netz hat.</translation>
 </message>
 <message>
 <source>Exporting</source>
@@ -876,11 +876,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Wrote %1, for %2 handset(s).</source>
-<translation type="unfinished" />
+<translation>%1 geschrieben, für %2 Endgerät(e).</translation>
 </message>
 <message>
 <source>Send the signer's key, and any passphrase, by another way than the bundle:</source>
-<translation type="unfinished" />
+<translation>Senden Sie den Schlüssel des Unterzeichners und ggf. die Passphrase auf einem anderen Weg als das Paket:</translation>
 </message>
 <message>
 <source>Not ready, and must not be issued: %1</source>
@@ -916,7 +916,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Show or hide the findings</source>
-<translation type="unfinished" />
+<translation>Befunde ein- oder ausblenden</translation>
 </message>
 <message>
 <source>Rewrite this document's dialects to the standard form</source>
@@ -924,11 +924,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>This document</source>
-<translation type="unfinished" />
+<translation>Dieses Dokument</translation>
 </message>
 <message>
 <source>Only errors</source>
-<translation type="unfinished" />
+<translation>Nur Fehler</translation>
 </message>
 <message>
 <source>No findings.</source>
@@ -940,7 +940,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Only the first %1 are listed</source>
-<translation type="unfinished" />
+<translation>Nur die ersten %1 werden aufgeführt</translation>
 </message>
 <message>
 <source>The second IMEI of %1 is %2, which also stands for the handset %3. Correct one of them</source>
@@ -956,7 +956,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Handset</source>
-<translation type="unfinished" />
+<translation>Endgerät</translation>
 </message>
 <message>
 <source>%1 added, %2 changed, %3 removed, %4 unchanged</source>
@@ -964,7 +964,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Which of these work: the emergency call, the emergency alert, the imminent-peril call, and the private emergency call.</source>
-<translation type="unfinished" />
+<translation>Was davon funktioniert: Notruf, Notfallalarm, Gefahrenruf und Einzelnotruf.</translation>
 </message>
 <message>
 <source>Copy</source>
@@ -972,11 +972,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>More</source>
-<translation type="unfinished" />
+<translation>Mehr</translation>
 </message>
 <message>
 <source>Add a spare handset…</source>
-<translation type="unfinished" />
+<translation>Reservegerät hinzufügen…</translation>
 </message>
 <message>
 <source>Add a column…</source>
@@ -984,63 +984,63 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Change or move…</source>
-<translation type="unfinished" />
+<translation>Ändern/versetzen…</translation>
 </message>
 <message>
 <source>Documents…</source>
-<translation type="unfinished" />
+<translation>Dokumente…</translation>
 </message>
 <message>
 <source>Replace handset…</source>
-<translation type="unfinished" />
+<translation>Gerät ersetzen…</translation>
 </message>
 <message>
 <source>Retire…</source>
-<translation type="unfinished" />
+<translation>Austragen…</translation>
 </message>
 <message>
 <source>Only those whom the problem reaches are shown.</source>
-<translation type="unfinished" />
+<translation>Nur die vom Problem Betroffenen werden angezeigt.</translation>
 </message>
 <message>
 <source>Show everyone</source>
-<translation type="unfinished" />
+<translation>Alle anzeigen</translation>
 </message>
 <message>
 <source>The fleet is empty. Import a spreadsheet, or add a person.</source>
-<translation type="unfinished" />
+<translation>Die Flotte ist leer. Importieren Sie eine Tabelle, oder fügen Sie eine Person hinzu.</translation>
 </message>
 <message>
 <source>%1 of %2 handsets. Changes are saved at once.</source>
-<translation type="unfinished" />
+<translation>%1 von %2 Endgeräten. Änderungen werden sofort gespeichert.</translation>
 </message>
 <message>
 <source>Call</source>
-<translation type="unfinished" />
+<translation>Notruf</translation>
 </message>
 <message>
 <source>Alert</source>
-<translation type="unfinished" />
+<translation>Alarm</translation>
 </message>
 <message>
 <source>Peril</source>
-<translation type="unfinished" />
+<translation>Gefahr</translation>
 </message>
 <message>
 <source>Private</source>
-<translation type="unfinished" />
+<translation>Einzel</translation>
 </message>
 <message>
 <source>Change %1</source>
-<translation type="unfinished" />
+<translation>%1 ändern</translation>
 </message>
 <message>
 <source>The column's name, such as station or call_sign:</source>
-<translation type="unfinished" />
+<translation>Der Name der Spalte, z. B. station oder call_sign:</translation>
 </message>
 <message>
 <source>Add %1</source>
-<translation type="unfinished" />
+<translation>%1 hinzufügen</translation>
 </message>
 <message>
 <source>This is not a workspace: it has no workspace.toml. Name one with -w, or make one with `mcxconf init`</source>
@@ -1076,7 +1076,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Select a field to see its help.</source>
-<translation type="unfinished" />
+<translation>Wählen Sie ein Feld, um seine Hilfe zu sehen.</translation>
 </message>
 <message>
 <source>%1: %2</source>
@@ -1084,79 +1084,79 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>No role</source>
-<translation type="unfinished" />
+<translation>Keine Rolle</translation>
 </message>
 <message>
 <source>Person</source>
-<translation type="unfinished" />
+<translation>Person</translation>
 </message>
 <message>
 <source>Talk groups: %1</source>
-<translation type="unfinished" />
+<translation>Sprechgruppen: %1</translation>
 </message>
 <message>
 <source>%1 (%2 of %3)</source>
-<translation type="unfinished" />
+<translation>%1 (%2 von %3)</translation>
 </message>
 <message>
 <source>This group has no document of its own here.</source>
-<translation type="unfinished" />
+<translation>Diese Gruppe hat hier kein eigenes Dokument.</translation>
 </message>
 <message>
 <source>Print…</source>
-<translation type="unfinished" />
+<translation>Drucken…</translation>
 </message>
 <message>
 <source>Save as CSV…</source>
-<translation type="unfinished" />
+<translation>Als CSV speichern…</translation>
 </message>
 <message>
 <source>There is nothing to show until the workspace has a talk group and a role.</source>
-<translation type="unfinished" />
+<translation>Hier erscheint erst etwas, wenn der Arbeitsbereich eine Sprechgruppe und eine Rolle hat.</translation>
 </message>
 <message>
 <source>Click a cell to change it, a role to see its people, or a group to rename or remove it. 3/8 means that three of the role's eight have it.</source>
-<translation type="unfinished" />
+<translation>Klicken Sie auf eine Zelle, um sie zu ändern, auf eine Rolle, um ihre Personen zu sehen, oder auf eine Gruppe, um sie umzubenennen oder zu entfernen. 3/8 heißt, dass drei der acht Personen der Rolle sie haben.</translation>
 </message>
 <message>
 <source>%1: for none of them</source>
-<translation type="unfinished" />
+<translation>%1: für niemanden davon</translation>
 </message>
 <message>
 <source>Rename the group…</source>
-<translation type="unfinished" />
+<translation>Gruppe umbenennen…</translation>
 </message>
 <message>
 <source>The group's settings</source>
-<translation type="unfinished" />
+<translation>Einstellungen der Gruppe</translation>
 </message>
 <message>
 <source>Remove the group…</source>
-<translation type="unfinished" />
+<translation>Gruppe entfernen…</translation>
 </message>
 <message>
 <source>Hide the role's people</source>
-<translation type="unfinished" />
+<translation>Personen der Rolle ausblenden</translation>
 </message>
 <message>
 <source>Show the role's people</source>
-<translation type="unfinished" />
+<translation>Personen der Rolle anzeigen</translation>
 </message>
 <message>
 <source>Remove the role…</source>
-<translation type="unfinished" />
+<translation>Rolle entfernen…</translation>
 </message>
 <message>
 <source>%1 for %2: %3</source>
-<translation type="unfinished" />
+<translation>%1 für %2: %3</translation>
 </message>
 <message>
 <source>%1 for %2: no longer %3</source>
-<translation type="unfinished" />
+<translation>%1 für %2: nicht mehr %3</translation>
 </message>
 <message>
 <source>The map could not be printed</source>
-<translation type="unfinished" />
+<translation>Der Gruppenplan konnte nicht gedruckt werden</translation>
 </message>
 <message>
 <source>This bootstrap message holds no account</source>
@@ -1192,11 +1192,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Each session with a handset will be listed here.</source>
-<translation type="unfinished" />
+<translation>Hier wird jede Sitzung mit einem Endgerät aufgeführt.</translation>
 </message>
 <message>
 <source>Put back what it held before this</source>
-<translation type="unfinished" />
+<translation>Stand davor zurückspielen</translation>
 </message>
 <message>
 <source>Export…</source>
@@ -1224,7 +1224,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Probe</source>
-<translation type="unfinished" />
+<translation>Erkunden</translation>
 </message>
 <message>
 <source>Practice</source>
@@ -1256,11 +1256,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Say what each column holds. A new handset needs imei and user. A column with no name is left out.</source>
-<translation type="unfinished" />
+<translation>Geben Sie an, was jede Spalte enthält. Ein neues Endgerät braucht imei und user. Eine Spalte ohne Namen wird ausgelassen.</translation>
 </message>
 <message>
 <source>Import people</source>
-<translation type="unfinished" />
+<translation>Personen importieren</translation>
 </message>
 <message>
 <source>Nothing can be imported until these errors are mended.</source>
@@ -1292,7 +1292,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Pick from the workspace</source>
-<translation type="unfinished" />
+<translation>Aus dem Arbeitsbereich wählen</translation>
 </message>
 <message>
 <source>Empty</source>
@@ -1332,75 +1332,75 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A push replaces a handset's old account, which works until then. When all are current, retire the old accounts.</source>
-<translation type="unfinished" />
+<translation>Das Aufspielen ersetzt das alte Konto eines Endgeräts, das bis dahin weiter gilt. Sind alle aktuell, legen Sie die alten Konten still.</translation>
 </message>
 <message>
 <source>New account</source>
-<translation type="unfinished" />
+<translation>Neues Konto</translation>
 </message>
 <message>
 <source>Give this handset a new account?</source>
-<translation type="unfinished" />
+<translation>Diesem Endgerät ein neues Konto geben?</translation>
 </message>
 <message>
 <source>End its account</source>
-<translation type="unfinished" />
+<translation>Konto beenden</translation>
 </message>
 <message>
 <source>End this handset's account, as lost? This cannot be undone.</source>
-<translation type="unfinished" />
+<translation>Das Konto dieses Endgeräts wegen Verlusts beenden? Das lässt sich nicht rückgängig machen.</translation>
 </message>
 <message>
 <source>Bundles that were exported before still admit it: give the technicians new ones.</source>
-<translation type="unfinished" />
+<translation>Zuvor exportierte Pakete lassen es weiterhin zu: Geben Sie den Technikern neue.</translation>
 </message>
 <message>
 <source>New accounts for all handsets…</source>
-<translation type="unfinished" />
+<translation>Neue Konten für alle Endgeräte…</translation>
 </message>
 <message>
 <source>The workspace has a newer key than this computer. Retire it as lost, and give every handset a new account? Those that use it must then get theirs by hand.</source>
-<translation type="unfinished" />
+<translation>Der Arbeitsbereich hat einen neueren Schlüssel als dieser Computer. Ihn als verloren stilllegen und jedem Endgerät ein neues Konto geben? Geräte, die ihn verwenden, müssen ihres dann von Hand erhalten.</translation>
 </message>
 <message>
 <source>Give every handset a new account?</source>
-<translation type="unfinished" />
+<translation>Jedem Endgerät ein neues Konto geben?</translation>
 </message>
 <message>
 <source>Retire the old accounts…</source>
-<translation type="unfinished" />
+<translation>Alte Konten stilllegen…</translation>
 </message>
 <message>
 <source>New key for signing bundles…</source>
-<translation type="unfinished" />
+<translation>Neuer Signaturschlüssel für Pakete…</translation>
 </message>
 <message>
 <source>Replace the key that signs bundles?</source>
-<translation type="unfinished" />
+<translation>Den Schlüssel ersetzen, der die Pakete signiert?</translation>
 </message>
 <message>
 <source>Export the bundles again. Each technician must remove the old signer under File, Trusted signers, and trust the new one.</source>
-<translation type="unfinished" />
+<translation>Exportieren Sie die Pakete erneut. Jeder Techniker muss unter Datei &gt; Vertrauenswürdige Unterzeichner den alten Unterzeichner entfernen und dem neuen vertrauen.</translation>
 </message>
 <message>
 <source>New certificate authority…</source>
-<translation type="unfinished" />
+<translation>Neue Zertifizierungsstelle…</translation>
 </message>
 <message>
 <source>Replace the certificate authority?</source>
-<translation type="unfinished" />
+<translation>Die Zertifizierungsstelle ersetzen?</translation>
 </message>
 <message>
 <source>Each handset needs the new CA certificate, from its account. Until then it can be reached only by USB serial.</source>
-<translation type="unfinished" />
+<translation>Jedes Endgerät braucht das neue CA-Zertifikat aus seinem Konto. Bis dahin ist es nur über USB seriell erreichbar.</translation>
 </message>
 <message>
 <source>Signer's key</source>
-<translation type="unfinished" />
+<translation>Schlüssel des Unterzeichners</translation>
 </message>
 <message>
 <source>For all</source>
-<translation type="unfinished" />
+<translation>Für alle</translation>
 </message>
 <message>
 <source>Back up the keys…</source>
@@ -1412,11 +1412,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Keys and accounts</source>
-<translation type="unfinished" />
+<translation>Schlüssel und Konten</translation>
 </message>
 <message>
 <source>Go on</source>
-<translation type="unfinished" />
+<translation>Fortfahren</translation>
 </message>
 <message>
 <source>Back the keys up again.</source>
@@ -1424,7 +1424,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Admit only each handset's newest account from now on?</source>
-<translation type="unfinished" />
+<translation>Ab jetzt nur noch das neueste Konto jedes Endgeräts zulassen?</translation>
 </message>
 <message>
 <source>Only the newest key works now. Back the keys up again, and commit key-ids.toml.</source>
@@ -1432,15 +1432,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Restore the keys</source>
-<translation type="unfinished" />
+<translation>Schlüssel wiederherstellen</translation>
 </message>
 <message>
 <source>Backup</source>
-<translation type="unfinished" />
+<translation>Sicherung</translation>
 </message>
 <message>
 <source>Restore all the same</source>
-<translation type="unfinished" />
+<translation>Trotzdem wiederherstellen</translation>
 </message>
 <message>
 <source>Also take another workspace's backup, and admit retired accounts again</source>
@@ -1472,15 +1472,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Only for a handset that has no TLS. Others on the network can then read its settings.</source>
-<translation type="unfinished" />
+<translation>Nur für ein Endgerät ohne TLS. Andere im Netz können dann seine Einstellungen mitlesen.</translation>
 </message>
 <message>
 <source>Plug a handset in.</source>
-<translation type="unfinished" />
+<translation>Schließen Sie ein Endgerät an.</translation>
 </message>
 <message>
 <source>Handsets are to call:</source>
-<translation type="unfinished" />
+<translation>Endgeräte melden sich bei:</translation>
 </message>
 <message>
 <source>Stop</source>
@@ -1572,23 +1572,23 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Toolbar</source>
-<translation type="unfinished" />
+<translation>Werkzeugleiste</translation>
 </message>
 <message>
 <source>Serving by XCAP</source>
-<translation type="unfinished" />
+<translation>Bereitstellung per XCAP läuft</translation>
 </message>
 <message>
 <source>%1 of %2 handsets ready</source>
-<translation type="unfinished" />
+<translation>%1 von %2 Geräten einsatzbereit</translation>
 </message>
 <message>
 <source>as saved</source>
-<translation type="unfinished" />
+<translation>wie gespeichert</translation>
 </message>
 <message>
 <source>These files are no documents that mcxconf knows, and were left out.</source>
-<translation type="unfinished" />
+<translation>Diese Dateien sind keine Dokumente, die mcxconf kennt, und wurden ausgelassen.</translation>
 </message>
 <message>
 <source>&amp;File</source>
@@ -1596,11 +1596,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Set up a new service…</source>
-<translation type="unfinished" />
+<translation>Neuen Dienst einrichten…</translation>
 </message>
 <message>
 <source>From a few questions, a vendor's files, or an online server.</source>
-<translation type="unfinished" />
+<translation>Aus einigen Fragen, Herstellerdateien oder von einem Online-Server.</translation>
 </message>
 <message>
 <source>Open a workspace…</source>
@@ -1612,11 +1612,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Open a bundle or a file…</source>
-<translation type="unfinished" />
+<translation>Paket oder Datei öffnen…</translation>
 </message>
 <message>
 <source>A bundle from your administrator to push from, or one XML file.</source>
-<translation type="unfinished" />
+<translation>Ein Paket Ihres Administrators zum Aufspielen oder eine XML-Datei.</translation>
 </message>
 <message>
 <source>Try the example</source>
@@ -1624,7 +1624,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A small fire service, with a pretend handset to push to.</source>
-<translation type="unfinished" />
+<translation>Eine kleine Feuerwehr, mit einem Übungsgerät zum Aufspielen.</translation>
 </message>
 <message>
 <source>Recent</source>
@@ -1632,11 +1632,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Compare two bundles…</source>
-<translation type="unfinished" />
+<translation>Zwei Pakete vergleichen…</translation>
 </message>
 <message>
 <source>Trusted signers…</source>
-<translation type="unfinished" />
+<translation>Vertrauenswürdige Unterzeichner…</translation>
 </message>
 <message>
 <source>Quit</source>
@@ -1668,7 +1668,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Technical details</source>
-<translation type="unfinished" />
+<translation>Technische Details</translation>
 </message>
 <message>
 <source>Colours</source>
@@ -1700,7 +1700,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Manual</source>
-<translation type="unfinished" />
+<translation>Handbuch</translation>
 </message>
 <message>
 <source>About mcxconf</source>
@@ -1708,7 +1708,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The layout of the settings follows the text of TS 24.483 V18.2.0, not 3GPP's DDF files, and no real MC handset has been tried.</source>
-<translation type="unfinished" />
+<translation>Der Aufbau der Einstellungen folgt dem Text von TS 24.483 V18.2.0, nicht den DDF-Dateien von 3GPP, und es wurde kein echtes MC-Endgerät erprobt.</translation>
 </message>
 <message>
 <source>There are %1 %2 for %3 %4, so it is not clear which belong together. Give each the same index attribute as its partner</source>
@@ -1792,11 +1792,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Edit…</source>
-<translation type="unfinished" />
+<translation>Bearbeiten…</translation>
 </message>
 <message>
 <source>The built-in layout follows the text of TS 24.483 V18.2.0, and no real MC handset has been tried. A model fits it to one kind of handset. Pick it for those handsets under People and handsets.</source>
-<translation type="unfinished" />
+<translation>Der integrierte Aufbau folgt dem Text von TS 24.483 V18.2.0, und es wurde kein echtes MC-Endgerät erprobt. Ein Modell passt ihn an einen Gerätetyp an. Wählen Sie es für diese Endgeräte unter „Personen und Geräte“.</translation>
 </message>
 <message>
 <source>Import DDF files…</source>
@@ -1804,7 +1804,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Probe a handset…</source>
-<translation type="unfinished" />
+<translation>Endgerät erkunden…</translation>
 </message>
 <message>
 <source>Device models</source>
@@ -1812,7 +1812,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>For handsets with no model</source>
-<translation type="unfinished" />
+<translation>Für Endgeräte ohne Modell</translation>
 </message>
 <message>
 <source>No model was written</source>
@@ -1832,7 +1832,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Their settings would let them do their job</source>
-<translation type="unfinished" />
+<translation>Mit ihren Einstellungen könnten sie ihre Aufgabe erfüllen</translation>
 </message>
 <message>
 <source>Current</source>
@@ -1840,103 +1840,103 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Ready, and known to hold those settings</source>
-<translation type="unfinished" />
+<translation>Einsatzbereit, und haben diese Einstellungen nachweislich</translation>
 </message>
 <message>
 <source>Due</source>
-<translation type="unfinished" />
+<translation>Fällig</translation>
 </message>
 <message>
 <source>Ready, and waiting for those settings</source>
-<translation type="unfinished" />
+<translation>Einsatzbereit, und warten auf diese Einstellungen</translation>
 </message>
 <message>
 <source>Next step</source>
-<translation type="unfinished" />
+<translation>Nächster Schritt</translation>
 </message>
 <message>
 <source>Mend the problems below. Until then, those handsets are not to be issued.</source>
-<translation type="unfinished" />
+<translation>Beheben Sie die Probleme unten. Bis dahin dürfen diese Endgeräte nicht ausgegeben werden.</translation>
 </message>
 <message>
 <source>Mend the problems below.</source>
-<translation type="unfinished" />
+<translation>Beheben Sie die Probleme unten.</translation>
 </message>
 <message>
 <source>The workspace has no documents yet. Make them, import them, or pull them from your online CMS.</source>
-<translation type="unfinished" />
+<translation>Der Arbeitsbereich hat noch keine Dokumente. Erstellen oder importieren Sie sie, oder rufen Sie sie von Ihrem Online-CMS ab.</translation>
 </message>
 <message>
 <source>Nobody has a handset yet. Import a spreadsheet with their names, identities, roles and IMEIs.</source>
-<translation type="unfinished" />
+<translation>Noch hat niemand ein Endgerät. Importieren Sie eine Tabelle mit Namen, Identitäten, Rollen und IMEIs.</translation>
 </message>
 <message>
 <source>Bring the settings to the handsets that are due: push from this computer, or export a bundle.</source>
-<translation type="unfinished" />
+<translation>Bringen Sie die Einstellungen auf die fälligen Endgeräte: Spielen Sie sie von diesem Computer auf, oder exportieren Sie ein Paket.</translation>
 </message>
 <message>
 <source>None. Every handset in service is ready, and holds its settings.</source>
-<translation type="unfinished" />
+<translation>Keiner. Jedes Endgerät im Dienst ist einsatzbereit und hat seine Einstellungen.</translation>
 </message>
 <message>
 <source>Go to the setting</source>
-<translation type="unfinished" />
+<translation>Zur Einstellung</translation>
 </message>
 <message>
 <source>Show</source>
-<translation type="unfinished" />
+<translation>Anzeigen</translation>
 </message>
 <message>
 <source>Change the person…</source>
-<translation type="unfinished" />
+<translation>Person ändern…</translation>
 </message>
 <message>
 <source>Show them</source>
-<translation type="unfinished" />
+<translation>Anzeigen</translation>
 </message>
 <message>
 <source>Accept…</source>
-<translation type="unfinished" />
+<translation>Hinnehmen…</translation>
 </message>
 <message>
 <source>Workspace settings</source>
-<translation type="unfinished" />
+<translation>Arbeitsbereich-Einstellungen</translation>
 </message>
 <message>
 <source>More problems: %1</source>
-<translation type="unfinished" />
+<translation>Weitere Probleme: %1</translation>
 </message>
 <message>
 <source>They are listed under the documents.</source>
-<translation type="unfinished" />
+<translation>Sie stehen unter den Dokumenten.</translation>
 </message>
 <message>
 <source>The last push failed. Connect the handset again before it is issued.</source>
-<translation type="unfinished" />
+<translation>Das letzte Aufspielen ist fehlgeschlagen. Verbinden Sie das Endgerät erneut, bevor es ausgegeben wird.</translation>
 </message>
 <message>
 <source>An older workspace</source>
-<translation type="unfinished" />
+<translation>Ein älterer Arbeitsbereich</translation>
 </message>
 <message>
 <source>It still writes handsets that are not ready, and cannot take a group's members from the fleet.</source>
-<translation type="unfinished" />
+<translation>Er beschreibt auch nicht einsatzbereite Endgeräte und kann die Mitglieder einer Gruppe nicht aus der Flotte nehmen.</translation>
 </message>
 <message>
 <source>Warnings: %1</source>
-<translation type="unfinished" />
+<translation>Warnungen: %1</translation>
 </message>
 <message>
 <source>They block nothing, but may show a slip. They are listed under the documents.</source>
-<translation type="unfinished" />
+<translation>Sie blockieren nichts, können aber auf ein Versehen hinweisen. Sie stehen unter den Dokumenten.</translation>
 </message>
 <message>
 <source>Talk groups</source>
-<translation type="unfinished" />
+<translation>Sprechgruppen</translation>
 </message>
 <message>
 <source>Some groups list their members by hand, so a new colleague would be left out.</source>
-<translation type="unfinished" />
+<translation>Einige Gruppen führen ihre Mitglieder von Hand auf, daher würden neue Kollegen fehlen.</translation>
 </message>
 <message>
 <source>Read the passphrase from here, and not from MCXCONF_PASSPHRASE or the terminal</source>
@@ -1964,23 +1964,23 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>%1 handsets are selected.</source>
-<translation type="unfinished" />
+<translation>%1 Endgeräte sind ausgewählt.</translation>
 </message>
 <message>
 <source>Select someone to see their talk groups, what they can do, and their handset's history.</source>
-<translation type="unfinished" />
+<translation>Wählen Sie eine Person, um ihre Sprechgruppen, ihre Möglichkeiten und den Verlauf ihres Endgeräts zu sehen.</translation>
 </message>
 <message>
 <source>What they can do</source>
-<translation type="unfinished" />
+<translation>Was die Person kann</translation>
 </message>
 <message>
 <source>Emergency call</source>
-<translation type="unfinished" />
+<translation>Notruf</translation>
 </message>
 <message>
 <source>Emergency alert</source>
-<translation type="unfinished" />
+<translation>Notfallalarm</translation>
 </message>
 <message>
 <source>Imminent-peril call</source>
@@ -1988,7 +1988,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Private emergency call</source>
-<translation type="unfinished" />
+<translation>Einzelnotruf</translation>
 </message>
 <message>
 <source>Off-network</source>
@@ -2000,11 +2000,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>People and handsets</source>
-<translation type="unfinished" />
+<translation>Personen und Geräte</translation>
 </message>
 <message>
 <source>%1, line %2</source>
-<translation type="unfinished" />
+<translation>%1, Zeile %2</translation>
 </message>
 <message>
 <source>This document gives the most. Shorten its lists</source>
@@ -2088,7 +2088,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Push without asking</source>
-<translation type="unfinished" />
+<translation>Ohne Rückfrage aufspielen</translation>
 </message>
 <message>
 <source>Account and QR code…</source>
@@ -2096,19 +2096,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>When a handset arrives</source>
-<translation type="unfinished" />
+<translation>Wenn sich ein Gerät meldet</translation>
 </message>
 <message>
 <source>Otherwise its changes are only previewed, and you push one handset at a time.</source>
-<translation type="unfinished" />
+<translation>Sonst wird nur eine Vorschau der Änderungen erstellt, und Sie spielen auf jedes Endgerät einzeln auf.</translation>
 </message>
 <message>
 <source>Connect a pretend handset</source>
-<translation type="unfinished" />
+<translation>Übungsgerät verbinden</translation>
 </message>
 <message>
 <source>It plays a handset of the fleet, and leaves that handset's state as it is.</source>
-<translation type="unfinished" />
+<translation>Es spielt ein Endgerät der Flotte und lässt dessen Zustand unverändert.</translation>
 </message>
 <message>
 <source>Retry</source>
@@ -2120,39 +2120,39 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Probe it for a device model</source>
-<translation type="unfinished" />
+<translation>Für ein Gerätemodell erkunden</translation>
 </message>
 <message>
 <source>Save the device model…</source>
-<translation type="unfinished" />
+<translation>Gerätemodell speichern…</translation>
 </message>
 <message>
 <source>Add it to the fleet…</source>
-<translation type="unfinished" />
+<translation>Zur Flotte hinzufügen…</translation>
 </message>
 <message>
 <source>Issue it</source>
-<translation type="unfinished" />
+<translation>Ausgeben</translation>
 </message>
 <message>
 <source>It was written from this bundle, and read back.</source>
-<translation type="unfinished" />
+<translation>Es wurde aus diesem Paket beschrieben und zurückgelesen.</translation>
 </message>
 <message>
 <source>Do not issue it</source>
-<translation type="unfinished" />
+<translation>Nicht ausgeben</translation>
 </message>
 <message>
 <source>Do not issue it. Connect it again</source>
-<translation type="unfinished" />
+<translation>Nicht ausgeben. Erneut verbinden</translation>
 </message>
 <message>
 <source>The last try failed.</source>
-<translation type="unfinished" />
+<translation>Der letzte Versuch ist fehlgeschlagen.</translation>
 </message>
 <message>
 <source>Connect this handset</source>
-<translation type="unfinished" />
+<translation>Dieses Endgerät verbinden</translation>
 </message>
 <message>
 <source>Choose a link and press Start first.</source>
@@ -2160,27 +2160,27 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Connect a handset</source>
-<translation type="unfinished" />
+<translation>Ein Endgerät verbinden</translation>
 </message>
 <message>
 <source>Plug it in, or start a device management session on it.</source>
-<translation type="unfinished" />
+<translation>Schließen Sie es an, oder starten Sie darauf eine Geräteverwaltungssitzung.</translation>
 </message>
 <message>
 <source>Choose a link, and press Start</source>
-<translation type="unfinished" />
+<translation>Verbindung wählen und auf „Starten“ klicken</translation>
 </message>
 <message>
 <source>Or practise first, with a pretend handset.</source>
-<translation type="unfinished" />
+<translation>Oder üben Sie zuerst mit einem Übungsgerät.</translation>
 </message>
 <message>
 <source>Practice: %1</source>
-<translation type="unfinished" />
+<translation>Übung: %1</translation>
 </message>
 <message>
 <source>A handset is being written. If you stop now, it must not be issued.</source>
-<translation type="unfinished" />
+<translation>Ein Endgerät wird gerade beschrieben. Wenn Sie jetzt stoppen, darf es nicht ausgegeben werden.</translation>
 </message>
 <message>
 <source>Remove all MCS settings from %1? It can then make no call. Do this when it leaves service.</source>
@@ -2192,15 +2192,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Calling the handset</source>
-<translation type="unfinished" />
+<translation>Endgerät wird angesprochen</translation>
 </message>
 <message>
 <source>Now start a session on the handset</source>
-<translation type="unfinished" />
+<translation>Starten Sie jetzt eine Sitzung am Endgerät</translation>
 </message>
 <message>
 <source>Connect a handset of that kind. Then choose More, and Probe it for a device model.</source>
-<translation type="unfinished" />
+<translation>Verbinden Sie ein Endgerät dieses Typs. Wählen Sie dann Mehr &gt; Für ein Gerätemodell erkunden.</translation>
 </message>
 <message>
 <source>It has no MCPTT emergency call.</source>
@@ -2272,7 +2272,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Who</source>
-<translation type="unfinished" />
+<translation>Wer</translation>
 </message>
 <message>
 <source>Change</source>
@@ -2292,11 +2292,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Standard path</source>
-<translation type="unfinished" />
+<translation>Standardpfad</translation>
 </message>
 <message>
 <source>On this handset</source>
-<translation type="unfinished" />
+<translation>Auf diesem Endgerät</translation>
 </message>
 <message>
 <source>Handsets</source>
@@ -2516,23 +2516,23 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Set up a new service</source>
-<translation type="unfinished" />
+<translation>Neuen Dienst einrichten</translation>
 </message>
 <message>
 <source>Next</source>
-<translation type="unfinished" />
+<translation>Weiter</translation>
 </message>
 <message>
 <source>Back</source>
-<translation type="unfinished" />
+<translation>Zurück</translation>
 </message>
 <message>
 <source>Your organisation</source>
-<translation type="unfinished" />
+<translation>Ihre Organisation</translation>
 </message>
 <message>
 <source>Riverside Fire Brigade</source>
-<translation type="unfinished" />
+<translation>Feuerwehr Musterstadt</translation>
 </message>
 <message>
 <source>Domain</source>
@@ -2540,47 +2540,47 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>What follows the @ in your people's identities. Your operator knows it.</source>
-<translation type="unfinished" />
+<translation>Was in den Identitäten Ihrer Leute auf das @ folgt. Ihr Betreiber weiß es.</translation>
 </message>
 <message>
 <source>Start from</source>
-<translation type="unfinished" />
+<translation>Grundlage</translation>
 </message>
 <message>
 <source>A few questions</source>
-<translation type="unfinished" />
+<translation>Einige Fragen</translation>
 </message>
 <message>
 <source>A folder of XML files from a vendor</source>
-<translation type="unfinished" />
+<translation>Ein Ordner mit XML-Dateien eines Herstellers</translation>
 </message>
 <message>
 <source>An online configuration server (CMS)</source>
-<translation type="unfinished" />
+<translation>Ein Online-Konfigurationsserver (CMS)</translation>
 </message>
 <message>
 <source>Nothing: an empty workspace</source>
-<translation type="unfinished" />
+<translation>Nichts: ein leerer Arbeitsbereich</translation>
 </message>
 <message>
 <source>Vendor's folder</source>
-<translation type="unfinished" />
+<translation>Herstellerordner</translation>
 </message>
 <message>
 <source>Keep it in</source>
-<translation type="unfinished" />
+<translation>Speicherort</translation>
 </message>
 <message>
 <source>The workspace: a folder of plain files, which is made if it is not there.</source>
-<translation type="unfinished" />
+<translation>Der Arbeitsbereich: ein Ordner mit einfachen Dateien, der bei Bedarf angelegt wird.</translation>
 </message>
 <message>
 <source>Create</source>
-<translation type="unfinished" />
+<translation>Erstellen</translation>
 </message>
 <message>
 <source>Your operator's servers</source>
-<translation type="unfinished" />
+<translation>Die Server Ihres Betreibers</translation>
 </message>
 <message>
 <source>Address</source>
@@ -2588,111 +2588,111 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Where handsets log in and fetch their documents. If the servers differ, change each later under Documents.</source>
-<translation type="unfinished" />
+<translation>Wo sich die Endgeräte anmelden und ihre Dokumente abrufen. Sind es verschiedene Server, ändern Sie sie später einzeln unter „Dokumente“.</translation>
 </message>
 <message>
 <source>Home network (PLMN)</source>
-<translation type="unfinished" />
+<translation>Heimatnetz (PLMN)</translation>
 </message>
 <message>
 <source>The country's three digits, and the network's two or three.</source>
-<translation type="unfinished" />
+<translation>Die drei Ziffern des Landes und die zwei oder drei des Netzes.</translation>
 </message>
 <message>
 <source>Video (MCVideo)</source>
-<translation type="unfinished" />
+<translation>Video (MCVideo)</translation>
 </message>
 <message>
 <source>Beside voice</source>
-<translation type="unfinished" />
+<translation>Neben Sprache</translation>
 </message>
 <message>
 <source>Messages and files (MCData)</source>
-<translation type="unfinished" />
+<translation>Nachrichten und Dateien (MCData)</translation>
 </message>
 <message>
 <source>Name one at least</source>
-<translation type="unfinished" />
+<translation>Nennen Sie mindestens eine</translation>
 </message>
 <message>
 <source>One on each line</source>
-<translation type="unfinished" />
+<translation>Eine pro Zeile</translation>
 </message>
 <message>
 <source>Dispatch, Fireground, Command</source>
-<translation type="unfinished" />
+<translation>Leitstelle, Einsatzstelle, Führung</translation>
 </message>
 <message>
 <source>Emergency calls go to the first. Everyone gets every group; you can change that afterwards under Talk groups.</source>
-<translation type="unfinished" />
+<translation>Notrufe gehen an die erste. Alle erhalten jede Gruppe; das können Sie danach unter „Sprechgruppen“ ändern.</translation>
 </message>
 <message>
 <source>The last is also used off-network</source>
-<translation type="unfinished" />
+<translation>Die letzte dient auch dem Direktbetrieb</translation>
 </message>
 <message>
 <source>Handset to handset. Each person then needs a ProSe ID from your operator.</source>
-<translation type="unfinished" />
+<translation>Von Endgerät zu Endgerät. Jede Person braucht dann eine ProSe-ID von Ihrem Betreiber.</translation>
 </message>
 <message>
 <source>Roles</source>
-<translation type="unfinished" />
+<translation>Rollen</translation>
 </message>
 <message>
 <source>Firefighter, Officer</source>
-<translation type="unfinished" />
+<translation>Einsatzkraft, Führungskraft</translation>
 </message>
 <message>
 <source>People of one role share their talk groups and permissions.</source>
-<translation type="unfinished" />
+<translation>Personen einer Rolle haben dieselben Sprechgruppen und Berechtigungen.</translation>
 </message>
 <message>
 <source>Control room</source>
-<translation type="unfinished" />
+<translation>Leitstelle</translation>
 </message>
 <message>
 <source>Whom a private emergency call goes to. If you leave it empty, the caller chooses.</source>
-<translation type="unfinished" />
+<translation>An wen ein Einzelnotruf geht. Bleibt das Feld leer, wählt der Anrufer.</translation>
 </message>
 <message>
 <source>People and their handsets</source>
-<translation type="unfinished" />
+<translation>Personen und ihre Endgeräte</translation>
 </message>
 <message>
 <source>Choose a spreadsheet with a row for each person: their name, their identity, their role and their handset's IMEI. You can also leave this empty, and add people later.</source>
-<translation type="unfinished" />
+<translation>Wählen Sie eine Tabelle mit einer Zeile je Person: Name, Identität, Rolle und IMEI des Endgeräts. Sie können dies auch leer lassen und Personen später hinzufügen.</translation>
 </message>
 <message>
 <source>Spreadsheet</source>
-<translation type="unfinished" />
+<translation>Tabelle</translation>
 </message>
 <message>
 <source>Save an empty one to fill in…</source>
-<translation type="unfinished" />
+<translation>Leere Vorlage speichern…</translation>
 </message>
 <message>
 <source>Rows: %1.</source>
-<translation type="unfinished" />
+<translation>Zeilen: %1.</translation>
 </message>
 <message>
 <source>It has these roles too, which will be added: %1</source>
-<translation type="unfinished" />
+<translation>Sie enthält auch diese Rollen, die hinzugefügt werden: %1</translation>
 </message>
 <message>
 <source>Step %1 of %2</source>
-<translation type="unfinished" />
+<translation>Schritt %1 von %2</translation>
 </message>
 <message>
 <source>Give your organisation's name</source>
-<translation type="unfinished" />
+<translation>Geben Sie den Namen Ihrer Organisation an</translation>
 </message>
 <message>
 <source>%1 holds a workspace already. Choose another folder</source>
-<translation type="unfinished" />
+<translation>%1 enthält bereits einen Arbeitsbereich. Wählen Sie einen anderen Ordner</translation>
 </message>
 <message>
 <source>Choose a vendor's folder that holds XML files</source>
-<translation type="unfinished" />
+<translation>Wählen Sie einen Herstellerordner, der XML-Dateien enthält</translation>
 </message>
 <message>
 <source>More than the limit of %1 rows</source>
@@ -2756,7 +2756,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Content from later releases or from a vendor, and content that is not understood. It stays in the file, and does not reach the handset.</source>
-<translation type="unfinished" />
+<translation>Inhalt aus späteren Releases oder von einem Hersteller sowie Inhalt, der nicht verstanden wird. Er bleibt in der Datei und gelangt nicht auf das Endgerät.</translation>
 </message>
 <message>
 <source>Extension</source>
@@ -2868,7 +2868,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>This file is laid out in a way that only a text editor can change</source>
-<translation type="unfinished" />
+<translation>Diese Datei ist so aufgebaut, dass nur ein Texteditor sie ändern kann</translation>
 </message>
 <message>
 <source>The latest DM messages will be shown here, with secrets masked.</source>
@@ -2908,15 +2908,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>No handset has connected yet.</source>
-<translation type="unfinished" />
+<translation>Noch hat sich kein Endgerät verbunden.</translation>
 </message>
 <message>
 <source>Setting</source>
-<translation type="unfinished" />
+<translation>Einstellung</translation>
 </message>
 <message>
 <source>What changes on the selected handset is listed here.</source>
-<translation type="unfinished" />
+<translation>Hier steht, was sich auf dem ausgewählten Endgerät ändert.</translation>
 </message>
 <message>
 <source>Do not unplug</source>
@@ -2956,7 +2956,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Values</source>
-<translation type="unfinished" />
+<translation>Werte</translation>
 </message>
 <message>
 <source>It refused that in its last push</source>
@@ -3028,7 +3028,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Done: %1</source>
-<translation type="unfinished" />
+<translation>Erledigt: %1</translation>
 </message>
 <message>
 <source>The workspace (default: the current folder)</source>
@@ -3036,31 +3036,31 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Overview</source>
-<translation type="unfinished" />
+<translation>Übersicht</translation>
 </message>
 <message>
 <source>Add a person…</source>
-<translation type="unfinished" />
+<translation>Person hinzufügen…</translation>
 </message>
 <message>
 <source>Import people…</source>
-<translation type="unfinished" />
+<translation>Personen importieren…</translation>
 </message>
 <message>
 <source>New talk group…</source>
-<translation type="unfinished" />
+<translation>Neue Sprechgruppe…</translation>
 </message>
 <message>
 <source>New role…</source>
-<translation type="unfinished" />
+<translation>Neue Rolle…</translation>
 </message>
 <message>
 <source>Change a server's address…</source>
-<translation type="unfinished" />
+<translation>Serveradresse ändern…</translation>
 </message>
 <message>
 <source>Take members from the fleet…</source>
-<translation type="unfinished" />
+<translation>Mitglieder aus der Flotte nehmen…</translation>
 </message>
 <message>
 <source>Export a bundle…</source>
@@ -3072,19 +3072,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Go to Push</source>
-<translation type="unfinished" />
+<translation>Zum Aufspielen</translation>
 </message>
 <message>
 <source>Go to Documents</source>
-<translation type="unfinished" />
+<translation>Zu den Dokumenten</translation>
 </message>
 <message>
 <source>Workspace settings…</source>
-<translation type="unfinished" />
+<translation>Arbeitsbereich-Einstellungen…</translation>
 </message>
 <message>
 <source>Upgrade the workspace…</source>
-<translation type="unfinished" />
+<translation>Arbeitsbereich umstellen…</translation>
 </message>
 <message>
 <source>Device models…</source>
@@ -3092,7 +3092,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Keys and accounts…</source>
-<translation type="unfinished" />
+<translation>Schlüssel und Konten…</translation>
 </message>
 <message>
 <source>Pull from the online CMS…</source>
@@ -3104,11 +3104,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Serve by XCAP…</source>
-<translation type="unfinished" />
+<translation>Per XCAP bereitstellen…</translation>
 </message>
 <message>
 <source>Tokens…</source>
-<translation type="unfinished" />
+<translation>Token…</translation>
 </message>
 <message>
 <source>Some documents have changes that are not saved. Only what is saved is used.</source>
@@ -3124,7 +3124,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>For apps that fetch their documents themselves, and have no DM client.</source>
-<translation type="unfinished" />
+<translation>Für Apps, die ihre Dokumente selbst abrufen und keinen DM-Client haben.</translation>
 </message>
 <message>
 <source>Without TLS</source>
@@ -3136,7 +3136,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Serving at</source>
-<translation type="unfinished" />
+<translation>Erreichbar unter</translation>
 </message>
 <message>
 <source>Cannot write the file: %1</source>
@@ -3456,19 +3456,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Listed</source>
-<translation type="unfinished" />
+<translation>Aufgeführt</translation>
 </message>
 <message>
 <source>Joined at once</source>
-<translation type="unfinished" />
+<translation>Sofort beigetreten</translation>
 </message>
 <message>
 <source>Emergency target</source>
-<translation type="unfinished" />
+<translation>Notrufziel</translation>
 </message>
 <message>
 <source>Video or data emergencies</source>
-<translation type="unfinished" />
+<translation>Video- oder Datennotfälle</translation>
 </message>
 <message>
 <source>No column has the header %1. The headers are: %2</source>
@@ -3508,7 +3508,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>%1 has this identity already, so this becomes their second handset</source>
-<translation type="unfinished" />
+<translation>%1 hat diese Identität bereits, daher wird dies das zweite Endgerät dieser Person</translation>
 </message>
 <message>
 <source>A profile makes the name %1 from a column of the fleet, for %2 handset(s) such as that of %3. Change their cells instead</source>
@@ -3584,15 +3584,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>With another server ID every handset needs a new account, entered by hand</source>
-<translation type="unfinished" />
+<translation>Mit einer anderen Server-ID braucht jedes Endgerät ein neues, von Hand eingegebenes Konto</translation>
 </message>
 <message>
 <source>Say why this is accepted</source>
-<translation type="unfinished" />
+<translation>Geben Sie an, warum dies hingenommen wird</translation>
 </message>
 <message>
 <source>This reaches more than %1 handsets, which is too many to accept one by one</source>
-<translation type="unfinished" />
+<translation>Dies betrifft mehr als %1 Endgeräte, zu viele, um es einzeln hinzunehmen</translation>
 </message>
 <message>
 <source>The servers' paths, their SIP addresses and the names of the data connections are the usual ones. Compare them with your operator's before you issue handsets</source>
@@ -6128,7 +6128,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>None of these handsets is ready</source>
-<translation type="unfinished" />
+<translation>Keines dieser Endgeräte ist einsatzbereit</translation>
 </message>
 <message>
 <source>Checking the bundle</source>
@@ -6136,7 +6136,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The passphrase of %1:</source>
-<translation type="unfinished" />
+<translation>Die Passphrase von %1:</translation>
 </message>
 <message>
 <source>This computer does not know who signed this bundle. Trust the signer only if your administrator gave you the same key by another way:</source>
@@ -6148,23 +6148,23 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>This computer trusts no signer yet.</source>
-<translation type="unfinished" />
+<translation>Dieser Computer vertraut noch keinem Unterzeichner.</translation>
 </message>
 <message>
 <source>Add…</source>
-<translation type="unfinished" />
+<translation>Hinzufügen…</translation>
 </message>
 <message>
 <source>The key, as your administrator gave it to you:</source>
-<translation type="unfinished" />
+<translation>Der Schlüssel, wie Sie ihn von Ihrem Administrator erhalten haben:</translation>
 </message>
 <message>
 <source>Trusted signers</source>
-<translation type="unfinished" />
+<translation>Vertrauenswürdige Unterzeichner</translation>
 </message>
 <message>
 <source>Compare two bundles</source>
-<translation type="unfinished" />
+<translation>Zwei Pakete vergleichen</translation>
 </message>
 <message>
 <source>Compare</source>
@@ -6172,23 +6172,23 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The earlier</source>
-<translation type="unfinished" />
+<translation>Das frühere</translation>
 </message>
 <message>
 <source>The later</source>
-<translation type="unfinished" />
+<translation>Das spätere</translation>
 </message>
 <message>
 <source>Choose both bundles</source>
-<translation type="unfinished" />
+<translation>Wählen Sie beide Pakete</translation>
 </message>
 <message>
 <source>Working</source>
-<translation type="unfinished" />
+<translation>In Arbeit</translation>
 </message>
 <message>
 <source>Talk group %1</source>
-<translation type="unfinished" />
+<translation>Sprechgruppe %1</translation>
 </message>
 <message>
 <source>Error</source>
@@ -6216,15 +6216,15 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Handsets that would no longer be ready: %1</source>
-<translation type="unfinished" />
+<translation>Endgeräte, die nicht mehr einsatzbereit wären: %1</translation>
 </message>
 <message>
 <source>Every handset that is ready stays ready.</source>
-<translation type="unfinished" />
+<translation>Jedes einsatzbereite Endgerät bleibt einsatzbereit.</translation>
 </message>
 <message>
 <source>Apply all the same</source>
-<translation type="unfinished" />
+<translation>Trotzdem übernehmen</translation>
 </message>
 <message>
 <source>Compare this document with:</source>
@@ -6236,31 +6236,31 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A handset</source>
-<translation type="unfinished" />
+<translation>Ein Endgerät</translation>
 </message>
 <message>
 <source>No handset has been read yet. Connect one on the Push screen, and choose Read</source>
-<translation type="unfinished" />
+<translation>Es wurde noch kein Endgerät ausgelesen. Verbinden Sie eines auf der Seite „Aufspielen“, und wählen Sie „Auslesen“</translation>
 </message>
 <message>
 <source>The handset, and when it was read:</source>
-<translation type="unfinished" />
+<translation>Das Endgerät und wann es ausgelesen wurde:</translation>
 </message>
 <message>
 <source>Every setting is the same.</source>
-<translation type="unfinished" />
+<translation>Alle Einstellungen sind gleich.</translation>
 </message>
 <message>
 <source>Settings that differ: %1.</source>
-<translation type="unfinished" />
+<translation>Abweichende Einstellungen: %1.</translation>
 </message>
 <message>
 <source>Save these settings as:</source>
-<translation type="unfinished" />
+<translation>Diese Einstellungen speichern als:</translation>
 </message>
 <message>
 <source>One file</source>
-<translation type="unfinished" />
+<translation>Eine Datei</translation>
 </message>
 <message>
 <source>Folder for the documents</source>
@@ -6272,7 +6272,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A role's document applies only to the people who have this role in the fleet.</source>
-<translation type="unfinished" />
+<translation>Das Dokument einer Rolle gilt nur für die Personen, die in der Flotte diese Rolle haben.</translation>
 </message>
 <message>
 <source>Node</source>
@@ -6280,7 +6280,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Second IMEI</source>
-<translation type="unfinished" />
+<translation>Zweite IMEI</translation>
 </message>
 <message>
 <source>Identity</source>
@@ -6288,11 +6288,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Station</source>
-<translation type="unfinished" />
+<translation>Wache</translation>
 </message>
 <message>
 <source>ProSe ID</source>
-<translation type="unfinished" />
+<translation>ProSe-ID</translation>
 </message>
 <message>
 <source>Spreadsheets</source>
@@ -6300,7 +6300,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Several sheets list handsets. Which is to be imported?</source>
-<translation type="unfinished" />
+<translation>Mehrere Tabellenblätter enthalten Endgeräte. Welches soll importiert werden?</translation>
 </message>
 <message>
 <source>All of these</source>
@@ -6308,35 +6308,35 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Type it, or pick a spare</source>
-<translation type="unfinished" />
+<translation>Eingeben oder eine Reserve wählen</translation>
 </message>
 <message>
 <source>%1 handsets</source>
-<translation type="unfinished" />
+<translation>%1 Endgeräte</translation>
 </message>
 <message>
 <source>Add a person</source>
-<translation type="unfinished" />
+<translation>Person hinzufügen</translation>
 </message>
 <message>
 <source>As your operator has registered it.</source>
-<translation type="unfinished" />
+<translation>Wie bei Ihrem Betreiber registriert.</translation>
 </message>
 <message>
 <source>Handset's IMEI</source>
-<translation type="unfinished" />
+<translation>IMEI des Endgeräts</translation>
 </message>
 <message>
 <source>Add a spare handset</source>
-<translation type="unfinished" />
+<translation>Reservegerät hinzufügen</translation>
 </message>
 <message>
 <source>As it is</source>
-<translation type="unfinished" />
+<translation>Unverändert</translation>
 </message>
 <message>
 <source>Replace the handset of %1</source>
-<translation type="unfinished" />
+<translation>Endgerät von %1 ersetzen</translation>
 </message>
 <message>
 <source>Replace</source>
@@ -6344,43 +6344,43 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>New handset's IMEI</source>
-<translation type="unfinished" />
+<translation>IMEI des neuen Endgeräts</translation>
 </message>
 <message>
 <source>The account of the old handset, %1, is ended, which cannot be undone. It still holds the person's settings, so have your operator bar it. Then give the new handset its account, push to it, and give the technicians new bundles.</source>
-<translation type="unfinished" />
+<translation>Das Konto des alten Endgeräts, %1, wird beendet, was sich nicht rückgängig machen lässt. Es enthält noch die Einstellungen der Person; lassen Sie es daher von Ihrem Betreiber sperren. Geben Sie dann dem neuen Endgerät sein Konto, spielen Sie die Einstellungen auf, und geben Sie den Technikern neue Pakete.</translation>
 </message>
 <message>
 <source>Retire %1</source>
-<translation type="unfinished" />
+<translation>%1 austragen</translation>
 </message>
 <message>
 <source>Retire</source>
-<translation type="unfinished" />
+<translation>Austragen</translation>
 </message>
 <message>
 <source>The person has left, and the handset becomes a spare</source>
-<translation type="unfinished" />
+<translation>Die Person ist ausgeschieden, und das Endgerät wird zur Reserve</translation>
 </message>
 <message>
 <source>It holds their settings until you connect it on Push and choose Clear.</source>
-<translation type="unfinished" />
+<translation>Es behält ihre Einstellungen, bis Sie es unter „Aufspielen“ verbinden und „Leeren“ wählen.</translation>
 </message>
 <message>
 <source>The handset leaves the fleet too</source>
-<translation type="unfinished" />
+<translation>Auch das Endgerät verlässt die Flotte</translation>
 </message>
 <message>
 <source>Clear it first: afterwards it is no longer admitted.</source>
-<translation type="unfinished" />
+<translation>Leeren Sie es zuerst: Danach wird es nicht mehr zugelassen.</translation>
 </message>
 <message>
 <source>The handset is lost, and nobody gets another</source>
-<translation type="unfinished" />
+<translation>Das Endgerät ist verloren, und niemand erhält ein anderes</translation>
 </message>
 <message>
 <source>Its account is ended, which cannot be undone. Have your operator bar it.</source>
-<translation type="unfinished" />
+<translation>Sein Konto wird beendet, was sich nicht rückgängig machen lässt. Lassen Sie es von Ihrem Betreiber sperren.</translation>
 </message>
 <message>
 <source>Document</source>
@@ -6388,7 +6388,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>File</source>
-<translation type="unfinished" />
+<translation>Datei</translation>
 </message>
 <message>
 <source>Why</source>
@@ -6396,7 +6396,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>This handset gets no document.</source>
-<translation type="unfinished" />
+<translation>Dieses Endgerät erhält kein Dokument.</translation>
 </message>
 <message>
 <source>° north, -90 to 90</source>
@@ -6412,7 +6412,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Not set: choose Yes or No</source>
-<translation type="unfinished" />
+<translation>Nicht gesetzt: Ja oder Nein wählen</translation>
 </message>
 <message>
 <source>Not set</source>
@@ -6420,71 +6420,71 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Not set: choose one</source>
-<translation type="unfinished" />
+<translation>Nicht gesetzt: bitte wählen</translation>
 </message>
 <message>
 <source>Not set: enter a value</source>
-<translation type="unfinished" />
+<translation>Nicht gesetzt: Wert eingeben</translation>
 </message>
 <message>
 <source>Not sent to the handset.</source>
-<translation type="unfinished" />
+<translation>Wird nicht an das Endgerät gesendet.</translation>
 </message>
 <message>
 <source>New talk group</source>
-<translation type="unfinished" />
+<translation>Neue Sprechgruppe</translation>
 </message>
 <message>
 <source>Leave empty to make it from the name</source>
-<translation type="unfinished" />
+<translation>Leer lassen, um sie aus dem Namen zu bilden</translation>
 </message>
 <message>
 <source>It must be the one that the group has on your operator's server.</source>
-<translation type="unfinished" />
+<translation>Sie muss dieselbe sein, die die Gruppe auf dem Server Ihres Betreibers hat.</translation>
 </message>
 <message>
 <source>For the roles</source>
-<translation type="unfinished" />
+<translation>Für die Rollen</translation>
 </message>
 <message>
 <source>Everyone</source>
-<translation type="unfinished" />
+<translation>Alle</translation>
 </message>
 <message>
 <source>Use</source>
-<translation type="unfinished" />
+<translation>Nutzung</translation>
 </message>
 <message>
 <source>Rename the group %1</source>
-<translation type="unfinished" />
+<translation>Die Gruppe %1 umbenennen</translation>
 </message>
 <message>
 <source>New role</source>
-<translation type="unfinished" />
+<translation>Neue Rolle</translation>
 </message>
 <message>
 <source>Starts as a copy of</source>
-<translation type="unfinished" />
+<translation>Beginnt als Kopie von</translation>
 </message>
 <message>
 <source>No other role</source>
-<translation type="unfinished" />
+<translation>Keine andere Rolle</translation>
 </message>
 <message>
 <source>Its people become</source>
-<translation type="unfinished" />
+<translation>Ihre Personen werden</translation>
 </message>
 <message>
 <source>To do</source>
-<translation type="unfinished" />
+<translation>Offen</translation>
 </message>
 <message>
 <source>Done</source>
-<translation type="unfinished" />
+<translation>Erledigt</translation>
 </message>
 <message>
 <source>Done: keep it back</source>
-<translation type="unfinished" />
+<translation>Erledigt: zurückhalten</translation>
 </message>
 <message>
 <source>USB tether</source>
@@ -6540,131 +6540,131 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>It is only partly written.</source>
-<translation type="unfinished" />
+<translation>Es ist nur teilweise beschrieben.</translation>
 </message>
 <message>
 <source>This handset was not let in</source>
-<translation type="unfinished" />
+<translation>Dieses Endgerät wurde nicht zugelassen</translation>
 </message>
 <message>
 <source>If it is not in the fleet, it must be added. Otherwise enter its account again.</source>
-<translation type="unfinished" />
+<translation>Gehört es nicht zur Flotte, muss es hinzugefügt werden. Geben Sie andernfalls sein Konto erneut ein.</translation>
 </message>
 <message>
 <source>Do not issue it. Try again</source>
-<translation type="unfinished" />
+<translation>Nicht ausgeben. Erneut versuchen</translation>
 </message>
 <message>
 <source>If the same setting fails again, tell your administrator: the device model does not fit.</source>
-<translation type="unfinished" />
+<translation>Schlägt dieselbe Einstellung wieder fehl, informieren Sie Ihren Administrator: Das Gerätemodell passt nicht.</translation>
 </message>
 <message>
 <source>Do not issue it. Mend the cause, and try again</source>
-<translation type="unfinished" />
+<translation>Nicht ausgeben. Ursache beheben und erneut versuchen</translation>
 </message>
 <message>
 <source>Probed</source>
-<translation type="unfinished" />
+<translation>Erkundet</translation>
 </message>
 <message>
 <source>Connect it once more, and then issue it</source>
-<translation type="unfinished" />
+<translation>Noch einmal verbinden, dann ausgeben</translation>
 </message>
 <message>
 <source>Its account was replaced, which only its next session can prove.</source>
-<translation type="unfinished" />
+<translation>Sein Konto wurde ersetzt, was erst seine nächste Sitzung bestätigen kann.</translation>
 </message>
 <message>
 <source>Push it first</source>
-<translation type="unfinished" />
+<translation>Zuerst aufspielen</translation>
 </message>
 <message>
 <source>This takes an emergency permission away: see below.</source>
-<translation type="unfinished" />
+<translation>Dies entzieht eine Notfallberechtigung: siehe unten.</translation>
 </message>
 <message>
 <source>New token</source>
-<translation type="unfinished" />
+<translation>Neues Token</translation>
 </message>
 <message>
 <source>Issue</source>
-<translation type="unfinished" />
+<translation>Ausstellen</translation>
 </message>
 <message>
 <source>For the user</source>
-<translation type="unfinished" />
+<translation>Für den Benutzer</translation>
 </message>
 <message>
 <source>Hours that it is valid</source>
-<translation type="unfinished" />
+<translation>Gültigkeit in Stunden</translation>
 </message>
 <message>
 <source>Copy this token now. It is not shown again.</source>
-<translation type="unfinished" />
+<translation>Kopieren Sie dieses Token jetzt. Es wird nicht noch einmal angezeigt.</translation>
 </message>
 <message>
 <source>Token</source>
-<translation type="unfinished" />
+<translation>Token</translation>
 </message>
 <message>
 <source>Valid until</source>
-<translation type="unfinished" />
+<translation>Gültig bis</translation>
 </message>
 <message>
 <source>There are no tokens.</source>
-<translation type="unfinished" />
+<translation>Es gibt keine Token.</translation>
 </message>
 <message>
 <source>Administrator</source>
-<translation type="unfinished" />
+<translation>Administrator</translation>
 </message>
 <message>
 <source>Revoke</source>
-<translation type="unfinished" />
+<translation>Widerrufen</translation>
 </message>
 <message>
 <source>New token…</source>
-<translation type="unfinished" />
+<translation>Neues Token…</translation>
 </message>
 <message>
 <source>Tokens</source>
-<translation type="unfinished" />
+<translation>Token</translation>
 </message>
 <message>
 <source>From the factory</source>
-<translation type="unfinished" />
+<translation>Ab Werk</translation>
 </message>
 <message>
 <source>Replaced: connect it once more</source>
-<translation type="unfinished" />
+<translation>Ersetzt: noch einmal verbinden</translation>
 </message>
 <message>
 <source>Old: push to it</source>
-<translation type="unfinished" />
+<translation>Alt: aufspielen</translation>
 </message>
 <message>
 <source>Locked out</source>
-<translation type="unfinished" />
+<translation>Ausgesperrt</translation>
 </message>
 <message>
 <source>Ended</source>
-<translation type="unfinished" />
+<translation>Beendet</translation>
 </message>
 <message>
 <source>Not seen yet</source>
-<translation type="unfinished" />
+<translation>Noch nicht gesehen</translation>
 </message>
 <message>
 <source>Back up the keys</source>
-<translation type="unfinished" />
+<translation>Schlüssel sichern</translation>
 </message>
 <message>
 <source>Without the keys no handset can be reached again. Keep the backup apart from this computer.</source>
-<translation type="unfinished" />
+<translation>Ohne die Schlüssel ist kein Endgerät mehr erreichbar. Bewahren Sie die Sicherung getrennt von diesem Computer auf.</translation>
 </message>
 <message>
 <source>With none, anyone who finds the backup can configure your handsets.</source>
-<translation type="unfinished" />
+<translation>Ohne Passphrase kann jeder, der die Sicherung findet, Ihre Endgeräte konfigurieren.</translation>
 </message>
 <message>
 <source>Unfilled</source>
@@ -6704,7 +6704,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A name for the new model:</source>
-<translation type="unfinished" />
+<translation>Ein Name für das neue Modell:</translation>
 </message>
 <message>
 <source>A model of this name exists already.</source>
@@ -6712,79 +6712,79 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Domains</source>
-<translation type="unfinished" />
+<translation>Domains</translation>
 </message>
 <message>
 <source>A document that names another domain gets a warning.</source>
-<translation type="unfinished" />
+<translation>Ein Dokument, das eine andere Domain nennt, erhält eine Warnung.</translation>
 </message>
 <message>
 <source>The name by which handsets know this program. Changing it changes every account.</source>
-<translation type="unfinished" />
+<translation>Der Name, unter dem die Endgeräte dieses Programm kennen. Eine Änderung ändert jedes Konto.</translation>
 </message>
 <message>
 <source>Other members only of off-network groups</source>
-<translation type="unfinished" />
+<translation>Andere Mitglieder nur bei Gruppen im Direktbetrieb</translation>
 </message>
 <message>
 <source>Handsets get</source>
-<translation type="unfinished" />
+<translation>Endgeräte erhalten</translation>
 </message>
 <message>
 <source>Settings that no standard client reads</source>
-<translation type="unfinished" />
+<translation>Einstellungen, die kein Standard-Client liest</translation>
 </message>
 <message>
 <source>Accepted problems</source>
-<translation type="unfinished" />
+<translation>Hingenommene Probleme</translation>
 </message>
 <message>
 <source>Accept a problem</source>
-<translation type="unfinished" />
+<translation>Problem hinnehmen</translation>
 </message>
 <message>
 <source>Accept</source>
-<translation type="unfinished" />
+<translation>Hinnehmen</translation>
 </message>
 <message>
 <source>These handsets can then be written, but stay not ready. Workspace settings can end this.</source>
-<translation type="unfinished" />
+<translation>Diese Endgeräte lassen sich dann beschreiben, sind aber weiterhin nicht einsatzbereit. In den Arbeitsbereich-Einstellungen lässt sich das beenden.</translation>
 </message>
 <message>
 <source>Reason</source>
-<translation type="unfinished" />
+<translation>Grund</translation>
 </message>
 <message>
 <source>Change a server's address</source>
-<translation type="unfinished" />
+<translation>Serveradresse ändern</translation>
 </message>
 <message>
 <source>Host name now</source>
-<translation type="unfinished" />
+<translation>Bisheriger Hostname</translation>
 </message>
 <message>
 <source>New host name</source>
-<translation type="unfinished" />
+<translation>Neuer Hostname</translation>
 </message>
 <message>
 <source>It changes wherever it is the whole host. A port or a path is changed in the initial configuration.</source>
-<translation type="unfinished" />
+<translation>Er wird überall geändert, wo er der ganze Host ist. Einen Port oder Pfad ändern Sie in der Erstkonfiguration.</translation>
 </message>
 <message>
 <source>Upgrade the workspace</source>
-<translation type="unfinished" />
+<translation>Arbeitsbereich umstellen</translation>
 </message>
 <message>
 <source>Upgrade</source>
-<translation type="unfinished" />
+<translation>Umstellen</translation>
 </message>
 <message>
 <source>Afterwards a handset that is not ready is neither pushed nor exported, and version 0.1.0 no longer opens this workspace.</source>
-<translation type="unfinished" />
+<translation>Danach wird ein nicht einsatzbereites Endgerät weder beschrieben noch exportiert, und Version 0.1.0 öffnet diesen Arbeitsbereich nicht mehr.</translation>
 </message>
 <message>
 <source>Find on this page</source>
-<translation type="unfinished" />
+<translation>Auf dieser Seite suchen</translation>
 </message>
 <message>
 <source>You can also drop a workspace, a document or a bundle on this window.</source>
@@ -6804,7 +6804,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Compared with</source>
-<translation type="unfinished" />
+<translation>Verglichen mit</translation>
 </message>
 <message>
 <source>Filter by any column or state</source>
@@ -6816,7 +6816,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Take out the handsets that the file does not list</source>
-<translation type="unfinished" />
+<translation>Endgeräte entfernen, die nicht in der Datei stehen</translation>
 </message>
 <message>
 <source>The import would change nothing.</source>
@@ -6828,19 +6828,19 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Device model %1</source>
-<translation type="unfinished" />
+<translation>Gerätemodell %1</translation>
 </message>
 <message>
 <source>Change…</source>
-<translation type="unfinished" />
+<translation>Ändern…</translation>
 </message>
 <message>
 <source>Rows</source>
-<translation type="unfinished" />
+<translation>Zeilen</translation>
 </message>
 <message>
 <source>Options</source>
-<translation type="unfinished" />
+<translation>Optionen</translation>
 </message>
 <message>
 <source>Description</source>
@@ -6848,75 +6848,75 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Root of the settings</source>
-<translation type="unfinished" />
+<translation>Wurzel der Einstellungen</translation>
 </message>
 <message>
 <source>Reading a subtree at once</source>
-<translation type="unfinished" />
+<translation>Teilbaum auf einmal lesen</translation>
 </message>
 <message>
 <source>Writing a subtree at once</source>
-<translation type="unfinished" />
+<translation>Teilbaum auf einmal schreiben</translation>
 </message>
 <message>
 <source>Wrap writes in Atomic</source>
-<translation type="unfinished" />
+<translation>Schreibbefehle in Atomic fassen</translation>
 </message>
 <message>
 <source>Allow large objects</source>
-<translation type="unfinished" />
+<translation>Große Objekte erlauben</translation>
 </message>
 <message>
 <source>Search the handset for each object</source>
-<translation type="unfinished" />
+<translation>Jedes Objekt auf dem Endgerät suchen</translation>
 </message>
 <message>
 <source>Speed of the serial port</source>
-<translation type="unfinished" />
+<translation>Tempo des seriellen Ports</translation>
 </message>
 <message>
 <source>Left out</source>
-<translation type="unfinished" />
+<translation>Ausgelassen</translation>
 </message>
 <message>
 <source>A row of the model</source>
-<translation type="unfinished" />
+<translation>Eine Zeile des Modells</translation>
 </message>
 <message>
 <source>The handset does not have it</source>
-<translation type="unfinished" />
+<translation>Auf dem Endgerät nicht vorhanden</translation>
 </message>
 <message>
 <source>Path on the handset</source>
-<translation type="unfinished" />
+<translation>Pfad auf dem Endgerät</translation>
 </message>
 <message>
 <source>Format</source>
-<translation type="unfinished" />
+<translation>Format</translation>
 </message>
 <message>
 <source>Unit</source>
-<translation type="unfinished" />
+<translation>Einheit</translation>
 </message>
 <message>
 <source>Or from the element</source>
-<translation type="unfinished" />
+<translation>Oder aus dem Element</translation>
 </message>
 <message>
 <source>For a setting that the standard lacks</source>
-<translation type="unfinished" />
+<translation>Für eine Einstellung, die dem Standard fehlt</translation>
 </message>
 <message>
 <source>Or keep the node</source>
-<translation type="unfinished" />
+<translation>Oder Knoten behalten</translation>
 </message>
 <message>
 <source>For a maker's node among a list's entries</source>
-<translation type="unfinished" />
+<translation>Für einen Herstellerknoten zwischen den Einträgen einer Liste</translation>
 </message>
 <message>
 <source>With no rows, the layout is the standard's.</source>
-<translation type="unfinished" />
+<translation>Ohne Zeilen gilt der Aufbau des Standards.</translation>
 </message>
 <message>
 <source>Search permissions</source>
@@ -6924,11 +6924,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Cancel</source>
-<translation type="unfinished" />
+<translation>Abbrechen</translation>
 </message>
 <message>
 <source>Practice: this is no real handset, and nothing is recorded for the real one.</source>
-<translation type="unfinished" />
+<translation>Übung: Dies ist kein echtes Endgerät, und für das echte wird nichts aufgezeichnet.</translation>
 </message>
 <message>
 <source>Cannot make a certificate for %1</source>
@@ -12240,503 +12240,503 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The device ID %1 is no IMEI, and no factory account has it. Register the handset's account with Push &gt; Account and QR code &gt; It came with an account</source>
-<translation type="unfinished" />
+<translation>Die Geräte-ID %1 ist keine IMEI und gehört zu keinem Werkskonto. Registrieren Sie das Konto des Endgeräts mit Aufspielen &gt; Konto und QR-Code &gt; Es kam mit einem Konto</translation>
 </message>
 <message>
 <source>The handset does not tell its IMEI. Connect it by another link</source>
-<translation type="unfinished" />
+<translation>Das Endgerät nennt seine IMEI nicht. Schließen Sie es über eine andere Verbindung an</translation>
 </message>
 <message>
 <source>The signer is not trusted yet. Ask the administrator for their key, which they find in Workspace &gt; Keys and accounts. If it is the same, add it in File &gt; Trusted signers: %1</source>
-<translation type="unfinished" />
+<translation>Der Unterzeichner gilt noch nicht als vertrauenswürdig. Fragen Sie den Administrator nach seinem Schlüssel, den er unter Arbeitsbereich &gt; Schlüssel und Konten findet. Stimmt er überein, fügen Sie ihn unter Datei &gt; Vertrauenswürdige Unterzeichner hinzu: %1</translation>
 </message>
 <message>
 <source>Give the server's XCAP root URI as the CMS address</source>
-<translation type="unfinished" />
+<translation>Geben Sie die XCAP-Wurzel-URI des Servers als CMS-Adresse an</translation>
 </message>
 <message>
 <source>%1 has no TLS. Use https, or tick "Without TLS"</source>
-<translation type="unfinished" />
+<translation>%1 hat kein TLS. Verwenden Sie https, oder aktivieren Sie „Ohne TLS“</translation>
 </message>
 <message>
 <source>This is not a workspace: it has no workspace.toml. Open another folder, or make one with File &gt; Set up a new service</source>
-<translation type="unfinished" />
+<translation>Dies ist kein Arbeitsbereich: workspace.toml fehlt. Öffnen Sie einen anderen Ordner, oder legen Sie mit Datei &gt; Neuen Dienst einrichten einen an</translation>
 </message>
 <message>
 <source>needs workspace format 2. Take it out, choose Workspace &gt; Upgrade the workspace, and put it back</source>
-<translation type="unfinished" />
+<translation>braucht das Arbeitsbereichsformat 2. Nehmen Sie es heraus, wählen Sie Arbeitsbereich &gt; Arbeitsbereich umstellen und fügen Sie es wieder ein</translation>
 </message>
 <message>
 <source>[handsets] takes effect only in workspace format 2, after Workspace &gt; Upgrade the workspace</source>
-<translation type="unfinished" />
+<translation>[handsets] wirkt erst im Arbeitsbereichsformat 2, nach Arbeitsbereich &gt; Arbeitsbereich umstellen</translation>
 </message>
 <message>
 <source>Cannot listen on %1 (%2). The address must be one of this computer's; if the port is in use, stop the other program</source>
-<translation type="unfinished" />
+<translation>Auf %1 können keine Verbindungen angenommen werden (%2). Die Adresse muss zu diesem Computer gehören; ist der Port belegt, beenden Sie das andere Programm</translation>
 </message>
 <message>
 <source>IMEI %1 has no snapshot %2. Choose a session on the History tab of the Push page</source>
-<translation type="unfinished" />
+<translation>Die IMEI %1 hat keinen Snapshot %2. Wählen Sie eine Sitzung im Reiter „Verlauf“ der Seite „Aufspielen“</translation>
 </message>
 <message>
 <source>The keys on this computer have been retired. Restore the newest backup with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
-<translation type="unfinished" />
+<translation>Die Schlüssel auf diesem Computer wurden stillgelegt. Stellen Sie die neueste Sicherung mit Arbeitsbereich &gt; Schlüssel und Konten &gt; Schlüssel wiederherstellen wieder her</translation>
 </message>
 <message>
 <source>The bundle holds no certificate for TLS. Ask the administrator for one with accounts for an https URL, or tick "Without TLS"</source>
-<translation type="unfinished" />
+<translation>Das Paket enthält kein Zertifikat für TLS. Bitten Sie den Administrator um eines mit Konten für eine https-URL, oder aktivieren Sie „Ohne TLS“</translation>
 </message>
 <message>
 <source>The CA can now also vouch for %1. A handset that calls there needs the CA certificate again, from Push &gt; Account and QR code &gt; Save as a file</source>
-<translation type="unfinished" />
+<translation>Die CA kann jetzt auch %1 beglaubigen. Ein Endgerät, das diese Adresse aufruft, braucht das CA-Zertifikat erneut, aus Aufspielen &gt; Konto und QR-Code &gt; Als Datei speichern</translation>
 </message>
 <message>
 <source>The keys are damaged. Put a backup in their place with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
-<translation type="unfinished" />
+<translation>Die Schlüssel sind beschädigt. Ersetzen Sie sie mit Arbeitsbereich &gt; Schlüssel und Konten &gt; Schlüssel wiederherstellen durch eine Sicherung</translation>
 </message>
 <message>
 <source>%1 holds a placeholder, which only a handset's row in the fleet can fill</source>
-<translation type="unfinished" />
+<translation>%1 enthält einen Platzhalter, den nur die Zeile eines Endgeräts in der Flotte füllen kann</translation>
 </message>
 <message>
 <source>This is not a signer's key. The administrator finds it in Workspace &gt; Keys and accounts</source>
-<translation type="unfinished" />
+<translation>Dies ist kein Schlüssel eines Unterzeichners. Der Administrator findet ihn unter Arbeitsbereich &gt; Schlüssel und Konten</translation>
 </message>
 <message>
 <source>%1 is not a leaf of %2</source>
-<translation type="unfinished" />
+<translation>%1 ist kein Blatt von %2</translation>
 </message>
 <message>
 <source>More handsets have such a fault here, each with a value of its own. Select a person on the page People and handsets to see theirs</source>
-<translation type="unfinished" />
+<translation>Weitere Endgeräte haben hier einen solchen Fehler, jedes mit einem eigenen Wert. Wählen Sie auf der Seite „Personen und Geräte“ eine Person, um ihren zu sehen</translation>
 </message>
 <message>
 <source>There is no such token. Workspace &gt; Tokens lists them</source>
-<translation type="unfinished" />
+<translation>Dieses Token gibt es nicht. Arbeitsbereich &gt; Token listet sie auf</translation>
 </message>
 <message>
 <source>IMEI %1 is not in the fleet. Add %1 with People and handsets &gt; Add a person</source>
-<translation type="unfinished" />
+<translation>Die IMEI %1 gehört nicht zur Flotte. Fügen Sie %1 mit Personen und Geräte &gt; Person hinzufügen hinzu</translation>
 </message>
 <message>
 <source>With their role this person loses their own profiles, and the groups and the emergency group in them. Give these again on the Talk groups page</source>
-<translation type="unfinished" />
+<translation>Mit der Rolle verliert diese Person ihre eigenen Profile samt den Gruppen und der Notrufgruppe darin. Weisen Sie diese auf der Seite „Sprechgruppen“ neu zu</translation>
 </message>
 <message>
 <source>The sheets %1 all list handsets, and those of a sheet that is left out would be removed. Choose which sheets to read</source>
-<translation type="unfinished" />
+<translation>Die Tabellenblätter %1 enthalten alle Endgeräte, und die eines ausgelassenen Tabellenblatts würden entfernt. Wählen Sie, welche gelesen werden sollen</translation>
 </message>
 <message>
 <source>%1 handset(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand. Or take the old key back from an older backup with Workspace &gt; Keys and accounts &gt; Restore the keys, tick "Restore all the same", and push</source>
-<translation type="unfinished" />
+<translation>%1 Endgerät(e) wurden zuletzt mit einem alten Konto gesehen: %2. Wer dieses hat, kann sie weiter konfigurieren, und ohne den alten Schlüssel kann das Aufspielen es nicht ersetzen. Installieren Sie in jedem von Hand ein neues Konto. Oder holen Sie den alten Schlüssel mit Arbeitsbereich &gt; Schlüssel und Konten &gt; Schlüssel wiederherstellen aus einer älteren Sicherung zurück, aktivieren Sie dabei „Trotzdem wiederherstellen“, und spielen Sie auf</translation>
 </message>
 <message>
 <source>If that is lost, For all &gt; New accounts for all handsets retires the missing key</source>
-<translation type="unfinished" />
+<translation>Ist diese verloren, legt Für alle &gt; Neue Konten für alle Endgeräte den fehlenden Schlüssel still</translation>
 </message>
 <message>
 <source>%1 handset(s) have a factory account, which stays as it is: %2. Select each in Workspace &gt; Keys and accounts, and choose "New account"</source>
-<translation type="unfinished" />
+<translation>%1 Endgerät(e) haben ein Werkskonto, das unverändert bleibt: %2. Markieren Sie jedes unter Arbeitsbereich &gt; Schlüssel und Konten, und wählen Sie „Neues Konto“</translation>
 </message>
 <message>
 <source>%1 has the role %2. Choose which role its people become</source>
-<translation type="unfinished" />
+<translation>%1 hat die Rolle %2. Wählen Sie, welche Rolle die Personen dieser Rolle erhalten</translation>
 </message>
 <message>
 <source>Several groups are called %1. Name one by its ID</source>
-<translation type="unfinished" />
+<translation>Mehrere Gruppen heißen %1. Geben Sie eine mit ihrer ID an</translation>
 </message>
 <message>
 <source>There is no group %1. The Talk groups page shows them</source>
-<translation type="unfinished" />
+<translation>Es gibt keine Gruppe %1. Die Seite „Sprechgruppen“ zeigt die Gruppen</translation>
 </message>
 <message>
 <source>In workspace format 1 a group's members cannot come from the fleet. Choose Workspace &gt; Upgrade the workspace first</source>
-<translation type="unfinished" />
+<translation>Im Arbeitsbereichsformat 1 können die Mitglieder einer Gruppe nicht aus der Flotte kommen. Wählen Sie zuerst Arbeitsbereich &gt; Arbeitsbereich umstellen</translation>
 </message>
 <message>
 <source>and more</source>
-<translation type="unfinished" />
+<translation>und weitere</translation>
 </message>
 <message>
 <source>This file exists already. Choose another folder, or remove the file first</source>
-<translation type="unfinished" />
+<translation>Diese Datei existiert bereits. Wählen Sie einen anderen Ordner, oder entfernen Sie zuerst die Datei</translation>
 </message>
 <message>
 <source>If the handset keeps its MOs elsewhere, set their root in a device model. Workspace &gt; Device models &gt; Probe a handset finds them</source>
-<translation type="unfinished" />
+<translation>Falls das Endgerät seine MOs anderswo ablegt, setzen Sie ihre Wurzel in einem Gerätemodell. Arbeitsbereich &gt; Gerätemodelle &gt; Endgerät erkunden findet sie</translation>
 </message>
 <message>
 <source>The members are written out, so a new colleague must be added here too. With Workspace &gt; Take members from the fleet, the fleet gives them</source>
-<translation type="unfinished" />
+<translation>Die Mitglieder sind einzeln aufgeführt, daher müssen neue Kollegen auch hier hinzugefügt werden. Mit Arbeitsbereich &gt; Mitglieder aus der Flotte nehmen liefert die Flotte sie</translation>
 </message>
 <message>
 <source>The text is neither UTF-8 nor Windows-1252. Save it as "CSV UTF-8"</source>
-<translation type="unfinished" />
+<translation>Der Text ist weder UTF-8 noch Windows-1252. Speichern Sie ihn als „CSV UTF-8“</translation>
 </message>
 <message>
 <source>The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8"</source>
-<translation type="unfinished" />
+<translation>Der Text ist kein UTF-8 und wurde als Windows-1252 gelesen. Sehen Namen falsch aus, speichern Sie ihn als „CSV UTF-8“</translation>
 </message>
 <message>
 <source>%1 is not an http or https URL</source>
-<translation type="unfinished" />
+<translation>%1 ist keine http- oder https-URL</translation>
 </message>
 <message>
 <source>This is not a history file from Push &gt; History &gt; Export</source>
-<translation type="unfinished" />
+<translation>Dies ist keine Verlaufsdatei aus Aufspielen &gt; Verlauf &gt; Exportieren</translation>
 </message>
 <message>
 <source>These are another workspace's keys. To take them, tick "Restore all the same"</source>
-<translation type="unfinished" />
+<translation>Dies sind die Schlüssel eines anderen Arbeitsbereichs. Um sie zu übernehmen, aktivieren Sie „Trotzdem wiederherstellen“</translation>
 </message>
 <message>
 <source>The keys that were here cannot be read, and are kept as keys-replaced-*.json. Accounts that were ended or retired after this backup may be admitted again: check them in Workspace &gt; Keys and accounts. %1</source>
-<translation type="unfinished" />
+<translation>Die bisherigen Schlüssel sind nicht lesbar und werden als keys-replaced-*.json aufbewahrt. Konten, die nach dieser Sicherung beendet oder stillgelegt wurden, sind womöglich wieder zugelassen: Prüfen Sie sie unter Arbeitsbereich &gt; Schlüssel und Konten. %1</translation>
 </message>
 <message>
 <source>Accounts that were retired are admitted again. Push to the handsets that have them, and then choose Workspace &gt; Keys and accounts &gt; For all &gt; Retire the old accounts again</source>
-<translation type="unfinished" />
+<translation>Stillgelegte Konten werden wieder zugelassen. Spielen Sie auf die Endgeräte auf, die sie haben, und wählen Sie dann erneut Arbeitsbereich &gt; Schlüssel und Konten &gt; Für alle &gt; Alte Konten stilllegen</translation>
 </message>
 <message>
 <source>This backup's master keys have since been retired. Restore a newer one. If there is none, tick "Restore all the same" to put them back in force</source>
-<translation type="unfinished" />
+<translation>Die Hauptschlüssel dieser Sicherung wurden inzwischen stillgelegt. Stellen Sie eine neuere wieder her. Gibt es keine, aktivieren Sie „Trotzdem wiederherstellen“, um sie wieder in Kraft zu setzen</translation>
 </message>
 <message>
 <source>This backup's signing key or CA has since been replaced. Restore a newer one. If there is none, tick "Restore all the same" to make a new key or CA</source>
-<translation type="unfinished" />
+<translation>Der Signaturschlüssel oder die CA dieser Sicherung wurde inzwischen ersetzt. Stellen Sie eine neuere wieder her. Gibt es keine, aktivieren Sie „Trotzdem wiederherstellen“, um einen neuen Schlüssel oder eine neue CA zu erzeugen</translation>
 </message>
 <message>
 <source>A new signing key or CA was made in place of the retired one. Give technicians the signer's key from Workspace &gt; Keys and accounts. Give handsets the CA certificate from Push &gt; Account and QR code &gt; Save as a file</source>
-<translation type="unfinished" />
+<translation>Der stillgelegte Signaturschlüssel oder die CA wurde neu erzeugt. Geben Sie Technikern den Schlüssel des Unterzeichners aus Arbeitsbereich &gt; Schlüssel und Konten. Geben Sie den Endgeräten das CA-Zertifikat aus Aufspielen &gt; Konto und QR-Code &gt; Als Datei speichern</translation>
 </message>
 <message>
 <source>This is a backup of keys that this computer does not have. Choose another name; Workspace &gt; Keys and accounts &gt; Restore the keys takes them from it</source>
-<translation type="unfinished" />
+<translation>Dies ist eine Sicherung von Schlüsseln, die dieser Computer nicht hat. Wählen Sie einen anderen Namen; Arbeitsbereich &gt; Schlüssel und Konten &gt; Schlüssel wiederherstellen übernimmt sie daraus</translation>
 </message>
 <message>
 <source>This workspace's keys are not on this computer, and new ones would fit no handset. Put them in with Workspace &gt; Keys and accounts &gt; Restore the keys. If they are lost for good, delete this file; every handset then needs a new account</source>
-<translation type="unfinished" />
+<translation>Die Schlüssel dieses Arbeitsbereichs sind nicht auf diesem Computer, und neue würden zu keinem Endgerät passen. Übernehmen Sie sie mit Arbeitsbereich &gt; Schlüssel und Konten &gt; Schlüssel wiederherstellen. Sind sie endgültig verloren, löschen Sie diese Datei; jedes Endgerät braucht dann ein neues Konto</translation>
 </message>
 <message>
 <source>The workspace has a newer key than this computer, which cannot reach the handsets that use it. Restore the newest backup with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
-<translation type="unfinished" />
+<translation>Der Arbeitsbereich hat einen neueren Schlüssel als dieser Computer, der deshalb die Endgeräte mit diesem Schlüssel nicht erreicht. Stellen Sie die neueste Sicherung mit Arbeitsbereich &gt; Schlüssel und Konten &gt; Schlüssel wiederherstellen wieder her</translation>
 </message>
 <message>
 <source>The keys have no backup as they are now, and losing them would lock handsets out. Back them up with Workspace &gt; Keys and accounts &gt; Back up the keys</source>
-<translation type="unfinished" />
+<translation>Vom jetzigen Stand der Schlüssel gibt es keine Sicherung, und ihr Verlust würde Endgeräte aussperren. Sichern Sie sie mit Arbeitsbereich &gt; Schlüssel und Konten &gt; Schlüssel sichern</translation>
 </message>
 <message>
 <source>This person has profiles of their own here. The Talk groups page and renaming change them along with their role's; edits by hand to the role do not</source>
-<translation type="unfinished" />
+<translation>Diese Person hat hier eigene Profile. Die Seite „Sprechgruppen“ und das Umbenennen ändern sie zusammen mit denen ihrer Rolle; Änderungen von Hand an der Rolle tun das nicht</translation>
 </message>
 <message>
 <source>Its documents have errors, so it cannot be written. Select its person on the page People and handsets to see them</source>
-<translation type="unfinished" />
+<translation>Seine Dokumente haben Fehler, daher lässt es sich nicht beschreiben. Wählen Sie seine Person auf der Seite „Personen und Geräte“, um sie zu sehen</translation>
 </message>
 <message>
 <source>DM accounts hold passwords, so the bundle must be encrypted. Give it a passphrase</source>
-<translation type="unfinished" />
+<translation>DM-Konten enthalten Passwörter, daher muss das Paket verschlüsselt werden. Geben Sie ihm eine Passphrase</translation>
 </message>
 <message>
 <source>The bundle would hold a pre-shared key or a password, so it must be encrypted. Give it a passphrase</source>
-<translation type="unfinished" />
+<translation>Das Paket enthielte einen Pre-Shared Key oder ein Passwort und muss daher verschlüsselt werden. Geben Sie ihm eine Passphrase</translation>
 </message>
 <message>
 <source>%1 is the group that this profile's emergencies go to. First choose "Emergency target" for another group on the Talk groups page</source>
-<translation type="unfinished" />
+<translation>%1 ist die Gruppe, an die die Notrufe dieses Profils gehen. Wählen Sie zuerst auf der Seite „Sprechgruppen“ für eine andere Gruppe „Notrufziel“</translation>
 </message>
 <message>
 <source>There is no such port. Plug the handset in; the Link list on the Push page shows the ports</source>
-<translation type="unfinished" />
+<translation>Diesen Port gibt es nicht. Schließen Sie das Endgerät an; die Liste „Verbindung“ auf der Seite „Aufspielen“ zeigt die Ports</translation>
 </message>
 <message>
 <source>The port is busy. Close the program that uses it; if that is ModemManager, wait a moment, or keep it off this device as the manual's page "Connecting a UE" describes</source>
-<translation type="unfinished" />
+<translation>Der Port ist belegt. Schließen Sie das Programm, das ihn verwendet; ist es ModemManager, warten Sie kurz oder halten Sie ihn von diesem Gerät fern, wie es die Handbuchseite „Connecting a UE“ beschreibt</translation>
 </message>
 <message>
 <source>Give it the CA certificate from Push &gt; Account and QR code &gt; Save as a file</source>
-<translation type="unfinished" />
+<translation>Geben Sie ihm das CA-Zertifikat aus Aufspielen &gt; Konto und QR-Code &gt; Als Datei speichern</translation>
 </message>
 <message>
 <source>It called without TLS. If the URL in its account starts with http:, give it a new account, or tick "Without TLS"</source>
-<translation type="unfinished" />
+<translation>Es hat sich ohne TLS gemeldet. Falls die URL in seinem Konto mit http: beginnt, geben Sie ihm ein neues Konto, oder aktivieren Sie „Ohne TLS“</translation>
 </message>
 <message>
 <source>The workspace and the server have different changes, and neither was overwritten. Choose which to keep under "If both sides changed" in Workspace &gt; Pull from the online CMS</source>
-<translation type="unfinished" />
+<translation>Arbeitsbereich und Server haben unterschiedliche Änderungen, und keine Seite wurde überschrieben. Wählen Sie in Arbeitsbereich &gt; Vom Online-CMS abrufen unter „Bei Änderungen auf beiden Seiten“, welche gelten soll</translation>
 </message>
 <message>
 <source>The device model %1 keeps %2 from the handset. Give it its place in the model, or take the ability out of the profile</source>
-<translation type="unfinished" />
+<translation>Das Gerätemodell %1 hält %2 vom Endgerät fern. Geben Sie dem Wert im Modell seinen Platz, oder nehmen Sie die Fähigkeit aus dem Profil</translation>
 </message>
 <message>
 <source>%1 holds something other than the handset's settings</source>
-<translation type="unfinished" />
+<translation>%1 enthält etwas anderes als die Einstellungen des Endgeräts</translation>
 </message>
 <message>
 <source>The handset's settings hold only the value of its own user.</source>
-<translation type="unfinished" />
+<translation>Die Einstellungen des Endgeräts enthalten nur den Wert für seinen eigenen Benutzer.</translation>
 </message>
 <message>
 <source>TS 24.483 has no place for it, so it is only left out of the extra settings (Ext)</source>
-<translation type="unfinished" />
+<translation>TS 24.483 hat keinen Platz dafür, daher wird es lediglich in den Zusatzeinstellungen (Ext) ausgelassen</translation>
 </message>
 <message>
 <source>The setting %1 says no by being absent.</source>
-<translation type="unfinished" />
+<translation>Bei der Einstellung %1 bedeutet das Fehlen „Nein“.</translation>
 </message>
 <message>
 <source>The setting %1 holds one value, and takes the first.</source>
-<translation type="unfinished" />
+<translation>Die Einstellung %1 fasst nur einen Wert und übernimmt den ersten.</translation>
 </message>
 <message>
 <source>%1 would go to the setting %2, which already has another value</source>
-<translation type="unfinished" />
+<translation>%1 käme in die Einstellung %2, die bereits einen anderen Wert hat</translation>
 </message>
 <message>
 <source>The handset would get more than %1 settings, which take long to push and may not fit. %2</source>
-<translation type="unfinished" />
+<translation>Das Endgerät erhielte mehr als %1 Einstellungen, deren Aufspielen lange dauert und die vielleicht nicht hineinpassen. %2</translation>
 </message>
 <message>
 <source>Settings deleted, and read back as gone: %1.</source>
-<translation type="unfinished" />
+<translation>Einstellungen gelöscht und als entfernt bestätigt: %1.</translation>
 </message>
 <message>
 <source>Settings written: %1, deleted: %2.</source>
-<translation type="unfinished" />
+<translation>Einstellungen geschrieben: %1, gelöscht: %2.</translation>
 </message>
 <message>
 <source>Listening at %1, but the accounts of %2 device(s) name %3. Those handsets will call there, and not here</source>
-<translation type="unfinished" />
+<translation>Erreichbar unter %1, aber die Konten von %2 Gerät(en) nennen %3. Diese Endgeräte melden sich dort und nicht hier</translation>
 </message>
 <message>
 <source>This is an OMA DM server. A handset sends its messages here with POST</source>
-<translation type="unfinished" />
+<translation>Dies ist ein OMA-DM-Server. Ein Endgerät sendet seine Nachrichten per POST hierher</translation>
 </message>
 <message>
 <source>A list has the format node and ends in &lt;x&gt;, and a single setting has another format</source>
-<translation type="unfinished" />
+<translation>Eine Liste hat das Format node und endet auf &lt;x&gt;; eine einzelne Einstellung hat ein anderes Format</translation>
 </message>
 <message>
 <source>Write the setting %1 in full: %2</source>
-<translation type="unfinished" />
+<translation>Schreiben Sie die Einstellung %1 vollständig aus: %2</translation>
 </message>
 <message>
 <source>%1 is not a setting of %2</source>
-<translation type="unfinished" />
+<translation>%1 ist keine Einstellung von %2</translation>
 </message>
 <message>
 <source>The device model has no such setting.</source>
-<translation type="unfinished" />
+<translation>Das Gerätemodell hat keine solche Einstellung.</translation>
 </message>
 <message>
 <source>%1 is a single setting and cannot have the format node</source>
-<translation type="unfinished" />
+<translation>%1 ist eine einzelne Einstellung und kann nicht das Format node haben</translation>
 </message>
 <message>
 <source>%1 is a single setting, so %2 cannot lie below it</source>
-<translation type="unfinished" />
+<translation>%1 ist eine einzelne Einstellung, daher kann %2 nicht darunter liegen</translation>
 </message>
 <message>
 <source>The handset holds %1 settings, for which it now gets no document. A push empties them</source>
-<translation type="unfinished" />
+<translation>Das Endgerät enthält Einstellungen für %1, für die es jetzt kein Dokument erhält. Das Aufspielen leert sie</translation>
 </message>
 <message>
 <source>The handset holds %1 settings, for which it now gets no document. A push keeps them as they are, since an online server may have written them. To remove them, clear the handset first</source>
-<translation type="unfinished" />
+<translation>Das Endgerät enthält Einstellungen für %1, für die es jetzt kein Dokument erhält. Das Aufspielen lässt sie unverändert, da ein Online-Server sie geschrieben haben kann. Um sie zu entfernen, leeren Sie zuerst das Endgerät</translation>
 </message>
 <message>
 <source>Writing many settings at once, as the device model asks, failed, so plain commands were used. %1</source>
-<translation type="unfinished" />
+<translation>Das Schreiben vieler Einstellungen auf einmal, wie es das Gerätemodell verlangt, ist fehlgeschlagen, daher wurden einfache Befehle verwendet. %1</translation>
 </message>
 <message>
 <source>%1 more settings are wrong</source>
-<translation type="unfinished" />
+<translation>%1 weitere Einstellungen sind falsch</translation>
 </message>
 <message>
 <source>This file was not made for the device model %1, which has no %2. A file of handset settings is taken as it is, and not converted</source>
-<translation type="unfinished" />
+<translation>Diese Datei wurde nicht für das Gerätemodell %1 erstellt, das kein %2 hat. Eine Datei mit Geräteeinstellungen wird unverändert übernommen und nicht umgewandelt</translation>
 </message>
 <message>
 <source>This file of handset settings holds no MCS settings</source>
-<translation type="unfinished" />
+<translation>Diese Datei mit Geräteeinstellungen enthält keine MCS-Einstellungen</translation>
 </message>
 <message>
 <source>%1 is a second set of %2 settings</source>
-<translation type="unfinished" />
+<translation>%1 ist ein zweiter Satz von Einstellungen für %2</translation>
 </message>
 <message>
 <source>Both a document and a file of handset settings give the %1 settings</source>
-<translation type="unfinished" />
+<translation>Sowohl ein Dokument als auch eine Datei mit Geräteeinstellungen liefern die Einstellungen für %1</translation>
 </message>
 <message>
 <source>%1 does not have the identifier of a TS 24.483 set of settings, and was taken for %2</source>
-<translation type="unfinished" />
+<translation>%1 hat nicht die Kennung eines Einstellungssatzes nach TS 24.483 und wurde als %2 gedeutet</translation>
 </message>
 <message>
 <source>This DDF holds no MCS settings: no part of it has the identifier or the contents of a TS 24.483 set of settings</source>
-<translation type="unfinished" />
+<translation>Diese DDF enthält keine MCS-Einstellungen: Kein Teil davon hat die Kennung oder den Inhalt eines Einstellungssatzes nach TS 24.483</translation>
 </message>
 <message>
 <source>%1 is %2, but its place on the handset, %3, holds %4</source>
-<translation type="unfinished" />
+<translation>%1 ist %2, doch für den zugehörigen Platz auf dem Endgerät, %3, ist zulässig: %4</translation>
 </message>
 <message>
 <source>%1 is %2, but the handset gets %3, the lowest limit that its setting can hold</source>
-<translation type="unfinished" />
+<translation>%1 ist %2, doch das Endgerät erhält %3, das niedrigste Limit, das die zugehörige Einstellung aufnehmen kann</translation>
 </message>
 <message>
 <source>The device model %1 has no place for %2 settings, so this document is not sent</source>
-<translation type="unfinished" />
+<translation>Das Gerätemodell %1 hat keinen Platz für Einstellungen für %2, daher wird dieses Dokument nicht gesendet</translation>
 </message>
 <message>
 <source>The device model %1 has no place for these, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>Das Gerätemodell %1 hat für diese Werte keinen Platz, daher werden sie auf dem Endgerät fehlen: %2</translation>
 </message>
 <message>
 <source>Write `drop = true` to keep a setting out</source>
-<translation type="unfinished" />
+<translation>Schreiben Sie `drop = true`, um eine Einstellung wegzulassen</translation>
 </message>
 <message>
 <source>These settings have the old layout of mcxconf 0.1.0 or of the model release-14, and not that of TS 24.483 V18: %1. %2</source>
-<translation type="unfinished" />
+<translation>Diese Einstellungen haben den alten Aufbau von mcxconf 0.1.0 oder des Modells release-14, nicht den von TS 24.483 V18: %1. %2</translation>
 </message>
 <message>
 <source>TS 24.484 names the setting; the rest of its path is deduced.</source>
-<translation type="unfinished" />
+<translation>TS 24.484 nennt die Einstellung; der Rest ihres Pfads ist abgeleitet.</translation>
 </message>
 <message>
 <source>TS 24.483 has no such setting, so the path is mcxconf's own.</source>
-<translation type="unfinished" />
+<translation>TS 24.483 hat keine solche Einstellung, daher stammt der Pfad von mcxconf selbst.</translation>
 </message>
 <message>
 <source>The path %1 must start with /&lt;x&gt;/, the root of this set of settings</source>
-<translation type="unfinished" />
+<translation>Der Pfad %1 muss mit /&lt;x&gt;/ beginnen, der Wurzel dieses Einstellungssatzes</translation>
 </message>
 <message>
 <source>A handset's settings do not say which handsets they are for, so this document names one that does not exist. Name the right ones in it, or remove &lt;%1&gt; to give it to all</source>
-<translation type="unfinished" />
+<translation>Die Einstellungen eines Endgeräts geben nicht an, für welche Endgeräte sie gelten, daher nennt dieses Dokument eines, das es nicht gibt. Tragen Sie dort die richtigen ein oder entfernen Sie &lt;%1&gt;, damit es für alle gilt</translation>
 </message>
 <message>
 <source>A handset's settings hold the permissions and limits of its one user. This document gives them to every member of the group, and to nobody else. Check that this is right</source>
-<translation type="unfinished" />
+<translation>Die Einstellungen eines Endgeräts enthalten die Berechtigungen und Limits seines einen Benutzers. Dieses Dokument weist sie jedem Mitglied der Gruppe zu und sonst niemandem. Prüfen Sie, ob das richtig ist</translation>
 </message>
 <message>
 <source>A handset's settings hold the permissions and limits of its one user. This document gives them to %1 alone</source>
-<translation type="unfinished" />
+<translation>Die Einstellungen eines Endgeräts enthalten die Berechtigungen und Limits seines einen Benutzers. Dieses Dokument weist sie nur %1 zu</translation>
 </message>
 <message>
 <source>A handset's settings do not carry the domain, so %1 was written. Check that it is right</source>
-<translation type="unfinished" />
+<translation>Die Einstellungen eines Endgeräts enthalten die Domain nicht, daher wurde %1 eingetragen. Prüfen Sie, ob das stimmt</translation>
 </message>
 <message>
 <source>The handset has two sets of %1 settings, at ./%2 and ./%3. Name one in the device model</source>
-<translation type="unfinished" />
+<translation>Das Endgerät hat zwei Sätze von Einstellungen für %1, unter ./%2 und ./%3. Geben Sie einen davon im Gerätemodell an</translation>
 </message>
 <message>
 <source>The handset cannot give %1 back: its %2 bytes are more than the handset's messages of %3. Shorten the value, or drop the setting in the device model</source>
-<translation type="unfinished" />
+<translation>Das Endgerät kann %1 nicht zurückgeben: Die %2 Bytes sind mehr als seine Nachrichten von %3. Kürzen Sie den Wert, oder lassen Sie die Einstellung im Gerätemodell weg</translation>
 </message>
 <message>
 <source>If the handset keeps its settings elsewhere, set their root in a device model. Workspace &gt; Device models &gt; Probe a handset finds them</source>
-<translation type="unfinished" />
+<translation>Falls das Endgerät seine Einstellungen anderswo ablegt, setzen Sie ihre Wurzel in einem Gerätemodell. Arbeitsbereich &gt; Gerätemodelle &gt; Endgerät erkunden findet sie</translation>
 </message>
 <message>
 <source>Written, and every setting was read back equal.</source>
-<translation type="unfinished" />
+<translation>Geschrieben; jede Einstellung stimmte beim Zurücklesen überein.</translation>
 </message>
 <message>
 <source>The write failed. The handset's earlier values were put back and read back equal.</source>
-<translation type="unfinished" />
+<translation>Das Schreiben ist fehlgeschlagen. Die früheren Werte des Endgeräts wurden wiederhergestellt und stimmten beim Zurücklesen überein.</translation>
 </message>
 <message>
 <source>Do not issue this handset: it is only partly written. Connect it again to finish the job.</source>
-<translation type="unfinished" />
+<translation>Geben Sie dieses Endgerät nicht aus: Es ist nur teilweise beschrieben. Verbinden Sie es erneut, um den Vorgang abzuschließen.</translation>
 </message>
 <message>
 <source>The device model has no such set of settings.</source>
-<translation type="unfinished" />
+<translation>Das Gerätemodell hat keinen solchen Einstellungssatz.</translation>
 </message>
 <message>
 <source>An earlier push to this handset did not finish. Do not issue it until a push verifies</source>
-<translation type="unfinished" />
+<translation>Ein früheres Aufspielen auf dieses Endgerät wurde nicht abgeschlossen. Geben Sie es erst aus, wenn ein Aufspielen verifiziert ist</translation>
 </message>
 <message>
 <source>This handset has an old account. The next push that goes through replaces it</source>
-<translation type="unfinished" />
+<translation>Dieses Endgerät hat ein altes Konto. Das nächste erfolgreiche Aufspielen ersetzt es</translation>
 </message>
 <message>
 <source>This handset was sent its new account before, and still has the old one. If this is said again, install the new one by hand</source>
-<translation type="unfinished" />
+<translation>Diesem Endgerät wurde sein neues Konto bereits gesendet, es hat aber noch das alte. Erscheint diese Meldung erneut, installieren Sie das neue von Hand</translation>
 </message>
 <message>
 <source>This handset's old account could not be replaced. %1</source>
-<translation type="unfinished" />
+<translation>Das alte Konto dieses Endgeräts konnte nicht ersetzt werden. %1</translation>
 </message>
 <message>
 <source>The handset has the account of IMEI %1, but its own IMEI is %2. Install the right account</source>
-<translation type="unfinished" />
+<translation>Das Endgerät hat das Konto der IMEI %1, seine eigene IMEI ist aber %2. Installieren Sie das richtige Konto</translation>
 </message>
 <message>
 <source>The handset has no %1, so a push would try to add it.</source>
-<translation type="unfinished" />
+<translation>Dem Endgerät fehlt %1; beim Aufspielen würde daher versucht, dies anzulegen.</translation>
 </message>
 <message>
 <source>These sets of settings were not found: %1. A push would try to add them below %2. Ask the handset's maker where they belong, or leave them out with `mos` in the device model</source>
-<translation type="unfinished" />
+<translation>Diese Einstellungssätze wurden nicht gefunden: %1. Beim Aufspielen würde versucht, sie unter %2 anzulegen. Fragen Sie den Hersteller des Endgeräts, wohin sie gehören, oder lassen Sie sie mit `mos` im Gerätemodell aus</translation>
 </message>
 <message>
 <source>The device model %1 has no place for any of the user's profiles. Correct the model</source>
-<translation type="unfinished" />
+<translation>Das Gerätemodell %1 hat für keines der Profile des Benutzers einen Platz. Korrigieren Sie das Modell</translation>
 </message>
 <message>
 <source>The profile is disabled, but the device model %1 has no setting to tell the handset so. Clear the handset instead</source>
-<translation type="unfinished" />
+<translation>Das Profil ist deaktiviert, aber das Gerätemodell %1 hat keine Einstellung, um das dem Endgerät mitzuteilen. Leeren Sie stattdessen das Endgerät</translation>
 </message>
 <message>
 <source>The device model %1 has no place for the initial configuration, so the handset finds no server. Correct the model</source>
-<translation type="unfinished" />
+<translation>Das Gerätemodell %1 hat keinen Platz für die Erstkonfiguration, daher findet das Endgerät keinen Server. Korrigieren Sie das Modell</translation>
 </message>
 <message>
 <source>The device model %1 keeps these servers from the handset, which then cannot log in: %2. Give them their places in the model</source>
-<translation type="unfinished" />
+<translation>Das Gerätemodell %1 hält diese Server vom Endgerät fern, das sich dann nicht anmelden kann: %2. Geben Sie ihnen im Modell ihren Platz</translation>
 </message>
 <message>
 <source>The handset gets the address of other services' servers, but not of the %1 server. Enter it, and check that the device model has a place for it</source>
-<translation type="unfinished" />
+<translation>Das Endgerät erhält die Serveradressen anderer Dienste, aber nicht die des %1-Servers. Tragen Sie sie ein, und prüfen Sie, dass das Gerätemodell einen Platz dafür hat</translation>
 </message>
 <message>
 <source>The device model %1 keeps the user's %2 ID from the handset. Give it its place in the model</source>
-<translation type="unfinished" />
+<translation>Das Gerätemodell %1 hält die %2-ID des Benutzers vom Endgerät fern. Geben Sie ihr im Modell ihren Platz</translation>
 </message>
 <message>
 <source>This is not a file of handset settings: the root element is %1, not MgmtTree</source>
-<translation type="unfinished" />
+<translation>Dies ist keine Datei mit Geräteeinstellungen: Das Wurzelelement ist %1, nicht MgmtTree</translation>
 </message>
 <message>
 <source>%1 is both a single setting and a parent of others, or lies below a single setting</source>
-<translation type="unfinished" />
+<translation>%1 ist zugleich eine einzelne Einstellung und anderen übergeordnet oder liegt unter einer einzelnen Einstellung</translation>
 </message>
 <message>
 <source>Normal, since the handset's settings cannot hold an encrypted coordinate</source>
-<translation type="unfinished" />
+<translation>Normal, da die Einstellungen des Endgeräts keine verschlüsselte Koordinate aufnehmen können</translation>
 </message>
 <message>
 <source>The documents give no value for %1 of the settings that TS 24.483 requires, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>Die Dokumente liefern für %1 der Einstellungen, die TS 24.483 verlangt, keinen Wert, daher werden sie auf dem Endgerät fehlen: %2</translation>
 </message>
 <message>
 <source>The bundle is older than this handset's last push, on %1, and may undo newer settings</source>
-<translation type="unfinished" />
+<translation>Das Paket ist älter als das letzte Aufspielen auf dieses Endgerät am %1 und kann neuere Einstellungen rückgängig machen</translation>
 </message>
 <message>
 <source>Nothing has been written to this handset from here, so it has no snapshot to restore</source>
-<translation type="unfinished" />
+<translation>Von hier wurde noch nichts auf dieses Endgerät geschrieben, daher gibt es keinen Snapshot zum Wiederherstellen</translation>
 </message>
 <message>
 <source>%1 lacks %2 settings that have a default, which the documents will give them</source>
-<translation type="unfinished" />
+<translation>In %1 fehlen %2 Einstellungen mit Standardwert; die Dokumente werden ihnen diesen Wert geben</translation>
 </message>
 </context>
 </TS>
