@@ -70,7 +70,7 @@
 </message>
 <message>
 <source>Dial *#06# on the handset to see it</source>
-<translation type="unfinished" />
+<translation>Composez *#06# sur le terminal pour l'afficher</translation>
 </message>
 <message>
 <source>Save as a file…</source>
@@ -78,7 +78,7 @@
 </message>
 <message>
 <source>It came with an account…</source>
-<translation type="unfinished" />
+<translation>Livré avec un compte…</translation>
 </message>
 <message>
 <source>Account</source>
@@ -86,7 +86,7 @@
 </message>
 <message>
 <source>Enter the handset's IMEI to see its account.</source>
-<translation type="unfinished" />
+<translation>Saisissez l'IMEI du terminal pour voir son compte.</translation>
 </message>
 <message>
 <source>Name: %1
@@ -104,7 +104,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The handset logs in with</source>
-<translation type="unfinished" />
+<translation>Le terminal s'authentifie avec</translation>
 </message>
 <message>
 <source>The server logs in with</source>
@@ -112,11 +112,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Anyone who sees this can configure this handset.</source>
-<translation type="unfinished" />
+<translation>Quiconque voit ceci peut configurer ce terminal.</translation>
 </message>
 <message>
 <source>The form that the handset takes:</source>
-<translation type="unfinished" />
+<translation>Le format accepté par le terminal :</translation>
 </message>
 <message>
 <source>DM bootstrap message</source>
@@ -132,31 +132,31 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Factory account of %1</source>
-<translation type="unfinished" />
+<translation>Compte d'usine de %1</translation>
 </message>
 <message>
 <source>Use it</source>
-<translation type="unfinished" />
+<translation>Utiliser</translation>
 </message>
 <message>
 <source>From a file</source>
-<translation type="unfinished" />
+<translation>Depuis un fichier</translation>
 </message>
 <message>
 <source>Or type what the maker's sheet says.</source>
-<translation type="unfinished" />
+<translation>Ou saisissez ce qu'indique la fiche du fabricant.</translation>
 </message>
 <message>
 <source>Device ID</source>
-<translation type="unfinished" />
+<translation>ID du terminal</translation>
 </message>
 <message>
 <source>Server ID</source>
-<translation type="unfinished" />
+<translation>ID du serveur</translation>
 </message>
 <message>
 <source>Authentication</source>
-<translation type="unfinished" />
+<translation>Authentification</translation>
 </message>
 <message>
 <source>Name</source>
@@ -168,11 +168,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Nonce (base64)</source>
-<translation type="unfinished" />
+<translation>Nonce (base64)</translation>
 </message>
 <message>
 <source>Go back to an account made from the keys</source>
-<translation type="unfinished" />
+<translation>Revenir à un compte dérivé des clés</translation>
 </message>
 <message>
 <source>This account is for IMEI %1, not for %2</source>
@@ -296,27 +296,27 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>None</source>
-<translation type="unfinished" />
+<translation>Néant</translation>
 </message>
 <message>
 <source>Another…</source>
-<translation type="unfinished" />
+<translation>Autre…</translation>
 </message>
 <message>
 <source>Checklist</source>
-<translation type="unfinished" />
+<translation>Suivi</translation>
 </message>
 <message>
 <source>%1, bundle of %2</source>
-<translation type="unfinished" />
+<translation>%1, lot du %2</translation>
 </message>
 <message>
 <source>%1 of %2 done</source>
-<translation type="unfinished" />
+<translation>Terminés : %1 sur %2</translation>
 </message>
 <message>
 <source>The history cannot be read</source>
-<translation type="unfinished" />
+<translation>L'historique est illisible</translation>
 </message>
 <message>
 <source>The server answered in another session</source>
@@ -528,7 +528,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Search names and values</source>
-<translation type="unfinished" />
+<translation>Rechercher noms et valeurs</translation>
 </message>
 <message>
 <source>These documents have changes that are not saved: %1</source>
@@ -552,7 +552,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Delete %1? Handsets will no longer get it.</source>
-<translation type="unfinished" />
+<translation>Supprimer %1 ? Les terminaux ne le recevront plus.</translation>
 </message>
 <message>
 <source>Delete</source>
@@ -600,7 +600,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Show the XML</source>
-<translation type="unfinished" />
+<translation>Afficher le XML</translation>
 </message>
 <message>
 <source>Close</source>
@@ -640,7 +640,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Save over them</source>
-<translation type="unfinished" />
+<translation>Les écraser</translation>
 </message>
 <message>
 <source>Fix</source>
@@ -756,31 +756,31 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Compared with what was last pushed</source>
-<translation type="unfinished" />
+<translation>Par rapport à la dernière programmation</translation>
 </message>
 <message>
 <source>Compared with %1</source>
-<translation type="unfinished" />
+<translation>Par rapport à %1</translation>
 </message>
 <message>
 <source>Compare with another bundle…</source>
-<translation type="unfinished" />
+<translation>Comparer à un autre lot…</translation>
 </message>
 <message>
 <source>For a technician</source>
-<translation type="unfinished" />
+<translation>Pour un technicien</translation>
 </message>
 <message>
 <source>With the handsets' accounts, under a passphrase.</source>
-<translation type="unfinished" />
+<translation>Avec les comptes des terminaux, protégés par une phrase secrète.</translation>
 </message>
 <message>
 <source>For a flashing line</source>
-<translation type="unfinished" />
+<translation>Pour une chaîne de flashage</translation>
 </message>
 <message>
 <source>Only the settings. It needs a passphrase only if they hold a secret.</source>
-<translation type="unfinished" />
+<translation>Les réglages seuls. Une phrase secrète n'est requise que s'ils contiennent un secret.</translation>
 </message>
 <message>
 <source>Link</source>
@@ -788,15 +788,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>USB serial</source>
-<translation type="unfinished" />
+<translation>Série USB</translation>
 </message>
 <message>
 <source>WLAN or USB tether</source>
-<translation type="unfinished" />
+<translation>WLAN ou partage USB</translation>
 </message>
 <message>
 <source>Laptop's address</source>
-<translation type="unfinished" />
+<translation>Adresse du portable</translation>
 </message>
 <message>
 <source>Passphrase</source>
@@ -808,7 +808,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>One file for each handset</source>
-<translation type="unfinished" />
+<translation>Un fichier par terminal</translation>
 </message>
 <message>
 <source>WBXML in place of XML</source>
@@ -816,7 +816,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Which handsets</source>
-<translation type="unfinished" />
+<translation>Quels terminaux</translation>
 </message>
 <message>
 <source>Role</source>
@@ -832,19 +832,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Only the selected ones (%1)</source>
-<translation type="unfinished" />
+<translation>Seulement la sélection (%1)</translation>
 </message>
 <message>
 <source>Only those that change</source>
-<translation type="unfinished" />
+<translation>Seulement ceux qui changent</translation>
 </message>
 <message>
 <source>Leave out those that are not ready</source>
-<translation type="unfinished" />
+<translation>Omettre ceux qui ne sont pas prêts</translation>
 </message>
 <message>
 <source>Handsets that are not ready: %1. Mend them on the Overview, or leave them out.</source>
-<translation type="unfinished" />
+<translation>Terminaux qui ne sont pas prêts : %1. Corrigez-les dans la Synthèse, ou omettez-les.</translation>
 </message>
 <message>
 <source>Open a bundle</source>
@@ -864,11 +864,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>A technician's bundle needs a passphrase, since it opens the handsets.</source>
-<translation type="unfinished" />
+<translation>Le lot d'un technicien exige une phrase secrète, car il donne accès aux terminaux.</translation>
 </message>
 <message>
 <source>Give the address that the technician's laptop has on that network.</source>
-<translation type="unfinished" />
+<translation>Indiquez l'adresse du portable du technicien sur ce réseau.</translation>
 </message>
 <message>
 <source>Exporting</source>
@@ -876,11 +876,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Wrote %1, for %2 handset(s).</source>
-<translation type="unfinished" />
+<translation>%1 écrit, pour %2 terminal(aux).</translation>
 </message>
 <message>
 <source>Send the signer's key, and any passphrase, by another way than the bundle:</source>
-<translation type="unfinished" />
+<translation>Envoyez la clé du signataire, et l'éventuelle phrase secrète, par une autre voie que le lot :</translation>
 </message>
 <message>
 <source>Not ready, and must not be issued: %1</source>
@@ -916,7 +916,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Show or hide the findings</source>
-<translation type="unfinished" />
+<translation>Afficher ou masquer les anomalies</translation>
 </message>
 <message>
 <source>Rewrite this document's dialects to the standard form</source>
@@ -924,11 +924,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>This document</source>
-<translation type="unfinished" />
+<translation>Ce document</translation>
 </message>
 <message>
 <source>Only errors</source>
-<translation type="unfinished" />
+<translation>Erreurs seules</translation>
 </message>
 <message>
 <source>No findings.</source>
@@ -940,7 +940,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Only the first %1 are listed</source>
-<translation type="unfinished" />
+<translation>Liste limitée aux %1 premières entrées</translation>
 </message>
 <message>
 <source>The second IMEI of %1 is %2, which also stands for the handset %3. Correct one of them</source>
@@ -956,7 +956,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Handset</source>
-<translation type="unfinished" />
+<translation>Terminal</translation>
 </message>
 <message>
 <source>%1 added, %2 changed, %3 removed, %4 unchanged</source>
@@ -964,7 +964,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Which of these work: the emergency call, the emergency alert, the imminent-peril call, and the private emergency call.</source>
-<translation type="unfinished" />
+<translation>Ce qui fonctionne parmi l'appel d'urgence, l'alerte d'urgence, l'appel de péril imminent et l'appel d'urgence privé.</translation>
 </message>
 <message>
 <source>Copy</source>
@@ -972,11 +972,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>More</source>
-<translation type="unfinished" />
+<translation>Plus</translation>
 </message>
 <message>
 <source>Add a spare handset…</source>
-<translation type="unfinished" />
+<translation>Ajouter un terminal de réserve…</translation>
 </message>
 <message>
 <source>Add a column…</source>
@@ -984,63 +984,63 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Change or move…</source>
-<translation type="unfinished" />
+<translation>Modifier ou muter…</translation>
 </message>
 <message>
 <source>Documents…</source>
-<translation type="unfinished" />
+<translation>Documents…</translation>
 </message>
 <message>
 <source>Replace handset…</source>
-<translation type="unfinished" />
+<translation>Remplacer le terminal…</translation>
 </message>
 <message>
 <source>Retire…</source>
-<translation type="unfinished" />
+<translation>Retirer…</translation>
 </message>
 <message>
 <source>Only those whom the problem reaches are shown.</source>
-<translation type="unfinished" />
+<translation>Seules les personnes touchées par le problème sont affichées.</translation>
 </message>
 <message>
 <source>Show everyone</source>
-<translation type="unfinished" />
+<translation>Tout afficher</translation>
 </message>
 <message>
 <source>The fleet is empty. Import a spreadsheet, or add a person.</source>
-<translation type="unfinished" />
+<translation>Le parc est vide. Importez une feuille de calcul, ou ajoutez une personne.</translation>
 </message>
 <message>
 <source>%1 of %2 handsets. Changes are saved at once.</source>
-<translation type="unfinished" />
+<translation>Terminaux : %1 sur %2. Les modifications sont enregistrées aussitôt.</translation>
 </message>
 <message>
 <source>Call</source>
-<translation type="unfinished" />
+<translation>Appel</translation>
 </message>
 <message>
 <source>Alert</source>
-<translation type="unfinished" />
+<translation>Alerte</translation>
 </message>
 <message>
 <source>Peril</source>
-<translation type="unfinished" />
+<translation>Péril</translation>
 </message>
 <message>
 <source>Private</source>
-<translation type="unfinished" />
+<translation>Privé</translation>
 </message>
 <message>
 <source>Change %1</source>
-<translation type="unfinished" />
+<translation>Modifier %1</translation>
 </message>
 <message>
 <source>The column's name, such as station or call_sign:</source>
-<translation type="unfinished" />
+<translation>Le nom de la colonne, par exemple station ou call_sign :</translation>
 </message>
 <message>
 <source>Add %1</source>
-<translation type="unfinished" />
+<translation>Ajouter %1</translation>
 </message>
 <message>
 <source>This is not a workspace: it has no workspace.toml. Name one with -w, or make one with `mcxconf init`</source>
@@ -1076,7 +1076,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Select a field to see its help.</source>
-<translation type="unfinished" />
+<translation>Sélectionnez un champ pour voir son aide.</translation>
 </message>
 <message>
 <source>%1: %2</source>
@@ -1084,79 +1084,79 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>No role</source>
-<translation type="unfinished" />
+<translation>Aucun rôle</translation>
 </message>
 <message>
 <source>Person</source>
-<translation type="unfinished" />
+<translation>Personne</translation>
 </message>
 <message>
 <source>Talk groups: %1</source>
-<translation type="unfinished" />
+<translation>Groupes de parole : %1</translation>
 </message>
 <message>
 <source>%1 (%2 of %3)</source>
-<translation type="unfinished" />
+<translation>%1 (%2 sur %3)</translation>
 </message>
 <message>
 <source>This group has no document of its own here.</source>
-<translation type="unfinished" />
+<translation>Ce groupe n'a pas de document propre ici.</translation>
 </message>
 <message>
 <source>Print…</source>
-<translation type="unfinished" />
+<translation>Imprimer…</translation>
 </message>
 <message>
 <source>Save as CSV…</source>
-<translation type="unfinished" />
+<translation>Enregistrer en CSV…</translation>
 </message>
 <message>
 <source>There is nothing to show until the workspace has a talk group and a role.</source>
-<translation type="unfinished" />
+<translation>Rien à afficher tant que l'espace de travail n'a pas un groupe de parole et un rôle.</translation>
 </message>
 <message>
 <source>Click a cell to change it, a role to see its people, or a group to rename or remove it. 3/8 means that three of the role's eight have it.</source>
-<translation type="unfinished" />
+<translation>Cliquez sur une cellule pour la modifier, sur un rôle pour voir ses titulaires, ou sur un groupe pour le renommer ou le supprimer. 3/8 signifie que trois des huit titulaires du rôle en disposent.</translation>
 </message>
 <message>
 <source>%1: for none of them</source>
-<translation type="unfinished" />
+<translation>%1 : pour aucun d'eux</translation>
 </message>
 <message>
 <source>Rename the group…</source>
-<translation type="unfinished" />
+<translation>Renommer le groupe…</translation>
 </message>
 <message>
 <source>The group's settings</source>
-<translation type="unfinished" />
+<translation>Réglages du groupe</translation>
 </message>
 <message>
 <source>Remove the group…</source>
-<translation type="unfinished" />
+<translation>Supprimer le groupe…</translation>
 </message>
 <message>
 <source>Hide the role's people</source>
-<translation type="unfinished" />
+<translation>Masquer les titulaires du rôle</translation>
 </message>
 <message>
 <source>Show the role's people</source>
-<translation type="unfinished" />
+<translation>Afficher les titulaires du rôle</translation>
 </message>
 <message>
 <source>Remove the role…</source>
-<translation type="unfinished" />
+<translation>Supprimer le rôle…</translation>
 </message>
 <message>
 <source>%1 for %2: %3</source>
-<translation type="unfinished" />
+<translation>%1 pour %2 : %3</translation>
 </message>
 <message>
 <source>%1 for %2: no longer %3</source>
-<translation type="unfinished" />
+<translation>%1 pour %2 : n'est plus %3</translation>
 </message>
 <message>
 <source>The map could not be printed</source>
-<translation type="unfinished" />
+<translation>Impossible d'imprimer le tableau</translation>
 </message>
 <message>
 <source>This bootstrap message holds no account</source>
@@ -1192,11 +1192,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Each session with a handset will be listed here.</source>
-<translation type="unfinished" />
+<translation>Chaque session avec un terminal sera listée ici.</translation>
 </message>
 <message>
 <source>Put back what it held before this</source>
-<translation type="unfinished" />
+<translation>Rétablir ce qu'il contenait avant</translation>
 </message>
 <message>
 <source>Export…</source>
@@ -1224,7 +1224,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Probe</source>
-<translation type="unfinished" />
+<translation>Sonder</translation>
 </message>
 <message>
 <source>Practice</source>
@@ -1256,11 +1256,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Say what each column holds. A new handset needs imei and user. A column with no name is left out.</source>
-<translation type="unfinished" />
+<translation>Indiquez ce que contient chaque colonne. Un nouveau terminal exige imei et user. Une colonne sans nom est omise.</translation>
 </message>
 <message>
 <source>Import people</source>
-<translation type="unfinished" />
+<translation>Importer des personnes</translation>
 </message>
 <message>
 <source>Nothing can be imported until these errors are mended.</source>
@@ -1292,7 +1292,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Pick from the workspace</source>
-<translation type="unfinished" />
+<translation>Choisir dans l'espace de travail</translation>
 </message>
 <message>
 <source>Empty</source>
@@ -1332,75 +1332,75 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>A push replaces a handset's old account, which works until then. When all are current, retire the old accounts.</source>
-<translation type="unfinished" />
+<translation>Une programmation remplace l'ancien compte d'un terminal, qui reste valable jusque-là. Quand tous sont à jour, retirez les anciens comptes.</translation>
 </message>
 <message>
 <source>New account</source>
-<translation type="unfinished" />
+<translation>Nouveau compte</translation>
 </message>
 <message>
 <source>Give this handset a new account?</source>
-<translation type="unfinished" />
+<translation>Donner un nouveau compte à ce terminal ?</translation>
 </message>
 <message>
 <source>End its account</source>
-<translation type="unfinished" />
+<translation>Clore son compte</translation>
 </message>
 <message>
 <source>End this handset's account, as lost? This cannot be undone.</source>
-<translation type="unfinished" />
+<translation>Clore le compte de ce terminal, considéré comme perdu ? C'est irréversible.</translation>
 </message>
 <message>
 <source>Bundles that were exported before still admit it: give the technicians new ones.</source>
-<translation type="unfinished" />
+<translation>Les lots déjà exportés l'admettent encore : donnez-en de nouveaux aux techniciens.</translation>
 </message>
 <message>
 <source>New accounts for all handsets…</source>
-<translation type="unfinished" />
+<translation>Nouveaux comptes pour tous les terminaux…</translation>
 </message>
 <message>
 <source>The workspace has a newer key than this computer. Retire it as lost, and give every handset a new account? Those that use it must then get theirs by hand.</source>
-<translation type="unfinished" />
+<translation>L'espace de travail a une clé plus récente que cet ordinateur. La retirer comme perdue, et donner un nouveau compte à chaque terminal ? Ceux qui l'utilisent devront alors recevoir le leur à la main.</translation>
 </message>
 <message>
 <source>Give every handset a new account?</source>
-<translation type="unfinished" />
+<translation>Donner un nouveau compte à chaque terminal ?</translation>
 </message>
 <message>
 <source>Retire the old accounts…</source>
-<translation type="unfinished" />
+<translation>Retirer les anciens comptes…</translation>
 </message>
 <message>
 <source>New key for signing bundles…</source>
-<translation type="unfinished" />
+<translation>Nouvelle clé de signature des lots…</translation>
 </message>
 <message>
 <source>Replace the key that signs bundles?</source>
-<translation type="unfinished" />
+<translation>Remplacer la clé qui signe les lots ?</translation>
 </message>
 <message>
 <source>Export the bundles again. Each technician must remove the old signer under File, Trusted signers, and trust the new one.</source>
-<translation type="unfinished" />
+<translation>Exportez de nouveau les lots. Chaque technicien doit retirer l'ancien signataire dans Fichier, Signataires de confiance, et faire confiance au nouveau.</translation>
 </message>
 <message>
 <source>New certificate authority…</source>
-<translation type="unfinished" />
+<translation>Nouvelle autorité de certification…</translation>
 </message>
 <message>
 <source>Replace the certificate authority?</source>
-<translation type="unfinished" />
+<translation>Remplacer l'autorité de certification ?</translation>
 </message>
 <message>
 <source>Each handset needs the new CA certificate, from its account. Until then it can be reached only by USB serial.</source>
-<translation type="unfinished" />
+<translation>Chaque terminal a besoin du nouveau certificat d'AC, issu de son compte. D'ici là, il n'est joignable que par liaison série USB.</translation>
 </message>
 <message>
 <source>Signer's key</source>
-<translation type="unfinished" />
+<translation>Clé du signataire</translation>
 </message>
 <message>
 <source>For all</source>
-<translation type="unfinished" />
+<translation>Pour tous</translation>
 </message>
 <message>
 <source>Back up the keys…</source>
@@ -1412,11 +1412,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Keys and accounts</source>
-<translation type="unfinished" />
+<translation>Clés et comptes</translation>
 </message>
 <message>
 <source>Go on</source>
-<translation type="unfinished" />
+<translation>Continuer</translation>
 </message>
 <message>
 <source>Back the keys up again.</source>
@@ -1424,7 +1424,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Admit only each handset's newest account from now on?</source>
-<translation type="unfinished" />
+<translation>N'admettre désormais que le compte le plus récent de chaque terminal ?</translation>
 </message>
 <message>
 <source>Only the newest key works now. Back the keys up again, and commit key-ids.toml.</source>
@@ -1432,15 +1432,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Restore the keys</source>
-<translation type="unfinished" />
+<translation>Restaurer les clés</translation>
 </message>
 <message>
 <source>Backup</source>
-<translation type="unfinished" />
+<translation>Sauvegarde</translation>
 </message>
 <message>
 <source>Restore all the same</source>
-<translation type="unfinished" />
+<translation>Restaurer quand même</translation>
 </message>
 <message>
 <source>Also take another workspace's backup, and admit retired accounts again</source>
@@ -1472,15 +1472,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Only for a handset that has no TLS. Others on the network can then read its settings.</source>
-<translation type="unfinished" />
+<translation>Seulement pour un terminal sans TLS. D'autres peuvent alors lire ses réglages sur le réseau.</translation>
 </message>
 <message>
 <source>Plug a handset in.</source>
-<translation type="unfinished" />
+<translation>Branchez un terminal.</translation>
 </message>
 <message>
 <source>Handsets are to call:</source>
-<translation type="unfinished" />
+<translation>Les terminaux doivent appeler :</translation>
 </message>
 <message>
 <source>Stop</source>
@@ -1572,23 +1572,23 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Toolbar</source>
-<translation type="unfinished" />
+<translation>Barre d'outils</translation>
 </message>
 <message>
 <source>Serving by XCAP</source>
-<translation type="unfinished" />
+<translation>Service XCAP actif</translation>
 </message>
 <message>
 <source>%1 of %2 handsets ready</source>
-<translation type="unfinished" />
+<translation>Terminaux prêts : %1 sur %2</translation>
 </message>
 <message>
 <source>as saved</source>
-<translation type="unfinished" />
+<translation>état enregistré</translation>
 </message>
 <message>
 <source>These files are no documents that mcxconf knows, and were left out.</source>
-<translation type="unfinished" />
+<translation>Ces fichiers ne sont pas des documents connus de mcxconf, et ont été omis.</translation>
 </message>
 <message>
 <source>&amp;File</source>
@@ -1596,11 +1596,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Set up a new service…</source>
-<translation type="unfinished" />
+<translation>Créer un service…</translation>
 </message>
 <message>
 <source>From a few questions, a vendor's files, or an online server.</source>
-<translation type="unfinished" />
+<translation>À partir de quelques questions, des fichiers d'un fournisseur ou d'un serveur en ligne.</translation>
 </message>
 <message>
 <source>Open a workspace…</source>
@@ -1612,11 +1612,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Open a bundle or a file…</source>
-<translation type="unfinished" />
+<translation>Ouvrir un lot ou un fichier…</translation>
 </message>
 <message>
 <source>A bundle from your administrator to push from, or one XML file.</source>
-<translation type="unfinished" />
+<translation>Un lot de votre administrateur pour programmer, ou un fichier XML.</translation>
 </message>
 <message>
 <source>Try the example</source>
@@ -1624,7 +1624,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>A small fire service, with a pretend handset to push to.</source>
-<translation type="unfinished" />
+<translation>Un petit service d'incendie, avec un terminal fictif à programmer.</translation>
 </message>
 <message>
 <source>Recent</source>
@@ -1632,11 +1632,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Compare two bundles…</source>
-<translation type="unfinished" />
+<translation>Comparer deux lots…</translation>
 </message>
 <message>
 <source>Trusted signers…</source>
-<translation type="unfinished" />
+<translation>Signataires de confiance…</translation>
 </message>
 <message>
 <source>Quit</source>
@@ -1668,7 +1668,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Technical details</source>
-<translation type="unfinished" />
+<translation>Détails techniques</translation>
 </message>
 <message>
 <source>Colours</source>
@@ -1700,7 +1700,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Manual</source>
-<translation type="unfinished" />
+<translation>Manuel</translation>
 </message>
 <message>
 <source>About mcxconf</source>
@@ -1708,7 +1708,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The layout of the settings follows the text of TS 24.483 V18.2.0, not 3GPP's DDF files, and no real MC handset has been tried.</source>
-<translation type="unfinished" />
+<translation>La structure des réglages suit le texte de TS 24.483 V18.2.0, et non les fichiers DDF du 3GPP, et aucun terminal MC réel n'a été essayé.</translation>
 </message>
 <message>
 <source>There are %1 %2 for %3 %4, so it is not clear which belong together. Give each the same index attribute as its partner</source>
@@ -1792,11 +1792,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Edit…</source>
-<translation type="unfinished" />
+<translation>Modifier…</translation>
 </message>
 <message>
 <source>The built-in layout follows the text of TS 24.483 V18.2.0, and no real MC handset has been tried. A model fits it to one kind of handset. Pick it for those handsets under People and handsets.</source>
-<translation type="unfinished" />
+<translation>La structure intégrée suit le texte de TS 24.483 V18.2.0, et aucun terminal MC réel n'a été essayé. Un modèle l'adapte à un type de terminal. Choisissez-le pour ces terminaux dans Personnes et terminaux.</translation>
 </message>
 <message>
 <source>Import DDF files…</source>
@@ -1804,7 +1804,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Probe a handset…</source>
-<translation type="unfinished" />
+<translation>Sonder un terminal…</translation>
 </message>
 <message>
 <source>Device models</source>
@@ -1812,7 +1812,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>For handsets with no model</source>
-<translation type="unfinished" />
+<translation>Pour les terminaux sans modèle</translation>
 </message>
 <message>
 <source>No model was written</source>
@@ -1832,7 +1832,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Their settings would let them do their job</source>
-<translation type="unfinished" />
+<translation>Leurs réglages leur permettraient de remplir leur mission</translation>
 </message>
 <message>
 <source>Current</source>
@@ -1840,103 +1840,103 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Ready, and known to hold those settings</source>
-<translation type="unfinished" />
+<translation>Prêts, avec ces réglages confirmés</translation>
 </message>
 <message>
 <source>Due</source>
-<translation type="unfinished" />
+<translation>À programmer</translation>
 </message>
 <message>
 <source>Ready, and waiting for those settings</source>
-<translation type="unfinished" />
+<translation>Prêts, en attente de ces réglages</translation>
 </message>
 <message>
 <source>Next step</source>
-<translation type="unfinished" />
+<translation>Prochaine étape</translation>
 </message>
 <message>
 <source>Mend the problems below. Until then, those handsets are not to be issued.</source>
-<translation type="unfinished" />
+<translation>Corrigez les problèmes ci-dessous. D'ici là, ces terminaux ne doivent pas être mis en service.</translation>
 </message>
 <message>
 <source>Mend the problems below.</source>
-<translation type="unfinished" />
+<translation>Corrigez les problèmes ci-dessous.</translation>
 </message>
 <message>
 <source>The workspace has no documents yet. Make them, import them, or pull them from your online CMS.</source>
-<translation type="unfinished" />
+<translation>L'espace de travail n'a pas encore de documents. Créez-les, importez-les, ou récupérez-les depuis votre CMS en ligne.</translation>
 </message>
 <message>
 <source>Nobody has a handset yet. Import a spreadsheet with their names, identities, roles and IMEIs.</source>
-<translation type="unfinished" />
+<translation>Personne n'a encore de terminal. Importez une feuille de calcul avec les noms, identités, rôles et IMEI.</translation>
 </message>
 <message>
 <source>Bring the settings to the handsets that are due: push from this computer, or export a bundle.</source>
-<translation type="unfinished" />
+<translation>Transmettez les réglages aux terminaux à programmer : programmez depuis cet ordinateur, ou exportez un lot.</translation>
 </message>
 <message>
 <source>None. Every handset in service is ready, and holds its settings.</source>
-<translation type="unfinished" />
+<translation>Aucune. Chaque terminal en service est prêt et contient ses réglages.</translation>
 </message>
 <message>
 <source>Go to the setting</source>
-<translation type="unfinished" />
+<translation>Aller au réglage</translation>
 </message>
 <message>
 <source>Show</source>
-<translation type="unfinished" />
+<translation>Afficher</translation>
 </message>
 <message>
 <source>Change the person…</source>
-<translation type="unfinished" />
+<translation>Modifier la personne…</translation>
 </message>
 <message>
 <source>Show them</source>
-<translation type="unfinished" />
+<translation>Les afficher</translation>
 </message>
 <message>
 <source>Accept…</source>
-<translation type="unfinished" />
+<translation>Accepter…</translation>
 </message>
 <message>
 <source>Workspace settings</source>
-<translation type="unfinished" />
+<translation>Paramètres de l'espace de travail</translation>
 </message>
 <message>
 <source>More problems: %1</source>
-<translation type="unfinished" />
+<translation>Autres problèmes : %1</translation>
 </message>
 <message>
 <source>They are listed under the documents.</source>
-<translation type="unfinished" />
+<translation>Ils sont listés sous les documents.</translation>
 </message>
 <message>
 <source>The last push failed. Connect the handset again before it is issued.</source>
-<translation type="unfinished" />
+<translation>La dernière programmation a échoué. Reconnectez le terminal avant sa mise en service.</translation>
 </message>
 <message>
 <source>An older workspace</source>
-<translation type="unfinished" />
+<translation>Un ancien espace de travail</translation>
 </message>
 <message>
 <source>It still writes handsets that are not ready, and cannot take a group's members from the fleet.</source>
-<translation type="unfinished" />
+<translation>Il programme encore les terminaux qui ne sont pas prêts, et ne peut pas prendre les membres d'un groupe dans le parc.</translation>
 </message>
 <message>
 <source>Warnings: %1</source>
-<translation type="unfinished" />
+<translation>Avertissements : %1</translation>
 </message>
 <message>
 <source>They block nothing, but may show a slip. They are listed under the documents.</source>
-<translation type="unfinished" />
+<translation>Ils ne bloquent rien, mais peuvent révéler une erreur. Ils sont listés sous les documents.</translation>
 </message>
 <message>
 <source>Talk groups</source>
-<translation type="unfinished" />
+<translation>Groupes de parole</translation>
 </message>
 <message>
 <source>Some groups list their members by hand, so a new colleague would be left out.</source>
-<translation type="unfinished" />
+<translation>Certains groupes listent leurs membres à la main : un nouveau collègue serait omis.</translation>
 </message>
 <message>
 <source>Read the passphrase from here, and not from MCXCONF_PASSPHRASE or the terminal</source>
@@ -1964,23 +1964,23 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>%1 handsets are selected.</source>
-<translation type="unfinished" />
+<translation>%1 terminaux sont sélectionnés.</translation>
 </message>
 <message>
 <source>Select someone to see their talk groups, what they can do, and their handset's history.</source>
-<translation type="unfinished" />
+<translation>Sélectionnez une personne pour voir ses groupes de parole, ce qu'elle peut faire et l'historique de son terminal.</translation>
 </message>
 <message>
 <source>What they can do</source>
-<translation type="unfinished" />
+<translation>Ses capacités</translation>
 </message>
 <message>
 <source>Emergency call</source>
-<translation type="unfinished" />
+<translation>Appel d'urgence</translation>
 </message>
 <message>
 <source>Emergency alert</source>
-<translation type="unfinished" />
+<translation>Alerte d'urgence</translation>
 </message>
 <message>
 <source>Imminent-peril call</source>
@@ -1988,7 +1988,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Private emergency call</source>
-<translation type="unfinished" />
+<translation>Appel d'urgence privé</translation>
 </message>
 <message>
 <source>Off-network</source>
@@ -2000,11 +2000,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>People and handsets</source>
-<translation type="unfinished" />
+<translation>Personnes et terminaux</translation>
 </message>
 <message>
 <source>%1, line %2</source>
-<translation type="unfinished" />
+<translation>%1, ligne %2</translation>
 </message>
 <message>
 <source>This document gives the most. Shorten its lists</source>
@@ -2088,7 +2088,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Push without asking</source>
-<translation type="unfinished" />
+<translation>Programmer sans demander</translation>
 </message>
 <message>
 <source>Account and QR code…</source>
@@ -2096,19 +2096,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>When a handset arrives</source>
-<translation type="unfinished" />
+<translation>À l'arrivée d'un terminal</translation>
 </message>
 <message>
 <source>Otherwise its changes are only previewed, and you push one handset at a time.</source>
-<translation type="unfinished" />
+<translation>Sinon, seul un aperçu de ses modifications s'affiche, et vous programmez un terminal à la fois.</translation>
 </message>
 <message>
 <source>Connect a pretend handset</source>
-<translation type="unfinished" />
+<translation>Connecter un terminal fictif</translation>
 </message>
 <message>
 <source>It plays a handset of the fleet, and leaves that handset's state as it is.</source>
-<translation type="unfinished" />
+<translation>Il simule un terminal du parc, sans modifier l'état de celui-ci.</translation>
 </message>
 <message>
 <source>Retry</source>
@@ -2120,39 +2120,39 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Probe it for a device model</source>
-<translation type="unfinished" />
+<translation>Le sonder pour créer un modèle</translation>
 </message>
 <message>
 <source>Save the device model…</source>
-<translation type="unfinished" />
+<translation>Enregistrer le modèle…</translation>
 </message>
 <message>
 <source>Add it to the fleet…</source>
-<translation type="unfinished" />
+<translation>L'ajouter au parc…</translation>
 </message>
 <message>
 <source>Issue it</source>
-<translation type="unfinished" />
+<translation>Mettez-le en service</translation>
 </message>
 <message>
 <source>It was written from this bundle, and read back.</source>
-<translation type="unfinished" />
+<translation>Il a été programmé depuis ce lot, puis relu.</translation>
 </message>
 <message>
 <source>Do not issue it</source>
-<translation type="unfinished" />
+<translation>Ne le mettez pas en service</translation>
 </message>
 <message>
 <source>Do not issue it. Connect it again</source>
-<translation type="unfinished" />
+<translation>Ne le mettez pas en service. Reconnectez-le</translation>
 </message>
 <message>
 <source>The last try failed.</source>
-<translation type="unfinished" />
+<translation>La dernière tentative a échoué.</translation>
 </message>
 <message>
 <source>Connect this handset</source>
-<translation type="unfinished" />
+<translation>Connectez ce terminal</translation>
 </message>
 <message>
 <source>Choose a link and press Start first.</source>
@@ -2160,27 +2160,27 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Connect a handset</source>
-<translation type="unfinished" />
+<translation>Connectez un terminal</translation>
 </message>
 <message>
 <source>Plug it in, or start a device management session on it.</source>
-<translation type="unfinished" />
+<translation>Branchez-le, ou lancez-y une session de gestion du terminal.</translation>
 </message>
 <message>
 <source>Choose a link, and press Start</source>
-<translation type="unfinished" />
+<translation>Choisissez une liaison et cliquez sur « Démarrer »</translation>
 </message>
 <message>
 <source>Or practise first, with a pretend handset.</source>
-<translation type="unfinished" />
+<translation>Ou entraînez-vous d'abord avec un terminal fictif.</translation>
 </message>
 <message>
 <source>Practice: %1</source>
-<translation type="unfinished" />
+<translation>Entraînement : %1</translation>
 </message>
 <message>
 <source>A handset is being written. If you stop now, it must not be issued.</source>
-<translation type="unfinished" />
+<translation>Un terminal est en cours d'écriture. Si vous arrêtez maintenant, il ne doit pas être mis en service.</translation>
 </message>
 <message>
 <source>Remove all MCS settings from %1? It can then make no call. Do this when it leaves service.</source>
@@ -2192,15 +2192,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Calling the handset</source>
-<translation type="unfinished" />
+<translation>Appel du terminal</translation>
 </message>
 <message>
 <source>Now start a session on the handset</source>
-<translation type="unfinished" />
+<translation>Lancez maintenant une session sur le terminal</translation>
 </message>
 <message>
 <source>Connect a handset of that kind. Then choose More, and Probe it for a device model.</source>
-<translation type="unfinished" />
+<translation>Connectez un terminal de ce type. Choisissez ensuite « Plus », puis « Le sonder pour créer un modèle ».</translation>
 </message>
 <message>
 <source>It has no MCPTT emergency call.</source>
@@ -2272,7 +2272,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Who</source>
-<translation type="unfinished" />
+<translation>Qui</translation>
 </message>
 <message>
 <source>Change</source>
@@ -2292,11 +2292,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Standard path</source>
-<translation type="unfinished" />
+<translation>Chemin standard</translation>
 </message>
 <message>
 <source>On this handset</source>
-<translation type="unfinished" />
+<translation>Sur ce terminal</translation>
 </message>
 <message>
 <source>Handsets</source>
@@ -2516,23 +2516,23 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Set up a new service</source>
-<translation type="unfinished" />
+<translation>Créer un service</translation>
 </message>
 <message>
 <source>Next</source>
-<translation type="unfinished" />
+<translation>Suivant</translation>
 </message>
 <message>
 <source>Back</source>
-<translation type="unfinished" />
+<translation>Retour</translation>
 </message>
 <message>
 <source>Your organisation</source>
-<translation type="unfinished" />
+<translation>Votre organisation</translation>
 </message>
 <message>
 <source>Riverside Fire Brigade</source>
-<translation type="unfinished" />
+<translation>Sapeurs-pompiers de Bellerive</translation>
 </message>
 <message>
 <source>Domain</source>
@@ -2540,47 +2540,47 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>What follows the @ in your people's identities. Your operator knows it.</source>
-<translation type="unfinished" />
+<translation>Ce qui suit le @ dans les identités de votre personnel. Votre opérateur le connaît.</translation>
 </message>
 <message>
 <source>Start from</source>
-<translation type="unfinished" />
+<translation>Point de départ</translation>
 </message>
 <message>
 <source>A few questions</source>
-<translation type="unfinished" />
+<translation>Quelques questions</translation>
 </message>
 <message>
 <source>A folder of XML files from a vendor</source>
-<translation type="unfinished" />
+<translation>Un dossier de fichiers XML d'un fournisseur</translation>
 </message>
 <message>
 <source>An online configuration server (CMS)</source>
-<translation type="unfinished" />
+<translation>Un serveur de configuration en ligne (CMS)</translation>
 </message>
 <message>
 <source>Nothing: an empty workspace</source>
-<translation type="unfinished" />
+<translation>Rien : un espace de travail vide</translation>
 </message>
 <message>
 <source>Vendor's folder</source>
-<translation type="unfinished" />
+<translation>Dossier du fournisseur</translation>
 </message>
 <message>
 <source>Keep it in</source>
-<translation type="unfinished" />
+<translation>Enregistrer dans</translation>
 </message>
 <message>
 <source>The workspace: a folder of plain files, which is made if it is not there.</source>
-<translation type="unfinished" />
+<translation>L'espace de travail : un dossier de simples fichiers, créé s'il n'existe pas.</translation>
 </message>
 <message>
 <source>Create</source>
-<translation type="unfinished" />
+<translation>Créer</translation>
 </message>
 <message>
 <source>Your operator's servers</source>
-<translation type="unfinished" />
+<translation>Les serveurs de votre opérateur</translation>
 </message>
 <message>
 <source>Address</source>
@@ -2588,111 +2588,111 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Where handsets log in and fetch their documents. If the servers differ, change each later under Documents.</source>
-<translation type="unfinished" />
+<translation>Là où les terminaux s'authentifient et récupèrent leurs documents. Si les serveurs diffèrent, modifiez chacun plus tard dans Documents.</translation>
 </message>
 <message>
 <source>Home network (PLMN)</source>
-<translation type="unfinished" />
+<translation>Réseau nominal (PLMN)</translation>
 </message>
 <message>
 <source>The country's three digits, and the network's two or three.</source>
-<translation type="unfinished" />
+<translation>Les trois chiffres du pays, et les deux ou trois du réseau.</translation>
 </message>
 <message>
 <source>Video (MCVideo)</source>
-<translation type="unfinished" />
+<translation>Vidéo (MCVideo)</translation>
 </message>
 <message>
 <source>Beside voice</source>
-<translation type="unfinished" />
+<translation>En plus de la voix</translation>
 </message>
 <message>
 <source>Messages and files (MCData)</source>
-<translation type="unfinished" />
+<translation>Messages et fichiers (MCData)</translation>
 </message>
 <message>
 <source>Name one at least</source>
-<translation type="unfinished" />
+<translation>Indiquez-en au moins un</translation>
 </message>
 <message>
 <source>One on each line</source>
-<translation type="unfinished" />
+<translation>Un par ligne</translation>
 </message>
 <message>
 <source>Dispatch, Fireground, Command</source>
-<translation type="unfinished" />
+<translation>Régulation, Intervention, Commandement</translation>
 </message>
 <message>
 <source>Emergency calls go to the first. Everyone gets every group; you can change that afterwards under Talk groups.</source>
-<translation type="unfinished" />
+<translation>Les appels d'urgence vont au premier. Chacun reçoit tous les groupes ; vous pourrez le modifier ensuite dans Groupes de parole.</translation>
 </message>
 <message>
 <source>The last is also used off-network</source>
-<translation type="unfinished" />
+<translation>Le dernier sert aussi hors réseau</translation>
 </message>
 <message>
 <source>Handset to handset. Each person then needs a ProSe ID from your operator.</source>
-<translation type="unfinished" />
+<translation>De terminal à terminal. Chaque personne a alors besoin d'un ID ProSe de votre opérateur.</translation>
 </message>
 <message>
 <source>Roles</source>
-<translation type="unfinished" />
+<translation>Rôles</translation>
 </message>
 <message>
 <source>Firefighter, Officer</source>
-<translation type="unfinished" />
+<translation>Pompier, Officier</translation>
 </message>
 <message>
 <source>People of one role share their talk groups and permissions.</source>
-<translation type="unfinished" />
+<translation>Les titulaires d'un rôle ont les mêmes groupes de parole et autorisations.</translation>
 </message>
 <message>
 <source>Control room</source>
-<translation type="unfinished" />
+<translation>Salle opérationnelle</translation>
 </message>
 <message>
 <source>Whom a private emergency call goes to. If you leave it empty, the caller chooses.</source>
-<translation type="unfinished" />
+<translation>Le destinataire d'un appel d'urgence privé. Si ce champ reste vide, l'appelant choisit.</translation>
 </message>
 <message>
 <source>People and their handsets</source>
-<translation type="unfinished" />
+<translation>Les personnes et leurs terminaux</translation>
 </message>
 <message>
 <source>Choose a spreadsheet with a row for each person: their name, their identity, their role and their handset's IMEI. You can also leave this empty, and add people later.</source>
-<translation type="unfinished" />
+<translation>Choisissez une feuille de calcul avec une ligne par personne : son nom, son identité, son rôle et l'IMEI de son terminal. Vous pouvez aussi laisser ce champ vide, et ajouter des personnes plus tard.</translation>
 </message>
 <message>
 <source>Spreadsheet</source>
-<translation type="unfinished" />
+<translation>Feuille de calcul</translation>
 </message>
 <message>
 <source>Save an empty one to fill in…</source>
-<translation type="unfinished" />
+<translation>Enregistrer un fichier à remplir…</translation>
 </message>
 <message>
 <source>Rows: %1.</source>
-<translation type="unfinished" />
+<translation>Lignes : %1.</translation>
 </message>
 <message>
 <source>It has these roles too, which will be added: %1</source>
-<translation type="unfinished" />
+<translation>Elle contient aussi ces rôles, qui seront ajoutés : %1</translation>
 </message>
 <message>
 <source>Step %1 of %2</source>
-<translation type="unfinished" />
+<translation>Étape %1 sur %2</translation>
 </message>
 <message>
 <source>Give your organisation's name</source>
-<translation type="unfinished" />
+<translation>Indiquez le nom de votre organisation</translation>
 </message>
 <message>
 <source>%1 holds a workspace already. Choose another folder</source>
-<translation type="unfinished" />
+<translation>%1 contient déjà un espace de travail. Choisissez un autre dossier</translation>
 </message>
 <message>
 <source>Choose a vendor's folder that holds XML files</source>
-<translation type="unfinished" />
+<translation>Choisissez un dossier de fournisseur contenant des fichiers XML</translation>
 </message>
 <message>
 <source>More than the limit of %1 rows</source>
@@ -2756,7 +2756,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Content from later releases or from a vendor, and content that is not understood. It stays in the file, and does not reach the handset.</source>
-<translation type="unfinished" />
+<translation>Contenu de versions ultérieures ou d'un fournisseur, et contenu non reconnu. Il reste dans le fichier, et ne parvient pas au terminal.</translation>
 </message>
 <message>
 <source>Extension</source>
@@ -2868,7 +2868,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>This file is laid out in a way that only a text editor can change</source>
-<translation type="unfinished" />
+<translation>La structure de ce fichier ne peut être modifiée qu'avec un éditeur de texte</translation>
 </message>
 <message>
 <source>The latest DM messages will be shown here, with secrets masked.</source>
@@ -2908,15 +2908,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>No handset has connected yet.</source>
-<translation type="unfinished" />
+<translation>Aucun terminal ne s'est encore connecté.</translation>
 </message>
 <message>
 <source>Setting</source>
-<translation type="unfinished" />
+<translation>Réglage</translation>
 </message>
 <message>
 <source>What changes on the selected handset is listed here.</source>
-<translation type="unfinished" />
+<translation>Ce qui change sur le terminal sélectionné est listé ici.</translation>
 </message>
 <message>
 <source>Do not unplug</source>
@@ -2956,7 +2956,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Values</source>
-<translation type="unfinished" />
+<translation>Valeurs</translation>
 </message>
 <message>
 <source>It refused that in its last push</source>
@@ -3028,7 +3028,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Done: %1</source>
-<translation type="unfinished" />
+<translation>Effectué : %1</translation>
 </message>
 <message>
 <source>The workspace (default: the current folder)</source>
@@ -3036,31 +3036,31 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Overview</source>
-<translation type="unfinished" />
+<translation>Synthèse</translation>
 </message>
 <message>
 <source>Add a person…</source>
-<translation type="unfinished" />
+<translation>Ajouter une personne…</translation>
 </message>
 <message>
 <source>Import people…</source>
-<translation type="unfinished" />
+<translation>Importer des personnes…</translation>
 </message>
 <message>
 <source>New talk group…</source>
-<translation type="unfinished" />
+<translation>Nouveau groupe…</translation>
 </message>
 <message>
 <source>New role…</source>
-<translation type="unfinished" />
+<translation>Nouveau rôle…</translation>
 </message>
 <message>
 <source>Change a server's address…</source>
-<translation type="unfinished" />
+<translation>Changer l'adresse d'un serveur…</translation>
 </message>
 <message>
 <source>Take members from the fleet…</source>
-<translation type="unfinished" />
+<translation>Prendre les membres dans le parc…</translation>
 </message>
 <message>
 <source>Export a bundle…</source>
@@ -3072,19 +3072,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Go to Push</source>
-<translation type="unfinished" />
+<translation>Aller à Programmer</translation>
 </message>
 <message>
 <source>Go to Documents</source>
-<translation type="unfinished" />
+<translation>Aller à Documents</translation>
 </message>
 <message>
 <source>Workspace settings…</source>
-<translation type="unfinished" />
+<translation>Paramètres de l'espace de travail…</translation>
 </message>
 <message>
 <source>Upgrade the workspace…</source>
-<translation type="unfinished" />
+<translation>Mettre à niveau l'espace de travail…</translation>
 </message>
 <message>
 <source>Device models…</source>
@@ -3092,7 +3092,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Keys and accounts…</source>
-<translation type="unfinished" />
+<translation>Clés et comptes…</translation>
 </message>
 <message>
 <source>Pull from the online CMS…</source>
@@ -3104,11 +3104,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Serve by XCAP…</source>
-<translation type="unfinished" />
+<translation>Servir par XCAP…</translation>
 </message>
 <message>
 <source>Tokens…</source>
-<translation type="unfinished" />
+<translation>Jetons…</translation>
 </message>
 <message>
 <source>Some documents have changes that are not saved. Only what is saved is used.</source>
@@ -3124,7 +3124,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>For apps that fetch their documents themselves, and have no DM client.</source>
-<translation type="unfinished" />
+<translation>Pour les applications qui récupèrent elles-mêmes leurs documents, et n'ont pas de client DM.</translation>
 </message>
 <message>
 <source>Without TLS</source>
@@ -3136,7 +3136,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Serving at</source>
-<translation type="unfinished" />
+<translation>Servi sur</translation>
 </message>
 <message>
 <source>Cannot write the file: %1</source>
@@ -3456,19 +3456,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Listed</source>
-<translation type="unfinished" />
+<translation>Listé</translation>
 </message>
 <message>
 <source>Joined at once</source>
-<translation type="unfinished" />
+<translation>Rejoint d'office</translation>
 </message>
 <message>
 <source>Emergency target</source>
-<translation type="unfinished" />
+<translation>Cible d'urgence</translation>
 </message>
 <message>
 <source>Video or data emergencies</source>
-<translation type="unfinished" />
+<translation>Urgences vidéo ou données</translation>
 </message>
 <message>
 <source>No column has the header %1. The headers are: %2</source>
@@ -3508,7 +3508,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>%1 has this identity already, so this becomes their second handset</source>
-<translation type="unfinished" />
+<translation>%1 a déjà cette identité : ce sera donc son second terminal</translation>
 </message>
 <message>
 <source>A profile makes the name %1 from a column of the fleet, for %2 handset(s) such as that of %3. Change their cells instead</source>
@@ -3584,15 +3584,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>With another server ID every handset needs a new account, entered by hand</source>
-<translation type="unfinished" />
+<translation>Avec un autre ID de serveur, chaque terminal a besoin d'un nouveau compte, saisi à la main</translation>
 </message>
 <message>
 <source>Say why this is accepted</source>
-<translation type="unfinished" />
+<translation>Indiquez pourquoi cela est accepté</translation>
 </message>
 <message>
 <source>This reaches more than %1 handsets, which is too many to accept one by one</source>
-<translation type="unfinished" />
+<translation>Cela touche plus de %1 terminaux, trop pour les accepter un par un</translation>
 </message>
 <message>
 <source>The servers' paths, their SIP addresses and the names of the data connections are the usual ones. Compare them with your operator's before you issue handsets</source>
@@ -6128,7 +6128,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>None of these handsets is ready</source>
-<translation type="unfinished" />
+<translation>Aucun de ces terminaux n'est prêt</translation>
 </message>
 <message>
 <source>Checking the bundle</source>
@@ -6136,7 +6136,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The passphrase of %1:</source>
-<translation type="unfinished" />
+<translation>La phrase secrète de %1 :</translation>
 </message>
 <message>
 <source>This computer does not know who signed this bundle. Trust the signer only if your administrator gave you the same key by another way:</source>
@@ -6148,23 +6148,23 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>This computer trusts no signer yet.</source>
-<translation type="unfinished" />
+<translation>Cet ordinateur ne fait encore confiance à aucun signataire.</translation>
 </message>
 <message>
 <source>Add…</source>
-<translation type="unfinished" />
+<translation>Ajouter…</translation>
 </message>
 <message>
 <source>The key, as your administrator gave it to you:</source>
-<translation type="unfinished" />
+<translation>La clé, telle que votre administrateur vous l'a donnée :</translation>
 </message>
 <message>
 <source>Trusted signers</source>
-<translation type="unfinished" />
+<translation>Signataires de confiance</translation>
 </message>
 <message>
 <source>Compare two bundles</source>
-<translation type="unfinished" />
+<translation>Comparer deux lots</translation>
 </message>
 <message>
 <source>Compare</source>
@@ -6172,23 +6172,23 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The earlier</source>
-<translation type="unfinished" />
+<translation>Le plus ancien</translation>
 </message>
 <message>
 <source>The later</source>
-<translation type="unfinished" />
+<translation>Le plus récent</translation>
 </message>
 <message>
 <source>Choose both bundles</source>
-<translation type="unfinished" />
+<translation>Choisissez les deux lots</translation>
 </message>
 <message>
 <source>Working</source>
-<translation type="unfinished" />
+<translation>En cours</translation>
 </message>
 <message>
 <source>Talk group %1</source>
-<translation type="unfinished" />
+<translation>Groupe de parole %1</translation>
 </message>
 <message>
 <source>Error</source>
@@ -6216,15 +6216,15 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Handsets that would no longer be ready: %1</source>
-<translation type="unfinished" />
+<translation>Terminaux qui ne seraient plus prêts : %1</translation>
 </message>
 <message>
 <source>Every handset that is ready stays ready.</source>
-<translation type="unfinished" />
+<translation>Chaque terminal prêt le reste.</translation>
 </message>
 <message>
 <source>Apply all the same</source>
-<translation type="unfinished" />
+<translation>Appliquer quand même</translation>
 </message>
 <message>
 <source>Compare this document with:</source>
@@ -6236,31 +6236,31 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>A handset</source>
-<translation type="unfinished" />
+<translation>Un terminal</translation>
 </message>
 <message>
 <source>No handset has been read yet. Connect one on the Push screen, and choose Read</source>
-<translation type="unfinished" />
+<translation>Aucun terminal n'a encore été lu. Connectez-en un sur la page Programmer, et choisissez « Lire »</translation>
 </message>
 <message>
 <source>The handset, and when it was read:</source>
-<translation type="unfinished" />
+<translation>Le terminal, et la date de sa lecture :</translation>
 </message>
 <message>
 <source>Every setting is the same.</source>
-<translation type="unfinished" />
+<translation>Tous les réglages sont identiques.</translation>
 </message>
 <message>
 <source>Settings that differ: %1.</source>
-<translation type="unfinished" />
+<translation>Réglages différents : %1.</translation>
 </message>
 <message>
 <source>Save these settings as:</source>
-<translation type="unfinished" />
+<translation>Enregistrer ces réglages sous forme de :</translation>
 </message>
 <message>
 <source>One file</source>
-<translation type="unfinished" />
+<translation>Fichier unique</translation>
 </message>
 <message>
 <source>Folder for the documents</source>
@@ -6272,7 +6272,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>A role's document applies only to the people who have this role in the fleet.</source>
-<translation type="unfinished" />
+<translation>Le document d'un rôle ne s'applique qu'aux personnes qui ont ce rôle dans le parc.</translation>
 </message>
 <message>
 <source>Node</source>
@@ -6280,7 +6280,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Second IMEI</source>
-<translation type="unfinished" />
+<translation>Second IMEI</translation>
 </message>
 <message>
 <source>Identity</source>
@@ -6288,11 +6288,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Station</source>
-<translation type="unfinished" />
+<translation>Caserne</translation>
 </message>
 <message>
 <source>ProSe ID</source>
-<translation type="unfinished" />
+<translation>ID ProSe</translation>
 </message>
 <message>
 <source>Spreadsheets</source>
@@ -6300,7 +6300,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Several sheets list handsets. Which is to be imported?</source>
-<translation type="unfinished" />
+<translation>Plusieurs feuilles listent des terminaux. Laquelle importer ?</translation>
 </message>
 <message>
 <source>All of these</source>
@@ -6308,35 +6308,35 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Type it, or pick a spare</source>
-<translation type="unfinished" />
+<translation>Saisissez-le, ou choisissez dans la réserve</translation>
 </message>
 <message>
 <source>%1 handsets</source>
-<translation type="unfinished" />
+<translation>%1 terminaux</translation>
 </message>
 <message>
 <source>Add a person</source>
-<translation type="unfinished" />
+<translation>Ajouter une personne</translation>
 </message>
 <message>
 <source>As your operator has registered it.</source>
-<translation type="unfinished" />
+<translation>Telle que votre opérateur l'a enregistrée.</translation>
 </message>
 <message>
 <source>Handset's IMEI</source>
-<translation type="unfinished" />
+<translation>IMEI du terminal</translation>
 </message>
 <message>
 <source>Add a spare handset</source>
-<translation type="unfinished" />
+<translation>Ajouter un terminal de réserve</translation>
 </message>
 <message>
 <source>As it is</source>
-<translation type="unfinished" />
+<translation>Inchangé</translation>
 </message>
 <message>
 <source>Replace the handset of %1</source>
-<translation type="unfinished" />
+<translation>Remplacer le terminal de %1</translation>
 </message>
 <message>
 <source>Replace</source>
@@ -6344,43 +6344,43 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>New handset's IMEI</source>
-<translation type="unfinished" />
+<translation>IMEI du nouveau terminal</translation>
 </message>
 <message>
 <source>The account of the old handset, %1, is ended, which cannot be undone. It still holds the person's settings, so have your operator bar it. Then give the new handset its account, push to it, and give the technicians new bundles.</source>
-<translation type="unfinished" />
+<translation>Le compte de l'ancien terminal, %1, est clos, ce qui est irréversible. Ce terminal contient encore les réglages de la personne : faites-le bloquer par votre opérateur. Donnez ensuite son compte au nouveau terminal, programmez-le, et donnez de nouveaux lots aux techniciens.</translation>
 </message>
 <message>
 <source>Retire %1</source>
-<translation type="unfinished" />
+<translation>Retirer %1</translation>
 </message>
 <message>
 <source>Retire</source>
-<translation type="unfinished" />
+<translation>Retirer</translation>
 </message>
 <message>
 <source>The person has left, and the handset becomes a spare</source>
-<translation type="unfinished" />
+<translation>La personne est partie, et le terminal passe en réserve</translation>
 </message>
 <message>
 <source>It holds their settings until you connect it on Push and choose Clear.</source>
-<translation type="unfinished" />
+<translation>Il garde ses réglages jusqu'à ce que vous le connectiez sur la page Programmer et choisissiez « Effacer ».</translation>
 </message>
 <message>
 <source>The handset leaves the fleet too</source>
-<translation type="unfinished" />
+<translation>Le terminal quitte aussi le parc</translation>
 </message>
 <message>
 <source>Clear it first: afterwards it is no longer admitted.</source>
-<translation type="unfinished" />
+<translation>Effacez-le d'abord : ensuite, il ne sera plus admis.</translation>
 </message>
 <message>
 <source>The handset is lost, and nobody gets another</source>
-<translation type="unfinished" />
+<translation>Le terminal est perdu, et n'est pas remplacé</translation>
 </message>
 <message>
 <source>Its account is ended, which cannot be undone. Have your operator bar it.</source>
-<translation type="unfinished" />
+<translation>Son compte est clos, ce qui est irréversible. Faites bloquer le terminal par votre opérateur.</translation>
 </message>
 <message>
 <source>Document</source>
@@ -6388,7 +6388,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>File</source>
-<translation type="unfinished" />
+<translation>Fichier</translation>
 </message>
 <message>
 <source>Why</source>
@@ -6396,7 +6396,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>This handset gets no document.</source>
-<translation type="unfinished" />
+<translation>Ce terminal ne reçoit aucun document.</translation>
 </message>
 <message>
 <source>° north, -90 to 90</source>
@@ -6412,7 +6412,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Not set: choose Yes or No</source>
-<translation type="unfinished" />
+<translation>Non défini : choisissez Oui ou Non</translation>
 </message>
 <message>
 <source>Not set</source>
@@ -6420,71 +6420,71 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Not set: choose one</source>
-<translation type="unfinished" />
+<translation>Non défini : faites un choix</translation>
 </message>
 <message>
 <source>Not set: enter a value</source>
-<translation type="unfinished" />
+<translation>Non défini : saisissez une valeur</translation>
 </message>
 <message>
 <source>Not sent to the handset.</source>
-<translation type="unfinished" />
+<translation>Non envoyé au terminal.</translation>
 </message>
 <message>
 <source>New talk group</source>
-<translation type="unfinished" />
+<translation>Nouveau groupe de parole</translation>
 </message>
 <message>
 <source>Leave empty to make it from the name</source>
-<translation type="unfinished" />
+<translation>Laisser vide pour la déduire du nom</translation>
 </message>
 <message>
 <source>It must be the one that the group has on your operator's server.</source>
-<translation type="unfinished" />
+<translation>Ce doit être celle que porte le groupe sur le serveur de votre opérateur.</translation>
 </message>
 <message>
 <source>For the roles</source>
-<translation type="unfinished" />
+<translation>Pour les rôles</translation>
 </message>
 <message>
 <source>Everyone</source>
-<translation type="unfinished" />
+<translation>Tout le monde</translation>
 </message>
 <message>
 <source>Use</source>
-<translation type="unfinished" />
+<translation>Usage</translation>
 </message>
 <message>
 <source>Rename the group %1</source>
-<translation type="unfinished" />
+<translation>Renommer le groupe %1</translation>
 </message>
 <message>
 <source>New role</source>
-<translation type="unfinished" />
+<translation>Nouveau rôle</translation>
 </message>
 <message>
 <source>Starts as a copy of</source>
-<translation type="unfinished" />
+<translation>Copier à partir de</translation>
 </message>
 <message>
 <source>No other role</source>
-<translation type="unfinished" />
+<translation>Aucun autre rôle</translation>
 </message>
 <message>
 <source>Its people become</source>
-<translation type="unfinished" />
+<translation>Ses titulaires deviennent</translation>
 </message>
 <message>
 <source>To do</source>
-<translation type="unfinished" />
+<translation>À faire</translation>
 </message>
 <message>
 <source>Done</source>
-<translation type="unfinished" />
+<translation>Terminé</translation>
 </message>
 <message>
 <source>Done: keep it back</source>
-<translation type="unfinished" />
+<translation>Terminé : à garder de côté</translation>
 </message>
 <message>
 <source>USB tether</source>
@@ -6540,131 +6540,131 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>It is only partly written.</source>
-<translation type="unfinished" />
+<translation>Il n'est que partiellement programmé.</translation>
 </message>
 <message>
 <source>This handset was not let in</source>
-<translation type="unfinished" />
+<translation>Ce terminal n'a pas été admis</translation>
 </message>
 <message>
 <source>If it is not in the fleet, it must be added. Otherwise enter its account again.</source>
-<translation type="unfinished" />
+<translation>S'il n'est pas dans le parc, il faut l'y ajouter. Sinon, saisissez de nouveau son compte.</translation>
 </message>
 <message>
 <source>Do not issue it. Try again</source>
-<translation type="unfinished" />
+<translation>Ne le mettez pas en service. Réessayez</translation>
 </message>
 <message>
 <source>If the same setting fails again, tell your administrator: the device model does not fit.</source>
-<translation type="unfinished" />
+<translation>Si le même réglage échoue encore, prévenez votre administrateur : le modèle de terminal ne convient pas.</translation>
 </message>
 <message>
 <source>Do not issue it. Mend the cause, and try again</source>
-<translation type="unfinished" />
+<translation>Ne le mettez pas en service. Corrigez la cause et réessayez</translation>
 </message>
 <message>
 <source>Probed</source>
-<translation type="unfinished" />
+<translation>Sondé</translation>
 </message>
 <message>
 <source>Connect it once more, and then issue it</source>
-<translation type="unfinished" />
+<translation>Reconnectez-le une fois, puis mettez-le en service</translation>
 </message>
 <message>
 <source>Its account was replaced, which only its next session can prove.</source>
-<translation type="unfinished" />
+<translation>Son compte a été remplacé, ce que seule sa prochaine session pourra confirmer.</translation>
 </message>
 <message>
 <source>Push it first</source>
-<translation type="unfinished" />
+<translation>Programmez-le d'abord</translation>
 </message>
 <message>
 <source>This takes an emergency permission away: see below.</source>
-<translation type="unfinished" />
+<translation>Cela retire une autorisation d'urgence : voir ci-dessous.</translation>
 </message>
 <message>
 <source>New token</source>
-<translation type="unfinished" />
+<translation>Nouveau jeton</translation>
 </message>
 <message>
 <source>Issue</source>
-<translation type="unfinished" />
+<translation>Émettre</translation>
 </message>
 <message>
 <source>For the user</source>
-<translation type="unfinished" />
+<translation>Pour l'utilisateur</translation>
 </message>
 <message>
 <source>Hours that it is valid</source>
-<translation type="unfinished" />
+<translation>Validité en heures</translation>
 </message>
 <message>
 <source>Copy this token now. It is not shown again.</source>
-<translation type="unfinished" />
+<translation>Copiez ce jeton maintenant. Il ne sera plus affiché.</translation>
 </message>
 <message>
 <source>Token</source>
-<translation type="unfinished" />
+<translation>Jeton</translation>
 </message>
 <message>
 <source>Valid until</source>
-<translation type="unfinished" />
+<translation>Valable jusqu'au</translation>
 </message>
 <message>
 <source>There are no tokens.</source>
-<translation type="unfinished" />
+<translation>Il n'y a aucun jeton.</translation>
 </message>
 <message>
 <source>Administrator</source>
-<translation type="unfinished" />
+<translation>Administrateur</translation>
 </message>
 <message>
 <source>Revoke</source>
-<translation type="unfinished" />
+<translation>Révoquer</translation>
 </message>
 <message>
 <source>New token…</source>
-<translation type="unfinished" />
+<translation>Nouveau jeton…</translation>
 </message>
 <message>
 <source>Tokens</source>
-<translation type="unfinished" />
+<translation>Jetons</translation>
 </message>
 <message>
 <source>From the factory</source>
-<translation type="unfinished" />
+<translation>D'usine</translation>
 </message>
 <message>
 <source>Replaced: connect it once more</source>
-<translation type="unfinished" />
+<translation>Remplacé : reconnectez-le</translation>
 </message>
 <message>
 <source>Old: push to it</source>
-<translation type="unfinished" />
+<translation>Ancien : programmez-le</translation>
 </message>
 <message>
 <source>Locked out</source>
-<translation type="unfinished" />
+<translation>Accès refusé</translation>
 </message>
 <message>
 <source>Ended</source>
-<translation type="unfinished" />
+<translation>Clos</translation>
 </message>
 <message>
 <source>Not seen yet</source>
-<translation type="unfinished" />
+<translation>Pas encore vu</translation>
 </message>
 <message>
 <source>Back up the keys</source>
-<translation type="unfinished" />
+<translation>Sauvegarder les clés</translation>
 </message>
 <message>
 <source>Without the keys no handset can be reached again. Keep the backup apart from this computer.</source>
-<translation type="unfinished" />
+<translation>Sans les clés, plus aucun terminal n'est joignable. Conservez la sauvegarde ailleurs que sur cet ordinateur.</translation>
 </message>
 <message>
 <source>With none, anyone who finds the backup can configure your handsets.</source>
-<translation type="unfinished" />
+<translation>Sans elle, quiconque trouve la sauvegarde peut configurer vos terminaux.</translation>
 </message>
 <message>
 <source>Unfilled</source>
@@ -6704,7 +6704,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>A name for the new model:</source>
-<translation type="unfinished" />
+<translation>Un nom pour le nouveau modèle :</translation>
 </message>
 <message>
 <source>A model of this name exists already.</source>
@@ -6712,79 +6712,79 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Domains</source>
-<translation type="unfinished" />
+<translation>Domaines</translation>
 </message>
 <message>
 <source>A document that names another domain gets a warning.</source>
-<translation type="unfinished" />
+<translation>Un document qui cite un autre domaine reçoit un avertissement.</translation>
 </message>
 <message>
 <source>The name by which handsets know this program. Changing it changes every account.</source>
-<translation type="unfinished" />
+<translation>Le nom sous lequel les terminaux connaissent ce programme. Le modifier change tous les comptes.</translation>
 </message>
 <message>
 <source>Other members only of off-network groups</source>
-<translation type="unfinished" />
+<translation>Les autres membres des seuls groupes hors réseau</translation>
 </message>
 <message>
 <source>Handsets get</source>
-<translation type="unfinished" />
+<translation>Les terminaux reçoivent</translation>
 </message>
 <message>
 <source>Settings that no standard client reads</source>
-<translation type="unfinished" />
+<translation>Les réglages qu'aucun client standard ne lit</translation>
 </message>
 <message>
 <source>Accepted problems</source>
-<translation type="unfinished" />
+<translation>Problèmes acceptés</translation>
 </message>
 <message>
 <source>Accept a problem</source>
-<translation type="unfinished" />
+<translation>Accepter un problème</translation>
 </message>
 <message>
 <source>Accept</source>
-<translation type="unfinished" />
+<translation>Accepter</translation>
 </message>
 <message>
 <source>These handsets can then be written, but stay not ready. Workspace settings can end this.</source>
-<translation type="unfinished" />
+<translation>Ces terminaux peuvent alors être programmés, sans être prêts pour autant. Vous pouvez y mettre fin dans Paramètres de l'espace de travail.</translation>
 </message>
 <message>
 <source>Reason</source>
-<translation type="unfinished" />
+<translation>Motif</translation>
 </message>
 <message>
 <source>Change a server's address</source>
-<translation type="unfinished" />
+<translation>Changer l'adresse d'un serveur</translation>
 </message>
 <message>
 <source>Host name now</source>
-<translation type="unfinished" />
+<translation>Nom d'hôte actuel</translation>
 </message>
 <message>
 <source>New host name</source>
-<translation type="unfinished" />
+<translation>Nouveau nom d'hôte</translation>
 </message>
 <message>
 <source>It changes wherever it is the whole host. A port or a path is changed in the initial configuration.</source>
-<translation type="unfinished" />
+<translation>Il change partout où il constitue l'hôte entier. Un port ou un chemin se modifie dans la configuration initiale.</translation>
 </message>
 <message>
 <source>Upgrade the workspace</source>
-<translation type="unfinished" />
+<translation>Mettre à niveau l'espace de travail</translation>
 </message>
 <message>
 <source>Upgrade</source>
-<translation type="unfinished" />
+<translation>Mettre à niveau</translation>
 </message>
 <message>
 <source>Afterwards a handset that is not ready is neither pushed nor exported, and version 0.1.0 no longer opens this workspace.</source>
-<translation type="unfinished" />
+<translation>Ensuite, un terminal qui n'est pas prêt n'est ni programmé ni exporté, et la version 0.1.0 n'ouvre plus cet espace de travail.</translation>
 </message>
 <message>
 <source>Find on this page</source>
-<translation type="unfinished" />
+<translation>Rechercher dans la page</translation>
 </message>
 <message>
 <source>You can also drop a workspace, a document or a bundle on this window.</source>
@@ -6804,7 +6804,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Compared with</source>
-<translation type="unfinished" />
+<translation>Par rapport à</translation>
 </message>
 <message>
 <source>Filter by any column or state</source>
@@ -6816,7 +6816,7 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Take out the handsets that the file does not list</source>
-<translation type="unfinished" />
+<translation>Retirer les terminaux absents du fichier</translation>
 </message>
 <message>
 <source>The import would change nothing.</source>
@@ -6828,19 +6828,19 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Device model %1</source>
-<translation type="unfinished" />
+<translation>Modèle de terminal %1</translation>
 </message>
 <message>
 <source>Change…</source>
-<translation type="unfinished" />
+<translation>Modifier…</translation>
 </message>
 <message>
 <source>Rows</source>
-<translation type="unfinished" />
+<translation>Lignes</translation>
 </message>
 <message>
 <source>Options</source>
-<translation type="unfinished" />
+<translation>Options</translation>
 </message>
 <message>
 <source>Description</source>
@@ -6848,75 +6848,75 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Root of the settings</source>
-<translation type="unfinished" />
+<translation>Racine des réglages</translation>
 </message>
 <message>
 <source>Reading a subtree at once</source>
-<translation type="unfinished" />
+<translation>Lecture d'un sous-arbre en bloc</translation>
 </message>
 <message>
 <source>Writing a subtree at once</source>
-<translation type="unfinished" />
+<translation>Écriture d'un sous-arbre en bloc</translation>
 </message>
 <message>
 <source>Wrap writes in Atomic</source>
-<translation type="unfinished" />
+<translation>Regrouper les écritures dans Atomic</translation>
 </message>
 <message>
 <source>Allow large objects</source>
-<translation type="unfinished" />
+<translation>Autoriser les grands objets</translation>
 </message>
 <message>
 <source>Search the handset for each object</source>
-<translation type="unfinished" />
+<translation>Rechercher chaque objet dans le terminal</translation>
 </message>
 <message>
 <source>Speed of the serial port</source>
-<translation type="unfinished" />
+<translation>Vitesse du port série</translation>
 </message>
 <message>
 <source>Left out</source>
-<translation type="unfinished" />
+<translation>Omis</translation>
 </message>
 <message>
 <source>A row of the model</source>
-<translation type="unfinished" />
+<translation>Une ligne du modèle</translation>
 </message>
 <message>
 <source>The handset does not have it</source>
-<translation type="unfinished" />
+<translation>Le terminal ne l'a pas</translation>
 </message>
 <message>
 <source>Path on the handset</source>
-<translation type="unfinished" />
+<translation>Chemin sur le terminal</translation>
 </message>
 <message>
 <source>Format</source>
-<translation type="unfinished" />
+<translation>Format</translation>
 </message>
 <message>
 <source>Unit</source>
-<translation type="unfinished" />
+<translation>Unité</translation>
 </message>
 <message>
 <source>Or from the element</source>
-<translation type="unfinished" />
+<translation>Ou depuis l'élément</translation>
 </message>
 <message>
 <source>For a setting that the standard lacks</source>
-<translation type="unfinished" />
+<translation>Pour un réglage absent de la norme</translation>
 </message>
 <message>
 <source>Or keep the node</source>
-<translation type="unfinished" />
+<translation>Ou conserver le nœud</translation>
 </message>
 <message>
 <source>For a maker's node among a list's entries</source>
-<translation type="unfinished" />
+<translation>Pour un nœud du fabricant parmi les entrées d'une liste</translation>
 </message>
 <message>
 <source>With no rows, the layout is the standard's.</source>
-<translation type="unfinished" />
+<translation>Sans aucune ligne, la structure est celle de la norme.</translation>
 </message>
 <message>
 <source>Search permissions</source>
@@ -6924,11 +6924,11 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>Cancel</source>
-<translation type="unfinished" />
+<translation>Annuler</translation>
 </message>
 <message>
 <source>Practice: this is no real handset, and nothing is recorded for the real one.</source>
-<translation type="unfinished" />
+<translation>Entraînement : ce terminal n'est pas réel, et rien n'est enregistré pour le vrai.</translation>
 </message>
 <message>
 <source>Cannot make a certificate for %1</source>
@@ -12240,503 +12240,503 @@ Authentification : %2</translation>
 </message>
 <message>
 <source>The device ID %1 is no IMEI, and no factory account has it. Register the handset's account with Push &gt; Account and QR code &gt; It came with an account</source>
-<translation type="unfinished" />
+<translation>L'identifiant de terminal %1 n'est pas un IMEI, et aucun compte d'usine ne le porte. Enregistrez le compte du terminal avec Programmer &gt; Compte et code QR &gt; Livré avec un compte</translation>
 </message>
 <message>
 <source>The handset does not tell its IMEI. Connect it by another link</source>
-<translation type="unfinished" />
+<translation>Le terminal n'indique pas son IMEI. Connectez-le par une autre liaison</translation>
 </message>
 <message>
 <source>The signer is not trusted yet. Ask the administrator for their key, which they find in Workspace &gt; Keys and accounts. If it is the same, add it in File &gt; Trusted signers: %1</source>
-<translation type="unfinished" />
+<translation>Le signataire n'est pas encore de confiance. Demandez sa clé à l'administrateur, qui la trouve dans Espace de travail &gt; Clés et comptes. Si c'est la même, ajoutez-la dans Fichier &gt; Signataires de confiance : %1</translation>
 </message>
 <message>
 <source>Give the server's XCAP root URI as the CMS address</source>
-<translation type="unfinished" />
+<translation>Indiquez l'URI racine XCAP du serveur comme adresse du CMS</translation>
 </message>
 <message>
 <source>%1 has no TLS. Use https, or tick "Without TLS"</source>
-<translation type="unfinished" />
+<translation>%1 n'a pas de TLS. Utilisez https, ou cochez « Sans TLS »</translation>
 </message>
 <message>
 <source>This is not a workspace: it has no workspace.toml. Open another folder, or make one with File &gt; Set up a new service</source>
-<translation type="unfinished" />
+<translation>Ce n'est pas un espace de travail : il n'a pas de workspace.toml. Ouvrez un autre dossier, ou créez-en un avec Fichier &gt; Créer un service</translation>
 </message>
 <message>
 <source>needs workspace format 2. Take it out, choose Workspace &gt; Upgrade the workspace, and put it back</source>
-<translation type="unfinished" />
+<translation>exige le format 2 de l'espace de travail. Retirez-le, choisissez Espace de travail &gt; Mettre à niveau l'espace de travail, puis remettez-le</translation>
 </message>
 <message>
 <source>[handsets] takes effect only in workspace format 2, after Workspace &gt; Upgrade the workspace</source>
-<translation type="unfinished" />
+<translation>[handsets] ne prend effet qu'au format 2 de l'espace de travail, après Espace de travail &gt; Mettre à niveau l'espace de travail</translation>
 </message>
 <message>
 <source>Cannot listen on %1 (%2). The address must be one of this computer's; if the port is in use, stop the other program</source>
-<translation type="unfinished" />
+<translation>Impossible d'écouter sur %1 (%2). L'adresse doit être l'une de celles de cet ordinateur ; si le port est occupé, arrêtez l'autre programme</translation>
 </message>
 <message>
 <source>IMEI %1 has no snapshot %2. Choose a session on the History tab of the Push page</source>
-<translation type="unfinished" />
+<translation>L'IMEI %1 n'a pas d'instantané %2. Choisissez une session dans l'onglet Historique de la page Programmer</translation>
 </message>
 <message>
 <source>The keys on this computer have been retired. Restore the newest backup with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
-<translation type="unfinished" />
+<translation>Les clés de cet ordinateur ont été retirées du service. Restaurez la sauvegarde la plus récente avec Espace de travail &gt; Clés et comptes &gt; Restaurer les clés</translation>
 </message>
 <message>
 <source>The bundle holds no certificate for TLS. Ask the administrator for one with accounts for an https URL, or tick "Without TLS"</source>
-<translation type="unfinished" />
+<translation>Le lot ne contient aucun certificat pour TLS. Demandez-en un à l'administrateur avec des comptes pour une URL https, ou cochez « Sans TLS »</translation>
 </message>
 <message>
 <source>The CA can now also vouch for %1. A handset that calls there needs the CA certificate again, from Push &gt; Account and QR code &gt; Save as a file</source>
-<translation type="unfinished" />
+<translation>L'AC peut désormais certifier aussi %1. Un terminal qui appelle cette adresse a de nouveau besoin du certificat d'AC, issu de Programmer &gt; Compte et code QR &gt; Enregistrer dans un fichier</translation>
 </message>
 <message>
 <source>The keys are damaged. Put a backup in their place with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
-<translation type="unfinished" />
+<translation>Les clés sont endommagées. Remplacez-les par une sauvegarde avec Espace de travail &gt; Clés et comptes &gt; Restaurer les clés</translation>
 </message>
 <message>
 <source>%1 holds a placeholder, which only a handset's row in the fleet can fill</source>
-<translation type="unfinished" />
+<translation>%1 contient une variable que seule la ligne d'un terminal du parc peut renseigner</translation>
 </message>
 <message>
 <source>This is not a signer's key. The administrator finds it in Workspace &gt; Keys and accounts</source>
-<translation type="unfinished" />
+<translation>Ce n'est pas une clé de signataire. L'administrateur la trouve dans Espace de travail &gt; Clés et comptes</translation>
 </message>
 <message>
 <source>%1 is not a leaf of %2</source>
-<translation type="unfinished" />
+<translation>%1 n'est pas une feuille de %2</translation>
 </message>
 <message>
 <source>More handsets have such a fault here, each with a value of its own. Select a person on the page People and handsets to see theirs</source>
-<translation type="unfinished" />
+<translation>D'autres terminaux ont ici un tel défaut, chacun avec sa propre valeur. Sélectionnez une personne sur la page Personnes et terminaux pour voir la sienne</translation>
 </message>
 <message>
 <source>There is no such token. Workspace &gt; Tokens lists them</source>
-<translation type="unfinished" />
+<translation>Ce jeton n'existe pas. Espace de travail &gt; Jetons les liste</translation>
 </message>
 <message>
 <source>IMEI %1 is not in the fleet. Add %1 with People and handsets &gt; Add a person</source>
-<translation type="unfinished" />
+<translation>L'IMEI %1 n'est pas dans le parc. Ajoutez %1 avec Personnes et terminaux &gt; Ajouter une personne</translation>
 </message>
 <message>
 <source>With their role this person loses their own profiles, and the groups and the emergency group in them. Give these again on the Talk groups page</source>
-<translation type="unfinished" />
+<translation>Avec son rôle, cette personne perd ses propres profils, ainsi que les groupes et le groupe d'urgence qu'ils contiennent. Attribuez-les de nouveau sur la page Groupes de parole</translation>
 </message>
 <message>
 <source>The sheets %1 all list handsets, and those of a sheet that is left out would be removed. Choose which sheets to read</source>
-<translation type="unfinished" />
+<translation>Les feuilles %1 listent toutes des terminaux, et ceux d'une feuille omise seraient retirés. Choisissez les feuilles à lire</translation>
 </message>
 <message>
 <source>%1 handset(s) were last seen with an old account: %2. Whoever has that can still configure them, and without the old key you cannot replace it in a push. Install a new account in each by hand. Or take the old key back from an older backup with Workspace &gt; Keys and accounts &gt; Restore the keys, tick "Restore all the same", and push</source>
-<translation type="unfinished" />
+<translation>%1 terminal(aux) avaient un ancien compte la dernière fois : %2. Quiconque le détient peut encore les configurer, et sans l'ancienne clé une programmation ne peut pas le remplacer. Installez à la main un nouveau compte dans chacun. Ou reprenez l'ancienne clé d'une sauvegarde antérieure avec Espace de travail &gt; Clés et comptes &gt; Restaurer les clés, cochez « Restaurer quand même », puis programmez</translation>
 </message>
 <message>
 <source>If that is lost, For all &gt; New accounts for all handsets retires the missing key</source>
-<translation type="unfinished" />
+<translation>Si elle est perdue, Pour tous &gt; Nouveaux comptes pour tous les terminaux retire la clé manquante</translation>
 </message>
 <message>
 <source>%1 handset(s) have a factory account, which stays as it is: %2. Select each in Workspace &gt; Keys and accounts, and choose "New account"</source>
-<translation type="unfinished" />
+<translation>%1 terminal(aux) ont un compte d'usine, qui reste tel quel : %2. Sélectionnez chacun dans Espace de travail &gt; Clés et comptes, et choisissez « Nouveau compte »</translation>
 </message>
 <message>
 <source>%1 has the role %2. Choose which role its people become</source>
-<translation type="unfinished" />
+<translation>%1 a le rôle %2. Choisissez le rôle que reçoivent ses titulaires</translation>
 </message>
 <message>
 <source>Several groups are called %1. Name one by its ID</source>
-<translation type="unfinished" />
+<translation>Plusieurs groupes s'appellent %1. Désignez-en un par son ID</translation>
 </message>
 <message>
 <source>There is no group %1. The Talk groups page shows them</source>
-<translation type="unfinished" />
+<translation>Il n'y a pas de groupe %1. La page Groupes de parole montre les groupes</translation>
 </message>
 <message>
 <source>In workspace format 1 a group's members cannot come from the fleet. Choose Workspace &gt; Upgrade the workspace first</source>
-<translation type="unfinished" />
+<translation>Au format 1 de l'espace de travail, les membres d'un groupe ne peuvent pas venir du parc. Choisissez d'abord Espace de travail &gt; Mettre à niveau l'espace de travail</translation>
 </message>
 <message>
 <source>and more</source>
-<translation type="unfinished" />
+<translation>et d'autres</translation>
 </message>
 <message>
 <source>This file exists already. Choose another folder, or remove the file first</source>
-<translation type="unfinished" />
+<translation>Ce fichier existe déjà. Choisissez un autre dossier, ou supprimez d'abord le fichier</translation>
 </message>
 <message>
 <source>If the handset keeps its MOs elsewhere, set their root in a device model. Workspace &gt; Device models &gt; Probe a handset finds them</source>
-<translation type="unfinished" />
+<translation>Si le terminal range ses MO ailleurs, définissez leur racine dans un modèle de terminal. Espace de travail &gt; Modèles de terminal &gt; Sonder un terminal les trouve</translation>
 </message>
 <message>
 <source>The members are written out, so a new colleague must be added here too. With Workspace &gt; Take members from the fleet, the fleet gives them</source>
-<translation type="unfinished" />
+<translation>Les membres sont énumérés un à un, un nouveau collègue doit donc être ajouté ici aussi. Avec Espace de travail &gt; Prendre les membres dans le parc, c'est le parc qui les fournit</translation>
 </message>
 <message>
 <source>The text is neither UTF-8 nor Windows-1252. Save it as "CSV UTF-8"</source>
-<translation type="unfinished" />
+<translation>Le texte n'est ni en UTF-8 ni en Windows-1252. Enregistrez-le au format « CSV UTF-8 »</translation>
 </message>
 <message>
 <source>The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as "CSV UTF-8"</source>
-<translation type="unfinished" />
+<translation>Le texte n'est pas en UTF-8 et a été lu en Windows-1252. Si des noms s'affichent mal, enregistrez-le en « CSV UTF-8 »</translation>
 </message>
 <message>
 <source>%1 is not an http or https URL</source>
-<translation type="unfinished" />
+<translation>%1 n'est pas une URL http ou https</translation>
 </message>
 <message>
 <source>This is not a history file from Push &gt; History &gt; Export</source>
-<translation type="unfinished" />
+<translation>Ce n'est pas un fichier d'historique issu de Programmer &gt; Historique &gt; Exporter</translation>
 </message>
 <message>
 <source>These are another workspace's keys. To take them, tick "Restore all the same"</source>
-<translation type="unfinished" />
+<translation>Ce sont les clés d'un autre espace de travail. Pour les reprendre, cochez « Restaurer quand même »</translation>
 </message>
 <message>
 <source>The keys that were here cannot be read, and are kept as keys-replaced-*.json. Accounts that were ended or retired after this backup may be admitted again: check them in Workspace &gt; Keys and accounts. %1</source>
-<translation type="unfinished" />
+<translation>Les clés qui étaient ici sont illisibles, et sont conservées sous keys-replaced-*.json. Des comptes clos ou retirés après cette sauvegarde peuvent être de nouveau admis : vérifiez-les dans Espace de travail &gt; Clés et comptes. %1</translation>
 </message>
 <message>
 <source>Accounts that were retired are admitted again. Push to the handsets that have them, and then choose Workspace &gt; Keys and accounts &gt; For all &gt; Retire the old accounts again</source>
-<translation type="unfinished" />
+<translation>Des comptes retirés sont de nouveau admis. Programmez les terminaux qui les ont, puis choisissez de nouveau Espace de travail &gt; Clés et comptes &gt; Pour tous &gt; Retirer les anciens comptes</translation>
 </message>
 <message>
 <source>This backup's master keys have since been retired. Restore a newer one. If there is none, tick "Restore all the same" to put them back in force</source>
-<translation type="unfinished" />
+<translation>Les clés maîtresses de cette sauvegarde ont été retirées depuis. Restaurez-en une plus récente. S'il n'y en a pas, cochez « Restaurer quand même » pour les remettre en vigueur</translation>
 </message>
 <message>
 <source>This backup's signing key or CA has since been replaced. Restore a newer one. If there is none, tick "Restore all the same" to make a new key or CA</source>
-<translation type="unfinished" />
+<translation>La clé de signature ou l'AC de cette sauvegarde a été remplacée depuis. Restaurez-en une plus récente. S'il n'y en a pas, cochez « Restaurer quand même » pour créer une nouvelle clé ou AC</translation>
 </message>
 <message>
 <source>A new signing key or CA was made in place of the retired one. Give technicians the signer's key from Workspace &gt; Keys and accounts. Give handsets the CA certificate from Push &gt; Account and QR code &gt; Save as a file</source>
-<translation type="unfinished" />
+<translation>Une nouvelle clé de signature ou AC a été créée à la place de celle retirée. Donnez aux techniciens la clé du signataire, issue de Espace de travail &gt; Clés et comptes. Donnez aux terminaux le certificat d'AC, issu de Programmer &gt; Compte et code QR &gt; Enregistrer dans un fichier</translation>
 </message>
 <message>
 <source>This is a backup of keys that this computer does not have. Choose another name; Workspace &gt; Keys and accounts &gt; Restore the keys takes them from it</source>
-<translation type="unfinished" />
+<translation>C'est une sauvegarde de clés que cet ordinateur n'a pas. Choisissez un autre nom ; Espace de travail &gt; Clés et comptes &gt; Restaurer les clés permet de les en extraire</translation>
 </message>
 <message>
 <source>This workspace's keys are not on this computer, and new ones would fit no handset. Put them in with Workspace &gt; Keys and accounts &gt; Restore the keys. If they are lost for good, delete this file; every handset then needs a new account</source>
-<translation type="unfinished" />
+<translation>Les clés de cet espace de travail ne sont pas sur cet ordinateur, et de nouvelles clés ne conviendraient à aucun terminal. Installez-les avec Espace de travail &gt; Clés et comptes &gt; Restaurer les clés. Si elles sont définitivement perdues, supprimez ce fichier ; chaque terminal aura alors besoin d'un nouveau compte</translation>
 </message>
 <message>
 <source>The workspace has a newer key than this computer, which cannot reach the handsets that use it. Restore the newest backup with Workspace &gt; Keys and accounts &gt; Restore the keys</source>
-<translation type="unfinished" />
+<translation>L'espace de travail a une clé plus récente que cet ordinateur, qui ne peut pas joindre les terminaux qui l'utilisent. Restaurez la sauvegarde la plus récente avec Espace de travail &gt; Clés et comptes &gt; Restaurer les clés</translation>
 </message>
 <message>
 <source>The keys have no backup as they are now, and losing them would lock handsets out. Back them up with Workspace &gt; Keys and accounts &gt; Back up the keys</source>
-<translation type="unfinished" />
+<translation>Les clés n'ont pas de sauvegarde dans leur état actuel, et les perdre rendrait des terminaux inaccessibles. Sauvegardez-les avec Espace de travail &gt; Clés et comptes &gt; Sauvegarder les clés</translation>
 </message>
 <message>
 <source>This person has profiles of their own here. The Talk groups page and renaming change them along with their role's; edits by hand to the role do not</source>
-<translation type="unfinished" />
+<translation>Cette personne a ici ses propres profils. La page Groupes de parole et le renommage les modifient avec ceux de son rôle ; les modifications du rôle faites à la main, non</translation>
 </message>
 <message>
 <source>Its documents have errors, so it cannot be written. Select its person on the page People and handsets to see them</source>
-<translation type="unfinished" />
+<translation>Ses documents contiennent des erreurs, il ne peut donc pas être programmé. Sélectionnez son titulaire sur la page Personnes et terminaux pour les voir</translation>
 </message>
 <message>
 <source>DM accounts hold passwords, so the bundle must be encrypted. Give it a passphrase</source>
-<translation type="unfinished" />
+<translation>Les comptes DM contiennent des mots de passe : le lot doit être chiffré. Donnez-lui une phrase secrète</translation>
 </message>
 <message>
 <source>The bundle would hold a pre-shared key or a password, so it must be encrypted. Give it a passphrase</source>
-<translation type="unfinished" />
+<translation>Le lot contiendrait une clé prépartagée ou un mot de passe : il doit être chiffré. Donnez-lui une phrase secrète</translation>
 </message>
 <message>
 <source>%1 is the group that this profile's emergencies go to. First choose "Emergency target" for another group on the Talk groups page</source>
-<translation type="unfinished" />
+<translation>%1 est le groupe qui reçoit les urgences de ce profil. Choisissez d'abord « Cible d'urgence » pour un autre groupe sur la page Groupes de parole</translation>
 </message>
 <message>
 <source>There is no such port. Plug the handset in; the Link list on the Push page shows the ports</source>
-<translation type="unfinished" />
+<translation>Ce port n'existe pas. Branchez le terminal ; la liste Liaison de la page Programmer montre les ports</translation>
 </message>
 <message>
 <source>The port is busy. Close the program that uses it; if that is ModemManager, wait a moment, or keep it off this device as the manual's page "Connecting a UE" describes</source>
-<translation type="unfinished" />
+<translation>Le port est occupé. Fermez le programme qui l'utilise ; s'il s'agit de ModemManager, patientez un instant, ou écartez-le de ce périphérique comme le décrit la page « Connecting a UE » du manuel</translation>
 </message>
 <message>
 <source>Give it the CA certificate from Push &gt; Account and QR code &gt; Save as a file</source>
-<translation type="unfinished" />
+<translation>Donnez-lui le certificat d'AC, issu de Programmer &gt; Compte et code QR &gt; Enregistrer dans un fichier</translation>
 </message>
 <message>
 <source>It called without TLS. If the URL in its account starts with http:, give it a new account, or tick "Without TLS"</source>
-<translation type="unfinished" />
+<translation>Il a appelé sans TLS. Si l'URL de son compte commence par http:, donnez-lui un nouveau compte, ou cochez « Sans TLS »</translation>
 </message>
 <message>
 <source>The workspace and the server have different changes, and neither was overwritten. Choose which to keep under "If both sides changed" in Workspace &gt; Pull from the online CMS</source>
-<translation type="unfinished" />
+<translation>L'espace de travail et le serveur ont des modifications différentes, et aucun n'a été écrasé. Choisissez lesquelles garder sous « Si les deux côtés ont changé » dans Espace de travail &gt; Récupérer depuis le CMS en ligne</translation>
 </message>
 <message>
 <source>The device model %1 keeps %2 from the handset. Give it its place in the model, or take the ability out of the profile</source>
-<translation type="unfinished" />
+<translation>Le modèle de terminal %1 prive le terminal de %2. Donnez-lui sa place dans le modèle, ou retirez cette capacité du profil</translation>
 </message>
 <message>
 <source>%1 holds something other than the handset's settings</source>
-<translation type="unfinished" />
+<translation>%1 contient autre chose que les réglages du terminal</translation>
 </message>
 <message>
 <source>The handset's settings hold only the value of its own user.</source>
-<translation type="unfinished" />
+<translation>Les réglages du terminal ne contiennent que la valeur de son propre utilisateur.</translation>
 </message>
 <message>
 <source>TS 24.483 has no place for it, so it is only left out of the extra settings (Ext)</source>
-<translation type="unfinished" />
+<translation>TS 24.483 n'a pas de place pour cette valeur : elle est seulement omise des réglages supplémentaires (Ext)</translation>
 </message>
 <message>
 <source>The setting %1 says no by being absent.</source>
-<translation type="unfinished" />
+<translation>L'absence du réglage %1 signifie non.</translation>
 </message>
 <message>
 <source>The setting %1 holds one value, and takes the first.</source>
-<translation type="unfinished" />
+<translation>Le réglage %1 ne contient qu'une valeur, et prend la première.</translation>
 </message>
 <message>
 <source>%1 would go to the setting %2, which already has another value</source>
-<translation type="unfinished" />
+<translation>%1 irait dans le réglage %2, qui a déjà une autre valeur</translation>
 </message>
 <message>
 <source>The handset would get more than %1 settings, which take long to push and may not fit. %2</source>
-<translation type="unfinished" />
+<translation>Le terminal recevrait plus de %1 réglages, qui sont longs à programmer et risquent de ne pas tenir. %2</translation>
 </message>
 <message>
 <source>Settings deleted, and read back as gone: %1.</source>
-<translation type="unfinished" />
+<translation>Réglages supprimés, et confirmés absents : %1.</translation>
 </message>
 <message>
 <source>Settings written: %1, deleted: %2.</source>
-<translation type="unfinished" />
+<translation>Réglages écrits : %1, supprimés : %2.</translation>
 </message>
 <message>
 <source>Listening at %1, but the accounts of %2 device(s) name %3. Those handsets will call there, and not here</source>
-<translation type="unfinished" />
+<translation>En écoute sur %1, mais les comptes de %2 terminal(aux) désignent %3. Ces terminaux appelleront cette adresse-là, et non celle-ci</translation>
 </message>
 <message>
 <source>This is an OMA DM server. A handset sends its messages here with POST</source>
-<translation type="unfinished" />
+<translation>Ceci est un serveur OMA DM. Un terminal y envoie ses messages par POST</translation>
 </message>
 <message>
 <source>A list has the format node and ends in &lt;x&gt;, and a single setting has another format</source>
-<translation type="unfinished" />
+<translation>Une liste a le format node et se termine par &lt;x&gt; ; un réglage simple a un autre format</translation>
 </message>
 <message>
 <source>Write the setting %1 in full: %2</source>
-<translation type="unfinished" />
+<translation>Écrivez le réglage %1 en entier : %2</translation>
 </message>
 <message>
 <source>%1 is not a setting of %2</source>
-<translation type="unfinished" />
+<translation>%1 n'est pas un réglage de %2</translation>
 </message>
 <message>
 <source>The device model has no such setting.</source>
-<translation type="unfinished" />
+<translation>Le modèle de terminal n'a pas ce réglage.</translation>
 </message>
 <message>
 <source>%1 is a single setting and cannot have the format node</source>
-<translation type="unfinished" />
+<translation>%1 est un réglage simple et ne peut pas avoir le format node</translation>
 </message>
 <message>
 <source>%1 is a single setting, so %2 cannot lie below it</source>
-<translation type="unfinished" />
+<translation>%1 est un réglage simple : %2 ne peut pas se trouver en dessous</translation>
 </message>
 <message>
 <source>The handset holds %1 settings, for which it now gets no document. A push empties them</source>
-<translation type="unfinished" />
+<translation>Le terminal contient des réglages %1, pour lesquels il ne reçoit plus de document. La programmation les vide</translation>
 </message>
 <message>
 <source>The handset holds %1 settings, for which it now gets no document. A push keeps them as they are, since an online server may have written them. To remove them, clear the handset first</source>
-<translation type="unfinished" />
+<translation>Le terminal contient des réglages %1, pour lesquels il ne reçoit plus de document. La programmation les laisse tels quels, car un serveur en ligne a pu les écrire. Pour les supprimer, effacez d'abord le terminal</translation>
 </message>
 <message>
 <source>Writing many settings at once, as the device model asks, failed, so plain commands were used. %1</source>
-<translation type="unfinished" />
+<translation>L'écriture des réglages en bloc, demandée par le modèle de terminal, a échoué : des commandes simples ont donc été utilisées. %1</translation>
 </message>
 <message>
 <source>%1 more settings are wrong</source>
-<translation type="unfinished" />
+<translation>Autres réglages incorrects : %1</translation>
 </message>
 <message>
 <source>This file was not made for the device model %1, which has no %2. A file of handset settings is taken as it is, and not converted</source>
-<translation type="unfinished" />
+<translation>Ce fichier n'a pas été produit pour le modèle de terminal %1, qui n'a pas de %2. Un fichier de réglages de terminal est repris tel quel, sans conversion</translation>
 </message>
 <message>
 <source>This file of handset settings holds no MCS settings</source>
-<translation type="unfinished" />
+<translation>Ce fichier de réglages de terminal ne contient aucun réglage MCS</translation>
 </message>
 <message>
 <source>%1 is a second set of %2 settings</source>
-<translation type="unfinished" />
+<translation>%1 est un second ensemble de réglages %2</translation>
 </message>
 <message>
 <source>Both a document and a file of handset settings give the %1 settings</source>
-<translation type="unfinished" />
+<translation>Les réglages %1 sont fournis à la fois par un document et par un fichier de réglages de terminal</translation>
 </message>
 <message>
 <source>%1 does not have the identifier of a TS 24.483 set of settings, and was taken for %2</source>
-<translation type="unfinished" />
+<translation>%1 n'a pas l'identifiant d'un ensemble de réglages de TS 24.483, et a été interprété comme %2</translation>
 </message>
 <message>
 <source>This DDF holds no MCS settings: no part of it has the identifier or the contents of a TS 24.483 set of settings</source>
-<translation type="unfinished" />
+<translation>Ce DDF ne contient aucun réglage MCS : aucune de ses parties n'a l'identifiant ou le contenu d'un ensemble de réglages de TS 24.483</translation>
 </message>
 <message>
 <source>%1 is %2, but its place on the handset, %3, holds %4</source>
-<translation type="unfinished" />
+<translation>%1 vaut %2, mais sa place sur le terminal, %3, accepte %4</translation>
 </message>
 <message>
 <source>%1 is %2, but the handset gets %3, the lowest limit that its setting can hold</source>
-<translation type="unfinished" />
+<translation>%1 vaut %2, mais le terminal reçoit %3, la plus basse limite que son réglage accepte</translation>
 </message>
 <message>
 <source>The device model %1 has no place for %2 settings, so this document is not sent</source>
-<translation type="unfinished" />
+<translation>Le modèle de terminal %1 n'a pas de place pour les réglages %2 : ce document n'est pas envoyé</translation>
 </message>
 <message>
 <source>The device model %1 has no place for these, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>Le modèle de terminal %1 n'a pas de place pour ces éléments, qui manqueront donc au terminal : %2</translation>
 </message>
 <message>
 <source>Write `drop = true` to keep a setting out</source>
-<translation type="unfinished" />
+<translation>Écrivez `drop = true` pour exclure un réglage</translation>
 </message>
 <message>
 <source>These settings have the old layout of mcxconf 0.1.0 or of the model release-14, and not that of TS 24.483 V18: %1. %2</source>
-<translation type="unfinished" />
+<translation>Ces réglages ont l'ancienne structure de mcxconf 0.1.0 ou du modèle release-14, et non celle de TS 24.483 V18 : %1. %2</translation>
 </message>
 <message>
 <source>TS 24.484 names the setting; the rest of its path is deduced.</source>
-<translation type="unfinished" />
+<translation>TS 24.484 nomme le réglage ; le reste de son chemin est déduit.</translation>
 </message>
 <message>
 <source>TS 24.483 has no such setting, so the path is mcxconf's own.</source>
-<translation type="unfinished" />
+<translation>TS 24.483 n'a pas ce réglage : le chemin est propre à mcxconf.</translation>
 </message>
 <message>
 <source>The path %1 must start with /&lt;x&gt;/, the root of this set of settings</source>
-<translation type="unfinished" />
+<translation>Le chemin %1 doit commencer par /&lt;x&gt;/, la racine de cet ensemble de réglages</translation>
 </message>
 <message>
 <source>A handset's settings do not say which handsets they are for, so this document names one that does not exist. Name the right ones in it, or remove &lt;%1&gt; to give it to all</source>
-<translation type="unfinished" />
+<translation>Les réglages d'un terminal n'indiquent pas à quels terminaux ils sont destinés : ce document désigne donc un terminal qui n'existe pas. Indiquez-y les bons, ou supprimez &lt;%1&gt; pour l'attribuer à tous</translation>
 </message>
 <message>
 <source>A handset's settings hold the permissions and limits of its one user. This document gives them to every member of the group, and to nobody else. Check that this is right</source>
-<translation type="unfinished" />
+<translation>Les réglages d'un terminal contiennent les autorisations et les limites de son seul utilisateur. Ce document les attribue à tous les membres du groupe, et à personne d'autre. Vérifiez que c'est correct</translation>
 </message>
 <message>
 <source>A handset's settings hold the permissions and limits of its one user. This document gives them to %1 alone</source>
-<translation type="unfinished" />
+<translation>Les réglages d'un terminal contiennent les autorisations et les limites de son seul utilisateur. Ce document ne les attribue qu'à %1</translation>
 </message>
 <message>
 <source>A handset's settings do not carry the domain, so %1 was written. Check that it is right</source>
-<translation type="unfinished" />
+<translation>Les réglages d'un terminal ne contiennent pas le domaine, %1 a donc été écrit. Vérifiez qu'il est correct</translation>
 </message>
 <message>
 <source>The handset has two sets of %1 settings, at ./%2 and ./%3. Name one in the device model</source>
-<translation type="unfinished" />
+<translation>Le terminal a deux ensembles de réglages %1, sous ./%2 et ./%3. Désignez-en un dans le modèle de terminal</translation>
 </message>
 <message>
 <source>The handset cannot give %1 back: its %2 bytes are more than the handset's messages of %3. Shorten the value, or drop the setting in the device model</source>
-<translation type="unfinished" />
+<translation>Le terminal ne peut pas rendre %1 : ses %2 octets dépassent les messages de %3 du terminal. Raccourcissez la valeur, ou omettez le réglage dans le modèle de terminal</translation>
 </message>
 <message>
 <source>If the handset keeps its settings elsewhere, set their root in a device model. Workspace &gt; Device models &gt; Probe a handset finds them</source>
-<translation type="unfinished" />
+<translation>Si le terminal range ses réglages ailleurs, définissez leur racine dans un modèle de terminal. Espace de travail &gt; Modèles de terminal &gt; Sonder un terminal les trouve</translation>
 </message>
 <message>
 <source>Written, and every setting was read back equal.</source>
-<translation type="unfinished" />
+<translation>Écrit ; chaque réglage a été relu à l'identique.</translation>
 </message>
 <message>
 <source>The write failed. The handset's earlier values were put back and read back equal.</source>
-<translation type="unfinished" />
+<translation>L'écriture a échoué. Les valeurs antérieures du terminal ont été rétablies et relues à l'identique.</translation>
 </message>
 <message>
 <source>Do not issue this handset: it is only partly written. Connect it again to finish the job.</source>
-<translation type="unfinished" />
+<translation>Ne mettez pas ce terminal en service : il n'est que partiellement programmé. Reconnectez-le pour terminer.</translation>
 </message>
 <message>
 <source>The device model has no such set of settings.</source>
-<translation type="unfinished" />
+<translation>Le modèle de terminal n'a pas cet ensemble de réglages.</translation>
 </message>
 <message>
 <source>An earlier push to this handset did not finish. Do not issue it until a push verifies</source>
-<translation type="unfinished" />
+<translation>Une programmation antérieure de ce terminal n'a pas abouti. Ne le mettez pas en service avant une programmation vérifiée</translation>
 </message>
 <message>
 <source>This handset has an old account. The next push that goes through replaces it</source>
-<translation type="unfinished" />
+<translation>Ce terminal a un ancien compte. La prochaine programmation réussie le remplacera</translation>
 </message>
 <message>
 <source>This handset was sent its new account before, and still has the old one. If this is said again, install the new one by hand</source>
-<translation type="unfinished" />
+<translation>Le nouveau compte de ce terminal lui a déjà été envoyé, mais il a toujours l'ancien. Si ce message revient, installez le nouveau à la main</translation>
 </message>
 <message>
 <source>This handset's old account could not be replaced. %1</source>
-<translation type="unfinished" />
+<translation>L'ancien compte de ce terminal n'a pas pu être remplacé. %1</translation>
 </message>
 <message>
 <source>The handset has the account of IMEI %1, but its own IMEI is %2. Install the right account</source>
-<translation type="unfinished" />
+<translation>Le terminal a le compte de l'IMEI %1, mais son propre IMEI est %2. Installez le bon compte</translation>
 </message>
 <message>
 <source>The handset has no %1, so a push would try to add it.</source>
-<translation type="unfinished" />
+<translation>Le terminal n'a pas de %1 : une programmation tenterait donc de l'ajouter.</translation>
 </message>
 <message>
 <source>These sets of settings were not found: %1. A push would try to add them below %2. Ask the handset's maker where they belong, or leave them out with `mos` in the device model</source>
-<translation type="unfinished" />
+<translation>Ces ensembles de réglages sont introuvables : %1. Une programmation tenterait de les ajouter sous %2. Demandez leur emplacement au fabricant du terminal, ou omettez-les avec `mos` dans le modèle de terminal</translation>
 </message>
 <message>
 <source>The device model %1 has no place for any of the user's profiles. Correct the model</source>
-<translation type="unfinished" />
+<translation>Le modèle de terminal %1 n'a de place pour aucun profil de l'utilisateur. Corrigez le modèle</translation>
 </message>
 <message>
 <source>The profile is disabled, but the device model %1 has no setting to tell the handset so. Clear the handset instead</source>
-<translation type="unfinished" />
+<translation>Le profil est désactivé, mais le modèle de terminal %1 n'a pas de réglage pour le dire au terminal. Effacez plutôt le terminal</translation>
 </message>
 <message>
 <source>The device model %1 has no place for the initial configuration, so the handset finds no server. Correct the model</source>
-<translation type="unfinished" />
+<translation>Le modèle de terminal %1 n'a pas de place pour la configuration initiale, le terminal ne trouve donc aucun serveur. Corrigez le modèle</translation>
 </message>
 <message>
 <source>The device model %1 keeps these servers from the handset, which then cannot log in: %2. Give them their places in the model</source>
-<translation type="unfinished" />
+<translation>Le modèle de terminal %1 prive le terminal de ces serveurs, et il ne peut alors pas se connecter : %2. Donnez-leur leur place dans le modèle</translation>
 </message>
 <message>
 <source>The handset gets the address of other services' servers, but not of the %1 server. Enter it, and check that the device model has a place for it</source>
-<translation type="unfinished" />
+<translation>Le terminal reçoit l'adresse des serveurs d'autres services, mais pas celle du serveur %1. Saisissez-la, et vérifiez que le modèle de terminal a une place pour elle</translation>
 </message>
 <message>
 <source>The device model %1 keeps the user's %2 ID from the handset. Give it its place in the model</source>
-<translation type="unfinished" />
+<translation>Le modèle de terminal %1 prive le terminal de l'identifiant %2 de l'utilisateur. Donnez-lui sa place dans le modèle</translation>
 </message>
 <message>
 <source>This is not a file of handset settings: the root element is %1, not MgmtTree</source>
-<translation type="unfinished" />
+<translation>Ce n'est pas un fichier de réglages de terminal : l'élément racine est %1, et non MgmtTree</translation>
 </message>
 <message>
 <source>%1 is both a single setting and a parent of others, or lies below a single setting</source>
-<translation type="unfinished" />
+<translation>%1 est à la fois un réglage simple et le parent d'autres réglages, ou se trouve sous un réglage simple</translation>
 </message>
 <message>
 <source>Normal, since the handset's settings cannot hold an encrypted coordinate</source>
-<translation type="unfinished" />
+<translation>Normal, car les réglages du terminal ne peuvent pas contenir de coordonnée chiffrée</translation>
 </message>
 <message>
 <source>The documents give no value for %1 of the settings that TS 24.483 requires, so the handset will lack them: %2</source>
-<translation type="unfinished" />
+<translation>Les documents ne donnent aucune valeur pour %1 des réglages exigés par TS 24.483. Il manquera donc au terminal : %2</translation>
 </message>
 <message>
 <source>The bundle is older than this handset's last push, on %1, and may undo newer settings</source>
-<translation type="unfinished" />
+<translation>Le lot est antérieur à la dernière programmation de ce terminal, le %1, et peut annuler des réglages plus récents</translation>
 </message>
 <message>
 <source>Nothing has been written to this handset from here, so it has no snapshot to restore</source>
-<translation type="unfinished" />
+<translation>Rien n'a été écrit dans ce terminal depuis ici : il n'a aucun instantané à restaurer</translation>
 </message>
 <message>
 <source>%1 lacks %2 settings that have a default, which the documents will give them</source>
-<translation type="unfinished" />
+<translation>Il manque à %1 %2 réglages ayant une valeur par défaut, que les documents leur attribueront</translation>
 </message>
 </context>
 </TS>
