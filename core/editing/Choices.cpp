@@ -82,6 +82,9 @@ Choices Choices::of(const WorkspaceDraft& draft)
     }
     for (const DocumentPtr& document : draft.documents()) {
         addUser(Filled(document).value(Role::OwnId), {});
+        for (const QStringList& parts : document->placeholderParts())
+            for (qsizetype i = 1; i < parts.size(); i += 2)
+                choices.placeholders.append(parts[i]);
         if (&document->type() == Procedures::standard().initial)
             for (const Field& field : document->fields())
                 if (field.slot < 0 && !field.node->secret && field.value.contains(u"://"))
@@ -89,6 +92,7 @@ Choices Choices::of(const WorkspaceDraft& draft)
     }
     choices.hosts.removeAll(QString());
     choices.hosts.removeDuplicates();
+    choices.placeholders.removeDuplicates();
     return choices;
 }
 

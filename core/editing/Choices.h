@@ -13,6 +13,7 @@ struct Choices {
 
     static Choices of(const WorkspaceDraft& draft);
 
+    QStringList placeholders{};         ///< The columns that documents need, whether or not the fleet has them.
     QMap<QString, QStringList> cells{}; ///< By column, for roles, models, stations and their like.
     std::vector<Identity> groups{};
     std::vector<Identity> users{};

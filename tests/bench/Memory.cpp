@@ -30,8 +30,9 @@ RATIOS(memoryPerInputByte)
         static const QRegularExpression details(R"(\s*<(rl|gi):.*|(?<=>)\s+)");
         return QString(groupOf(members)).remove(details).replace("></entry>", "/>").toUtf8();
     };
+    // With all 100,000 it would be past the limit on elements.
     const auto wbxml = [&](int members) {
-        return cli({"convert", scratch.write("group.xml", bareGroup(members)), "--format", "wbxml"}).out;
+        return cli({"convert", scratch.write("group.xml", bareGroup((members + 1) / 2)), "--format", "wbxml"}).out;
     };
     const QStringList convert{"convert", "-o", "/dev/null"};
     measure("validate", groupOf, {"validate"});

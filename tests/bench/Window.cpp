@@ -26,7 +26,7 @@ public:
 private:
     bool eventFilter(QObject* watched, QEvent* event) override
     {
-        if (event->type() != QEvent::UpdateRequest || !watched->isWidgetType())
+        if (event->type() != (watched->isWindowType() ? QEvent::Expose : QEvent::UpdateRequest))
             return false;
         const double start = threadTime();
         watched->event(event);
@@ -40,11 +40,10 @@ private:
     double m_longest = 0;
 };
 
-} // namespace
-
-RATIOS(theWindowOnALargeFleet)
+/// Each action's longest hold, against painting the window once.
+void useTheWindow(int devices, benchmark::UserCounters& figures)
 {
-    const LargeFleet fleet(50'000);
+    const LargeFleet fleet(devices);
     Screen screen(fleet.folder.path());
     screen.settled();
     screen.showPage(Page::People);
@@ -98,6 +97,18 @@ RATIOS(theWindowOnALargeFleet)
         screen.trigger("export");
         await([table = screen.find<QTableView>("pending")] { return table->model()->rowCount() > 0; });
     });
+}
+
+} // namespace
+
+RATIOS(theWindowOn500)
+{
+    useTheWindow(500, figures);
+}
+
+RATIOS(theWindowOn50000)
+{
+    useTheWindow(50'000, figures);
 }
 
 } // namespace mcx::test

@@ -3,6 +3,8 @@
 #include "gui/common/Widgets.h"
 #include "workspace/Columns.h"
 
+#include <QStringListModel>
+
 namespace mcx::gui {
 
 QString columnTitle(const QString& name)
@@ -15,30 +17,33 @@ QString columnTitle(const QString& name)
 }
 
 CellPicker::CellPicker(const QString& column, const QStringList& values, Prompts& prompts, QWidget* parent)
-    : QComboBox(parent)
+    // A role or a model is made elsewhere, since it needs files of its own.
+    : QComboBox(parent), m_hasAnother(column != column::Role && column != column::Model)
 {
     named(this, column, columnTitle(column));
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
-    addItem(column == column::Model ? tr("Built-in") : tr("None"), QString(""));
-    for (const QString& each : values)
-        addItem(each, each);
-    // A role or a model is made elsewhere, since it needs files of its own.
-    if (column == column::Role || column == column::Model)
-        return;
-    addItem(tr("Another…"));
+    setMinimumContentsLength(8);
+    QStringList entries = QStringList{column == column::Model ? tr("Built-in") : tr("None")} + values;
+    if (m_hasAnother)
+        entries.append(tr("Another…"));
+    setModel(new QStringListModel(entries, this));
     connect(this, &QComboBox::activated, this, [this, column, &prompts] {
-        if (!currentData().isValid())
-            setValue(prompts.text(this, columnTitle(column), {}).value_or(QString()).trimmed());
+        if (isAsking())
+            setValue(prompts.text(this, columnTitle(column), {}).value_or(m_last).trimmed());
+        m_last = value();
     });
 }
 
 void CellPicker::setValue(const QString& value)
 {
-    const Qt::MatchFlags how =
-        objectName() == column::Role ? Qt::MatchFixedString : Qt::MatchFixedString | Qt::MatchCaseSensitive;
-    if (findData(value, Qt::UserRole, how) < 0)
-        insertItem(1, value, value);
-    setCurrentIndex(findData(value, Qt::UserRole, how));
+    const QStringList entries = static_cast<QStringListModel*>(model())->stringList();
+    // A role is the same in any letter case.
+    const QString wanted = objectName() == column::Role ? value.toLower() : value;
+    const auto index = int(value.isEmpty() ? 0 : entries.indexOf(wanted, 1));
+    if (index < 0)
+        insertItem(1, value);
+    setCurrentIndex(index < 0 ? 1 : index);
+    m_last = value;
 }
 
 } // namespace mcx::gui

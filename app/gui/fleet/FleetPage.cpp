@@ -48,7 +48,7 @@ public:
         const auto* picker = dynamic_cast<CellPicker*>(editor);
         if (!picker)
             QStyledItemDelegate::setModelData(editor, model, index);
-        else if (picker->currentData().isValid())
+        else if (!picker->isAsking())
             model->setData(index, picker->value());
     }
 

@@ -55,11 +55,7 @@ QStringList columnsToAsk(const Survey& survey)
     if (survey.choices->cells.contains(column::Role))
         names.append(column::Role);
     names += survey.workspace->fleet().columns().mid(1);
-    for (const Workspace::Entry& entry : survey.workspace->entries())
-        for (const QStringList& parts :
-             entry.document ? (*entry.document)->placeholderParts() : std::vector<QStringList>())
-            for (qsizetype i = 1; i < parts.size(); i += 2)
-                names.append(parts[i]);
+    names += survey.choices->placeholders;
     names.append(column::Model);
     names.removeDuplicates();
     names.removeAll(column::Imei);

@@ -18,6 +18,7 @@ QPlainTextEdit* listOfNames(Questions& page, const QString& name, const QString&
     list->setTabChangesFocus(true);
     list->setPlaceholderText(example);
     list->setFixedHeight(130);
+    list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     page.row(label, list);
     return list;
 }

@@ -86,7 +86,7 @@ TEST_F(Administration, AnOlderWorkspaceIsUpgradedAndTakesItsMembersFromTheFleet)
 
 TEST_F(Administration, AModelsRowsAndOptionsAreEdited)
 {
-    site.useModel("# From the maker\n");
+    site.useModel("format = 1\n# From the maker\n");
     open();
     trigger("models");
     clickCell(find<QTableView>("modelList"), 2);
