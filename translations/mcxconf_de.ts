@@ -4864,7 +4864,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The talk groups, and who has them</source>
-<translation>Die Rufgruppen, und wer sie hat</translation>
+<translation>Die Sprechgruppen, und wer sie hat</translation>
 </message>
 <message>
 <source>List the groups</source>
@@ -5184,7 +5184,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Its talk groups are now:</source>
-<translation>Seine Rufgruppen sind jetzt:</translation>
+<translation>Seine Sprechgruppen sind jetzt:</translation>
 </message>
 <message>
 <source>A document, a TNDS file, a folder of them, or a bundle</source>
@@ -5500,7 +5500,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>A talk group. The first takes the emergencies</source>
-<translation>Eine Rufgruppe. Die erste erhält die Notrufe</translation>
+<translation>Eine Sprechgruppe. Die erste erhält die Notrufe</translation>
 </message>
 <message>
 <source>Whom a private emergency call goes to (default: the user chooses)</source>
