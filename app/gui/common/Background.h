@@ -73,9 +73,9 @@ public:
         const Monitor isWanted = next();
         inBackground(
             context, [work = std::move(work), isWanted] { return work(isWanted); },
-            [done = std::move(done), isWanted](auto result) {
+            [done = std::move(done), isWanted]<typename Outcome>(Outcome&& result) {
                 if (isWanted(0, 0))
-                    done(std::move(result));
+                    done(std::forward<Outcome>(result));
             });
     }
 

@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QHeaderView>
 #include <QPainter>
+#include <QResizeEvent>
 #include <QTimer>
 
 namespace mcx::gui {

@@ -2,6 +2,9 @@
 #include "gui/common/Theme.h"
 #include "language/Language.h"
 
+#include <QTextBlock>
+#include <QTextBrowser>
+
 namespace mcx::test {
 namespace {
 
