@@ -17,6 +17,9 @@ Language::Language(QString code)
          QStringList{qEnvironmentVariable("MCXCONF_LANGUAGE")} + QLocale::system().uiLanguages())
         if (code.isEmpty() && available().contains(wanted.left(2)))
             code = wanted.left(2);
+    // Dates follow the language, in the system's own form if that is of the same.
+    QLocale::setDefault(code.isEmpty() || QLocale::system().name().startsWith(code) || code == u"en" ? QLocale::system()
+                                                                                                     : QLocale(code));
     if (code.isEmpty() || !load(":/translations/mcxconf_" + code + ".qm"))
         return;
     QCoreApplication::installTranslator(this);

@@ -34,6 +34,7 @@ AccountDialog::AccountDialog(std::shared_ptr<DeviceSource> source, const QString
 {
     setObjectName("accountDialog");
     m_imei->setText(imei ? imei->toString() : QString());
+    m_imei->selectAll();
     m_imei->setPlaceholderText(tr("Dial *#06# on the handset to see it"));
     m_url->setText(url);
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);

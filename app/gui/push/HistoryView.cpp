@@ -63,10 +63,10 @@ void HistoryView::refresh()
             const QStringList actions{tr("Push"), tr("Preview"), tr("Read"), tr("Restore"), tr("Clear"), tr("Probe")};
             for (const auto& [entry, isVirtual] : read.first)
                 read.second.push_back(
-                    {{describe(entry.action, entry.outcome, entry.standing),
+                    {{marked(describe(entry.action, entry.outcome, entry.standing), isVirtual),
                       QLocale().toString(entry.time.toLocalTime(), QLocale::ShortFormat), actions[int(entry.action)],
                       entry.imei.toString(), entry.user, isVirtual ? tr("Practice") : entry.by, entry.detail},
-                     markOf(entry.outcome, entry.standing)});
+                     isVirtual ? Mark::Info : markOf(entry.outcome, entry.standing)});
             return read;
         },
         [this](Result<Read> read) {

@@ -12,6 +12,12 @@ namespace {
 
 const QString OtherPort = QStringLiteral("?");
 
+/// The same in every language.
+QString keyOf(const PushStations::Link& link)
+{
+    return link.ports.isEmpty() ? link.listening.endpoint.address.toString() : link.ports;
+}
+
 std::vector<std::pair<QString, PushStations::Link>> presentLinks()
 {
     const QStringList kinds{tr("USB tether"), "WLAN", tr("Wired network"), tr("This computer only")};
@@ -31,8 +37,8 @@ LinkPanel::LinkPanel(PushStations& stations, const std::function<bool()>& maySto
           if (m_isRunning && !mayStop())
               return;
           m_start->setEnabled(false);
-          QSettings().setValue("link", QStringList{m_links->currentText(), m_path->text(), num(m_port->value()),
-                                                   num(int(m_plain->isChecked()))});
+          QSettings().setValue("link", QStringList{m_links->currentData().toString(), m_path->text(),
+                                                   num(m_port->value()), num(int(m_plain->isChecked()))});
           m_isRunning ? m_stations.stop() : m_stations.start(link());
       }))
 {
@@ -81,15 +87,15 @@ void LinkPanel::findLinks()
         if (m_isRunning || m_links->view()->isVisible())
             return;
         // The last link is chosen as soon as it is there, unless the user has chosen another.
-        const QString chosen = m_remembered.isEmpty() ? m_links->currentText() : m_remembered;
+        const QString chosen = m_remembered.isEmpty() ? m_links->currentData().toString() : m_remembered;
         const QSignalBlocker quiet(m_links);
         m_links->clear();
         m_choices.clear();
         for (const auto& [label, link] : links) {
-            m_links->addItem(label);
+            m_links->addItem(label, keyOf(link));
             m_choices.push_back(link);
         }
-        m_links->setCurrentIndex(std::max(0, m_links->findText(chosen)));
+        m_links->setCurrentIndex(std::max(0, m_links->findData(chosen)));
         m_links->view()->setMinimumWidth(m_links->view()->sizeHintForColumn(0));
         showChoice();
     });
@@ -117,7 +123,8 @@ void LinkPanel::showChoice()
     const QString ports = m_choices.empty() ? "auto" : m_choices[size_t(m_links->currentIndex())].ports;
     m_path->setVisible(ports == OtherPort);
     m_port->setVisible(ports.isEmpty());
-    m_plain->setVisible(ports.isEmpty());
+    // Loopback needs no TLS, and has none.
+    m_plain->setVisible(ports.isEmpty() && !link().listening.endpoint.address.isLoopback());
     m_start->setEnabled(ports != OtherPort || !m_path->text().trimmed().isEmpty());
 }
 

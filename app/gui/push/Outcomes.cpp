@@ -4,6 +4,17 @@
 #include "mapping/Model.h"
 
 namespace mcx::gui {
+namespace {
+
+QString withoutPaths(QString message)
+{
+    static const QRegularExpression path(R"(\./[^\s:,]+/[^\s:,]*[^\s:,.])");
+    for (const QRegularExpressionMatch& match : path.globalMatch(isTechnical() ? QString() : QString(message)))
+        message.replace(match.captured(), inQuotes(settingAt(match.captured())));
+    return message;
+}
+
+} // namespace
 
 QString describe(Action action, Outcome outcome, Standing standing)
 {
@@ -15,6 +26,11 @@ QString describe(Action action, Outcome outcome, Standing standing)
         return tr("Cleared");
     return tr("%1: %2").arg(action == Action::Restore ? tr("Put back") : word,
                             standing == Standing::Ready ? tr("Ready, to be issued") : describe(standing));
+}
+
+QString marked(const QString& outcome, bool isPractice)
+{
+    return isPractice ? tr("Practice: %1").arg(outcome) : outcome;
 }
 
 Mark markOf(Outcome outcome, Standing standing)
@@ -31,7 +47,7 @@ Mark markOf(Outcome outcome, Standing standing)
 Answer answerTo(const Report& report, bool isPartial)
 {
     const Finding* cause = report.cause();
-    const QString why = cause ? cause->message + '.' : QString();
+    const QString why = cause ? withoutPaths(cause->message) + '.' : QString();
     const auto answer = [](Mark mark, const QString& headline, const QStringList& sentences) {
         return Answer{mark, headline, sentences.join(' ').simplified()};
     };

@@ -22,4 +22,7 @@ Answer answerTo(const Report& report, bool isPartial);
 /// A leaf as the forms call it, or with technical details its path.
 QString settingAt(const QString& path);
 
+/// An outcome that cannot be taken for a real one if it was practice.
+QString marked(const QString& outcome, bool isPractice);
+
 } // namespace mcx::gui

@@ -233,7 +233,7 @@ void PushPage::showAnswer()
     m_who->setText((name + "   IMEI " + imei.toString()).trimmed());
     m_who->setVisible(imei != Imei());
     m_mark->setIcon(iconOf(answer.mark));
-    m_headline->setText(isPractice ? tr("Practice: %1").arg(answer.headline) : answer.headline);
+    m_headline->setText(marked(answer.headline, isPractice));
     m_reason->setText(answer.reason);
     m_practice->setVisible(isPractice);
     const Report* report = ue && ue->report && !ue->isBusy ? &*ue->report : nullptr;

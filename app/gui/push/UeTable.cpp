@@ -2,6 +2,8 @@
 
 #include "gui/common/Details.h"
 
+#include <QTimer>
+
 namespace mcx::gui {
 
 UeTable::UeTable()
@@ -42,13 +44,16 @@ void UeTable::showRow(const Ue& ue, Mark mark, const QString& state, const QStri
 {
     const int row = int(std::ranges::find(m_ues, &ue, [](const Ue& each) { return &each; }) - m_ues.begin());
     const bool isNew = row == m_rows->model()->rowCount();
-    m_rows->setRow(row, {{state, ue.id.imei == Imei() ? escapeLine(ue.deviceId) : ue.id.imei.toString(), ue.user,
-                          ue.id.isVirtual ? tr("Practice") : ue.link, detail},
-                         mark});
+    m_rows->setRow(
+        row, {{marked(state, ue.id.isVirtual), ue.id.imei == Imei() ? escapeLine(ue.deviceId) : ue.id.imei.toString(),
+               ue.user, ue.id.isVirtual ? tr("Practice") : ue.link, detail},
+              ue.id.isVirtual && mark == Mark::Good ? Mark::Info : mark});
     if (isNew)
         m_rows->selectRow(row);
     else if (selected() == &ue)
         showDetail();
+    // The answer above may grow, and push the row out of sight.
+    QTimer::singleShot(0, this, [this] { m_rows->scrollTo(m_rows->currentIndex()); });
 }
 
 void UeTable::showProgress(const Progress& progress, bool isVirtual)

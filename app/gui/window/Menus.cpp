@@ -14,16 +14,19 @@
 namespace mcx::gui {
 namespace {
 
-/// A menu of choices for one stored setting.
+/// A menu of choices for one stored setting. `change` gives whether it was made.
 void addSetting(QMenu* menu, const QString& key, const QList<std::pair<QString, QString>>& choices,
-                const std::function<void(const QString&)>& changed)
+                const std::function<bool(const QString&)>& change)
 {
     auto* group = new QActionGroup(menu);
     for (const auto& choice : choices) {
         QAction* action = menu->addAction(choice.second, menu, [=] {
-            QSettings().setValue(key, choice.first);
-            changed(choice.first);
+            if (change(choice.first))
+                QSettings().setValue(key, choice.first);
+            for (QAction* each : group->actions())
+                each->setChecked(each->data() == QSettings().value(key, choices.front().first));
         });
+        action->setData(choice.first);
         group->addAction(named(action, key + ':' + choice.first))->setCheckable(true);
         action->setChecked(QSettings().value(key, choices.front().first) == choice.first);
     }
@@ -135,13 +138,23 @@ void MainWindow::buildOtherMenus()
                {{themeName(Theme::System), tr("As the system")},
                 {themeName(Theme::Light), tr("Light")},
                 {themeName(Theme::Dark), tr("Dark")}},
-               [](const QString& name) { applyTheme(*themeName.parse(name)); });
+               [](const QString& name) {
+                   applyTheme(*themeName.parse(name));
+                   return true;
+               });
     QList<std::pair<QString, QString>> languages{{QString(), tr("As the system")}};
     for (const auto& [code, name] : Language::available().asKeyValueRange())
         languages.append({code, code == u"en" ? name : tr("%1 (model-translated)").arg(name)});
     addSetting(view->addMenu(tr("Language")), "language", languages, [this](const QString&) {
-        if (close())
-            emit languageChanged();
+        const bool isServing = (page<PushPage>() && page<PushPage>()->stations().isRunning())
+                               || (screens() && !screens()->xcap().url().isEmpty());
+        if ((isServing
+             && !m_prompts.ask(this, tr("The window starts anew in the other language, which stops the link."),
+                               {tr("Stop")}))
+            || !close())
+            return false;
+        emit languageChanged();
+        return true;
     });
 
     QMenu* help = menuBar()->addMenu(tr("&Help"));

@@ -159,7 +159,12 @@ QString Screen::cells(const QString& table, std::source_location place)
 
 void Screen::awaitRow(const QString& words, int row, std::source_location place)
 {
-    await([&] { return cells("ues").section('\n', row, row).startsWith(words + '|'); }, place);
+    await(
+        [&] {
+            const QString line = cells("ues").section('\n', row, row);
+            return line.startsWith(gui::marked(words, line.contains('|' + mcx::tr("Practice") + '|')) + '|');
+        },
+        place);
 }
 
 void Screen::awaitOutcome(Outcome outcome, int row, std::source_location place)
