@@ -1,5 +1,7 @@
 #include "editing/FleetImport.h"
 
+#include "state/KeyStore.h"
+
 namespace mcx {
 namespace {
 
@@ -115,6 +117,12 @@ FleetImport importFleet(const Workspace& workspace, const ChosenSheets& chosen, 
         plan.findings.push_back(saved.error());
         return plan;
     }
+    const Keys keys = KeyStore::of(workspace.folder()).read().value_or(Keys());
+    for (const Imei imei : plan.added)
+        if (keys.revocations.devices.value(imei.toString()).isEnded())
+            plan.findings.push_back(warning(code::BadKey, tr("IMEI %1 was lost, and its account was ended. Take its "
+                                                             "row out, unless it is back in the right hands")
+                                                              .arg(imei.toString())));
     // This takes long in a large fleet, so it comes after the lock is given up. Cancelling it takes nothing back.
     const Result<FleetEffects> effects =
         effectsOf(workspace.withFleet(workspace.fleet()), workspace.withFleet(plan.result), monitor);

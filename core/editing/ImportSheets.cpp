@@ -60,10 +60,8 @@ bool buildsOnUserColumn(const Workspace& workspace)
 
 Finding notAnIdentity(const QString& user, const Workspace& workspace)
 {
-    const QString domain = workspace.folder().domains.value(0);
-    const QString likely = "sip:" + (user.contains('@') ? user : user + '@' + domain);
-    return warning(code::InvalidUri, isUri(likely) && isCallable(likely) && !likely.contains(' ')
-                                             && !likely.endsWith('@') && user.front().isLetterOrNumber()
+    const QString likely = likelyIdentity(user, workspace.folder());
+    return warning(code::InvalidUri, !likely.isEmpty()
                                          ? tr("The user %1 is no URI. Did you mean %2?").arg(inQuotes(user), likely)
                                          : tr("The user %1 is no URI. The column must hold identities, such as "
                                               "sip:name@example.org, or nothing for a spare")
@@ -238,6 +236,34 @@ Result<ChosenSheets> chooseSheets(const Sheets& all, const QStringList& names, c
 Findings checkRows(const ImportSheet& chosen, const Fleet& read, const Workspace& workspace)
 {
     return RowCheck(chosen, read, workspace).run();
+}
+
+QString likelyIdentity(const QString& user, const Folder& folder)
+{
+    const QString likely = "sip:" + (user.contains('@') ? user : user + '@' + folder.domains.value(0));
+    return !user.isEmpty() && !isUri(user) && isUri(likely) && isCallable(likely) && !likely.contains(' ')
+                   && !likely.endsWith('@') && user.front().isLetterOrNumber()
+               ? likely
+               : QString();
+}
+
+ChosenSheets withLikelyIdentities(ChosenSheets chosen, const Workspace& workspace)
+{
+    if (buildsOnUserColumn(workspace))
+        return chosen;
+    for (ImportSheet& each : chosen.sheets) {
+        const qsizetype users = each.header.columns.indexOf(column::User);
+        std::shared_ptr<Sheet> copy;
+        for (size_t row = each.header.row + 1; row < each.sheet->rows.size(); ++row)
+            if (const QString likely =
+                    likelyIdentity(each.sheet->rows[row].cells.value(users).trimmed(), workspace.folder());
+                !likely.isEmpty()) {
+                copy = copy ? copy : std::make_shared<Sheet>(*each.sheet);
+                copy->rows[row].cells[users] = likely;
+            }
+        each.sheet = copy ? copy : each.sheet;
+    }
+    return chosen;
 }
 
 } // namespace mcx

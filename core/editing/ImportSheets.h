@@ -17,6 +17,11 @@ struct ChosenSheets {
     Findings findings{}; ///< About those that were passed over.
 };
 
+/// What a name such as "anna" most likely stands for: sip:anna@ the workspace's domain. Empty if there is no telling.
+QString likelyIdentity(const QString& user, const Folder& folder);
+/// The same for each user of the sheets. A sheet with no such name stays the one that it was.
+ChosenSheets withLikelyIdentities(ChosenSheets chosen, const Workspace& workspace);
+
 ColumnHints hintsFor(const Workspace& workspace, const QMap<QString, QString>& headers = {});
 /// The names of the visible sheets that have the best header.
 QStringList bestSheets(const Sheets& all, const ColumnHints& hints);

@@ -42,7 +42,7 @@ QString synonymOf(const QString& header, Words words)
            "sipuri|identity|benutzer|utilisateur|usuario",
            "(nom|nombre|id|identifiant|identite|identificador|identidad)?" + user
                + "(name|id|kennung)?|mcptt(kennung|identitat)|(id|identifiant|identite|identificador|identidad)(de)?"
-                 "mcptt|urisip"),
+                 "mcptt|urisip|identitat|identite|identidad"),
         of(column::Role, "(user)?role", "rolle|rol", user + "rolle|role?" + user),
         of(column::Name, {}, {}, "nom(complet)?|nombre(completo)?|anzeigename"),
         of(column::Model, "(device)?model", "modell|modele|modelo", device + "modell|model[eo]" + device),

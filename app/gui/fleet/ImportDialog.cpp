@@ -10,6 +10,7 @@ struct ImportDialog::Preview {
     bool isPossible;
     QString summary;
     std::vector<Rows::Row> rows;
+    bool hasPlainNames;
 };
 
 ImportDialog::ImportDialog(ChosenSheets chosen, const OpenWorkspace& open, QWidget* parent)
@@ -21,15 +22,21 @@ ImportDialog::ImportDialog(ChosenSheets chosen, const OpenWorkspace& open, QWidg
 {
     setObjectName("import");
     auto* layout = new QVBoxLayout;
-    layout->addWidget(plainLabel(
-        tr("Say what each column holds. A new handset needs imei and user. A column with no name is left out.")));
+    layout->addWidget(plainLabel(tr("Say what each column holds. A new handset needs imei, and user for the identity. "
+                                    "A column with no name is left out.")));
     layout->addWidget(buildMatching());
     layout->addWidget(m_replace);
+    m_completes->setText(withoutMnemonic(tr("Make identities of plain names, such as sip:name@%1")
+                                             .arg(open.watch.folder().domains.value(0, "example.org"))));
+    m_completes->setChecked(true);
+    m_completes->hide();
+    layout->addWidget(m_completes);
     layout->addWidget(m_summary);
     layout->addWidget(m_changes, 1);
     m_accept = finishDialog(this, tr("Import people"), layout, tr("Import"));
     connect(m_accept, &QPushButton::clicked, this, [this] { apply(); });
-    connect(m_replace, &QCheckBox::toggled, this, [this] { preview(); });
+    for (const QCheckBox* each : {m_replace, m_completes})
+        connect(each, &QCheckBox::toggled, this, [this] { preview(); });
     fitToScreen(this, {980, 620});
     preview();
 }
@@ -85,11 +92,16 @@ void ImportDialog::preview()
     m_accept->setEnabled(false);
     m_work.run(
         this,
-        [chosen = matched(), workspace = m_open.watch.workspace(), mode = mode()](const Monitor& monitor) {
+        [chosen = matched(), workspace = m_open.watch.workspace(), mode = mode(),
+         completes = m_completes->isChecked()](const Monitor& monitor) {
             constexpr size_t mostRows = 2000;
-            const FleetImport plan = importFleet(*workspace, chosen, mode, Saving::DryRun, monitor);
-            Preview shown{!firstError(plan.findings), tr("Nothing can be imported until these errors are mended."),
-                          rowsOf(readable(plan.findings))};
+            const ChosenSheets completed = withLikelyIdentities(chosen, *workspace);
+            const FleetImport plan =
+                importFleet(*workspace, completes ? completed : chosen, mode, Saving::DryRun, monitor);
+            Preview shown{
+                !firstError(plan.findings), tr("Nothing can be imported until these errors are mended."),
+                rowsOf(readable(plan.findings)),
+                !std::ranges::equal(chosen.sheets, completed.sheets, {}, &ImportSheet::sheet, &ImportSheet::sheet)};
             if (!shown.isPossible)
                 return shown;
             for (const Imei imei : plan.removed)
@@ -112,6 +124,7 @@ void ImportDialog::preview()
         },
         [this](Preview shown) {
             m_summary->setText(shown.summary);
+            m_completes->setVisible(shown.hasPlainNames);
             m_changes->setRows(std::move(shown.rows));
             m_accept->setEnabled(shown.isPossible);
         });
@@ -119,21 +132,21 @@ void ImportDialog::preview()
 
 void ImportDialog::apply()
 {
-    Result<FileEdit> edit = withProgress(this, tr("Importing"),
-                                         [chosen = matched(), workspace = m_open.watch.workspace(),
-                                          mode = mode()](const Monitor& monitor) -> Result<FileEdit> {
-                                             const auto content = [&] {
-                                                 const Result<QByteArray> bytes =
-                                                     readFile(workspace->folder().fleetFile(), limits::FleetFileBytes);
-                                                 return bytes ? std::optional(*bytes) : std::nullopt;
-                                             };
-                                             const std::optional<QByteArray> before = content();
-                                             const FleetImport done =
-                                                 importFleet(*workspace, chosen, mode, Saving::Save, monitor);
-                                             if (const Finding* error = firstError(done.findings))
-                                                 return *error;
-                                             return FileEdit{tr("Import people"), {{"fleet.csv", before, content()}}};
-                                         });
+    Result<FileEdit> edit = withProgress(
+        this, tr("Importing"),
+        [chosen = matched(), workspace = m_open.watch.workspace(), mode = mode(),
+         completes = m_completes->isChecked()](const Monitor& monitor) -> Result<FileEdit> {
+            const auto content = [&] {
+                const Result<QByteArray> bytes = readFile(workspace->folder().fleetFile(), limits::FleetFileBytes);
+                return bytes ? std::optional(*bytes) : std::nullopt;
+            };
+            const std::optional<QByteArray> before = content();
+            const FleetImport done = importFleet(
+                *workspace, completes ? withLikelyIdentities(chosen, *workspace) : chosen, mode, Saving::Save, monitor);
+            if (const Finding* error = firstError(done.findings))
+                return *error;
+            return FileEdit{tr("Import people"), {{"fleet.csv", before, content()}}};
+        });
     m_open.watch.refresh();
     if (m_open.prompts.passes(this, edit)) {
         m_open.edits.record(std::move(*edit));

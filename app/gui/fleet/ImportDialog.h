@@ -29,6 +29,7 @@ private:
     const OpenWorkspace& m_open;
     std::vector<QComboBox*> m_columns;
     QCheckBox* m_replace = named(new QCheckBox(tr("Take out the handsets that the file does not list")), "replace");
+    QCheckBox* m_completes = named(new QCheckBox, "completeNames");
     QLabel* m_summary = named(headingLabel({}), "summary");
     Rows* m_changes =
         Rows::create("changes", {tr("Change"), tr("Handset"), tr("Detail")}, tr("The import would change nothing."))
