@@ -18,6 +18,11 @@ QString lastBundleKey(const Folder& folder)
     return "lastBundle/" + QString::fromLatin1(sha256(folder.path().toUtf8()).toHex());
 }
 
+QString unreadyNotice(int count)
+{
+    return tr("Handsets that are not ready: %1. Mend them on the Overview, or leave them out.").arg(count);
+}
+
 using Review = std::pair<size_t, std::vector<Rows::Row>>;
 
 Result<Review> reviewOf(const QString& path, const Bundle* since, const Monitor& monitor)
@@ -119,8 +124,7 @@ QWidget* ExportDialog::buildPurpose()
     m_onlyReady = wideCheck("onlyReady", tr("Leave out those that are not ready"));
     m_form->setShown(m_onlySelected, !m_selected.empty());
     if (const int unready = survey.verdicts ? survey.verdicts->inService - survey.verdicts->ready : 0; unready > 0)
-        m_problem->tell(
-            tr("Handsets that are not ready: %1. Mend them on the Overview, or leave them out.").arg(unready));
+        m_problem->tell(unreadyNotice(unready));
     connect(m_forTechnician, &QRadioButton::toggled, this, [this] { showChoices(); });
     connect(m_link, &QComboBox::currentIndexChanged, this, [this] { showChoices(); });
     QScrollArea* scroller = scrolling(m_form);
@@ -211,8 +215,16 @@ void ExportDialog::start()
     m_problem->tell(wanted ? QString() : wanted.error().message);
     if (!wanted)
         return;
-    wanted->file = m_open.prompts.fileToSave(
-        this, windowTitle(), safeFileName(folder.name) + '-' + QDate::currentDate().toString(Qt::ISODate) + ".zip");
+    const auto& verdicts = m_open.watch.survey().verdicts;
+    const bool isWholeFleet =
+        wanted->roles.isEmpty() && wanted->models.isEmpty() && wanted->imeis.empty() && !wanted->changedSince;
+    if (verdicts && verdicts->inService > verdicts->ready && isWholeFleet && !m_onlyReady->isChecked()
+        && folder.refusesUnready() && folder.acceptances.empty())
+        return m_problem->tell(unreadyNotice(verdicts->inService - verdicts->ready));
+    wanted->file =
+        m_open.prompts.fileToSave(this, windowTitle(),
+                                  safeFileName(folder.name) + '-' + QDate::currentDate().toString(Qt::ISODate)
+                                      + (m_forTechnician->isChecked() ? ".zip" : "-flashing.zip"));
     if (wanted->file.isEmpty())
         return;
     const Result<Exported> exported = withProgress(

@@ -85,8 +85,9 @@ void showTrustedSigners(QWidget* parent, Prompts& prompts)
         prompts.passes(dialog, signer ? offThread(dialog, [&] { return act(*signer); }) : signer.error());
         refresh();
     };
-    QPushButton* remove = button("distrust", tr("Remove"), dialog, [=] {
-        change(rows->model()->index(rows->selectedRow(), 0).data().toString(), distrust);
+    QPushButton* remove = button("distrust", tr("Remove"), dialog, [=, &prompts] {
+        if (prompts.ask(dialog, tr("Bundles of this signer are refused until you add the key again."), {tr("Remove")}))
+            change(rows->model()->index(rows->selectedRow(), 0).data().toString(), distrust);
     });
     rows->enablesWhenSelected(remove);
     auto* layout = new QVBoxLayout;

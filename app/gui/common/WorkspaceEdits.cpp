@@ -4,16 +4,51 @@
 #include "editing/Preview.h"
 #include "gui/common/Places.h"
 #include "gui/common/Rows.h"
+#include "gui/fleet/CellPicker.h"
 
 namespace mcx::gui {
 namespace {
 
 struct Reviewed {
     Proposal proposal;
-    size_t noLongerReady = 0;
+    size_t noLongerReady = 0; ///< Of those that stay in service.
+    size_t newAndNotReady = 0;
     bool isDoubtful = false;
     std::vector<Rows::Row> rows{};
 };
+
+/// Each change to the fleet once, with the people whom it concerns.
+std::vector<Rows::Row> rowsOfPeople(const Fleet& before, const Fleet& after)
+{
+    constexpr qsizetype mostNames = 4;
+    constexpr qsizetype mostChanges = 200;
+    QMap<QString, std::pair<QStringList, size_t>> people;
+    const auto add = [&](const QString& change, const QString& name) {
+        auto& [names, count] =
+            people[people.size() < mostChanges || people.contains(change) ? change : tr("Other changes")];
+        if (++count; names.size() < mostNames)
+            names.append(name);
+    };
+    for (const Device& device : after.devices()) {
+        const Device* was = before.find(device.imei);
+        if (!was)
+            add(tr("Added: %1").arg(device.imei.toString()), after.shortName(device));
+        else if (after.isSpare(device) && !before.isSpare(*was))
+            add(tr("The handset becomes a spare"), before.shortName(*was));
+        else if (was->cells != device.cells)
+            for (const QString& name : after.columns())
+                if (const QString old = before.cell(*was, name); old != after.cell(device, name))
+                    add(columnTitle(name) + ": " + inQuotes(old) + " → " + inQuotes(after.cell(device, name)),
+                        after.shortName(device));
+    }
+    for (const Device& device : before.devices())
+        if (!after.find(device.imei))
+            add(tr("Removed: %1").arg(device.imei.toString()), before.shortName(device));
+    std::vector<Rows::Row> rows;
+    for (const auto& [change, who] : people.asKeyValueRange())
+        rows.push_back({{peopleOf(who.first, who.second), change}});
+    return rows;
+}
 
 Result<Reviewed> review(Proposal proposal, const Survey::Verdicts* known, const Monitor& monitor)
 {
@@ -25,7 +60,10 @@ Result<Reviewed> review(Proposal proposal, const Survey::Verdicts* known, const 
         MCX_TRY(effects, effectsOf(proposal.before, proposal.after, monitor));
     }
     append(effects.findings, proposal.notes);
-    Reviewed reviewed{std::move(proposal), effects.noLongerReady.size(), any(effects.findings, Severity::Warning)};
+    const Fleet& fleet = proposal.after->fleet();
+    std::erase_if(effects.noLongerReady, [&](Imei imei) { return fleet.isSpare(*fleet.find(imei)); });
+    Reviewed reviewed{std::move(proposal), effects.noLongerReady.size(), effects.newAndNotReady.size(),
+                      any(effects.findings, Severity::Warning)};
     const Places before(reviewed.proposal.before);
     const Places after(reviewed.proposal.after);
     for (const Finding& finding : readable(effects.findings))
@@ -33,6 +71,11 @@ Result<Reviewed> review(Proposal proposal, const Survey::Verdicts* known, const 
 
     constexpr qsizetype mostLines = 6;
     for (const FilePreview& file : previewOf(reviewed.proposal.edit)) {
+        if (file.name == u"fleet.csv") {
+            std::ranges::move(rowsOfPeople(reviewed.proposal.before->fleet(), fleet),
+                              std::back_inserter(reviewed.rows));
+            continue;
+        }
         QStringList lines;
         for (const auto& [sign, changes] : {std::pair(u"− ", file.removed), {u"+ ", file.added}}) {
             for (const QString& line : changes.mid(0, mostLines))
@@ -58,9 +101,13 @@ void showPreview(QWidget* parent, const Reviewed& reviewed, const std::function<
     const bool harms = reviewed.noLongerReady > 0;
     auto* layout = new QVBoxLayout;
     layout->addWidget(headingLabel(reviewed.proposal.edit.title, 1.2));
-    layout->addWidget(harms ? markedLine(iconOf(Mark::Bad),
-                                         tr("Handsets that would no longer be ready: %1").arg(reviewed.noLongerReady))
-                            : markedLine(iconOf(Mark::Good), tr("Every handset that is ready stays ready.")));
+    layout->addWidget(
+        harms ? markedLine(iconOf(Mark::Bad),
+                           tr("Handsets that would no longer be ready: %1").arg(reviewed.noLongerReady))
+        : reviewed.newAndNotReady > 0
+            ? markedLine(iconOf(Mark::Warning),
+                         tr("New handsets that would not be ready: %1").arg(reviewed.newAndNotReady))
+            : markedLine(iconOf(Mark::Good), tr("Every handset that is ready stays ready, unless it leaves service.")));
     layout->addWidget(rows, 1);
     QPushButton* accept = finishDialog(dialog, tr("Preview"), layout, harms ? tr("Apply all the same") : tr("Apply"));
     if (harms)

@@ -63,6 +63,8 @@ FleetPage::FleetPage(const OpenWorkspace& open) : m_open(open)
 {
     m_table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     m_table->setSortingEnabled(true);
+    // A change is saved at once, so a stray key or a barcode scanner must not start one.
+    m_table->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
     m_table->setItemDelegate(new FleetCells(*m_model, open.prompts, this));
     QAction* copying = action("copyPeople", tr("Copy"), m_table, [this] { copy(); });
     copying->setShortcut(QKeySequence::Copy);

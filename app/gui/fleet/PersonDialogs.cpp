@@ -1,5 +1,6 @@
 #include "gui/fleet/PersonDialogs.h"
 
+#include "editing/ImportSheets.h"
 #include "editing/People.h"
 #include "editing/Replacement.h"
 #include "editing/Revocation.h"
@@ -104,7 +105,9 @@ QDialog* askToAddPerson(QWidget* parent, const OpenWorkspace& open, std::optiona
     }
     dialog->ask([=, &open]() -> Result<> {
         MCX_TRY(const Imei given, Imei::parse(handset->currentText()));
-        const Fleet::Cells cells = controls.changed();
+        Fleet::Cells cells = controls.changed();
+        if (const QString whole = likelyIdentity(cells.value(column::User), open.watch.folder()); !whole.isEmpty())
+            cells[column::User] = whole;
         return open.edits.run(dialog, {tr("Add %1").arg(cells.value(column::Name, cells.value(column::User))),
                                        [=](WorkspaceDraft& draft) { return addPerson(draft, given, cells); },
                                        Preview::IfDoubtful});
@@ -165,6 +168,7 @@ void askToReplaceHandset(QWidget* parent, const OpenWorkspace& open, Imei lost)
            "person's settings, so have your operator bar it. Then give the new handset its account, push "
            "to it, and give the technicians new bundles.")
             .arg(lost.toString()));
+    preferCancel(dialog);
     dialog->ask([=, &open]() -> Result<> {
         MCX_TRY(const Imei successor, Imei::parse(handset->currentText()));
         const auto make = [=, chosen = model->currentIndex() > 0 ? model->currentText()
@@ -188,6 +192,7 @@ void askToRetire(QWidget* parent, const OpenWorkspace& open, const std::vector<I
     dialog->form->hint(tr("Clear it first: afterwards it is no longer admitted."));
     const QRadioButton* isLost = dialog->form->option("lost", tr("The handset is lost, and nobody gets another"));
     dialog->form->hint(tr("Its account is ended, which cannot be undone. Have your operator bar it."));
+    preferCancel(dialog);
     dialog->ask([=, &open] {
         const Retirement how = toStock->isChecked() ? Retirement::ToStock : Retirement::OutOfFleet;
         WorkspaceEdits::Change change{title, [=](WorkspaceDraft& draft) { return retireHandsets(draft, imeis, how); },

@@ -38,11 +38,11 @@ private:
     void addServiceTasks();
     void addWorkspaceTasks();
     void showCause(const Finding& finding);
-    /// Offers to save first, since only what is saved gets changed, pushed, exported or published.
+    /// Offers to save first, since only what is saved gets pushed, exported or published.
     bool offerToSave();
 
     WorkspaceWatch m_watch;
-    WorkspaceEdits m_edits{m_watch, [this] { return offerToSave(); }};
+    WorkspaceEdits m_edits{m_watch, [this] { return m_documents->settleUnsaved(); }};
     const OpenWorkspace m_open;
     XcapSwitch m_xcap{m_open};
     QActionGroup m_pages{nullptr};

@@ -188,6 +188,9 @@ TEST_F(Administration, ASignerIsTrustedAndRemoved)
     clickCell(find<QTableView>("signers"), int(cells("signers").section(signer.text(), 0, 0).count('\n')));
     shoot("signers");
     click("distrust");
+    EXPECT_THAT(must(trustedSigners()), testing::Contains(signer));
+    answers.choices = {0};
+    click("distrust");
     EXPECT_THAT(must(trustedSigners()), Not(testing::Contains(signer)));
 }
 

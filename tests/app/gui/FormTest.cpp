@@ -280,7 +280,7 @@ TEST(Editor, UnsavedWorkSurvivesACrashAndClosingAsks)
     screen.answers.choices = {0};
     EXPECT_TRUE(screen.window.close());
     EXPECT_THAT(contentOf(file), Has("<T100>77<"));
-    EXPECT_FALSE(QFile::exists(gui::BufferFile::recoveryFile(file)));
+    await([&] { return !QFile::exists(gui::BufferFile::recoveryFile(file)); });
 }
 
 TEST(Editor, RecoveredWorkDoesNotReplaceANewerFileUnaskedAndDiscardingDiscards)

@@ -133,7 +133,7 @@ TEST_F(ServiceChange, ANewPerson)
 {
     click("addPerson");
     type(find("name"), "Ann O'Neil & Co");
-    type(find("user"), "sip:ann@fire.example.org");
+    type(find("user"), "ann");
     type(find<QComboBox>("imei")->lineEdit(), NewImei);
     pick("role", "firefighter");
     pick("station", "south");
@@ -223,10 +223,6 @@ TEST_F(ServiceChange, ARetiredHandsetIsASpareThatTheNextPersonPicks)
     selectPerson("Engine 11 Crew 2");
     click("retire");
     shoot("retire");
-    click("accept");
-    find<QDialog>("preview");
-    QTest::keyClick(find<QDialog>("preview"), Qt::Key_Return);
-    EXPECT_THAT(contentOf(site.folder.fleetFile()), Has("e11-crew2"));
     click("accept");
     applyPreview();
     EXPECT_THAT(settled().choices->spares, ElementsAre(site.imei(1).toString()));
@@ -354,6 +350,62 @@ TEST_F(ServiceChange, TheReviewSaysWhoLosesWhatSinceTheLastBundle)
     click("accept");
     EXPECT_THAT(cells("differences"), testing::AllOf(Has("\"true\" → \"false\""), Has(mcx::tr("Removed"))));
     shoot("compare-bundles");
+}
+
+TEST_F(ServiceChange, AScannerOrAStrayKeyInTheTableChangesNobody)
+{
+    const QByteArray before = contentOf(site.folder.fleetFile());
+    showPage(Page::People);
+    selectPerson("Engine 11 Crew 1");
+    for (const char key : QByteArray("352099001000021\r"))
+        QTest::keyClick(QApplication::focusWidget(), key);
+    settled();
+    EXPECT_EQ(contentOf(site.folder.fleetFile()), before);
+}
+
+TEST_F(ServiceChange, ReturnDoesNotRetireAnyoneAndThePreviewNamesThePerson)
+{
+    showPage(Page::People);
+    selectPerson("Engine 11 Crew 1");
+    click("retire");
+    EXPECT_TRUE(find<QPushButton>("cancel", find("retirement"))->isDefault());
+    click("accept");
+    EXPECT_THAT(cells("previewRows"), testing::AllOf(Has("becomes a spare"), Not(Has(",,"))));
+    EXPECT_TRUE(find<QPushButton>("accept", find("preview"))->isDefault());
+}
+
+TEST_F(ServiceChange, UnsavedWorkCannotLaterUndoAChange)
+{
+    const QString file = site.file("documents/roles/firefighter/mcptt-profile.xml");
+    edit(file);
+    type(control("Name"), "Unsaved");
+    answers.choices = {1};
+    showPage(Page::Groups);
+    clickMap("firefighter", "Command");
+    choose("use0");
+    applyPreview();
+    settled();
+    trigger("save");
+    settled();
+    EXPECT_THAT(groupsOf(0), testing::Contains(person("command")));
+    EXPECT_THAT(answers.asked.filter("Another program"), IsEmpty());
+}
+
+TEST_F(ServiceChange, AnImportCompletesPlainNamesAndWarnsOfALostHandset)
+{
+    const QString lost = site.imei().toString();
+    ASSERT_EQ(site.run({"fleet", "replace", lost, NewImei}).code, 0);
+    find<gui::WorkspaceScreens>("screens")->watch().refresh();
+    settled();
+    answers.texts = {site.write("people.csv", "Name;Identität;Rolle;IMEI;station;prose_id\nAnna;anna;firefighter;"
+                                                  + lost.toUtf8() + ";north;F1AE000000FF\n")};
+    trigger("importFleet");
+    find("completeNames");
+    EXPECT_THAT(cells("changes"), Has("was lost"));
+    shoot("import-names");
+    click("accept");
+    settled();
+    EXPECT_THAT(contentOf(site.folder.fleetFile()), Has("sip:anna@fire.example.org"));
 }
 
 } // namespace mcx::test
