@@ -109,7 +109,11 @@ void FormDialog::ask(const std::function<Result<>()>& act)
 
 bool FormDialog::passes(const Result<>& result)
 {
+    const bool wasShown = m_problem->isVisible();
     m_problem->tell(result || result.error().code == code::Cancelled ? QString() : withPlace(result.error()));
+    if (m_problem->isVisible() && !wasShown)
+        fitToScreen(
+            this, size() + QSize(0, std::max(m_problem->heightForWidth(width()), m_problem->sizeHint().height()) + 6));
     return result.has_value();
 }
 

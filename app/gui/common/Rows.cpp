@@ -4,6 +4,7 @@
 #include <QHeaderView>
 #include <QPainter>
 #include <QResizeEvent>
+#include <QScrollBar>
 #include <QTimer>
 
 namespace mcx::gui {
@@ -91,13 +92,15 @@ Rows* Rows::wrapped()
 {
     setWordWrap(true);
     setVerticalScrollMode(ScrollPerPixel);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, [this] { fitRows(); });
     return this;
 }
 
 void Rows::fitRows()
 {
-    constexpr int mostWrapped = 60;
-    for (int row = 0; wordWrap() && isVisible() && row < std::min(mostWrapped, m_cells->rowCount()); ++row)
+    constexpr int mostWrapped = 40;
+    const int top = std::max(0, rowAt(0));
+    for (int row = top; wordWrap() && isVisible() && row < std::min(top + mostWrapped, m_cells->rowCount()); ++row)
         setRowHeight(row, std::max(verticalHeader()->defaultSectionSize(), sizeHintForRow(row) + 6));
 }
 

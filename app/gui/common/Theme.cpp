@@ -11,7 +11,7 @@
 namespace mcx::gui {
 namespace {
 
-/// Fusion's own outline of a check box is darker than the window, which on a dark one cannot be seen.
+/// Fusion's own outline of a check box or a menu is darker than the window, which on a dark one cannot be seen.
 class WindowStyle : public QProxyStyle {
 public:
     WindowStyle() : QProxyStyle("Fusion") {}
@@ -20,7 +20,7 @@ public:
                        const QWidget* widget) const override
     {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton)
+        if (element != PE_IndicatorCheckBox && element != PE_IndicatorRadioButton && element != PE_PanelMenu)
             return;
         painter->save();
         painter->setPen(option->palette.placeholderText().color());

@@ -1,6 +1,7 @@
 #include "gui/documents/DocumentTree.h"
 
 #include "gui/common/Widgets.h"
+#include "workspace/PersonalProfiles.h"
 
 #include <QFileInfo>
 #include <QHeaderView>
@@ -12,6 +13,17 @@ namespace {
 constexpr int FileRole = Qt::UserRole;
 constexpr int SearchRole = Qt::UserRole + 1;
 constexpr int BadgeRole = Qt::UserRole + 2;
+constexpr int LabelRole = Qt::UserRole + 3;
+
+/// A group keeps its file when it is renamed, and a person's copy has the file name of their role's profile.
+QString labelOf(const Workspace::Entry& entry)
+{
+    const QString name = QFileInfo(entry.file).completeBaseName();
+    if (entry.document && (*entry.document)->type().kind == DocumentType::Kind::Group)
+        if (const QString title = Filled(*entry.document).value(Role::Title); !title.isEmpty())
+            return title;
+    return patternFileOf(entry.file).isEmpty() ? name : entry.file.section('/', -2, -2);
+}
 
 } // namespace
 
@@ -71,7 +83,8 @@ void DocumentTree::display(const Workspace& workspace)
             parent = heading;
         }
         words.removeAll(QString());
-        auto* item = new QTreeWidgetItem(parent, {QFileInfo(entry->file).completeBaseName()});
+        auto* item = new QTreeWidgetItem(parent, {labelOf(*entry)});
+        item->setData(0, LabelRole, item->text(0));
         item->setData(0, FileRole, entry->file);
         item->setData(0, SearchRole, words.join('\n'));
         item->setToolTip(0, plainToolTip(words.join('\n')));
@@ -94,7 +107,7 @@ void DocumentTree::mark(const Findings& findings, const QSet<QString>& modified)
             continue;
         item->setData(0, BadgeRole, badge);
         item->setIcon(0, worst.contains(file) ? iconOf(markOf(worst[file])) : QIcon());
-        item->setText(0, QFileInfo(file).completeBaseName() + (modified.contains(file) ? " *" : ""));
+        item->setText(0, item->data(0, LabelRole).toString() + (modified.contains(file) ? " *" : ""));
     }
 }
 

@@ -62,6 +62,14 @@ void Editor::showSide()
     m_side->setVisible(isTechnical() || m_showsXml->isChecked());
 }
 
+void Editor::resizeEvent(QResizeEvent* event)
+{
+    QWidget::resizeEvent(event);
+    // Side by side, a narrow form would cut its values short.
+    constexpr int widthForBoth = 900;
+    m_splitter->setOrientation(width() < widthForBoth ? Qt::Vertical : Qt::Horizontal);
+}
+
 void Editor::showSource()
 {
     m_showsXml->setChecked(true);

@@ -34,6 +34,7 @@ public:
     void mendAll();
 
 private:
+    void resizeEvent(QResizeEvent* event) override;
     enum class View { Form, Mo, Source, None };
     void showSide();
     void showSource();

@@ -5,6 +5,7 @@
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 #include <QSyntaxHighlighter>
 
 namespace mcx::gui {
@@ -170,6 +171,7 @@ void SourceView::select(xml::Span span)
     cursor.setPosition(positionOf(span.begin), QTextCursor::KeepAnchor);
     setTextCursor(cursor);
     centerCursor();
+    horizontalScrollBar()->setValue(0);
 }
 
 void SourceView::goToLine(int line)

@@ -57,6 +57,8 @@ QVariant GroupMapModel::headerData(int section, Qt::Orientation orientation, int
             return plainToolTip(
                 group.name + '\n'
                 + (group.files.isEmpty() ? tr("This group has no document of its own here.") : group.id));
+        if (role == Qt::DecorationRole && group.files.isEmpty())
+            return iconOf(Mark::Warning);
         return role == Qt::DisplayRole ? (group.files.isEmpty() ? group.id.section(':', 1) : group.name) : QVariant();
     }
     if (section >= rowCount())
@@ -116,7 +118,7 @@ void GroupMapCells::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->setOpacity(1);
     painter->setPen((isSelected ? option.palette.highlightedText() : option.palette.placeholderText()).color());
     if (some > 0)
-        painter->drawText(option.rect.adjusted(0, 0, -5, 0), Qt::AlignRight | Qt::AlignVCenter,
+        painter->drawText(option.rect.adjusted(0, 0, -14, 0), Qt::AlignRight | Qt::AlignVCenter,
                           num(some) + '/' + num(cell.of));
     painter->restore();
 }

@@ -107,10 +107,11 @@ void GroupsPage::offerCell(const QModelIndex& index)
         const auto offer = [&, this](const QString& name, const QString& text, bool wanted) {
             QAction* entry =
                 later(menu, name + num(int(use)), text, [=, this] { setUse(group, recipient, whom, use, wanted); });
-            entry->setEnabled(!group.files.isEmpty() && !recipient.name.isEmpty() && (wanted || !isTarget));
+            entry->setEnabled(!group.files.isEmpty() && !recipient.name.isEmpty());
             return entry;
         };
-        QAction* entry = offer("use", describe(use), !isOn);
+        // Another of their targets may name another group, so this one can be chosen again.
+        QAction* entry = offer("use", describe(use), !isOn || isTarget);
         entry->setCheckable(true);
         entry->setChecked(isOn);
         if (cell.count(use) > 0 && !isOn && !isTarget)

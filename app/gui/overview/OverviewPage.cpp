@@ -64,6 +64,7 @@ QWidget* OverviewPage::tile(const QString& name, const char* glyph, const QStrin
     lines->addLayout(heading);
     lines->addWidget(m_figures.emplace_back(named(headingLabel({}, 2.0), name)));
     lines->addWidget(hintLabel(meaning));
+    lines->addStretch();
     QFrame* frame = card(lines);
     frame->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     return frame;
@@ -72,6 +73,8 @@ QWidget* OverviewPage::tile(const QString& name, const char* glyph, const QStrin
 void OverviewPage::showEvent(QShowEvent* event)
 {
     QWidget::showEvent(event);
+    // Keys and accounts change without any file of the workspace.
+    m_open.watch.refreshStatuses();
     display();
 }
 

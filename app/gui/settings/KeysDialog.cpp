@@ -98,8 +98,10 @@ KeysDialog::KeysDialog(const OpenWorkspace& open, QWidget* parent) : QDialog(par
     layout->addWidget(m_notice);
     layout->addWidget(m_accounts, 1);
     layout->addLayout(inRow({renewOne, endOne, menuButton("forAll", tr("For all"), forAll), nullptr}));
-    layout->addLayout(inRow({button("backUp", tr("Back up the keys…"), this, [this] { askToBackUpKeys(this, m_open); }),
-                             button("restoreKeys", tr("Restore the keys…"), this, [this] { restore(); }), nullptr}));
+    layout->addLayout(inRow(
+        {button("backUp", tr("Back up the keys…"), this,
+                [this] { connect(askToBackUpKeys(this, m_open), &QDialog::accepted, this, [this] { refresh(); }); }),
+         button("restoreKeys", tr("Restore the keys…"), this, [this] { restore(); }), nullptr}));
     finishDialog(this, tr("Keys and accounts"), layout);
     fitToScreen(this, {860, 520});
     refresh();
@@ -180,7 +182,7 @@ void KeysDialog::restore()
     });
 }
 
-void askToBackUpKeys(QWidget* parent, const OpenWorkspace& open)
+QDialog* askToBackUpKeys(QWidget* parent, const OpenWorkspace& open)
 {
     auto* dialog = new FormDialog(parent, "backupDialog", tr("Back up the keys"), tr("Save"));
     dialog->form->text(
@@ -200,6 +202,7 @@ void askToBackUpKeys(QWidget* parent, const OpenWorkspace& open)
         open.watch.refreshStatuses();
         return {};
     });
+    return dialog;
 }
 
 } // namespace mcx::gui

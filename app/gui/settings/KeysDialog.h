@@ -28,6 +28,6 @@ private:
     Latest m_work;
 };
 
-void askToBackUpKeys(QWidget* parent, const OpenWorkspace& open);
+QDialog* askToBackUpKeys(QWidget* parent, const OpenWorkspace& open);
 
 } // namespace mcx::gui

@@ -1,5 +1,6 @@
 #include "gui/settings/SettingsDialogs.h"
 
+#include "documents/Values.h"
 #include "editing/Rename.h"
 #include "editing/Settings.h"
 #include "editing/Upgrade.h"
@@ -71,14 +72,20 @@ void askToAccept(QWidget* parent, const OpenWorkspace& open, const Problem& prob
 
 void askToChangeServer(QWidget* parent, const OpenWorkspace& open)
 {
-    auto* dialog = new FormDialog(parent, "serverDialog", tr("Change a server's address"), tr("Change"));
+    auto* dialog = new FormDialog(parent, "serverDialog", tr("Change a server's address"), tr("Change it"));
     QComboBox* old = dialog->form->choice("oldHost", tr("Host name now"), open.watch.survey().choices->hosts);
     old->setEditable(true);
     QLineEdit* next = dialog->form->line("newHost", tr("New host name"), {}, "mcx.example.org");
     dialog->form->hint(
         tr("It changes wherever it is the whole host. A port or a path is changed in the initial configuration."));
+    const auto hostIn = [](const QString& text) {
+        static const QRegularExpression around(R"(\Ahttps?://|/\z)");
+        return text.trimmed().remove(around);
+    };
     dialog->ask([=, &open]() -> Result<> {
-        MCX_TRY(const Renaming renaming, Renaming::of(old->currentText().trimmed(), next->text().trimmed()));
+        if (!isDomainName(hostIn(next->text())))
+            return failure(code::BadArgument, tr("Give a host name, such as mcx.example.org, with no port or path"));
+        MCX_TRY(const Renaming renaming, Renaming::of(hostIn(old->currentText()), hostIn(next->text())));
         return open.edits.run(dialog, {tr("Rename %1 to %2").arg(inQuotes(renaming.from()), inQuotes(renaming.to())),
                                        [=](WorkspaceDraft& draft) -> Result<> {
                                            MCX_CHECK(draft.checkReadable());

@@ -143,7 +143,7 @@ void SetupAssistant::buildGroups()
         wanted.contact.clear();
         return wanted.groups.isEmpty() ? failure(code::BadArgument, tr("Name one at least")) : checkProposal(wanted);
     });
-    m_groups = listOfNames(page, "groups", tr("One on each line"), tr("Dispatch, Fireground, Command"));
+    m_groups = listOfNames(page, "groups", tr("One on each line, or with commas"), tr("Dispatch, Fireground, Command"));
     page.hint(tr("Emergency calls go to the first. Everyone gets every group; you can change that afterwards under "
                  "Talk groups."));
     m_offNetwork = page.check("offNetwork", tr("The last is also used off-network"));
@@ -155,7 +155,7 @@ void SetupAssistant::buildRoles()
     Questions& page = addPage(tr("Roles"), [this] {
         return setup().roles.isEmpty() ? failure(code::BadArgument, tr("Name one at least")) : checkProposal(setup());
     });
-    m_roles = listOfNames(page, "roles", tr("One on each line"), tr("Firefighter, Officer"));
+    m_roles = listOfNames(page, "roles", tr("One on each line, or with commas"), tr("Firefighter, Officer"));
     page.hint(tr("People of one role share their talk groups and permissions."));
     m_contact = page.line("contact", tr("Control room"), {}, "sip:control@fire.example.org");
     page.hint(tr("Whom a private emergency call goes to. If you leave it empty, the caller chooses."));

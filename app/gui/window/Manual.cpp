@@ -30,7 +30,8 @@ public:
 private:
     QVariant loadResource(int type, const QUrl& name) override
     {
-        constexpr int widest = 680;
+        constexpr int margins = 60;
+        const int widest = std::max(300, width() - margins);
         if (type == QTextDocument::ImageResource)
             return QImage(":/docs/images/" + name.fileName()).scaledToWidth(widest, Qt::SmoothTransformation);
         return QTextBrowser::loadResource(type, name);
@@ -91,7 +92,7 @@ void showManual(QWidget* parent, const QString& page)
     layout->addLayout(
         inRow({tool("manualBack", "arrow_back", tr("Back"), text, [text] { text->backward(); }), search}));
     layout->addLayout(inRow({pages, text}), 1);
-    finishDialog(dialog, tr("Manual"), layout);
+    finishDialog(dialog, tr("Manual (in English)"), layout);
     dialog->findChild<QPushButton*>("cancel")->setAutoDefault(false);
     fitToScreen(dialog, {1000, 700});
     dialog->show();
