@@ -158,6 +158,7 @@ constexpr Code AccountReplaced{"account-replaced"};
 // XCAP
 constexpr Code XcapRefused{"xcap-refused"};
 constexpr Code XcapMissing{"xcap-missing"};
+constexpr Code Detached{"detached"};
 constexpr Code ChangedOnBothSides{"changed-on-both-sides"};
 
 } // namespace code

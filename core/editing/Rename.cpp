@@ -55,16 +55,16 @@ Result<> renameInSettings(WorkspaceDraft& draft, const QString& name, const QReg
     const QString file = draft.folder().filePath(name);
     if (!isPresent(file))
         return {};
-    MCX_TRY(const QByteArray bytes, readFile(file, limits::SettingsFileBytes));
+    MCX_TRY(const QByteArray bytes, readFile(file, limits::AliasesFileBytes));
     const Encoding encoding = Encoding::marked(bytes).value_or(Encoding());
     MCX_TRY(const QString text, encoding.decode(bytes).in(file));
     static const QRegularExpression string(R"re(#[^\n]*|(?|"([^"\\\n]*)"|'([^'\n]*)'))re");
-    const QRegularExpressionMatch within = scope.match(text);
     xml::Edit edit;
-    for (const QRegularExpressionMatch& match : string.globalMatch(text))
-        if (match.hasCaptured(1) && match.capturedStart() >= within.capturedStart()
-            && match.capturedEnd() <= within.capturedEnd())
-            edit.push_back({{int(match.capturedStart(1)), int(match.capturedEnd(1))}, renamed(match.captured(1))});
+    for (const QRegularExpressionMatch& within : scope.globalMatch(text))
+        for (const QRegularExpressionMatch& match : string.globalMatch(within.captured()))
+            if (const auto start = int(within.capturedStart()); match.hasCaptured(1))
+                edit.push_back({{start + int(match.capturedStart(1)), start + int(match.capturedEnd(1))},
+                                renamed(match.captured(1))});
     return draft.setSettings(name, bytes, encoding.encode(xml::applied(text, edit)));
 }
 
@@ -211,6 +211,8 @@ Result<> renameEverywhere(WorkspaceDraft& draft, const Renaming& renaming)
                                             QRegularExpression::MultilineOption);
     static const QRegularExpression everything(".*", QRegularExpression::DotMatchesEverythingOption);
     MCX_CHECK(renameInSettings(draft, "workspace.toml", domains, renaming));
+    static const QRegularExpression users(R"(^[ \t]*user[ \t]*=[^\n]*)", QRegularExpression::MultilineOption);
+    MCX_CHECK(renameInSettings(draft, OwnAliases::FileName, users, renaming));
     return renameInSettings(draft, "xcap.toml", everything, renaming);
 }
 

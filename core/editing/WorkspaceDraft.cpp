@@ -97,7 +97,11 @@ Result<> WorkspaceDraft::create(const QString& file, const QByteArray& bytes)
 Result<> WorkspaceDraft::setSettings(const QString& name, const QByteArray& before, const QByteArray& after)
 {
     if (m_folder.filePath(name) == m_folder.settingsFile()) {
+        const auto aliases = m_folder.aliases;
         MCX_TRY(m_folder, Folder::withSettings(m_folder.path(), after));
+        m_folder.aliases = aliases;
+    } else if (name == OwnAliases::FileName) {
+        MCX_TRY(m_folder.aliases, OwnAliases::parse(after, m_folder.aliasesFile()));
     }
     if (before != after)
         m_settings.push_back({name, before, after});

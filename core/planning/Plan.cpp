@@ -4,6 +4,8 @@
 #include "mapping/Required.h"
 #include "workspace/UeMatch.h"
 
+#include <QUrl>
+
 namespace mcx {
 namespace {
 
@@ -97,13 +99,33 @@ private:
                 m_plan.findings.push_back(entry->document.error());
     }
 
-    /// A document from a user's XCAP folder comes first for that user, and last for everyone else.
+    /// Of the device that a document's name below documents/xcap stands for, if any.
+    QString deviceKeyOf(const Choice& choice) const
+    {
+        const QString path = m_workspace.folder().xcapPathOf(choice.document.document().file());
+        return path.isEmpty() || choice.type().kind != TypeKind::Ue
+                   ? QString()
+                   : deviceKeyInPath(QUrl::fromPercentEncoding(path.section('/', -1).toUtf8()));
+    }
+
+    bool isNameOf(const Device& device, const QString& key) const
+    {
+        return !key.isEmpty()
+               && deviceKeys(device.imei, m_workspace.fleet().cell(device, column::InstanceId)).contains(key);
+    }
+
+    /// A document from the XCAP folder of a user or a device comes first for them, and last for everyone else.
     int distance(const Choice& choice) const
     {
         const QString owner = m_workspace.folder().xcapOwnerOf(choice.document.document().file());
-        return owner.isEmpty()                                                                ? 1
-               : std::ranges::count(m_plan.options.user, identityKey(owner), identityKey) > 0 ? 0
-                                                                                              : 2;
+        if (owner.isEmpty())
+            return 1;
+        const QString key = deviceKeyOf(choice);
+        if (isNameOf(m_device, key))
+            return 0;
+        const auto isNamed = [&](const Device& other) { return isNameOf(other, key); };
+        const bool isUsers = std::ranges::count(m_plan.options.user, identityKey(owner), identityKey) > 0;
+        return isUsers && (key.isEmpty() || std::ranges::none_of(m_workspace.fleet().devices(), isNamed)) ? 0 : 2;
     }
 
     void chooseBest(std::vector<Choice> rivals)
@@ -162,13 +184,37 @@ private:
             rival.reason = reasons[int(match)];
             return match == UeMatch::None || (match < UeMatch::Snr && isOfAnotherOrganisation(rival));
         });
+        // On a server, a document's name says which UE it is for (TS 24.484 clause 7.2.1.1).
+        for (Choice& rival : rivals)
+            if (rivals.size() > 1 && isNameOf(m_device, deviceKeyOf(rival)))
+                rival.reason = Reason::InstanceId;
         chooseBest(std::move(rivals));
+    }
+
+    void giveOwnAliases(Choice& profile)
+    {
+        const Folder& folder = m_workspace.folder();
+        const OwnAliases::Overlay* overlay = folder.aliases->find(profile.document);
+        if (!overlay)
+            return;
+        Result<Filled> applied = folder.aliases->apply(*overlay, profile.document, m_columns);
+        if (applied) {
+            profile.original = &profile.stored();
+            profile.document = std::move(*applied);
+        } else {
+            m_plan.findings.push_back(
+                warning(code::Skipped, tr("These aliases no longer fit %1, whose own are used: %2")
+                                           .arg(profile.stored().file(), applied.error().message))
+                    .in(folder.aliasesFile(), overlay->line));
+        }
     }
 
     void chooseProfiles(const DocumentType& type)
     {
         const auto [candidates, areOwn] = m_workspace.profilesOf(m_device, type);
         std::vector<Choice> profiles = rivalsAmong(candidates, areOwn ? Reason::OwnProfile : Reason::Template);
+        for (Choice& profile : profiles)
+            giveOwnAliases(profile);
 
         std::vector<const Filled*> set;
         set.reserve(profiles.size());
@@ -189,9 +235,7 @@ private:
                 continue;
             for (Choice& named : rivalsAmong(m_workspace.named(type, identityKey(user)), Reason::DefaultProfile)) {
                 named.namedBy = &ue.document.document();
-                const auto isSame = [&](const Choice& each) {
-                    return each.document.pointer() == named.document.pointer();
-                };
+                const auto isSame = [&](const Choice& each) { return &each.stored() == &named.stored(); };
                 if (indexIn(named.document, Role::ProfileIndex) == indexIn(ue.document, Role::DefaultIndex)
                     && std::ranges::none_of(profiles, isSame))
                     profiles.push_back(std::move(named));

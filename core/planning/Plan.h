@@ -25,7 +25,7 @@ struct Plan {
         QString role;                      ///< If the document is a role's.
         const Document* namedBy = nullptr; ///< For a group or a default profile.
         std::vector<const Document*> beaten{};
-        const Document* original = nullptr; ///< If `document` is a group with one more member written out.
+        const Document* original = nullptr; ///< If `document` has one more member, or a user's own aliases.
 
         /// As the workspace has it.
         const Document& stored() const { return original ? *original : document.document(); }

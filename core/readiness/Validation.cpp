@@ -1,6 +1,7 @@
 #include "readiness/Validation.h"
 
 #include "base/Files.h"
+#include "readiness/Detachment.h"
 #include "readiness/Procedures.h"
 #include "readiness/Tally.h"
 #include "workspace/PersonalProfiles.h"
@@ -130,6 +131,7 @@ Findings checkDevices(const Workspace& workspace, const Findings& known, const M
     append(findings, typesLeftToServer(workspace));
     append(findings, checkWrittenMembers(workspace));
     append(findings, checkPersonalProfiles(workspace));
+    append(findings, checkDetachment(workspace));
     return findings;
 }
 

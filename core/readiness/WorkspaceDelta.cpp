@@ -65,7 +65,8 @@ bool haveSameModels(const Workspace& earlier, const Workspace& now)
 std::optional<WorkspaceDelta> WorkspaceDelta::between(const Workspace& earlier, const Workspace& now)
 {
     if (earlier.folder().settings != now.folder().settings || earlier.folder().format != now.folder().format
-        || !haveSameModels(earlier, now) || earlier.fleet().columns() != now.fleet().columns()
+        || earlier.folder().aliases->bytes() != now.folder().aliases->bytes() || !haveSameModels(earlier, now)
+        || earlier.fleet().columns() != now.fleet().columns()
         || !std::ranges::equal(earlier.entries(), now.entries(), {}, &Workspace::Entry::file, &Workspace::Entry::file))
         return {};
 

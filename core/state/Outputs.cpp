@@ -28,7 +28,7 @@ bool isPartOfWorkspace(const QString& path, Replacing allowed)
     const auto isIn = [&](QStringView folder, QStringView suffix) {
         return name.startsWith(folder) && name.endsWith(suffix, Qt::CaseInsensitive);
     };
-    return QStringList{"workspace.toml", "fleet.csv", "xcap.toml", "key-ids.toml"}.contains(name)
+    return QStringList{"workspace.toml", "fleet.csv", "xcap.toml", "key-ids.toml", OwnAliases::FileName}.contains(name)
            || (isIn(u"documents/", u".xml") && allowed != Replacing::Document)
            || (isIn(u"models/", u".toml") && allowed != Replacing::Model);
 }

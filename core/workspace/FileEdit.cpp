@@ -68,7 +68,7 @@ struct Stored {
 /// A private folder may have come from someone else, and must not reach beyond the workspace's own files.
 bool isEditable(const QString& name)
 {
-    return QStringList{"workspace.toml", "fleet.csv", "xcap.toml"}.contains(name)
+    return QStringList{"workspace.toml", "fleet.csv", "xcap.toml", OwnAliases::FileName}.contains(name)
            || (name.startsWith(u"documents/") && name.endsWith(u".xml", Qt::CaseInsensitive)
                && QDir::cleanPath(name) == name);
 }

@@ -61,7 +61,12 @@ Result<Folder> Folder::open(const QString& path)
             .in(QFileInfo(path).absoluteFilePath());
     MCX_CHECK(settleEdits(folder));
     MCX_TRY(const QByteArray bytes, readFile(folder.settingsFile(), limits::SettingsFileBytes));
-    return withSettings(path, bytes);
+    MCX_TRY(folder, withSettings(path, bytes));
+    if (isPresent(folder.aliasesFile())) {
+        MCX_TRY(const QByteArray aliases, readFile(folder.aliasesFile(), limits::AliasesFileBytes));
+        MCX_TRY(folder.aliases, OwnAliases::parse(aliases, folder.aliasesFile()));
+    }
+    return folder;
 }
 
 Result<Folder> Folder::withSettings(const QString& path, const QByteArray& bytes)
@@ -199,8 +204,8 @@ QString Folder::xcapOwnerOf(const QString& documentFile) const
 QByteArray Folder::stamp() const
 {
     QByteArray facts;
-    for (const QString& file :
-         filesBelow(documentsFolder(), ".xml") + modelFiles() + QStringList{settingsFile(), fleetFile()}) {
+    for (const QString& file : filesBelow(documentsFolder(), ".xml") + modelFiles()
+                                   + QStringList{settingsFile(), fleetFile(), aliasesFile()}) {
         const QFileInfo info(file);
         facts += (file + ' ' + num(info.size()) + ' ' + num(info.lastModified().toMSecsSinceEpoch()) + ' '
                   + num(info.metadataChangeTime().toMSecsSinceEpoch()) + '\n')

@@ -3,6 +3,7 @@
 #include "documents/Document.h"
 #include "mapping/Model.h"
 #include "workspace/FleetFile.h"
+#include "workspace/OwnAliases.h"
 
 namespace mcx {
 
@@ -29,7 +30,7 @@ public:
     static constexpr int Format = 2;
 
     static Result<Folder> open(const QString& path);
-    /// The folder as it would be with these settings.
+    /// The folder as it would be with these settings, and with no aliases.
     static Result<Folder> withSettings(const QString& path, const QByteArray& bytes);
     /// Makes a workspace of these files, by their paths within it, where none of them exists yet.
     static Result<Folder> createWith(const QString& path, const QMap<QString, QByteArray>& files);
@@ -45,6 +46,7 @@ public:
     QString settingsFile() const { return filePath("workspace.toml"); }
     QString fleetFile() const { return filePath("fleet.csv"); }
     QString keyRecordFile() const { return filePath("key-ids.toml"); }
+    QString aliasesFile() const { return filePath(OwnAliases::FileName); }
     QString documentsFolder() const { return filePath("documents"); }
     /// For documents that came by XCAP, each at the path that it has on a server.
     QString xcapFolder() const { return filePath("documents/xcap"); }
@@ -82,6 +84,7 @@ public:
     bool extensions = true;
     std::optional<Finding> ignored; ///< About settings that the format does not have.
     QByteArray settings;            ///< The file, as it was read.
+    std::shared_ptr<const OwnAliases> aliases = std::make_shared<OwnAliases>();
 
 private:
     QString m_path;

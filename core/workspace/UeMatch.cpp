@@ -2,6 +2,8 @@
 
 #include "documents/Values.h"
 
+#include <QUuid>
+
 namespace mcx {
 namespace {
 
@@ -86,6 +88,17 @@ QStringList deviceKeys(Imei imei, const QString& instanceId)
     if (!instanceId.isEmpty() && instanceKey(instanceId) != keys.front())
         keys.append(instanceKey(instanceId));
     return keys;
+}
+
+QString deviceKeyInPath(QString step)
+{
+    if (step.startsWith(u"sip:"))
+        step.remove(0, 4);
+    if (step.endsWith(u".xml"))
+        step.chop(4);
+    if (const auto imei = Imei::fromDeviceId(step))
+        return num(imei->digits());
+    return instanceKey(QUuid::fromString(step).isNull() ? step : "urn:uuid:" + step);
 }
 
 } // namespace mcx

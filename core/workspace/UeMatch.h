@@ -15,4 +15,7 @@ UeMatch matchUe(const Filled& document, Imei imei, const QString& instanceId);
 QStringList singleDeviceKeys(const Filled& document);
 QStringList deviceKeys(Imei imei, const QString& instanceId);
 
+/// The key of the device that a step of an XCAP path names: by its instance ID, a bare UUID or its IMEI.
+QString deviceKeyInPath(QString step);
+
 } // namespace mcx
