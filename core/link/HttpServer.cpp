@@ -1,5 +1,6 @@
 #include "link/HttpServer.h"
 
+#include "base/Crypto.h"
 #include "base/Files.h"
 #include "base/Limits.h"
 #include "base/Owned.h"
@@ -22,6 +23,8 @@ namespace {
 /// Connections past the limit are still accepted for a moment, to be told so.
 constexpr unsigned SpareConnections = 64;
 constexpr std::chrono::seconds LongestFarewell{2};
+constexpr unsigned NonceSeconds = 300;
+constexpr int OpenNonces = 1024;
 
 struct Exchange {
     HttpRequest request;
@@ -96,7 +99,26 @@ MHD_Result queue(MHD_Connection* connection, const HttpResponse& answer)
         MHD_add_response_header(response.get(), MHD_HTTP_HEADER_CONTENT_TYPE, answer.type.constData());
     for (const auto& [name, value] : answer.headers)
         MHD_add_response_header(response.get(), name.constData(), value.constData());
+    if (answer.digest)
+        return MHD_queue_auth_fail_response2(connection, answer.digest->realm.constData(), "mcxconf", response.get(),
+                                             answer.digest->wasStale ? MHD_YES : MHD_NO, MHD_DIGEST_ALG_MD5);
     return MHD_queue_response(connection, unsigned(answer.status), response.get());
+}
+
+void describeDigest(HttpRequest& request, MHD_Connection* connection)
+{
+    const Owned<char, MHD_free> user(MHD_digest_auth_get_username(connection));
+    request.digestUser = user.get();
+    request.checkDigest = [connection, name = QByteArray(user.get())](const QByteArray& realm, const QByteArray& hash) {
+        const int verdict = hash.size() != MHD_MD5_DIGEST_SIZE
+                                ? MHD_NO
+                                : MHD_digest_auth_check_digest2(connection, realm.constData(), name.constData(),
+                                                                reinterpret_cast<const uint8_t*>(hash.constData()),
+                                                                MHD_MD5_DIGEST_SIZE, NonceSeconds, MHD_DIGEST_ALG_MD5);
+        return verdict == MHD_YES             ? DigestVerdict::Right
+               : verdict == MHD_INVALID_NONCE ? DigestVerdict::StaleNonce
+                                              : DigestVerdict::Wrong;
+    };
 }
 
 MHD_Result keepHeader(void* headers, MHD_ValueKind, const char* name, const char* value)
@@ -118,6 +140,7 @@ struct HttpServer::Daemon {
     std::condition_variable idle{};
     int answering = 0;
     QString lastComplaint{};
+    QByteArray nonceKey = randomBytes(32);
 
     // libmicrohttpd hands the handler a decoded path without its query, so the URI is taken here as it came.
     static void* onUri(void*, const char* uri, MHD_Connection* connection)
@@ -216,6 +239,7 @@ struct HttpServer::Daemon {
         request.method = method;
         MHD_get_connection_values(connection, MHD_HEADER_KIND, keepHeader, &request.headers);
         request.peer = peerOf(connection);
+        describeDigest(request, connection);
 
         const Endpoint& called = factsOf(connection).called;
         // A real client leaves the port out of Host.
@@ -245,9 +269,12 @@ Result<std::unique_ptr<HttpServer>> HttpServer::start(Options options, Handler h
         flags |= endpoint.isEveryAddress() ? MHD_USE_DUAL_STACK : MHD_USE_IPv6;
 
     sockaddr_storage address = socketAddress(endpoint);
-    std::vector<MHD_OptionItem> settings{{MHD_OPTION_SOCK_ADDR, 0, &address},
-                                         {MHD_OPTION_CONNECTION_LIMIT, limits::Connections + SpareConnections, nullptr},
-                                         {MHD_OPTION_CONNECTION_TIMEOUT, server->options.idleTimeout.count(), nullptr}};
+    std::vector<MHD_OptionItem> settings{
+        {MHD_OPTION_SOCK_ADDR, 0, &address},
+        {MHD_OPTION_CONNECTION_LIMIT, limits::Connections + SpareConnections, nullptr},
+        {MHD_OPTION_CONNECTION_TIMEOUT, server->options.idleTimeout.count(), nullptr},
+        {MHD_OPTION_DIGEST_AUTH_RANDOM, server->nonceKey.size(), server->nonceKey.data()},
+        {MHD_OPTION_NONCE_NC_SIZE, OpenNonces, nullptr}};
     if (auto& tls = server->options.tls) {
         flags |= MHD_USE_TLS;
         settings.push_back({MHD_OPTION_HTTPS_MEM_CERT, 0, tls->certificate.data()});

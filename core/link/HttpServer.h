@@ -10,6 +10,8 @@
 
 namespace mcx::link {
 
+enum class DigestVerdict { Right, Wrong, StaleNonce };
+
 struct HttpRequest {
     QByteArray method;
     QByteArray path; ///< As it was sent, still percent-encoded.
@@ -17,14 +19,23 @@ struct HttpRequest {
     QMap<QByteArray, QByteArray> headers; ///< By lower-case name.
     QByteArray body;
     QString peer;
-    QString origin; ///< The scheme, host and port by which the client reached us.
+    QString origin;     ///< The scheme, host and port by which the client reached us.
+    QString digestUser; ///< If it carries an HTTP Digest login.
+    /// Checks that login against the MD5 of "user:realm:password". It uses the nonce up.
+    std::function<DigestVerdict(const QByteArray& realm, const QByteArray& hash)> checkDigest;
 };
 
 struct HttpResponse {
+    struct DigestOffer {
+        QByteArray realm;
+        bool wasStale;
+    };
+
     int status = 200;
     QByteArray type{};
     QByteArray body{};
     std::vector<std::pair<QByteArray, QByteArray>> headers{};
+    std::optional<DigestOffer> digest{}; ///< With status 401.
 
     static HttpResponse text(int status, const QString& message);
 };
