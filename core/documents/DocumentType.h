@@ -38,7 +38,9 @@ struct DocumentType {
     Kind kind = Kind::Ue;
     QString auid;
     QString mediaType;
-    QStringList xcapPaths; ///< Where servers usually keep it below the AUID, as patterns.
+    QStringList xcapPaths;     ///< Where servers usually keep it below the AUID, as patterns.
+    QStringList xcapReadNames; ///< Other names by which clients read it, without ".xml".
+    QString xcapMaster;        ///< The name of a UE document that is for no device in particular.
     QString moIdentifier;
     QStringList otherMoIdentifiers;
 

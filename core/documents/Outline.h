@@ -51,6 +51,7 @@ enum class Role {
     Area,
     Polygon,
     Arc,
+    ShortestAlias,
 };
 
 /// How real files write an element otherwise than the standard.

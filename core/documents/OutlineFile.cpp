@@ -44,6 +44,7 @@ constexpr auto roleName = names<Role>({
     {Role::Area, "area"},
     {Role::Polygon, "polygon"},
     {Role::Arc, "arc"},
+    {Role::ShortestAlias, "shortest-alias"},
 });
 
 enum OutlineColumn { NameColumn, CountColumn, SectionColumn, OptionsColumn, LabelColumn, HelpColumn };

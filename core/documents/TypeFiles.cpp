@@ -163,6 +163,8 @@ Result<std::unique_ptr<DocumentType>> readType(const QString& name)
     type->auid = file.requiredText("auid");
     type->mediaType = file.requiredText("media-type");
     type->xcapPaths = file.texts("xcap-paths");
+    type->xcapReadNames = file.texts("xcap-read-names");
+    type->xcapMaster = file.text("xcap-master");
     type->moIdentifier = file.requiredText("mo-identifier");
     type->otherMoIdentifiers = file.texts("other-mo-identifiers");
     for (const QString& element : file.texts("later"))

@@ -76,6 +76,7 @@ Result<Procedures> readProcedures()
     read.temporary = nodeAt(group, "temporary", *read.group, InGroup);
     read.regrouped = nodeAt(group, "regrouped", *read.group, InGroup);
     read.preconfiguredOnly = nodeAt(group, "preconfigured_only", *read.group, InGroup);
+    read.showsMembers = nodeAt(group, "shows_members", *read.group, InGroup + Actions);
     for (const QString& path : group.texts("addresses"))
         read.addresses.push_back(nodeNamed(group, "addresses", *read.group, InGroup + path));
     MCX_CHECK(file.finish());

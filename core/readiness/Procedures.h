@@ -46,6 +46,7 @@ struct Procedures {
     const OutlineNode* temporary;
     const OutlineNode* regrouped;
     const OutlineNode* preconfiguredOnly;
+    const OutlineNode* showsMembers;
     std::vector<const OutlineNode*> addresses;
 
     static const Procedures& standard();
