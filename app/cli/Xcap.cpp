@@ -169,6 +169,7 @@ struct ServeAction {
 struct TokenAction {
     WorkspaceOption workspace;
     bool admin = false;
+    bool digest = false;
     bool list = false;
     QString user;
     QString revoke;
@@ -178,6 +179,7 @@ struct TokenAction {
     {
         command.flag("--admin", admin, tr("For an administrator, who may change anything"))
             .text("--user ID", user, tr("For a user, who reads only their own documents and groups"))
+            .flag("--digest", digest, tr("Print NAME:PASSWORD for HTTP Digest, in place of a token"))
             .number("--hours N", hours, 1, 24 * 3660, tr("How long it is valid (default: 24)"))
             .flag("--list", list, tr("List the tokens' IDs"))
             .text("--revoke ID", revoke, tr("End a token now"));
@@ -199,8 +201,8 @@ struct TokenAction {
                 console.print(entry.id + '\t' + entry.expires.toString(Qt::ISODate) + '\t'
                               + (entry.user.isEmpty() ? "admin" : entry.user));
         } else {
-            MCX_TRY(const QByteArray token,
-                    tokens.issue(user, QDateTime::currentDateTimeUtc().addSecs(qint64(hours) * 3600)));
+            const QDateTime expires = QDateTime::currentDateTimeUtc().addSecs(qint64(hours) * 3600);
+            MCX_TRY(const QByteArray token, digest ? tokens.issueLogin(user, expires) : tokens.issue(user, expires));
             console.print(QString(token));
         }
         return ExitSuccess;

@@ -3,6 +3,7 @@
 #include "base/Files.h"
 #include "base/Limits.h"
 #include "base/Toml.h"
+#include "documents/Identity.h"
 
 #include <QDir>
 
@@ -21,6 +22,7 @@ Result<Settings> Settings::load(const Folder& folder)
     settings.groupRoot = file.text("group_root");
     settings.authorityFile = beside(file.text("ca"));
     settings.digestUser = file.text("digest_user");
+    settings.masterUser = file.text("master_user");
 
     const Toml paths = file.table("paths");
     for (const DocumentType* type : documentTypes())
@@ -28,11 +30,23 @@ Result<Settings> Settings::load(const Folder& folder)
             settings.paths.insert(type->name, paths.texts(type->name));
 
     const Toml identity = file.table("identity");
-    settings.identity = {{},
-                         identity.text("issuer"),
-                         identity.text("audience"),
-                         identity.text("scope"),
-                         identity.texts("administrators")};
+    settings.identity = {{}, identity.text("issuer"),         identity.text("audience"), identity.texts("scope"),
+                         {}, identity.texts("administrators")};
+    const Toml scopes = identity.table("scopes");
+    for (const Service service : UserServices)
+        if (scopes.has(serviceName(service)))
+            settings.identity.scopes.insert(service, scopes.texts(serviceName(service)));
+
+    const Toml permissions = file.table("permissions");
+    settings.permissions = {permissions.flag("own_aliases", true), permissions.texts("except"),
+                            permissions.texts("servers")};
+
+    const Toml sip = file.table("sip");
+    settings.sip = {sip.text("notifier"), sip.texts("proxy_identities"), {}, sip.text("xcap_root")};
+    for (const QString& peer : sip.texts("trusted_peers"))
+        if (settings.sip.trustedPeers.emplace_back(QHostAddress::parseSubnet(peer)).first.isNull())
+            sip.reject("trusted_peers", tr("must be IP addresses or subnets, which %1 is not").arg(inQuotes(peer)));
+
     const QString key = file.has("identity") ? identity.requiredText("public_key") : QString();
     MCX_CHECK(file.finish());
     if (!key.isEmpty()) {
@@ -41,6 +55,16 @@ Result<Settings> Settings::load(const Folder& folder)
             return failure(code::BadKey, tr("This is not a public key in PEM form")).in(beside(key));
     }
     return settings;
+}
+
+bool Settings::Permissions::mayChangeAliases(const QStringList& identities) const
+{
+    return ownAliases != overlap(identities, except);
+}
+
+bool overlap(const QStringList& identities, const QStringList& others)
+{
+    return std::ranges::find_first_of(identities, others, sameIdentity) != identities.end();
 }
 
 } // namespace mcx::xcap

@@ -1,11 +1,10 @@
 #include "xcap/Tokens.h"
 
 #include "base/Crypto.h"
-#include "documents/Values.h"
 #include "state/Database.h"
+#include "xcap/Refusal.h"
 
-#include <QJsonDocument>
-#include <jwt/jwt.hpp>
+#include <QCryptographicHash>
 
 namespace mcx::xcap {
 namespace {
@@ -16,6 +15,28 @@ constexpr int SecretBytes = 32;
 QString tokenHash(const QByteArray& token)
 {
     return sha256(token).toHex();
+}
+
+/// A login's row has "digest NAME HASH" where a token's has its hash.
+QString loginPrefix(const QString& name)
+{
+    return "digest " + name + ' ';
+}
+
+/// The bounds of all text that starts so, which an index can find.
+QVariantList startingWith(const QString& prefix)
+{
+    return {prefix, prefix.chopped(1) + QChar(prefix.back().unicode() + 1)};
+}
+
+Tokens::Entry entryOf(const QVariantList& row)
+{
+    return {row[0].toString(), row[1].toString(), QDateTime::fromString(row[2].toString(), Qt::ISODateWithMs)};
+}
+
+bool hasValid(const Result<Database::Rows>& rows)
+{
+    return rows && !rows->empty() && entryOf(rows->front()).expires > QDateTime::currentDateTimeUtc();
 }
 
 } // namespace
@@ -35,8 +56,7 @@ Result<std::vector<Tokens::Entry>> Tokens::list() const
     std::vector<Entry> entries;
     entries.reserve(rows.size());
     for (const QVariantList& row : rows)
-        entries.push_back(
-            {row[0].toString(), row[1].toString(), QDateTime::fromString(row[2].toString(), Qt::ISODateWithMs)});
+        entries.push_back(entryOf(row));
     return entries;
 }
 
@@ -49,51 +69,50 @@ Result<> Tokens::revoke(const QString& id) const
                : Result<>();
 }
 
-std::optional<Principal> Tokens::check(const QByteArray& token) const
+std::optional<Tokens::Entry> Tokens::check(const QByteArray& token) const
 {
     const auto rows =
-        Database::read(m_folder, "SELECT user, expires FROM xcap_tokens WHERE hash = ?", {tokenHash(token)});
-    if (!rows || rows->empty()
-        || QDateTime::fromString(rows->front()[1].toString(), Qt::ISODateWithMs) <= QDateTime::currentDateTimeUtc())
-        return {};
-    const QString user = rows->front()[0].toString();
-    return user.isEmpty() ? Principal{true} : Principal{false, {user}};
+        Database::read(m_folder, "SELECT id, user, expires FROM xcap_tokens WHERE hash = ?", {tokenHash(token)});
+    return hasValid(rows) ? std::optional(entryOf(rows->front())) : std::nullopt;
 }
 
-std::optional<Principal> checkAccessToken(const QByteArray& token, const Settings::Identity& identity)
+Result<QByteArray> Tokens::issueLogin(const QString& user, const QDateTime& expires) const
 {
-    if (identity.publicKey.isEmpty())
+    // Clients cut a login at its first colon, so the name is the identity without its scheme.
+    const QByteArray name = user.isEmpty() ? "admin" : user.section(':', 1).toUtf8().toPercentEncoding("@+");
+    const QByteArray password = urlSafeBase64(randomBytes(SecretBytes));
+    const QByteArray hash = QCryptographicHash::hash(name + ':' + Realm + ':' + password, QCryptographicHash::Md5);
+    MCX_CHECK(Database::write(m_folder, [&](Database& database) -> Result<> {
+        MCX_CHECK(database.run(
+            "DELETE FROM xcap_tokens WHERE hash >= ? AND hash < ? AND coalesce(user, '') = coalesce(?, '')",
+            startingWith(loginPrefix(name)) << user));
+        MCX_TRY(const auto others, database.run("SELECT user FROM xcap_tokens WHERE hash >= ? AND hash < ?",
+                                                startingWith(loginPrefix(name))));
+        if (!others.empty())
+            return failure(code::BadArgument, tr("Someone else has the login name %1").arg(inQuotes(name)));
+        MCX_CHECK(database.run("INSERT INTO xcap_tokens VALUES (?, ?, ?, ?)",
+                               {QString(randomBytes(IdBytes).toHex()), loginPrefix(name) + hash.toHex(), user,
+                                expires.toUTC().toString(Qt::ISODateWithMs)}));
         return {};
-    QJsonObject claims;
-    try {
-        // Only signatures by a private key: with HS256 or "none", anyone who has the public key could make a token.
-        using namespace jwt::params;
-        const auto decoded =
-            jwt::decode(token.toStdString(), algorithms({"RS256", "RS384", "RS512", "ES256", "ES384", "ES512"}),
-                        secret(identity.publicKey.toStdString()), verify(true));
-        claims =
-            QJsonDocument::fromJson(QByteArray::fromStdString(decoded.payload().create_json_obj().dump())).object();
-    } catch (const std::exception&) {
-        return {};
-    }
+    }));
+    return name + ':' + password;
+}
 
-    const auto allows = [&](const QString& claim, const QString& wanted) {
-        const QJsonValue value = claims.value(claim);
-        return wanted.isEmpty() || value == wanted || value.toArray().contains(wanted)
-               || (claim == u"scope" && value.toString().split(' ').contains(wanted));
-    };
-    if (claims.value("exp").toDouble() <= double(QDateTime::currentSecsSinceEpoch()) || !allows("iss", identity.issuer)
-        || !allows("aud", identity.audience) || !allows("scope", identity.scope))
+std::optional<Tokens::Login> Tokens::login(const QString& name) const
+{
+    const auto rows =
+        Database::read(m_folder, "SELECT id, user, expires, hash FROM xcap_tokens WHERE hash >= ? AND hash < ?",
+                       startingWith(loginPrefix(name)));
+    if (!hasValid(rows))
         return {};
+    return Login{entryOf(rows->front()), QByteArray::fromHex(rows->front()[3].toString().section(' ', -1).toLatin1())};
+}
 
-    Principal principal;
-    for (const char* claim : {"mcptt_id", "mcvideo_id", "mcdata_id"})
-        if (const QString id = claims.value(claim).toString(); !id.isEmpty()) {
-            principal.identities.append(id);
-            for (const QString& administrator : identity.administrators)
-                principal.isAdministrator = principal.isAdministrator || sameIdentity(administrator, id);
-        }
-    return principal.isAnonymous() ? std::nullopt : std::optional(principal);
+bool Tokens::hasLogins() const
+{
+    const auto rows = Database::read(m_folder, "SELECT 1 FROM xcap_tokens WHERE hash >= ? AND hash < ? LIMIT 1",
+                                     startingWith("digest "));
+    return rows && !rows->empty();
 }
 
 } // namespace mcx::xcap

@@ -1,20 +1,12 @@
 #pragma once
 
-#include "xcap/Settings.h"
+#include "workspace/Folder.h"
 
 #include <QDateTime>
 
 namespace mcx::xcap {
 
-/// Who sent a request. With no identity and no rights, nobody known.
-struct Principal {
-    bool isAdministrator = false;
-    QStringList identities{};
-
-    bool isAnonymous() const { return !isAdministrator && identities.isEmpty(); }
-};
-
-/// The bearer tokens of a workspace. Only their hashes are stored.
+/// The bearer tokens and Digest logins of a workspace. Only their hashes are stored.
 class Tokens {
 public:
     struct Entry {
@@ -31,13 +23,20 @@ public:
     /// By its ID, or by the whole token.
     Result<> revoke(const QString& id) const;
     /// Nothing for a token that is unknown, revoked or expired.
-    std::optional<Principal> check(const QByteArray& token) const;
+    std::optional<Entry> check(const QByteArray& token) const;
+
+    struct Login {
+        Entry entry;
+        QByteArray hash; ///< The MD5 of "name:realm:password", which is all that Digest needs.
+    };
+    /// Gives "name:password". It takes the place of an earlier login of that name.
+    Result<QByteArray> issueLogin(const QString& user, const QDateTime& expires) const;
+    /// Nothing for a name that is unknown, revoked or expired.
+    std::optional<Login> login(const QString& name) const;
+    bool hasLogins() const;
 
 private:
     QString m_folder;
 };
-
-/// Checks an access token of TS 24.482 offline.
-std::optional<Principal> checkAccessToken(const QByteArray& token, const Settings::Identity& identity);
 
 } // namespace mcx::xcap
