@@ -31,7 +31,11 @@ std::optional<Location> Location::parse(const QStringList& segments)
     const auto auid = std::ranges::find_if(segments, [](const QString& each) {
         return each == CapsAuid || each == DirectoryAuid || Location{each}.type();
     });
+    const QStringList root(segments.begin(), auid);
     const QStringList rest(auid, segments.end());
+    // Then the path is below an AUID that we do not know.
+    if (root.contains(u"users") || root.contains(u"global"))
+        return {};
     const bool isUsers = rest.value(1) == u"users";
     const Location location{rest.value(0), isUsers ? rest.value(2) : QString(), rest.mid(isUsers ? 3 : 2)};
     const auto isName = [](const QString& each) {
@@ -76,6 +80,14 @@ const DocumentType* Location::type() const
     return found == documentTypes().end() ? nullptr : *found;
 }
 
+bool Location::hasUsualName(const QString& index) const
+{
+    return name.size() == 1 && std::ranges::any_of(type()->xcapPaths, [&](QString pattern) {
+               return pattern.contains(u"{index}") != index.isEmpty()
+                      && pattern.replace("{index}", index).section('/', -1) == name.back() && !pattern.endsWith('}');
+           });
+}
+
 QByteArray Location::path() const
 {
     QByteArrayList encoded;
@@ -91,6 +103,16 @@ QString Location::fileIn(const Folder& folder) const
     for (const QString& segment : segmentsOf(*this))
         file += '/' + xcapFileName(segment);
     return file.endsWith(u"%2Exml") ? file.chopped(6) + ".xml" : file + "~.xml";
+}
+
+SplitPath::SplitPath(const QByteArray& path) : document(path)
+{
+    // The separator may be percent-encoded like anything else (RFC 4825 clause 6).
+    static const QRegularExpression separator("/(?:~|%7[Ee]){2}/");
+    if (const auto split = separator.match(QString::fromLatin1(path)); split.hasMatch()) {
+        document.truncate(split.capturedStart());
+        selector = QUrl::fromPercentEncoding(path.mid(split.capturedEnd()));
+    }
 }
 
 QString profileNumber(const Filled& profile, int fallback)
@@ -111,9 +133,8 @@ QString documentKey(const Filled& document)
     return {};
 }
 
-QByteArray asUtf8(const xml::Source& source)
+QByteArray asUtf8(QString text)
 {
-    QString text = source.text();
     if (const QStringView name = xml::declaredEncoding(text);
         !name.isEmpty() && name.compare(u"utf-8", Qt::CaseInsensitive) != 0)
         text.replace(name.data() - text.constData(), name.size(), "UTF-8");

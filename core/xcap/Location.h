@@ -25,12 +25,23 @@ struct Location {
     static std::optional<Location> ofFile(const Folder& folder, const QString& file);
 
     const DocumentType* type() const;
+    /// Whether it has just the name that one of the type's patterns gives, and with an index the numbered one.
+    bool hasUsualName(const QString& index = {}) const;
+    bool isGroupById() const { return xui.isEmpty() && name.size() == 2 && name.front() == u"byGroupID"; }
     /// Percent-encoded, with no slash at either end.
     QByteArray path() const;
     /// The file for a document that came by XCAP. Whatever the names are, it is inside documents/.
     QString fileIn(const Folder& folder) const;
 
     bool operator==(const Location&) const = default;
+};
+
+/// A path cut where its node selector begins.
+struct SplitPath {
+    explicit SplitPath(const QByteArray& path);
+
+    QByteArray document;
+    std::optional<QString> selector; ///< Decoded.
 };
 
 /// A profile's index, as its name on a server has it.
@@ -40,6 +51,10 @@ QString profileNumber(const Filled& profile, int fallback = 0);
 QString documentKey(const Filled& document);
 
 /// A document as XCAP carries it, which is always in UTF-8.
-QByteArray asUtf8(const xml::Source& source);
+QByteArray asUtf8(QString text);
+inline QByteArray asUtf8(const xml::Source& source)
+{
+    return asUtf8(source.text());
+}
 
 } // namespace mcx::xcap
