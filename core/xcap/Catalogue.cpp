@@ -1,281 +1,342 @@
 #include "xcap/Catalogue.h"
 
 #include "documents/Values.h"
-
-#include <QFileInfo>
+#include "workspace/UeMatch.h"
+#include "xcap/Settings.h"
 
 namespace mcx::xcap {
 namespace {
 
 using TypeKind = DocumentType::Kind;
-
-auto notFound()
-{
-    return refused({404, tr("There is no such document")});
-}
+using Use = Served::Use;
 
 auto forbidden()
 {
     return refused({403, tr("This is not one of your documents")});
 }
 
-/// Whether a location has the name that one of the type's patterns gives.
-bool hasUsualName(const Location& location, const QString& index = {})
+QString stemOf(const QString& name)
 {
-    return std::ranges::any_of(location.type()->xcapPaths, [&](QString pattern) {
-        return pattern.replace("{index}", index).section('/', -1) == location.name.back()
-               && (index.isEmpty() || pattern.contains(index + '.'));
-    });
+    return name.endsWith(u".xml") ? name.chopped(4) : name;
+}
+
+bool hasReadName(const Location& location)
+{
+    return location.type()->xcapReadNames.contains(stemOf(location.name.back()));
+}
+
+Answer<Served> usedFor(Use use, Answer<Served> served)
+{
+    if (served)
+        served->use = use;
+    return served;
+}
+
+/// Whether the UE would get the broken file in place of `choice`, which is null if it has none.
+bool mayMiss(const BrokenFile& broken, const DocumentType& type, const Plan::Choice* choice, const Ue& ue, bool isSure,
+             const WorkspaceIndex& index)
+{
+    const Fleet& fleet = index.workspace().fleet();
+    const bool isOwn = broken.isOwnOf(ue.identities) || (ue.device && index.deviceNamed(broken.owner) == ue.device);
+    if (!broken.mayBe(type)
+        || (!broken.role.isEmpty() && (!ue.device || broken.role != fleet.cell(*ue.device, column::Role).toLower())))
+        return false;
+    if (!choice)
+        return isOwn || broken.owner.isEmpty() || type.kind != TypeKind::Profile;
+    if (!isOwn && (broken.types.empty() || !broken.owner.isEmpty()))
+        return false;
+    switch (type.kind) {
+    case TypeKind::Group: return broken.group == identityKey(choice->document.value(Role::GroupId));
+    case TypeKind::Profile:
+        if (choice->reason != Plan::Reason::Template)
+            return isOwn && !isSure;
+        return isOwn || (broken.role == choice->role ? !isSure : choice->role.isEmpty());
+    default:
+        return !broken.types.empty()
+               && (!ue.device || broken.mayBeFor(ue.device->imei, fleet.cell(*ue.device, column::InstanceId)));
+    }
 }
 
 } // namespace
 
-Catalogue::Catalogue(const Workspace& workspace, Principal principal)
-    : m_workspace(workspace), m_principal(std::move(principal))
+Catalogue::Catalogue(const WorkspaceIndex& index, Principal principal)
+    : m_index(index), m_principal(std::move(principal))
 {
-    // One person may have another identity in each service.
-    for (const Device* device : devicesOf(m_principal.identities))
-        for (const QString& name : {column::User, column::McvideoId, column::McdataId})
-            if (const QString identity = m_workspace.fleet().cell(*device, name);
-                !identity.isEmpty() && !isOwn(identity))
-                m_principal.identities.append(identity);
+    for (const Device* device : index.devicesOf(m_principal.identities))
+        m_principal.identities += index.identitiesOf(*device);
+    m_principal.identities.removeDuplicates();
 }
 
-bool Catalogue::isOwn(const QString& identity) const
+Ue Catalogue::ueOf(const Device& device) const
 {
-    return std::ranges::any_of(m_principal.identities,
-                               [&](const QString& each) { return sameIdentity(each, identity); });
+    return {planFor(m_index.workspace(), device), &device, m_index.identitiesOf(device)};
 }
 
-std::vector<const Device*> Catalogue::devicesOf(const QStringList& identities) const
+const std::vector<Ue>& Catalogue::uesOf(const QStringList& identities) const
 {
-    std::vector<const Device*> devices;
-    for (const Device& device : m_workspace.fleet().devices()) {
-        bool matches = false;
-        for (const QString& name : {column::User, column::McvideoId, column::McdataId})
-            for (const QString& identity : identities) {
-                const QString cell = m_workspace.fleet().cell(device, name);
-                matches = matches || (!cell.isEmpty() && sameIdentity(cell, identity));
-            }
-        if (matches)
-            devices.push_back(&device);
-    }
-    return devices;
-}
-
-std::vector<Catalogue::Ue> Catalogue::uesOf(const QStringList& identities) const
-{
-    const Fleet& fleet = m_workspace.fleet();
-    std::vector<Ue> ues;
-    for (const Device* device : devicesOf(identities)) {
-        const QString instance = fleet.cell(*device, column::InstanceId);
-        ues.push_back({planFor(m_workspace, *device), instance.isEmpty() ? device->imei.toString() : instance, true});
-    }
-    // A user who is not in the fleet has what was stored for them, and nothing from templates.
-    for (qsizetype i = 0; i < identities.size() && (ues.empty() || !ues.front().isInFleet); ++i) {
-        Device stranger{{}, QStringList(fleet.columns().size())};
-        stranger.cells[fleet.columns().indexOf(column::User)] = identities[i];
-        ues.push_back({planFor(m_workspace, stranger), {}, false});
+    std::vector<Ue>& ues = m_ues[identities];
+    if (!ues.empty())
+        return ues;
+    for (const Device* device : m_index.devicesOf(identities))
+        ues.push_back(ueOf(*device));
+    const QStringList& columns = m_index.workspace().fleet().columns();
+    for (const QString& identity : ues.empty() ? identities : QStringList()) {
+        Device none{{}, QStringList(columns.size())};
+        none.cells[columns.indexOf(column::User)] = identity;
+        ues.push_back({planFor(m_index.workspace(), none), nullptr, {identity}});
     }
     return ues;
 }
 
-const Device* Catalogue::deviceNamed(const QString& name) const
+DocumentPtr Catalogue::storedAt(const Location& location) const
 {
-    QString id = name.startsWith(u"sip:") ? name.mid(4) : name;
-    if (id.endsWith(u".xml"))
-        id.chop(4);
-    if (const auto imei = Imei::fromDeviceId(id); imei && m_workspace.fleet().find(*imei))
-        return m_workspace.fleet().find(*imei);
-    for (const Device& device : m_workspace.fleet().devices())
-        if (!id.isEmpty() && m_workspace.fleet().cell(device, column::InstanceId).compare(id, Qt::CaseInsensitive) == 0)
-            return &device;
-    return nullptr;
+    return m_index.documentIn(location.fileIn(m_index.folder()));
 }
 
-Answer<Served> Catalogue::served(const Plan::Choice& choice, const Ue& ue) const
+Answer<void> Catalogue::checkTree(const QString& xui) const
 {
-    const Document& original = choice.document.document();
-    const auto needsRow = [&](const Field* field) {
-        return !original.takesMembersFromFleet() || !original.isInMemberTemplate(*field);
-    };
-    if (!ue.isInFleet && std::ranges::any_of(original.placeholders(), needsRow))
-        return notFound();
-    if (!m_principal.isAdministrator) {
-        Findings findings = ue.isInFleet ? ue.plan.findings : Findings();
-        for (const Faults* faults : {&original.faults(), &choice.document.faults()})
-            for (const Fault& fault : *faults)
-                findings.push_back(settle(fault, *ue.plan.model));
-        if (firstError(findings))
-            return refused({503, tr("The document has errors, so it is not served. Ask your administrator")});
-    }
+    if (overlap({xui}, m_principal.identities))
+        return {};
+    if (!m_index.knowsUser(xui))
+        return refused({404, tr("There is no such user")});
+    return m_principal.readsEveryUser() ? Answer<void>() : forbidden();
+}
 
-    Result<DocumentPtr> document = filledDocument(m_workspace, choice);
-    if (document && !m_principal.isAdministrator) {
-        // TS 24.484 clause 7.2.2.7: a UE's own copy does not say which other UEs get the document.
-        const xml::Splicer splicer((*document)->source());
-        xml::Edit edit;
-        for (const Field& field : (*document)->fields())
-            if (field.node->role == Role::UeId || (field.node->secret && m_principal.isAnonymous()))
-                edit.push_back(splicer.remove(*field.element));
-        // What the outline does not know could be a key under a wrong name.
-        for (const Stray& stray : (*document)->strays())
-            if (m_principal.isAnonymous() && stray.kind == Stray::Kind::Unknown && !stray.attribute && !stray.isText)
-                edit.push_back(splicer.remove(*stray.element));
-        if (!edit.empty())
-            document = (*document)->edited(edit);
-    }
-    if (!document)
-        return refused({503, document.error().message});
-    return Served{*document, *document != choice.document.pointer()};
+Answer<Served> Catalogue::unavailable(const BrokenFile& broken) const
+{
+    return refused({503, m_principal.isAdministrator()
+                             ? broken.error.toText().remove(m_index.folder().documentsFolder() + '/')
+                             : tr("The document has errors, so it is not served. Ask your administrator")});
+}
+
+Answer<Served> Catalogue::offer(const DocumentType& type, const Plan::Choice* choice, const Ue& ue, Use use,
+                                bool isSure) const
+{
+    for (const BrokenFile& broken : m_index.broken())
+        if (mayMiss(broken, type, choice, ue, isSure, m_index))
+            return unavailable(broken);
+    return choice ? usedFor(use, viewOf(*choice, ue, m_index, m_principal)) : notFound();
 }
 
 std::vector<Served> Catalogue::profiles(const DocumentType& type, const QString& xui) const
 {
     std::vector<Served> found;
-    const Ue ue = uesOf({xui}).front();
+    const Ue& ue = uesOf({xui}).front();
     for (const Plan::Choice& choice : ue.plan.choices)
-        if (&choice.document.document().type() == &type && choice.reason != Plan::Reason::DefaultProfile)
-            if (const Answer<Served> profile = served(choice, ue))
+        if (&choice.type() == &type && choice.reason != Plan::Reason::DefaultProfile)
+            if (const Answer<Served> profile = viewOf(choice, ue, m_index, m_principal))
                 found.push_back(*profile);
     return found;
 }
 
-Answer<Served> Catalogue::asStored(const DocumentPtr& document) const
+/// The numbers of a user's profiles that the principal's UEs use before login (TS 24.484 clause 4.2.2.1).
+QSet<QString> Catalogue::defaultProfilesOf(const QString& xui) const
 {
-    const Result<DocumentPtr> filled =
-        m_workspace.filledGroup(document, identityKey(Filled(document).value(Role::GroupId)));
-    if (!filled)
-        return refused({503, filled.error().message});
-    const bool getsMembers = *filled != document;
-    return Served{*filled, getsMembers && (*filled)->isTemplate(), getsMembers ? document : nullptr};
-}
-
-Answer<Served> Catalogue::findStored(const Location& location) const
-{
-    const QString file = location.fileIn(m_workspace.folder());
-    for (const Workspace::Entry& entry : m_workspace.entries())
-        if (entry.file == file && entry.document)
-            return asStored(*entry.document);
-    return notFound();
+    std::vector<Filled> documents;
+    if (m_principal.isAnonymous())
+        for (const Workspace::Entry& entry : m_index.workspace().entries())
+            if (entry.document)
+                documents.emplace_back(*entry.document);
+    for (const Ue& ue : uesOf(m_principal.identities))
+        std::ranges::move(ue.plan.documents(), std::back_inserter(documents));
+    QSet<QString> numbers;
+    for (const Filled& each : documents)
+        if (const auto number = indexIn(each, Role::DefaultIndex);
+            number && sameIdentity(each.value(Role::DefaultUser), xui))
+            numbers.insert(QString::number(*number));
+    return numbers;
 }
 
 Answer<Served> Catalogue::findProfile(const Location& location) const
 {
-    if (!m_principal.isAdministrator && !isOwn(location.xui))
-        return forbidden();
-    const std::vector<Served> all =
-        location.xui.isEmpty() ? std::vector<Served>() : profiles(*location.type(), location.xui);
-    const QString file = location.fileIn(m_workspace.folder());
-    const std::function<bool(const Served&)> tests[] = {
-        [&](const Served& each) { return each.document->file() == file; },
-        [&](const Served& each) { return hasUsualName(location, profileNumber(each.document)); },
-        [&](const Served& each) {
-            const Field* name = each.document->root().child("ProfileName");
-            return name && name->value == location.name.back();
-        },
-        [&](const Served& each) { return hasUsualName(location) && each.document->first(Role::PreSelected); },
-        [&](const Served&) { return hasUsualName(location); }};
-    for (const auto& test : tests)
-        if (const auto found = std::ranges::find_if(all, test); found != all.end())
-            return *found;
-    // A profile that is held back for its errors must not look deleted.
-    const Ue ue = uesOf({location.xui}).front();
+    if (location.xui.isEmpty())
+        return notFound();
+    const Answer<void> allowed = checkTree(location.xui);
+    const QSet<QString> defaults = allowed ? QSet<QString>() : defaultProfilesOf(location.xui);
+    if (!allowed && defaults.isEmpty())
+        return refused(allowed.error());
+
+    const Ue& ue = uesOf({location.xui}).front();
+    std::vector<const Plan::Choice*> all;
     for (const Plan::Choice& choice : ue.plan.choices)
-        if (&choice.document.document().type() == location.type())
-            if (Answer<Served> profile = served(choice, ue); !profile && profile.error().status != 404)
-                return profile;
-    return notFound();
+        if (&choice.type() == location.type() && choice.reason != Plan::Reason::DefaultProfile
+            && (allowed || defaults.contains(profileNumber(choice.document))))
+            all.push_back(&choice);
+    const DocumentPtr stored = storedAt(location);
+    for (const Plan::Choice* choice : all)
+        if (&choice->stored() == stored.get())
+            return offer(*location.type(), choice, ue, allowed ? Use::Anything : Use::Reading);
+    if (location.name.size() > 1)
+        return notFound();
+    for (const Plan::Choice* choice : all)
+        if (const Field* name = choice->document.document().root().child("ProfileName");
+            location.hasUsualName(profileNumber(choice->document))
+            || (name && choice->document.value(*name) == location.name.back()))
+            return offer(*location.type(), choice, ue, allowed ? Use::Anything : Use::Reading);
+    if (all.empty() || !hasReadName(location))
+        return allowed ? offer(*location.type(), nullptr, ue, Use::Reading) : forbidden();
+
+    // A name with no number may come to mean another profile, so nothing is deleted by it.
+    const auto chosen =
+        std::ranges::find_if(all, [](const Plan::Choice* each) { return each->stored().first(Role::PreSelected); });
+    return offer(*location.type(), chosen == all.end() ? all.front() : *chosen, ue,
+                 allowed && all.size() == 1 && location.hasUsualName() ? Use::Replacing : Use::Reading, false);
+}
+
+/// The UE document that names no device (TS 24.484 clauses 7.2.1.0 and 8.2.1).
+Answer<Served> Catalogue::findMaster(const DocumentType& type) const
+{
+    if (m_principal.kind == Principal::Kind::User)
+        for (const Ue& ue : uesOf(m_principal.identities))
+            if (const Plan::Choice* own = ue.choiceOf(type); own && own->reason == Plan::Reason::Default)
+                return offer(type, own, ue, Use::Reading);
+    const Plan::Choice* master = stranger().choiceOf(type);
+    // What was stored for another UE is not to look, to one who writes, like a document of this one.
+    const bool isOthers =
+        master && m_principal.isAdministrator() && !m_index.folder().xcapOwnerOf(master->stored().file()).isEmpty();
+    return offer(type, isOthers ? nullptr : master, stranger(), Use::Reading);
 }
 
 Answer<Served> Catalogue::findUeDocument(const Location& location) const
 {
-    const Device* device = deviceNamed(location.name.back());
-    if (!device)
-        device = deviceNamed(location.xui);
-    const bool isStranger = !m_principal.isAdministrator && !m_principal.isAnonymous();
-    if (isStranger
-        && (device ? std::ranges::count(devicesOf(m_principal.identities), device) == 0 : !isOwn(location.xui)))
-        return forbidden();
-    const Answer<Served> stored = findStored(location);
-    if (!device && !hasUsualName(location) && !stored && !m_principal.isAnonymous())
+    const DocumentType& type = *location.type();
+    const QString& name = location.name.back();
+    const DocumentPtr stored = storedAt(location);
+    if (!stored && location.name.size() > 1)
+        return notFound();
+    if (stemOf(name).compare(stemOf(type.xcapMaster), Qt::CaseInsensitive) == 0)
+        return findMaster(type);
+    if (location.xui.isEmpty())
         return notFound();
 
-    const Ue ue = device ? Ue{planFor(m_workspace, *device), {}, true}
-                         : uesOf({m_principal.isAnonymous() ? QString("-") : location.xui}).front();
-    for (const Plan::Choice& choice : ue.plan.choices)
-        if (&choice.document.document().type() == location.type()
-            && (!stored || stored->document == choice.document.pointer()))
-            return served(choice, ue);
-    return notFound();
+    const Device* named = m_index.deviceNamed(name);
+    const Device* owner = m_index.deviceNamed(location.xui);
+    const Device* device = named ? named : owner;
+    const bool isUser = m_principal.kind == Principal::Kind::User;
+    if (device && isUser && std::ranges::count(m_index.devicesOf(m_principal.identities), device) == 0)
+        return forbidden();
+    if (device) {
+        const bool isUsersTree = overlap({location.xui}, m_index.identitiesOf(*device));
+        if (!isUsersTree && owner != device)
+            return notFound();
+        const bool isStandard =
+            named && (isUsersTree || (type.service == Service::Mcs && location.xui.startsWith(u"sip:")));
+        const Ue ue = ueOf(*device);
+        return offer(type, ue.choiceOf(type), ue, isStandard ? Use::Anything : Use::Reading);
+    }
+
+    // A client that was never told its UE's ID sends one of its own, and some put it in place of the user too.
+    const bool isUesTree = deviceKeyInPath(location.xui) == deviceKeyInPath(name);
+    if (m_principal.isAnonymous() || (isUesTree && !isUser))
+        return findMaster(type);
+    if (const Answer<void> allowed = isUesTree ? Answer<void>() : checkTree(location.xui); !allowed)
+        return refused(allowed.error());
+    const Ue& ue = uesOf(isUesTree ? m_principal.identities : QStringList{location.xui}).front();
+    if (!isUser && !ue.device && !location.hasUsualName())
+        return notFound();
+    const Plan::Choice* choice = ue.choiceOf(type);
+    if (choice && stored && std::ranges::count(choice->beaten, stored.get()) > 0 && !stored->isTemplate())
+        return viewOf({Filled(stored), Plan::Reason::Default, {}}, ue, m_index, m_principal);
+    return offer(type, choice, ue, location.hasUsualName() ? Use::Anything : Use::Reading);
 }
 
-Answer<Served> Catalogue::findShared(const Location& location) const
+Answer<Served> Catalogue::findService(const Location& location) const
 {
     const DocumentType& type = *location.type();
-    const bool isGroup = type.kind == TypeKind::Group;
-    const Answer<Served> stored = findStored(location);
-    const QString key =
-        !isGroup ? QString()
-                 : identityKey(stored ? Filled(stored->document).value(Role::GroupId) : location.name.back());
-    if (!isGroup && !stored && !hasUsualName(location))
+    const Folder& folder = m_index.folder();
+    const DocumentPtr stored = storedAt(location);
+    if (!stored && (!hasReadName(location) || location.name.size() > (location.xui.isEmpty() ? 2 : 1)))
+        return notFound();
+    if (const Answer<void> allowed = location.xui.isEmpty() ? Answer<void>() : checkTree(location.xui); !allowed)
+        return refused(allowed.error());
+    // A folder in the global tree is named after its organisation (TS 24.484 clause 8.4.2.9).
+    const auto isThere = [&](const Filled& document) {
+        return location.name.size() == 1 || document.pointer() == stored
+               || QStringList{document.value(Role::Domain), folder.name}.contains(location.name.front(),
+                                                                                  Qt::CaseInsensitive);
+    };
+    const bool isUsual = Location{location.auid, {}, {location.name.back()}}.hasUsualName();
+
+    if (!location.xui.isEmpty() || !m_principal.readsEveryUser()) {
+        const Ue& ue = uesOf(location.xui.isEmpty() ? m_principal.identities : QStringList{location.xui}).front();
+        const Plan::Choice* choice = ue.choiceOf(type);
+        return choice && !isThere(choice->document) ? notFound()
+                                                    : offer(type, choice, ue, isUsual ? Use::Anything : Use::Reading);
+    }
+    std::vector<DocumentPtr> general;
+    for (const Workspace::Candidate& each : m_index.workspace().unnamed(type))
+        if (each.role.isEmpty() && folder.xcapOwnerOf(each.document->file()).isEmpty() && isThere(each.document))
+            general.push_back(each.document);
+    if (general.empty())
+        return offer(type, nullptr, stranger(), Use::Reading);
+    const bool isItsName = isUsual && general.size() == 1 && (location.name.size() == 1 || folder.domains.size() > 1);
+    return usedFor(isItsName ? Use::Anything : Use::Reading, viewOf(general.front(), m_index, m_principal));
+}
+
+Answer<Served> Catalogue::findGroup(const Location& location) const
+{
+    const DocumentType& type = *location.type();
+    const DocumentPtr stored = storedAt(location);
+    // MCOP asks for "byGroup".
+    const bool isReadName = location.xui.isEmpty() ? location.name.size() == 2 && location.name.front() == u"byGroup"
+                                                   : location.name.size() == 1;
+    if (!stored && !location.isGroupById() && !isReadName)
+        return notFound();
+    const QString key = identityKey(stored ? Filled(stored).value(Role::GroupId) : location.name.back());
+    const auto missing = [&]() -> Answer<Served> {
+        for (const BrokenFile& broken : m_index.broken())
+            if (broken.mayBe(type) && (broken.group == key || (broken.group.isEmpty() && location.xui.isEmpty())))
+                return unavailable(broken);
+        return notFound();
+    };
+    if (key.isEmpty())
         return notFound();
 
-    if (m_principal.isAdministrator) {
-        for (const Workspace::Candidate& candidate : m_workspace.named(type, key))
-            if (candidate.role.isEmpty() || (isGroup && m_workspace.named(type, key).size() == 1))
-                return asStored(candidate.document);
-        return notFound();
+    if (m_principal.readsEveryUser()) {
+        const Workspace::Candidates& candidates = m_index.workspace().named(type, key);
+        for (const Workspace::Candidate& candidate : candidates)
+            if (candidate.role.isEmpty() || candidates.size() == 1)
+                return usedFor(location.isGroupById() ? Use::Anything : Use::Reading,
+                               viewOf(candidate.document, m_index, m_principal));
+        // A template may stand for several groups, such as each station's.
+        if (const auto& members = m_index.workspace().roster().devicesIn(key); !members.empty())
+            for (const Ue ue = ueOf(*members.front()); const Plan::Choice& choice : ue.plan.choices)
+                if (&choice.type() == &type && identityKey(choice.document.value(Role::GroupId)) == key)
+                    return viewOf(choice, ue, m_index, m_principal);
+        return missing();
     }
-    if (!isGroup && !location.xui.isEmpty() && !isOwn(location.xui))
-        return forbidden();
+    bool isNamed = false;
     for (const Ue& ue : uesOf(m_principal.identities))
-        for (const Plan::Choice& choice : ue.plan.choices)
-            if (&choice.document.document().type() == &type
-                && (!isGroup || identityKey(choice.document.value(Role::GroupId)) == key))
-                return served(choice, ue);
-    return isGroup ? forbidden() : notFound();
+        for (const Plan::Choice& choice : ue.plan.choices) {
+            if (&choice.type() == &type && identityKey(choice.document.value(Role::GroupId)) == key)
+                return offer(type, &choice, ue, Use::Reading);
+            for (const Field* group : choice.document.document().fieldsWith(Role::Group))
+                isNamed =
+                    isNamed
+                    || (choice.type().kind == TypeKind::Profile && identityKey(choice.document.value(*group)) == key);
+        }
+    const Answer<Served> absent = missing();
+    return isNamed && absent.error().status == 503 ? absent : forbidden();
 }
 
 Answer<Served> Catalogue::find(const Location& location) const
 {
-    if (m_principal.isAdministrator)
-        if (Answer<Served> stored = findStored(location))
-            return stored;
+    if (const auto scope = m_principal.lackedScopes.constFind(location.type()->service);
+        scope != m_principal.lackedScopes.cend())
+        return refused(Refusal::lacksScope(*scope));
+    if (m_principal.readsEveryUser()) {
+        if (const BrokenFile* broken = m_index.brokenAt(location))
+            return unavailable(*broken);
+        if (const DocumentPtr stored = storedAt(location))
+            return viewOf(stored, m_index, m_principal);
+    }
     switch (location.type()->kind) {
     case TypeKind::Profile: return findProfile(location);
     case TypeKind::Ue: return findUeDocument(location);
-    default: return findShared(location);
+    case TypeKind::Service: return findService(location);
+    case TypeKind::Group: break;
     }
-}
-
-Answer<std::vector<std::pair<Location, Served>>> Catalogue::list(const QString& xui) const
-{
-    if (!m_principal.isAdministrator && !isOwn(xui))
-        return forbidden();
-    std::vector<std::pair<Location, Served>> listed;
-    const auto add = [&](const Location& location) {
-        const Answer<Served> found = find(location);
-        const auto isListed = [&](const auto& each) {
-            return each.first == location || each.second.document == found->document;
-        };
-        if (found && std::ranges::none_of(listed, isListed))
-            listed.emplace_back(location, *found);
-    };
-    for (const Workspace::Entry& entry : m_workspace.entries())
-        if (const auto location = Location::ofFile(m_workspace.folder(), entry.file);
-            location && location->type() && location->xui == xui)
-            add(*location);
-    for (const Ue& ue : uesOf({xui}))
-        for (const Plan::Choice& choice : ue.plan.choices) {
-            const DocumentType& type = choice.document.document().type();
-            if (type.kind == TypeKind::Ue && ue.isInFleet)
-                add({type.auid, xui, {ue.name}});
-            else if (type.kind == TypeKind::Profile && choice.reason != Plan::Reason::DefaultProfile)
-                add(*Location::fromPattern(type, type.xcapPaths.back(),
-                                           {{"user", xui}, {"index", profileNumber(choice.document)}}));
-        }
-    return listed;
+    return findGroup(location);
 }
 
 } // namespace mcx::xcap

@@ -1,53 +1,46 @@
 #pragma once
 
-#include "planning/Plan.h"
-#include "xcap/Location.h"
-#include "xcap/Refusal.h"
-#include "xcap/Tokens.h"
+#include "xcap/Views.h"
 
 namespace mcx::xcap {
 
-/// A document as one principal sees it at one location.
-struct Served {
-    DocumentPtr document;
-    bool isMade = false; ///< Filled from a template or stripped, so that no file holds it.
-    DocumentPtr group{}; ///< If it is a group that only lacked its members from the fleet, what the file holds.
-};
-
-/// Decides which of a workspace's documents a location means, and who may see it.
+/// Decides which of a workspace's documents a location means, and who may see it. It belongs to one thread.
 class Catalogue {
 public:
-    Catalogue(const Workspace& workspace, Principal principal);
+    Catalogue(const WorkspaceIndex& index, Principal principal);
 
-    /// Status 404 if there is none, and 403 if it is none of the principal's business.
+    const WorkspaceIndex& index() const { return m_index; }
+    /// With a user's identities in the other services.
+    const Principal& principal() const { return m_principal; }
+
+    /// Status 404 if there is none, 403 if it is none of the principal's business, and 503 if its file is broken.
     Answer<Served> find(const Location& location) const;
-    /// For the directory: a user's documents, each under one name.
-    Answer<std::vector<std::pair<Location, Served>>> list(const QString& xui) const;
+    /// Fails unless the principal may look into a user's tree.
+    Answer<void> checkTree(const QString& xui) const;
     /// All the profiles of a type that a user gets.
     std::vector<Served> profiles(const DocumentType& type, const QString& xui) const;
+    /// A user's devices. One who is not in the fleet has what was stored for them, and nothing from templates.
+    const std::vector<Ue>& uesOf(const QStringList& identities) const;
 
 private:
-    struct Ue {
-        Plan plan;
-        QString name; ///< Its instance ID, or its IMEI.
-        bool isInFleet;
-    };
+    Ue ueOf(const Device& device) const;
+    const Ue& stranger() const { return uesOf({"-"}).front(); }
+    DocumentPtr storedAt(const Location& location) const;
+    QSet<QString> defaultProfilesOf(const QString& xui) const;
+    /// `choice` is null if the UE has none. `isSure` says that a broken profile beside it could not be meant.
+    Answer<Served> offer(const DocumentType& type, const Plan::Choice* choice, const Ue& ue, Served::Use use,
+                         bool isSure = true) const;
+    Answer<Served> unavailable(const BrokenFile& broken) const;
 
-    bool isOwn(const QString& identity) const;
-    std::vector<const Device*> devicesOf(const QStringList& identities) const;
-    std::vector<Ue> uesOf(const QStringList& identities) const;
-    const Device* deviceNamed(const QString& name) const;
-    Answer<Served> served(const Plan::Choice& choice, const Ue& ue) const;
-
-    /// A file as it is, but for the members that the fleet gives a group.
-    Answer<Served> asStored(const DocumentPtr& document) const;
-    Answer<Served> findStored(const Location& location) const;
     Answer<Served> findProfile(const Location& location) const;
     Answer<Served> findUeDocument(const Location& location) const;
-    Answer<Served> findShared(const Location& location) const;
+    Answer<Served> findMaster(const DocumentType& type) const;
+    Answer<Served> findService(const Location& location) const;
+    Answer<Served> findGroup(const Location& location) const;
 
-    const Workspace& m_workspace;
+    const WorkspaceIndex& m_index;
     Principal m_principal;
+    mutable std::map<QStringList, std::vector<Ue>> m_ues;
 };
 
 } // namespace mcx::xcap

@@ -5,19 +5,35 @@
 
 namespace mcx::xcap {
 
+QStringList namespacesOf(const DocumentType& type)
+{
+    QStringList variants = type.namespaceVariants.keys(type.root().ns);
+    variants.sort();
+    return QStringList{type.root().ns} + variants;
+}
+
+const QStringList& advertisedNamespaces()
+{
+    static const QStringList all = [] {
+        QStringList known{CapsNamespace, DirectoryNamespace};
+        for (const DocumentType* type : documentTypes())
+            known +=
+                type->prefixes.values() + (type->kind == DocumentType::Kind::Ue ? namespacesOf(*type) : QStringList());
+        known.removeDuplicates();
+        return known;
+    }();
+    return all;
+}
+
 QByteArray capabilities()
 {
     xml::Markup auids{"auids"};
     xml::Markup namespaces{"namespaces"};
-    QStringList known{CapsNamespace, DirectoryNamespace};
     auids.add("auid", CapsAuid);
     auids.add("auid", DirectoryAuid);
-    for (const DocumentType* type : documentTypes()) {
+    for (const DocumentType* type : documentTypes())
         auids.add("auid", type->auid);
-        known += type->prefixes.values();
-    }
-    known.removeDuplicates();
-    for (const QString& each : known)
+    for (const QString& each : advertisedNamespaces())
         namespaces.add("namespace", each);
     return xml::writeDocument({"xcap-caps", {}, CapsNamespace.toUtf8(), {auids, {"extensions"}, namespaces}},
                               xml::Layout::Indented);

@@ -11,9 +11,9 @@ using Prefixes = QMap<QString, QString>;
 const QString NcName = QStringLiteral(R"([\p{L}_][\p{L}\p{N}\p{M}._\x{B7}-]*+)");
 const QString QName = "(?:" + NcName + ":)?" + NcName;
 
-Finding badSelector(const QString& text)
+Finding badSelector(const QString& text, Code code = code::XcapMissing)
 {
-    return failure(code::BadArgument, tr("The node selector is not understood at %1").arg(inQuotes(text)));
+    return failure(code, tr("The node selector is not understood at %1").arg(inQuotes(text)));
 }
 
 /// The query is an XPointer, of which only xmlns() counts (RFC 4825 clause 6.4).
@@ -41,7 +41,7 @@ Result<Prefixes> readBindings(const QString& query)
             (depth > 0 ? data : scheme) += letter;
         }
     }
-    return depth == 0 ? Result<Prefixes>(prefixes) : badSelector(query);
+    return depth == 0 ? Result<Prefixes>(prefixes) : badSelector(query, code::BadArgument);
 }
 
 Result<Selector::Name> resolveName(const QString& name, const Prefixes& prefixes, const QString& unprefixed)
@@ -105,6 +105,15 @@ Result<Selector> Selector::parse(const QString& text, const QString& query, cons
         at = match.capturedEnd();
     }
     return selector;
+}
+
+Selector Selector::in(const QStringList& alike, const QString& used) const
+{
+    Selector adapted = *this;
+    for (Step& step : adapted.steps)
+        if (alike.contains(step.name.ns))
+            step.name.ns = used;
+    return adapted;
 }
 
 std::vector<const xml::Element*> Selector::Step::named(const std::vector<const xml::Element*>& children) const

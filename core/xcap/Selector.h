@@ -23,12 +23,16 @@ struct Selector {
     };
     enum class Target { Element, Attribute, Namespaces };
 
-    /// `text` and `query` are percent-decoded. An element with no prefix is in `defaultNamespace`.
+    /// `text` and `query` are percent-decoded. An element with no prefix is in `defaultNamespace`. The failure has
+    /// the code XcapMissing for a selector that may be an extension of XCAP, and BadArgument for a prefix or a query.
     static Result<Selector> parse(const QString& text, const QString& query, const QString& defaultNamespace);
 
     /// The element that the first steps lead to, if each of them selects exactly one.
     const xml::Element* element(const xml::Source& source, size_t stepCount) const;
     const xml::Element* element(const xml::Source& source) const { return element(source, steps.size()); }
+
+    /// The same, with `used` for each of these namespaces, which all mean one.
+    Selector in(const QStringList& alike, const QString& used) const;
 
     std::vector<Step> steps;
     Target target = Target::Element;
