@@ -2,6 +2,7 @@
 
 #include "documents/Values.h"
 #include "readiness/Validation.h"
+#include "xcap/Listings.h"
 
 namespace mcx::xcap {
 namespace {
@@ -11,6 +12,36 @@ Refusal refusalFor(const Fault& fault)
     const bool isRepeat = fault.rule && fault.rule->kind == Rule::Kind::Unique && fault.rule->phrase.isEmpty();
     return {409, fault.finding.message, isRepeat ? Conflict::Uniqueness : Conflict::Constraint, fault.finding.phrase,
             fault.finding.path.mid(1)};
+}
+
+/// A wildcard would let it pass, but a server validates all in the namespaces that it claims (RFC 4825 clause 8.2.5).
+bool isMadeUp(const Stray& stray, const DocumentType& type)
+{
+    const xml::Element& element = *stray.element;
+    const auto hasIt = [&](const DocumentType* each) {
+        return std::ranges::any_of(each->nodes, [&](const OutlineNode& node) {
+            return node.name == element.name && (node.ns == element.ns || each == &type);
+        });
+    };
+    return !stray.attribute && !stray.isText && !stray.parent->node->opaque
+           && advertisedNamespaces().contains(element.ns) && !type.leavesOut(element.name)
+           && std::ranges::none_of(documentTypes(), hasIt);
+}
+
+/// The schemas know a UE document by only one of its two namespaces.
+std::shared_ptr<const xml::Source> inSchemasNamespace(const Document& document)
+{
+    const QString& standard = document.type().root().ns;
+    const QString& used = document.source().root().ns;
+    if (used == standard || document.type().kind != DocumentType::Kind::Ue
+        || !namespacesOf(document.type()).contains(used))
+        return nullptr;
+    xml::Edit edit;
+    for (const xml::Element& element : document.source().elements())
+        for (const xml::Attribute& declared : element.namespaces)
+            if (declared.value == used)
+                edit.push_back({declared.valueSpan, standard});
+    return xml::Source::parse(xml::applied(document.source().text(), edit)).value_or(nullptr);
 }
 
 /// What is wrong with a document on its own, with the faults that the standard has a phrase for first.
@@ -28,10 +59,17 @@ std::vector<Refusal> ownRefusals(const DocumentPtr& document)
     };
     addFaults(true);
     // A placeholder is no value of its type until it is filled.
-    for (const xml::Violation& violation : documentSchemas().validate(document->source()))
-        if (std::ranges::none_of(document->placeholders(),
-                                 [&](const Field* field) { return field->element == violation.element; }))
+    const auto adapted = inSchemasNamespace(*document);
+    for (const xml::Violation& violation : documentSchemas().validate(adapted ? *adapted : document->source()))
+        if (std::ranges::none_of(document->placeholders(), [&](const Field* field) {
+                return violation.element && field->element->order == violation.element->order;
+            }))
             refusals.push_back(Refusal::because(Conflict::SchemaValidation, violation.message));
+    for (const Stray& stray : document->strays())
+        if (isMadeUp(stray, document->type()))
+            refusals.push_back(Refusal::because(
+                Conflict::SchemaValidation,
+                tr("The namespace %1 has no element <%2>").arg(stray.element->ns, stray.element->name)));
     addFaults(false);
     for (const Finding& finding : checkDocument(document, *Model::standard()))
         if (finding.severity == Severity::Error)
@@ -110,18 +148,8 @@ std::optional<Refusal> checkWrite(const Workspace& workspace, const Write& write
     if (write.after->isTemplate() && !(write.before && write.before->isTemplate()))
         return Refusal::because(Conflict::Constraint,
                                 tr("A value holds a placeholder, which would make the document a template"));
-    // A GET of the same URI must still find the document, which it may have found by its number or name.
-    const auto profileName = [](const DocumentPtr& each) {
-        const Field* name = each->root().child("ProfileName");
-        return name ? name->value : QString();
-    };
-    if (write.before && write.after->file() != location.fileIn(workspace.folder())
-        && ((documentKey(write.before) != documentKey(write.after)
-             && location.name.back().endsWith(documentKey(write.before).section(' ', -1).prepend('-') + ".xml"))
-            || (profileName(write.before) == location.name.back() && profileName(write.after) != location.name.back())))
-        return Refusal::because(Conflict::CannotInsert);
     const Filled written(write.after);
-    if (location.name.front() == u"byGroupID" && !sameIdentity(written.value(Role::GroupId), location.name.back()))
+    if (location.isGroupById() && !sameIdentity(written.value(Role::GroupId), location.name.back()))
         return Refusal::because(Conflict::Constraint, tr("The group's URI is not the one in the request"));
     if (write.before && !write.isWhole
         && !sameIdentity(written.value(Role::Xui), Filled(write.before).value(Role::Xui)))
@@ -138,6 +166,25 @@ bool changesOnlyAliases(const Document& before, const Document& after)
 {
     return before.type().kind == DocumentType::Kind::Profile && !after.isTemplate()
            && withoutAliases(before) == withoutAliases(after);
+}
+
+std::optional<Refusal> checkAliases(const Document& before, const Document& after, const Plan& plan)
+{
+    const xml::Element* holder = aliasHolder(after);
+    if (!holder || holder->content.size() > limits::ProfileAliasCharacters)
+        return Refusal::because(
+            Conflict::Constraint,
+            tr("The aliases must take from 1 to %1 characters of XML").arg(limits::ProfileAliasCharacters));
+    double shortest = 0;
+    for (const Plan::Choice& choice : plan.choices)
+        if (choice.type().service == after.type().service)
+            shortest = std::max(shortest, indexIn(choice.document, Role::ShortestAlias).value_or(0));
+    for (const Field* alias : after.fieldsWith(Role::Alias))
+        if (double(alias->value.toUcs4().size()) < shortest
+            && std::ranges::count(before.fieldsWith(Role::Alias), alias->value, &Field::value) == 0)
+            return Refusal::because(Conflict::Constraint,
+                                    tr("An alias must have at least %1 characters").arg(shortest));
+    return {};
 }
 
 } // namespace mcx::xcap

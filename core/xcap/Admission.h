@@ -1,6 +1,6 @@
 #pragma once
 
-#include "workspace/Workspace.h"
+#include "planning/Plan.h"
 #include "xcap/Location.h"
 #include "xcap/Refusal.h"
 
@@ -19,5 +19,8 @@ std::optional<Refusal> checkWrite(const Workspace& workspace, const Write& write
 
 /// Whether a profile's own user may make the change (TS 24.484 clause 8.3.2.11).
 bool changesOnlyAliases(const Document& before, const Document& after);
+
+/// Holds the new aliases to the service configuration in the user's plan.
+std::optional<Refusal> checkAliases(const Document& before, const Document& after, const Plan& plan);
 
 } // namespace mcx::xcap

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "state/ListenSettings.h"
-#include "xcap/Catalogue.h"
+#include "xcap/Authentication.h"
+#include "xcap/Call.h"
 
 namespace mcx::xcap {
 
@@ -23,17 +24,15 @@ public:
     const Findings& warnings() const { return m_warnings; }
 
 private:
-    struct Call;
     Server(const Folder& folder, Options options, Settings settings);
 
     Answer<link::HttpResponse> answer(const link::HttpRequest& request);
-    Answer<Principal> authenticate(const link::HttpRequest& request, const std::optional<Location>& location) const;
-    Answer<link::HttpResponse> read(const Call& call);
-    Answer<link::HttpResponse> write(const Call& call);
+    Answer<link::HttpResponse> serve(const Call& call);
 
-    LiveWorkspace m_workspace;
+    LiveIndex m_index;
     const Options m_options;
     const Settings m_settings;
+    const Authentication m_authentication;
     Findings m_warnings;
     std::mutex m_writing;
     std::mutex m_telling;
