@@ -6,11 +6,31 @@
 
 namespace mcx::test {
 
+/// Users of the example, and where their documents are.
+namespace uri {
+inline const QString Crew = "sip:e11-crew1@fire.example.org";
+inline const QString Colleague = "sip:e11-crew2@fire.example.org";
+inline const QString Officer = "sip:e11-officer@fire.example.org";
+inline const QString Controller = "sip:control@fire.example.org";
+inline const QString CrewUe = "urn:gsma:imei:35209900-100001-0";
+inline const QString Profiles = "org.3gpp.mcptt.user-profile/users/";
+inline const QString CrewProfile = Profiles + Crew + "/user-profile";
+inline const QString UeConfigs = "org.3gpp.mcptt.ue-config/users/";
+inline const QString Initials = "org.3gpp.mcptt.ue-init-config/users/";
+inline const QString Services = "org.3gpp.mcptt.service-config/";
+inline const QString Service = Services + "global/service-config.xml";
+inline const QString Groups = "org.openmobilealliance.groups/global/byGroupID/";
+inline const QString Dispatch = Groups + "sip:dispatch@fire.example.org";
+inline const QString CallPriority = "/~~/mcptt-user-profile/Common/MCPTT-group-call/Priority";
+inline const QString Aliases = "/~~/mcptt-user-profile/Common/UserAlias";
+} // namespace uri
+
 struct Curled {
     int status;
     QByteArray body;
     QByteArray type;
     QByteArray tag;
+    QByteArray challenge;
 };
 
 /// The example workspace behind our XCAP server on loopback, with curl as its client.
@@ -29,21 +49,34 @@ public:
     {
         if (!token.isEmpty())
             more += {"-H", "Authorization: Bearer " + token};
-        if (method == u"PUT")
+        if (method == u"PUT" || !body.isEmpty())
             more += {"--data-binary", "@-"};
         const Ran ran =
             tool("curl",
                  QStringList{"-sg", "--noproxy", "*", "--path-as-is", "-X", method, "-w",
-                             "%{stderr}%{http_code}\n%{content_type}\n%header{etag}", server->url() + '/' + path}
+                             "%{stderr}%{http_code}\n%{content_type}\n%header{etag}\n%header{www-authenticate}",
+                             server->url() + '/' + path}
                      + more,
                  body);
         const QByteArrayList facts = ran.err.split('\n');
-        return {facts.value(0).toInt(), ran.out, facts.value(1), facts.value(2)};
+        return {facts.value(0).toInt(), ran.out, facts.value(1), facts.value(2), facts.value(3)};
     }
     Curled get(const QString& path) const { return curl("GET", path); }
     Curled put(const QString& path, const QString& type, const QByteArray& body, const QStringList& more = {}) const
     {
         return curl("PUT", path, QStringList{"-H", "Content-Type: application/" + type + "+xml"} + more, body);
+    }
+
+    /// Reads a document, and writes it back with one change.
+    Curled rewrite(const QString& path, const QByteArray& before, const QByteArray& after) const
+    {
+        const Curled read = get(path);
+        return curl("PUT", path, {"-H", "Content-Type: " + read.type}, replaced(read.body, before, after));
+    }
+    void restartWith(const QByteArray& settings, xcap::Server::Options options = {})
+    {
+        must(writeFile(file("xcap.toml"), "format = 1\n" + settings));
+        server = must(xcap::Server::start(folder, std::move(options)));
     }
 
     std::unique_ptr<xcap::Server> server;

@@ -9,8 +9,6 @@
 namespace mcx::test {
 namespace {
 
-const QString Controller = "sip:control@fire.example.org";
-
 /// An empty workspace that exchanges documents with a server.
 struct Office : Scratch {
     Ran xcap(const QStringList& arguments) const
@@ -64,7 +62,8 @@ public:
     }
 
     QString url;
-    const QString profile = "www/root/org.3gpp.mcptt.user-profile/users/" + Controller + "/mcptt-user-profile-1.xml";
+    const QString profile =
+        "www/root/org.3gpp.mcptt.user-profile/users/" + uri::Controller + "/mcptt-user-profile-1.xml";
     const QString groups = "www/root/org.openmobilealliance.groups/global/byGroupID/";
 
 private:
@@ -84,9 +83,9 @@ TEST(XcapClient, PullEditPublishAndPullAgainLosesNothingOnApache)
     Office office;
     office.options = {"--url", apache.url,        "--digest-user",
                       "ann",   "--password-file", office.write("password", "wrong")};
-    EXPECT_THAT(office.xcap({"pull", "--user", Controller}).err, Has("[authentication]"));
+    EXPECT_THAT(office.xcap({"pull", "--user", uri::Controller}).err, Has("[authentication]"));
     office.write("password", "pw\n");
-    const Ran pulled = office.xcap({"pull", "--user", Controller});
+    const Ran pulled = office.xcap({"pull", "--user", uri::Controller});
     ASSERT_EQ(pulled.code, 0) << pulled.err.toStdString();
     EXPECT_THAT(pulled.err, Has("no document for sip:fireground@fire.example.org"));
     const QString profile = office.fileWith("user-profile");
@@ -103,7 +102,7 @@ TEST(XcapClient, PullEditPublishAndPullAgainLosesNothingOnApache)
 
     Office other;
     other.options = office.options;
-    EXPECT_EQ(other.xcap({"pull", "--user", Controller}).code, 0);
+    EXPECT_EQ(other.xcap({"pull", "--user", uri::Controller}).code, 0);
     EXPECT_EQ(contentOf(other.fileWith("user-profile")), contentOf(profile));
     EXPECT_THAT(office.xcap({"pull"}).out, Has("Created: 0, replaced: 0, deleted: 0, unchanged: 2"));
 
@@ -118,7 +117,7 @@ TEST(XcapClient, AConflictOverwritesNeitherSideUntilOneIsChosen)
     const ExampleXcapServer site;
     Office office;
     office.options = loginTo(site);
-    ASSERT_EQ(office.xcap({"pull", "--user", Controller}).code, 0);
+    ASSERT_EQ(office.xcap({"pull", "--user", uri::Controller}).code, 0);
     const QString ours = office.fileWith("mcptt.user-profile");
     const QString theirs = site.file("documents/mcptt/control-profile.xml");
     replaceIn(ours, "<Status>", "<!--ours--><Status>");

@@ -5,17 +5,12 @@
 namespace mcx::test {
 namespace {
 
-const QString Crew = "sip:e11-crew1@fire.example.org";
-const QString CrewProfile = "org.3gpp.mcptt.user-profile/users/" + Crew + "/user-profile";
 const QString NewProfile = "org.3gpp.mcptt.user-profile/users/sip:new@fire.example.org/user-profile";
 const QString ProfileMedia = "vnd.3gpp.mcptt-user-profile";
-const QString CallPriority = "/~~/mcptt-user-profile/Common/MCPTT-group-call/Priority";
-const QString Aliases = "/~~/mcptt-user-profile/Common/UserAlias";
-const QString Groups = "org.openmobilealliance.groups/global/byGroupID/";
 
 QByteArray newProfile(const ExampleXcapServer& site)
 {
-    return replaced(site.get(CrewProfile).body, "e11-crew1@", "new@").replace("e11-crew1@", "new@");
+    return replaced(site.get(uri::CrewProfile).body, "e11-crew1@", "new@").replace("e11-crew1@", "new@");
 }
 
 } // namespace
@@ -37,13 +32,13 @@ TEST(XcapServer, CreatesRetrievesUpdatesAndDeletesADocument) // 6.3.2 to 6.3.5
     EXPECT_EQ(site.curl("DELETE", NewProfile, {"-H", "If-Match: " + read.tag}).status, 412);
     EXPECT_EQ(site.curl("DELETE", NewProfile).status, 200);
     EXPECT_EQ(site.get(NewProfile).status, 404);
-    EXPECT_EQ(site.curl("POST", CrewProfile).status, 405);
+    EXPECT_EQ(site.curl("POST", uri::CrewProfile).status, 405);
 }
 
 TEST(XcapServer, WritesDeletesAndFetchesAnElement) // 6.3.6 to 6.3.8
 {
     const ExampleXcapServer site;
-    const QString alias = CrewProfile + Aliases + "/alias-entry%5b@index=%2277%22%5d";
+    const QString alias = uri::CrewProfile + uri::Aliases + "/alias-entry%5b@index=%2277%22%5d";
     const QByteArray element = "<alias-entry index=\"77\">Zoë</alias-entry>";
     EXPECT_EQ(site.put(alias, "xcap-el", element).status, 201);
     EXPECT_EQ(site.get(alias).body, element);
@@ -58,7 +53,7 @@ TEST(XcapServer, WritesDeletesAndFetchesAnElement) // 6.3.6 to 6.3.8
 TEST(XcapServer, WritesDeletesAndFetchesAnAttribute) // 6.3.9 to 6.3.11
 {
     const ExampleXcapServer site;
-    const QString attribute = CrewProfile + Aliases + "/@v:note?xmlns(v=urn:vendor)";
+    const QString attribute = uri::CrewProfile + uri::Aliases + "/@v:note?xmlns(v=urn:vendor)";
     EXPECT_EQ(site.put(attribute, "xcap-att", "'a &amp; b'").status, 201);
     EXPECT_EQ(site.get(attribute).body, "\"a &amp; b\"");
     EXPECT_EQ(site.put(attribute, "xcap-att", "\"c\"").status, 200);
@@ -70,14 +65,14 @@ TEST(XcapServer, WritesDeletesAndFetchesAnAttribute) // 6.3.9 to 6.3.11
 TEST(XcapServer, FetchesNamespaceBindingsCapabilitiesAndTheDirectory) // 6.3.12
 {
     const ExampleXcapServer site;
-    const Curled bindings = site.get(CrewProfile + Aliases + "/namespace::*");
+    const Curled bindings = site.get(uri::CrewProfile + uri::Aliases + "/namespace::*");
     EXPECT_THAT(bindings.body, Has("<UserAlias xmlns=\"urn:3gpp:mcptt:user-profile:1.0\""));
     EXPECT_EQ(bindings.type, "application/xcap-ns+xml");
-    EXPECT_EQ(site.curl("DELETE", CrewProfile + Aliases + "/namespace::*").status, 405);
+    EXPECT_EQ(site.curl("DELETE", uri::CrewProfile + uri::Aliases + "/namespace::*").status, 405);
     EXPECT_THAT(site.get("xcap-caps/global/index/~~/xcap-caps/auids").body,
                 Has("<auid>org.3gpp.mcdata.ue-config</auid>"));
-    EXPECT_THAT(site.get("org.openmobilealliance.xcap-directory/users/" + Crew + "/directory.xml").body,
-                Has((site.server->url() + '/' + CrewProfile.chopped(12) + "mcptt-user-profile-1.xml").toUtf8()));
+    EXPECT_THAT(site.get("org.openmobilealliance.xcap-directory/users/" + uri::Crew + "/directory.xml").body,
+                Has((site.server->url() + '/' + uri::CrewProfile.chopped(12) + "mcptt-user-profile-1.xml").toUtf8()));
 }
 
 TEST(XcapServer, ARefusedWriteHasItsErrorElementAndChangesNothing)
@@ -85,16 +80,16 @@ TEST(XcapServer, ARefusedWriteHasItsErrorElementAndChangesNothing)
     const ExampleXcapServer site;
     const QByteArray stamp = site.folder.stamp();
     const QByteArray profile = newProfile(site);
-    EXPECT_THAT(site.put(CrewProfile + CallPriority, "xcap-el", "<Priority>256</Priority>").body,
+    EXPECT_THAT(site.put(uri::CrewProfile + uri::CallPriority, "xcap-el", "<Priority>256</Priority>").body,
                 Has("<constraint-failure phrase=\"Priority value out of range\""));
-    EXPECT_THAT(site.put(CrewProfile, ProfileMedia, profile).body, Has("phrase=\"Wrong User Profile URI\""));
-    EXPECT_THAT(site.put(CrewProfile + Aliases + "/other", "xcap-el", "<other/>").body,
+    EXPECT_THAT(site.put(uri::CrewProfile, ProfileMedia, profile).body, Has("phrase=\"Wrong User Profile URI\""));
+    EXPECT_THAT(site.put(uri::CrewProfile + uri::Aliases + "/other", "xcap-el", "<other/>").body,
                 Has("<schema-validation-error"));
     EXPECT_THAT(site.put(NewProfile, ProfileMedia, profile.chopped(30)).body, Has("<not-well-formed"));
     EXPECT_THAT(site.put(NewProfile, ProfileMedia, profile + "<!--\xE9-->").body, Has("<not-utf-8"));
-    EXPECT_THAT(site.put(NewProfile + CallPriority, "xcap-el", "<Priority>2</Priority>").body, Has("<no-parent"));
-    const Curled twin = site.put("org.openmobilealliance.groups/users/" + Crew + "/twin", "vnd.oma.poc.groups",
-                                 site.get(Groups + "sip:dispatch@fire.example.org").body);
+    EXPECT_THAT(site.put(NewProfile + uri::CallPriority, "xcap-el", "<Priority>2</Priority>").body, Has("<no-parent"));
+    const Curled twin = site.put("org.openmobilealliance.groups/users/" + uri::Crew + "/twin", "vnd.oma.poc.groups",
+                                 site.get(uri::Groups + "sip:dispatch@fire.example.org").body);
     EXPECT_THAT(twin.body, Has("<uniqueness-failure"));
     EXPECT_EQ(twin.type, "application/xcap-error+xml");
     EXPECT_EQ(site.put(NewProfile, "xcap-el", profile).status, 415);
@@ -105,17 +100,17 @@ TEST(XcapServer, OfTwoConcurrentConditionalWritesExactlyOneWins)
 {
     const ExampleXcapServer site;
     for (int round = 0; round < 4; ++round) {
-        const QStringList condition{"-H", "If-Match: " + site.get(CrewProfile).tag};
+        const QStringList condition{"-H", "If-Match: " + site.get(uri::CrewProfile).tag};
         const auto write = [&](int value) {
             return site
-                .put(CrewProfile + CallPriority, "xcap-el", "<Priority>" + QByteArray::number(value) + "</Priority>",
-                     condition)
+                .put(uri::CrewProfile + uri::CallPriority, "xcap-el",
+                     "<Priority>" + QByteArray::number(value) + "</Priority>", condition)
                 .status;
         };
         auto other = std::async(std::launch::async, write, 10 + round);
         const int mine = write(20 + round);
         EXPECT_THAT((std::vector{mine, other.get()}), testing::UnorderedElementsAre(200, 412));
-        EXPECT_THAT(site.get(CrewProfile + CallPriority).body,
+        EXPECT_THAT(site.get(uri::CrewProfile + uri::CallPriority).body,
                     Has(QByteArray::number((mine == 200 ? 20 : 10) + round)));
     }
 }
@@ -125,25 +120,26 @@ TEST(XcapServer, AUserReadsWhatAPushWouldGiveAndChangesOnlyAliases)
     ExampleXcapServer site;
     replaceIn(site.file("documents/mcptt/ue-config.xml"), "<common",
               "<mcptt-UE-id><IMEI-range><TAC>35209900</TAC></IMEI-range></mcptt-UE-id><common");
-    site.token = site.tokenFor(Crew);
-    EXPECT_THAT(site.get(CrewProfile).body, testing::AllOf(Has("Engine 11 Crew 1"), Not(Has("{{name}}<"))));
-    EXPECT_THAT(site.get("org.3gpp.mcptt.ue-config/users/" + Crew + "/urn:gsma:imei:35209900-100001-0").body,
+    site.token = site.tokenFor(uri::Crew);
+    EXPECT_THAT(site.get(uri::CrewProfile).body, testing::AllOf(Has("Engine 11 Crew 1"), Not(Has("{{name}}<"))));
+    EXPECT_THAT(site.get("org.3gpp.mcptt.ue-config/users/" + uri::Crew + "/urn:gsma:imei:35209900-100001-0").body,
                 testing::AllOf(Has("<common"), Not(Has("UE-id>"))));
     EXPECT_EQ(site.get("org.3gpp.mcptt.service-config/global/service-config.xml").status, 200);
-    EXPECT_EQ(site.get(Groups + "sip:dispatch@fire.example.org").status, 200);
-    for (const QString& others : {Groups + "sip:command@fire.example.org", Groups + "sip:none@fire.example.org",
-                                  QString(CrewProfile).replace("crew1", "crew2"),
-                                  "org.3gpp.mcptt.ue-config/users/" + Crew + "/352099001000021"})
+    EXPECT_EQ(site.get(uri::Groups + "sip:dispatch@fire.example.org").status, 200);
+    for (const QString& others :
+         {uri::Groups + "sip:command@fire.example.org", uri::Groups + "sip:none@fire.example.org",
+          QString(uri::CrewProfile).replace("crew1", "crew2"),
+          "org.3gpp.mcptt.ue-config/users/" + uri::Crew + "/352099001000021"})
         EXPECT_EQ(site.get(others).status, 403) << others.toStdString();
 
-    EXPECT_EQ(site.put(CrewProfile + CallPriority, "xcap-el", "<Priority>255</Priority>").status, 403);
-    EXPECT_EQ(site.put(CrewProfile + Aliases + "/alias-entry%5b1%5d", "xcap-el",
+    EXPECT_EQ(site.put(uri::CrewProfile + uri::CallPriority, "xcap-el", "<Priority>255</Priority>").status, 403);
+    EXPECT_EQ(site.put(uri::CrewProfile + uri::Aliases + "/alias-entry%5b1%5d", "xcap-el",
                        "<alias-entry index='1'>{{prose_id}}</alias-entry>")
                   .status,
               403);
-    EXPECT_EQ(site.curl("DELETE", CrewProfile).status, 403);
-    EXPECT_EQ(site.curl("DELETE", Groups + "sip:dispatch@fire.example.org").status, 403);
-    EXPECT_EQ(site.put(CrewProfile + Aliases + "/alias-entry%5b1%5d", "xcap-el",
+    EXPECT_EQ(site.curl("DELETE", uri::CrewProfile).status, 403);
+    EXPECT_EQ(site.curl("DELETE", uri::Groups + "sip:dispatch@fire.example.org").status, 403);
+    EXPECT_EQ(site.put(uri::CrewProfile + uri::Aliases + "/alias-entry%5b1%5d", "xcap-el",
                        "<alias-entry index='1'>Ladder</alias-entry>")
                   .status,
               200);
@@ -154,7 +150,7 @@ TEST(XcapServer, OneUsersUriNeverChangesWhatOthersGet)
 {
     const ExampleXcapServer site;
     const Leaves others = site.wanted(1);
-    const QString own = "org.3gpp.mcptt.ue-config/users/" + Crew + "/ue-config.xml";
+    const QString own = "org.3gpp.mcptt.ue-config/users/" + uri::Crew + "/ue-config.xml";
     EXPECT_EQ(site.curl("DELETE", own).status, 409);
     EXPECT_EQ(site.put(own + "/~~/*/name", "xcap-el", "<name>Mine</name>").status, 200);
     EXPECT_EQ(site.wanted()["mcptt-ue-config/Name"], "Mine");
@@ -163,51 +159,8 @@ TEST(XcapServer, OneUsersUriNeverChangesWhatOthersGet)
 
     ExampleXcapServer broken;
     broken.setCell(0, "prose_id", "");
-    broken.token = broken.tokenFor(Crew);
-    EXPECT_EQ(broken.get(CrewProfile).status, 503);
-}
-
-TEST(XcapServer, TokensExpireAndCanBeRevoked)
-{
-    ExampleXcapServer site;
-    site.token = site.run({"xcap", "token", "--user", Crew}).out.trimmed();
-    EXPECT_EQ(site.get(CrewProfile).status, 200);
-    EXPECT_EQ(site.run({"xcap", "token", "--revoke", site.token.left(8)}).code, 0);
-    for (const QByteArray& token : {site.token, site.tokenFor(Crew, -1), QByteArray("a.b.c"), QByteArray()}) {
-        site.token = token;
-        EXPECT_EQ(site.get(CrewProfile).status, 401);
-    }
-}
-
-TEST(XcapServer, AnIdentityServersTokenIsCheckedOffline)
-{
-    ExampleXcapServer site;
-    for (const char* key : {"idms.key", "other.key"})
-        tool("openssl", {"genpkey", "-algorithm", "RSA", "-out", site.path(key)});
-    tool("openssl", {"pkey", "-in", site.path("idms.key"), "-pubout", "-out", site.file("idms.pem")});
-    must(writeFile(site.file("xcap.toml"), "format = 1\n[identity]\npublic_key = 'idms.pem'\nissuer = 'idms'\n"));
-    site.server = must(xcap::Server::start(site.folder, {}));
-    const auto status = [&](const QByteArray& algorithm, const QByteArray& claims, const QStringList& signing) {
-        const auto part = [](const QByteArray& bytes) {
-            return bytes.toBase64(QByteArray::Base64UrlEncoding | QByteArray::OmitTrailingEquals);
-        };
-        const QByteArray text = part(R"({"typ":"JWT","alg":")" + algorithm + "\"}") + '.'
-                                + part(R"({"mcptt_id":")" + Crew.toUtf8() + "\"," + claims + '}');
-        site.token = text + '.'
-                     + (signing.isEmpty()
-                            ? QByteArray()
-                            : part(tool("openssl", QStringList{"dgst", "-sha256", "-binary"} + signing, text).out));
-        return site.get(CrewProfile).status;
-    };
-    const QByteArray good = R"("iss":"idms","exp":4102444800)";
-    const QStringList signing{"-sign", site.path("idms.key")};
-    EXPECT_EQ(status("RS256", good, signing), 200);
-    EXPECT_EQ(status("RS256", good, {"-sign", site.path("other.key")}), 401);
-    for (const char* claims : {R"("iss":"idms","exp":1500000000)", R"("iss":"idms")", R"("iss":"x","exp":4102444800)"})
-        EXPECT_EQ(status("RS256", claims, signing), 401) << claims;
-    EXPECT_EQ(status("none", good, {}), 401);
-    EXPECT_EQ(status("RS256", good, {}), 401);
-    EXPECT_EQ(status("HS256", good, {"-hmac", contentOf(site.file("idms.pem"))}), 401);
+    broken.token = broken.tokenFor(uri::Crew);
+    EXPECT_EQ(broken.get(uri::CrewProfile).status, 503);
 }
 
 TEST(XcapServer, TheInitialConfigurationIsOpenOnlyOnRequestAndWithoutItsKey)
@@ -216,11 +169,11 @@ TEST(XcapServer, TheInitialConfigurationIsOpenOnlyOnRequestAndWithoutItsKey)
         "org.3gpp.mcptt.ue-init-config/users/sip:urn:gsma:imei:35209900-100001-0/urn:gsma:imei:35209900-100001-0";
     ExampleXcapServer site({.listening = {}, .openInitialConfiguration = true});
     site.addCredential("key", "top-secret");
-    site.token = site.tokenFor(Crew);
+    site.token = site.tokenFor(uri::Crew);
     EXPECT_THAT(site.get(initial).body, Has("top-secret"));
     site.token.clear();
     EXPECT_THAT(site.get(initial).body, testing::AllOf(Has("<on-network"), Not(Has("top-secret"))));
-    EXPECT_EQ(site.get(CrewProfile).status, 401);
+    EXPECT_EQ(site.get(uri::CrewProfile).status, 401);
     EXPECT_EQ(site.curl("DELETE", initial).status, 401);
     site.server = must(xcap::Server::start(site.folder, {}));
     EXPECT_EQ(site.get(initial).status, 401);
@@ -240,7 +193,7 @@ TEST(XcapServer, NoUriReachesOutsideTheDocuments)
     const Scratch outside;
     QFile::link(outside.path(),
                 site.file("documents/xcap/org.3gpp.mcptt.user-profile/users/sip%3Ae11-crew1@fire.example.org"));
-    EXPECT_EQ(site.put(CrewProfile + CallPriority, "xcap-el", "<Priority>2</Priority>").status, 500);
+    EXPECT_EQ(site.put(uri::CrewProfile + uri::CallPriority, "xcap-el", "<Priority>2</Priority>").status, 500);
     EXPECT_THAT(filesBelow(outside.path(), ".xml"), IsEmpty());
 }
 
