@@ -78,7 +78,7 @@
 </message>
 <message>
 <source>It came with an account…</source>
-<translation>Es kam mit einem Konto…</translation>
+<translation>Werkskonto…</translation>
 </message>
 <message>
 <source>Account</source>
@@ -219,6 +219,18 @@ Authentifizierung: %2</translation>
 <translation>Das UE schaltet bei %1 nicht auf OBEX um. Setzen Sie obex_command in seinem Gerätemodell oder verwenden Sie USB-Netzwerk</translation>
 </message>
 <message>
+<source>A valid bearer token is needed</source>
+<translation>Ein gültiges Bearer-Token ist erforderlich</translation>
+</message>
+<message>
+<source>The token is unknown, revoked or expired</source>
+<translation>Das Token ist unbekannt, widerrufen oder abgelaufen</translation>
+</message>
+<message>
+<source>The name or the password is wrong</source>
+<translation>Der Name oder das Passwort ist falsch</translation>
+</message>
+<message>
 <source>Reload</source>
 <translation>Neu laden</translation>
 </message>
@@ -285,6 +297,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>The bundle is older than the last push to %1 UE(s), such as %2, and may undo newer settings</source>
 <translation>Das Paket ist älter als das letzte Aufspielen auf %1 UE(s), z. B. %2, und kann neuere Einstellungen rückgängig machen</translation>
+</message>
+<message>
+<source>There is no such user</source>
+<translation>Diesen Benutzer gibt es nicht</translation>
 </message>
 <message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
@@ -668,7 +684,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>The same</source>
-<translation>Dasselbe</translation>
+<translation>Wie CMS-Adresse</translation>
 </message>
 <message>
 <source>The system's</source>
@@ -843,10 +859,6 @@ Authentifizierung: %2</translation>
 <translation>Nicht einsatzbereite auslassen</translation>
 </message>
 <message>
-<source>Handsets that are not ready: %1. Mend them on the Overview, or leave them out.</source>
-<translation>Nicht einsatzbereite Endgeräte: %1. Beheben Sie die Probleme in der Übersicht, oder lassen Sie die Geräte aus.</translation>
-</message>
-<message>
 <source>Open a bundle</source>
 <translation>Paket öffnen</translation>
 </message>
@@ -948,7 +960,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Readiness</source>
-<translation>Bereitschaft</translation>
+<translation>Einsatzbereitschaft</translation>
 </message>
 <message>
 <source>Emergency</source>
@@ -1028,7 +1040,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Private</source>
-<translation>Einzel</translation>
+<translation>Einzelnotruf</translation>
 </message>
 <message>
 <source>Change %1</source>
@@ -1255,8 +1267,12 @@ Authentifizierung: %2</translation>
 <translation>%1 kann die IMEI 0%1 ohne führende Null oder eine andere IMEI ohne Prüfziffer sein. Geben Sie alle 15 Ziffern an</translation>
 </message>
 <message>
-<source>Say what each column holds. A new handset needs imei and user. A column with no name is left out.</source>
-<translation>Geben Sie an, was jede Spalte enthält. Ein neues Endgerät braucht imei und user. Eine Spalte ohne Namen wird ausgelassen.</translation>
+<source>Say what each column holds. A new handset needs imei, and user for the identity. A column with no name is left out.</source>
+<translation>Geben Sie an, was jede Spalte enthält. Ein neues Endgerät braucht imei und, für die Identität, user. Eine Spalte ohne Namen wird weggelassen.</translation>
+</message>
+<message>
+<source>Make identities of plain names, such as sip:name@%1</source>
+<translation>Einfache Namen zu Identitäten ergänzen, etwa sip:name@%1</translation>
 </message>
 <message>
 <source>Import people</source>
@@ -1584,7 +1600,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>as saved</source>
-<translation>wie gespeichert</translation>
+<translation>ohne ungespeicherte Änderungen</translation>
 </message>
 <message>
 <source>These files are no documents that mcxconf knows, and were left out.</source>
@@ -1693,6 +1709,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Language</source>
 <translation>Sprache</translation>
+</message>
+<message>
+<source>The window starts anew in the other language, which stops the link.</source>
+<translation>Das Fenster startet in der anderen Sprache neu. Dabei wird die Verbindung beendet.</translation>
 </message>
 <message>
 <source>&amp;Help</source>
@@ -1939,6 +1959,18 @@ Authentifizierung: %2</translation>
 <translation>Einige Gruppen führen ihre Mitglieder von Hand auf, daher würden neue Kollegen fehlen.</translation>
 </message>
 <message>
+<source>must name a type of user profile</source>
+<translation>muss einen Typ von Benutzerprofil nennen</translation>
+</message>
+<message>
+<source>has aliases for this profile further up already</source>
+<translation>hat weiter oben schon Aliasse für dieses Profil</translation>
+</message>
+<message>
+<source>The template has no place for aliases</source>
+<translation>Die Vorlage hat keinen Platz für Aliasse</translation>
+</message>
+<message>
 <source>Read the passphrase from here, and not from MCXCONF_PASSPHRASE or the terminal</source>
 <translation>Die Passphrase von hier lesen statt aus MCXCONF_PASSPHRASE oder vom Terminal</translation>
 </message>
@@ -2108,7 +2140,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>It plays a handset of the fleet, and leaves that handset's state as it is.</source>
-<translation>Es spielt ein Endgerät der Flotte und lässt dessen Zustand unverändert.</translation>
+<translation>Es simuliert ein Endgerät der Flotte und lässt dessen Zustand unverändert.</translation>
 </message>
 <message>
 <source>Retry</source>
@@ -2132,7 +2164,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Issue it</source>
-<translation>Ausgeben</translation>
+<translation>Bereit zur Ausgabe</translation>
 </message>
 <message>
 <source>It was written from this bundle, and read back.</source>
@@ -2175,10 +2207,6 @@ Authentifizierung: %2</translation>
 <translation>Oder üben Sie zuerst mit einem Übungsgerät.</translation>
 </message>
 <message>
-<source>Practice: %1</source>
-<translation>Übung: %1</translation>
-</message>
-<message>
 <source>A handset is being written. If you stop now, it must not be issued.</source>
 <translation>Ein Endgerät wird gerade beschrieben. Wenn Sie jetzt stoppen, darf es nicht ausgegeben werden.</translation>
 </message>
@@ -2209,6 +2237,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Not checked: %1.</source>
 <translation>Nicht geprüft: %1.</translation>
+</message>
+<message>
+<source>The token lacks the scope %1</source>
+<translation>Dem Token fehlt der Scope %1</translation>
 </message>
 <message>
 <source>%1 and %2 must both be identities, such as sip:name@example.org, or both host names, such as cms.example.org</source>
@@ -2419,38 +2451,6 @@ Authentifizierung: %2</translation>
 <translation>Das UE antwortet nicht mehr. Prüfen Sie Kabel oder WLAN und verbinden Sie es erneut</translation>
 </message>
 <message>
-<source>A valid bearer token is needed</source>
-<translation>Ein gültiges Bearer-Token ist erforderlich</translation>
-</message>
-<message>
-<source>There is no such document</source>
-<translation>Dieses Dokument gibt es nicht</translation>
-</message>
-<message>
-<source>The node selector selects nothing</source>
-<translation>Der Knotenselektor wählt nichts aus</translation>
-</message>
-<message>
-<source>A user may change only the aliases in their own profile</source>
-<translation>Ein Benutzer darf nur die Aliasse im eigenen Profil ändern</translation>
-</message>
-<message>
-<source>This document is filled from a template. Change the template or the fleet</source>
-<translation>Dieses Dokument wird aus einer Vorlage gefüllt. Ändern Sie die Vorlage oder die Flotte</translation>
-</message>
-<message>
-<source>The Content-Type must be %1</source>
-<translation>Der Content-Type muss %1 sein</translation>
-</message>
-<message>
-<source>The document has changed</source>
-<translation>Das Dokument wurde geändert</translation>
-</message>
-<message>
-<source>Other users get this document too</source>
-<translation>Auch andere Benutzer erhalten dieses Dokument</translation>
-</message>
-<message>
 <source>The session was closed</source>
 <translation>Die Sitzung wurde geschlossen</translation>
 </message>
@@ -2509,6 +2509,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Stopped after %1 of %2 devices</source>
 <translation>Nach %1 von %2 Geräten gestoppt</translation>
+</message>
+<message>
+<source>must be IP addresses or subnets, which %1 is not</source>
+<translation>muss IP-Adressen oder Subnetze enthalten, und %1 ist keines davon</translation>
 </message>
 <message>
 <source>This is not a public key in PEM form</source>
@@ -2604,7 +2608,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Beside voice</source>
-<translation>Neben Sprache</translation>
+<translation>Weitere Dienste</translation>
 </message>
 <message>
 <source>Messages and files (MCData)</source>
@@ -2615,8 +2619,8 @@ Authentifizierung: %2</translation>
 <translation>Nennen Sie mindestens eine</translation>
 </message>
 <message>
-<source>One on each line</source>
-<translation>Eine pro Zeile</translation>
+<source>One on each line, or with commas</source>
+<translation>Je Zeile ein Name, oder mit Kommas</translation>
 </message>
 <message>
 <source>Dispatch, Fireground, Command</source>
@@ -2829,6 +2833,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>There is no such token. `mcxconf xcap token --list` shows their IDs</source>
 <translation>Dieses Token gibt es nicht. `mcxconf xcap token --list` zeigt die IDs der Token</translation>
+</message>
+<message>
+<source>Someone else has the login name %1</source>
+<translation>Jemand anderes hat den Anmeldenamen %1</translation>
 </message>
 <message>
 <source>Not valid TOML: %1</source>
@@ -3439,6 +3447,10 @@ Authentifizierung: %2</translation>
 <translation>Die Datei enthält kein Gerät und würde die Flotte leeren</translation>
 </message>
 <message>
+<source>IMEI %1 was lost, and its account was ended. Take its row out, unless it is back in the right hands</source>
+<translation>Die IMEI %1 ging verloren, und ihr Konto wurde beendet. Nehmen Sie die Zeile heraus, sofern das Gerät nicht wieder in den richtigen Händen ist</translation>
+</message>
+<message>
 <source>Readiness was not checked</source>
 <translation>Die Einsatzbereitschaft wurde nicht geprüft</translation>
 </message>
@@ -3460,7 +3472,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Joined at once</source>
-<translation>Sofort beigetreten</translation>
+<translation>Automatisch beitreten</translation>
 </message>
 <message>
 <source>Emergency target</source>
@@ -3943,6 +3955,14 @@ Authentifizierung: %2</translation>
 <translation>Falls das UE seine MOs anderswo ablegt, setzen Sie `root` in einem Gerätemodell. `mcxconf model probe` findet sie</translation>
 </message>
 <message>
+<source>This profile came by XCAP, so %1 no longer follows %2, not even if that is disabled. Delete it to go back</source>
+<translation>Dieses Profil kam per XCAP, daher folgt %1 nicht mehr %2, auch nicht, wenn dieses gesperrt wird. Löschen Sie es, um zurückzukehren</translation>
+</message>
+<message>
+<source>No device gets these aliases of %1. Remove them if that user has left</source>
+<translation>Kein Gerät erhält diese Aliasse von %1. Entfernen Sie sie, wenn der Benutzer ausgeschieden ist</translation>
+</message>
+<message>
 <source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
 <translation>%1 unterscheidet sich von %2 nur in der Groß- und Kleinschreibung und ist damit eine andere Identität. Schreiben Sie beide gleich</translation>
 </message>
@@ -3956,7 +3976,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Never pushed</source>
-<translation>Noch kein Push</translation>
+<translation>Noch nicht aufgespielt</translation>
 </message>
 <message>
 <source>Cleared</source>
@@ -4396,7 +4416,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>New: it gets all its settings</source>
-<translation>Neu: Es erhält alle seine Einstellungen</translation>
+<translation>Neu: alle Einstellungen werden aufgespielt</translation>
 </message>
 <message>
 <source>It was the handset of %1</source>
@@ -4621,6 +4641,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>This %1 and %2 apply equally, and a device can have only one</source>
 <translation>Dieses Dokument (%1) und %2 treffen gleichermaßen zu, ein Gerät kann aber nur eines haben</translation>
+</message>
+<message>
+<source>These aliases no longer fit %1, whose own are used: %2</source>
+<translation>Diese Aliasse passen nicht mehr zu %1, dessen eigene verwendet werden: %2</translation>
 </message>
 <message>
 <source>The role %1 gives the user no profile. The roles are: %2</source>
@@ -5871,6 +5895,10 @@ Authentifizierung: %2</translation>
 <translation>Für einen Benutzer, der nur die eigenen Dokumente und Gruppen liest</translation>
 </message>
 <message>
+<source>Print NAME:PASSWORD for HTTP Digest, in place of a token</source>
+<translation>NAME:PASSWORT für HTTP Digest statt eines Tokens ausgeben</translation>
+</message>
+<message>
 <source>How long it is valid (default: 24)</source>
 <translation>Gültigkeitsdauer (Standard: 24)</translation>
 </message>
@@ -6127,6 +6155,10 @@ Authentifizierung: %2</translation>
 <translation>Status %1: %2</translation>
 </message>
 <message>
+<source>Handsets that are not ready: %1. Mend them on the Overview, or leave them out.</source>
+<translation>Nicht einsatzbereite Endgeräte: %1. Beheben Sie die Probleme in der Übersicht, oder lassen Sie die Geräte aus.</translation>
+</message>
+<message>
 <source>None of these handsets is ready</source>
 <translation>Keines dieser Endgeräte ist einsatzbereit</translation>
 </message>
@@ -6149,6 +6181,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>This computer trusts no signer yet.</source>
 <translation>Dieser Computer vertraut noch keinem Unterzeichner.</translation>
+</message>
+<message>
+<source>Bundles of this signer are refused until you add the key again.</source>
+<translation>Pakete dieses Unterzeichners werden abgelehnt, bis Sie den Schlüssel wieder hinzufügen.</translation>
 </message>
 <message>
 <source>Add…</source>
@@ -6215,12 +6251,32 @@ Authentifizierung: %2</translation>
 <translation>Durchsuchen…</translation>
 </message>
 <message>
+<source>Other changes</source>
+<translation>Weitere Änderungen</translation>
+</message>
+<message>
+<source>Added: %1</source>
+<translation>Hinzugefügt: %1</translation>
+</message>
+<message>
+<source>The handset becomes a spare</source>
+<translation>Das Endgerät wird zum Reservegerät</translation>
+</message>
+<message>
+<source>Removed: %1</source>
+<translation>Entfernt: %1</translation>
+</message>
+<message>
 <source>Handsets that would no longer be ready: %1</source>
 <translation>Endgeräte, die nicht mehr einsatzbereit wären: %1</translation>
 </message>
 <message>
-<source>Every handset that is ready stays ready.</source>
-<translation>Jedes einsatzbereite Endgerät bleibt einsatzbereit.</translation>
+<source>New handsets that would not be ready: %1</source>
+<translation>Neue Endgeräte, die nicht einsatzbereit wären: %1</translation>
+</message>
+<message>
+<source>Every handset that is ready stays ready, unless it leaves service.</source>
+<translation>Jedes einsatzbereite Endgerät bleibt einsatzbereit, sofern es nicht außer Dienst geht.</translation>
 </message>
 <message>
 <source>Apply all the same</source>
@@ -6472,7 +6528,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>Its people become</source>
-<translation>Ihre Personen werden</translation>
+<translation>Neue Rolle für diese Personen</translation>
 </message>
 <message>
 <source>To do</source>
@@ -6537,6 +6593,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Ready, to be issued</source>
 <translation>Einsatzbereit, ausgeben</translation>
+</message>
+<message>
+<source>Practice: %1</source>
+<translation>Übung: %1</translation>
 </message>
 <message>
 <source>It is only partly written.</source>
@@ -6759,6 +6819,10 @@ Authentifizierung: %2</translation>
 <translation>Serveradresse ändern</translation>
 </message>
 <message>
+<source>Change it</source>
+<translation>Ändern</translation>
+</message>
+<message>
 <source>Host name now</source>
 <translation>Bisheriger Hostname</translation>
 </message>
@@ -6769,6 +6833,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>It changes wherever it is the whole host. A port or a path is changed in the initial configuration.</source>
 <translation>Er wird überall geändert, wo er der ganze Host ist. Einen Port oder Pfad ändern Sie in der Erstkonfiguration.</translation>
+</message>
+<message>
+<source>Give a host name, such as mcx.example.org, with no port or path</source>
+<translation>Geben Sie einen Hostnamen wie mcx.example.org an, ohne Port und Pfad</translation>
 </message>
 <message>
 <source>Upgrade the workspace</source>
@@ -6785,6 +6853,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Find on this page</source>
 <translation>Auf dieser Seite suchen</translation>
+</message>
+<message>
+<source>Manual (in English)</source>
+<translation>Handbuch (auf Englisch)</translation>
 </message>
 <message>
 <source>You can also drop a workspace, a document or a bundle on this window.</source>
@@ -7187,6 +7259,42 @@ Authentifizierung: %2</translation>
 <translation>Fehlverhalten simulieren: %1</translation>
 </message>
 <message>
+<source>The token is not a signed JWT</source>
+<translation>Das Token ist kein signiertes JWT</translation>
+</message>
+<message>
+<source>The token is of another type than JWT or at+jwt</source>
+<translation>Das Token hat einen anderen Typ als JWT oder at+jwt</translation>
+</message>
+<message>
+<source>The token is not signed by the identity server</source>
+<translation>Das Token ist nicht vom Identitätsserver signiert</translation>
+</message>
+<message>
+<source>This server knows no identity server</source>
+<translation>Dieser Server kennt keinen Identitätsserver</translation>
+</message>
+<message>
+<source>The token has expired, or names no end</source>
+<translation>Das Token ist abgelaufen oder nennt kein Ende</translation>
+</message>
+<message>
+<source>The token is not valid yet</source>
+<translation>Das Token ist noch nicht gültig</translation>
+</message>
+<message>
+<source>The token has another %1 than this server expects</source>
+<translation>Das Token hat ein anderes %1, als dieser Server erwartet</translation>
+</message>
+<message>
+<source>The token names no user in mcptt_id, mcvideo_id or mcdata_id</source>
+<translation>Das Token nennt in mcptt_id, mcvideo_id oder mcdata_id keinen Benutzer</translation>
+</message>
+<message>
+<source>The namespace %1 has no element &lt;%2&gt;</source>
+<translation>Der Namensraum %1 hat kein Element &lt;%2&gt;</translation>
+</message>
+<message>
 <source>This is a %1, which does not belong under %2</source>
 <translation>Dies ist ein Dokument vom Typ %1, das nicht unter %2 gehört</translation>
 </message>
@@ -7199,6 +7307,14 @@ Authentifizierung: %2</translation>
 <translation>Die URI der Gruppe ist nicht die aus der Anfrage</translation>
 </message>
 <message>
+<source>The aliases must take from 1 to %1 characters of XML</source>
+<translation>Die Aliasse müssen 1 bis %1 Zeichen XML umfassen</translation>
+</message>
+<message>
+<source>An alias must have at least %1 characters</source>
+<translation>Ein Alias muss mindestens %1 Zeichen haben</translation>
+</message>
+<message>
 <source>This is not one of your documents</source>
 <translation>Dies ist keines Ihrer Dokumente</translation>
 </message>
@@ -7207,12 +7323,48 @@ Authentifizierung: %2</translation>
 <translation>Der Server hat auf %1 mit Status %2 geantwortet</translation>
 </message>
 <message>
+<source>This URI would then give another document</source>
+<translation>Diese URI lieferte dann ein anderes Dokument</translation>
+</message>
+<message>
+<source>The user has a profile with this index already</source>
+<translation>Der Benutzer hat schon ein Profil mit diesem Index</translation>
+</message>
+<message>
+<source>This would become the profile of %1, who is another user</source>
+<translation>Dies würde das Profil von %1, einem anderen Benutzer</translation>
+</message>
+<message>
+<source>Another document would apply just as much, and a device can have only one</source>
+<translation>Ein anderes Dokument gälte ebenso, und ein Gerät kann nur eines haben</translation>
+</message>
+<message>
+<source>The UE would not get this document, since it names other UEs or another names this one</source>
+<translation>Das Endgerät erhielte dieses Dokument nicht, da es andere Endgeräte nennt oder ein anderes dieses nennt</translation>
+</message>
+<message>
+<source>The node selector selects nothing</source>
+<translation>Der Knotenselektor wählt nichts aus</translation>
+</message>
+<message>
 <source>%1 could not be put back</source>
 <translation>%1 konnte nicht wiederhergestellt werden</translation>
 </message>
 <message>
+<source>The Content-Type must be %1</source>
+<translation>Der Content-Type muss %1 sein</translation>
+</message>
+<message>
+<source>Of the group management operations, only get-excluding-memberlist is served</source>
+<translation>Von den Operationen der Gruppenverwaltung wird nur get-excluding-memberlist bedient</translation>
+</message>
+<message>
 <source>The server refused the document: %1</source>
 <translation>Der Server hat das Dokument abgelehnt: %1</translation>
+</message>
+<message>
+<source>There is no such document</source>
+<translation>Dieses Dokument gibt es nicht</translation>
 </message>
 <message>
 <source>The node selector is not understood at %1</source>
@@ -7221,10 +7373,6 @@ Authentifizierung: %2</translation>
 <message>
 <source>No xmlns() in the query binds the prefix %1</source>
 <translation>Kein xmlns() in der Abfrage bindet das Präfix %1</translation>
-</message>
-<message>
-<source>The file is a link to a place outside documents/</source>
-<translation>Die Datei ist eine Verknüpfung zu einem Ort außerhalb von documents/</translation>
 </message>
 <message>
 <source>%1: here %2, on the server %3</source>
@@ -7245,6 +7393,14 @@ Authentifizierung: %2</translation>
 <message>
 <source>The workspace and the server have different changes, and neither was overwritten. Choose with `mcxconf xcap pull --prefer server` or `--prefer workspace`</source>
 <translation>Arbeitsbereich und Server haben unterschiedliche Änderungen, und keine Seite wurde überschrieben. Entscheiden Sie mit `mcxconf xcap pull --prefer server` oder `--prefer workspace`</translation>
+</message>
+<message>
+<source>The file is a link to a place outside documents/</source>
+<translation>Die Datei ist eine Verknüpfung zu einem Ort außerhalb von documents/</translation>
+</message>
+<message>
+<source>A user may change only the aliases in their own profile</source>
+<translation>Ein Benutzer darf nur die Aliasse im eigenen Profil ändern</translation>
 </message>
 <message>
 <source>%1 is not the path of an MCS document, such as AUID/users/XUI/NAME</source>
@@ -7277,6 +7433,34 @@ Authentifizierung: %2</translation>
 <message>
 <source>Read back, the server holds something else: %1</source>
 <translation>Beim Zurücklesen enthält der Server etwas anderes: %1</translation>
+</message>
+<message>
+<source>The document has changed</source>
+<translation>Das Dokument wurde geändert</translation>
+</message>
+<message>
+<source>An MCS server may only read</source>
+<translation>Ein MCS-Server darf nur lesen</translation>
+</message>
+<message>
+<source>You may not change your aliases. Ask your administrator</source>
+<translation>Sie dürfen Ihre Aliasse nicht ändern. Fragen Sie Ihren Administrator</translation>
+</message>
+<message>
+<source>This name serves only for reading. Use the one that the XCAP directory gives</source>
+<translation>Dieser Name dient nur zum Lesen. Verwenden Sie den, den das XCAP-Verzeichnis nennt</translation>
+</message>
+<message>
+<source>This document is filled from a template. Change the template or the fleet</source>
+<translation>Dieses Dokument wird aus einer Vorlage gefüllt. Ändern Sie die Vorlage oder die Flotte</translation>
+</message>
+<message>
+<source>This UE is another user's</source>
+<translation>Dieses Endgerät gehört einem anderen Benutzer</translation>
+</message>
+<message>
+<source>Other users get this document too</source>
+<translation>Auch andere Benutzer erhalten dieses Dokument</translation>
 </message>
 <message>
 <source>Not well-formed XML: %1</source>
@@ -12236,11 +12420,11 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>For handsets built to Release 14</source>
-<translation>Für Endgeräte nach Release 14</translation>
+<translation>Für Endgeräte gemäß Release 14</translation>
 </message>
 <message>
 <source>The device ID %1 is no IMEI, and no factory account has it. Register the handset's account with Push &gt; Account and QR code &gt; It came with an account</source>
-<translation>Die Geräte-ID %1 ist keine IMEI und gehört zu keinem Werkskonto. Registrieren Sie das Konto des Endgeräts mit Aufspielen &gt; Konto und QR-Code &gt; Es kam mit einem Konto</translation>
+<translation>Die Geräte-ID %1 ist keine IMEI und gehört zu keinem Werkskonto. Registrieren Sie das Konto des Endgeräts mit Aufspielen &gt; Konto und QR-Code &gt; Werkskonto</translation>
 </message>
 <message>
 <source>The handset does not tell its IMEI. Connect it by another link</source>
@@ -12639,8 +12823,8 @@ Authentifizierung: %2</translation>
 <translation>Das Endgerät kann %1 nicht zurückgeben: Die %2 Bytes sind mehr als seine Nachrichten von %3. Kürzen Sie den Wert, oder lassen Sie die Einstellung im Gerätemodell weg</translation>
 </message>
 <message>
-<source>If the handset keeps its settings elsewhere, set their root in a device model. Workspace &gt; Device models &gt; Probe a handset finds them</source>
-<translation>Falls das Endgerät seine Einstellungen anderswo ablegt, setzen Sie ihre Wurzel in einem Gerätemodell. Arbeitsbereich &gt; Gerätemodelle &gt; Endgerät erkunden findet sie</translation>
+<source>If the handset keeps its settings elsewhere, it needs a device model. An administrator makes one with Workspace &gt; Device models &gt; Probe a handset</source>
+<translation>Wenn das Endgerät seine Einstellungen anderswo hält, braucht es ein Gerätemodell. Ein Administrator erstellt es mit Arbeitsbereich &gt; Gerätemodelle &gt; Endgerät erkunden</translation>
 </message>
 <message>
 <source>Written, and every setting was read back equal.</source>
@@ -12683,8 +12867,8 @@ Authentifizierung: %2</translation>
 <translation>Dem Endgerät fehlt %1; beim Aufspielen würde daher versucht, dies anzulegen.</translation>
 </message>
 <message>
-<source>These sets of settings were not found: %1. A push would try to add them below %2. Ask the handset's maker where they belong, or leave them out with `mos` in the device model</source>
-<translation>Diese Einstellungssätze wurden nicht gefunden: %1. Beim Aufspielen würde versucht, sie unter %2 anzulegen. Fragen Sie den Hersteller des Endgeräts, wohin sie gehören, oder lassen Sie sie mit `mos` im Gerätemodell aus</translation>
+<source>These sets of settings were not found: %1. A push would try to add them below %2. Ask the handset's maker where they belong, or take them out of the list `mos` in the device model's file</source>
+<translation>Diese Einstellungssätze wurden nicht gefunden: %1. Das Aufspielen würde sie unter %2 anlegen. Fragen Sie den Hersteller, wohin sie gehören, oder nehmen Sie sie aus der Liste `mos` in der Datei des Gerätemodells</translation>
 </message>
 <message>
 <source>The device model %1 has no place for any of the user's profiles. Correct the model</source>

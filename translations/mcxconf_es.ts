@@ -219,6 +219,18 @@ Autenticación: %2</translation>
 <translation>El UE no pasa a OBEX con %1. Defina obex_command en su modelo de dispositivo o use la red por USB</translation>
 </message>
 <message>
+<source>A valid bearer token is needed</source>
+<translation>Se necesita un token Bearer válido</translation>
+</message>
+<message>
+<source>The token is unknown, revoked or expired</source>
+<translation>El token es desconocido, está revocado o ha caducado</translation>
+</message>
+<message>
+<source>The name or the password is wrong</source>
+<translation>El nombre o la contraseña no es correcto</translation>
+</message>
+<message>
 <source>Reload</source>
 <translation>Recargar</translation>
 </message>
@@ -285,6 +297,10 @@ Autenticación: %2</translation>
 <message>
 <source>The bundle is older than the last push to %1 UE(s), such as %2, and may undo newer settings</source>
 <translation>El paquete es anterior al último envío a %1 UE, como %2, y puede deshacer ajustes más recientes</translation>
+</message>
+<message>
+<source>There is no such user</source>
+<translation>No existe ese usuario</translation>
 </message>
 <message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
@@ -843,10 +859,6 @@ Autenticación: %2</translation>
 <translation>Omitir los que no están listos</translation>
 </message>
 <message>
-<source>Handsets that are not ready: %1. Mend them on the Overview, or leave them out.</source>
-<translation>Terminales no listos: %1. Corríjalos en Resumen, u omítalos.</translation>
-</message>
-<message>
 <source>Open a bundle</source>
 <translation>Abrir un paquete</translation>
 </message>
@@ -1255,8 +1267,12 @@ Autenticación: %2</translation>
 <translation>%1 puede ser el IMEI 0%1 sin el cero inicial, u otro IMEI sin el dígito de control. Escriba los 15 dígitos</translation>
 </message>
 <message>
-<source>Say what each column holds. A new handset needs imei and user. A column with no name is left out.</source>
-<translation>Indique qué contiene cada columna. Un terminal nuevo necesita imei y user. Las columnas sin nombre se omiten.</translation>
+<source>Say what each column holds. A new handset needs imei, and user for the identity. A column with no name is left out.</source>
+<translation>Indique qué contiene cada columna. Un terminal nuevo necesita imei y, para la identidad, user. Una columna sin nombre se omite.</translation>
+</message>
+<message>
+<source>Make identities of plain names, such as sip:name@%1</source>
+<translation>Completar los nombres simples como identidades, por ejemplo sip:name@%1</translation>
 </message>
 <message>
 <source>Import people</source>
@@ -1695,6 +1711,10 @@ Autenticación: %2</translation>
 <translation>Idioma</translation>
 </message>
 <message>
+<source>The window starts anew in the other language, which stops the link.</source>
+<translation>La ventana se reinicia en el otro idioma, lo que detiene el enlace.</translation>
+</message>
+<message>
 <source>&amp;Help</source>
 <translation>A&amp;yuda</translation>
 </message>
@@ -1939,6 +1959,18 @@ Autenticación: %2</translation>
 <translation>Algunos grupos enumeran sus miembros a mano, así que un compañero nuevo quedaría fuera.</translation>
 </message>
 <message>
+<source>must name a type of user profile</source>
+<translation>debe nombrar un tipo de perfil de usuario</translation>
+</message>
+<message>
+<source>has aliases for this profile further up already</source>
+<translation>ya tiene alias para este perfil más arriba</translation>
+</message>
+<message>
+<source>The template has no place for aliases</source>
+<translation>La plantilla no tiene lugar para alias</translation>
+</message>
+<message>
 <source>Read the passphrase from here, and not from MCXCONF_PASSPHRASE or the terminal</source>
 <translation>Leer la frase de contraseña de aquí, y no de MCXCONF_PASSPHRASE ni de la consola</translation>
 </message>
@@ -2175,10 +2207,6 @@ Autenticación: %2</translation>
 <translation>O practique antes con un terminal simulado.</translation>
 </message>
 <message>
-<source>Practice: %1</source>
-<translation>Práctica: %1</translation>
-</message>
-<message>
 <source>A handset is being written. If you stop now, it must not be issued.</source>
 <translation>Se está escribiendo en un terminal. Si detiene el proceso ahora, no debe entregarse.</translation>
 </message>
@@ -2209,6 +2237,10 @@ Autenticación: %2</translation>
 <message>
 <source>Not checked: %1.</source>
 <translation>Sin comprobar: %1.</translation>
+</message>
+<message>
+<source>The token lacks the scope %1</source>
+<translation>Al token le falta el ámbito %1</translation>
 </message>
 <message>
 <source>%1 and %2 must both be identities, such as sip:name@example.org, or both host names, such as cms.example.org</source>
@@ -2419,38 +2451,6 @@ Autenticación: %2</translation>
 <translation>El UE ha dejado de responder. Compruebe el cable o la WLAN y vuelva a conectarlo</translation>
 </message>
 <message>
-<source>A valid bearer token is needed</source>
-<translation>Se necesita un token Bearer válido</translation>
-</message>
-<message>
-<source>There is no such document</source>
-<translation>Ese documento no existe</translation>
-</message>
-<message>
-<source>The node selector selects nothing</source>
-<translation>El selector de nodo no selecciona nada</translation>
-</message>
-<message>
-<source>A user may change only the aliases in their own profile</source>
-<translation>Un usuario solo puede cambiar los alias de su propio perfil</translation>
-</message>
-<message>
-<source>This document is filled from a template. Change the template or the fleet</source>
-<translation>Este documento se rellena a partir de una plantilla. Cambie la plantilla o la flota</translation>
-</message>
-<message>
-<source>The Content-Type must be %1</source>
-<translation>El Content-Type debe ser %1</translation>
-</message>
-<message>
-<source>The document has changed</source>
-<translation>El documento ha cambiado</translation>
-</message>
-<message>
-<source>Other users get this document too</source>
-<translation>Otros usuarios también reciben este documento</translation>
-</message>
-<message>
 <source>The session was closed</source>
 <translation>Se ha cerrado la sesión</translation>
 </message>
@@ -2509,6 +2509,10 @@ Autenticación: %2</translation>
 <message>
 <source>Stopped after %1 of %2 devices</source>
 <translation>Detenido tras %1 de %2 dispositivos</translation>
+</message>
+<message>
+<source>must be IP addresses or subnets, which %1 is not</source>
+<translation>debe contener direcciones IP o subredes, y %1 no lo es</translation>
 </message>
 <message>
 <source>This is not a public key in PEM form</source>
@@ -2615,8 +2619,8 @@ Autenticación: %2</translation>
 <translation>Indique al menos uno</translation>
 </message>
 <message>
-<source>One on each line</source>
-<translation>Uno por línea</translation>
+<source>One on each line, or with commas</source>
+<translation>Uno por línea, o con comas</translation>
 </message>
 <message>
 <source>Dispatch, Fireground, Command</source>
@@ -2829,6 +2833,10 @@ Autenticación: %2</translation>
 <message>
 <source>There is no such token. `mcxconf xcap token --list` shows their IDs</source>
 <translation>Ese token no existe. `mcxconf xcap token --list` muestra los ID de los tokens</translation>
+</message>
+<message>
+<source>Someone else has the login name %1</source>
+<translation>Otra persona tiene el nombre de acceso %1</translation>
 </message>
 <message>
 <source>Not valid TOML: %1</source>
@@ -3439,6 +3447,10 @@ Autenticación: %2</translation>
 <translation>El archivo no incluye ningún dispositivo y vaciaría la flota</translation>
 </message>
 <message>
+<source>IMEI %1 was lost, and its account was ended. Take its row out, unless it is back in the right hands</source>
+<translation>El IMEI %1 se perdió y su cuenta se dio de baja. Quite su fila, salvo que haya vuelto a buenas manos</translation>
+</message>
+<message>
 <source>Readiness was not checked</source>
 <translation>No se ha comprobado si están listos</translation>
 </message>
@@ -3941,6 +3953,14 @@ Autenticación: %2</translation>
 <message>
 <source>If the UE keeps its MOs elsewhere, set `root` in a device model. `mcxconf model probe` finds them</source>
 <translation>Si el UE guarda sus MO en otro lugar, defina `root` en un modelo de dispositivo. `mcxconf model probe` los encuentra</translation>
+</message>
+<message>
+<source>This profile came by XCAP, so %1 no longer follows %2, not even if that is disabled. Delete it to go back</source>
+<translation>Este perfil llegó por XCAP, así que %1 ya no sigue a %2, ni siquiera si se desactiva. Elimínelo para volver</translation>
+</message>
+<message>
+<source>No device gets these aliases of %1. Remove them if that user has left</source>
+<translation>Ningún dispositivo recibe estos alias de %1. Quítelos si ese usuario se ha ido</translation>
 </message>
 <message>
 <source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
@@ -4621,6 +4641,10 @@ Autenticación: %2</translation>
 <message>
 <source>This %1 and %2 apply equally, and a device can have only one</source>
 <translation>Este documento (%1) y %2 son igual de aplicables, y un dispositivo solo puede tener uno</translation>
+</message>
+<message>
+<source>These aliases no longer fit %1, whose own are used: %2</source>
+<translation>Estos alias ya no encajan en %1, y se usan los suyos: %2</translation>
 </message>
 <message>
 <source>The role %1 gives the user no profile. The roles are: %2</source>
@@ -5871,6 +5895,10 @@ Autenticación: %2</translation>
 <translation>Para un usuario, que solo lee sus propios documentos y grupos</translation>
 </message>
 <message>
+<source>Print NAME:PASSWORD for HTTP Digest, in place of a token</source>
+<translation>Mostrar NOMBRE:CONTRASEÑA para HTTP Digest en lugar de un token</translation>
+</message>
+<message>
 <source>How long it is valid (default: 24)</source>
 <translation>Tiempo de validez (predeterminado: 24)</translation>
 </message>
@@ -6127,6 +6155,10 @@ Autenticación: %2</translation>
 <translation>estado %1: %2</translation>
 </message>
 <message>
+<source>Handsets that are not ready: %1. Mend them on the Overview, or leave them out.</source>
+<translation>Terminales no listos: %1. Corríjalos en Resumen, u omítalos.</translation>
+</message>
+<message>
 <source>None of these handsets is ready</source>
 <translation>Ninguno de estos terminales está listo</translation>
 </message>
@@ -6149,6 +6181,10 @@ Autenticación: %2</translation>
 <message>
 <source>This computer trusts no signer yet.</source>
 <translation>Este equipo aún no confía en ningún firmante.</translation>
+</message>
+<message>
+<source>Bundles of this signer are refused until you add the key again.</source>
+<translation>Los paquetes de este firmante se rechazan hasta que vuelva a añadir la clave.</translation>
 </message>
 <message>
 <source>Add…</source>
@@ -6215,12 +6251,32 @@ Autenticación: %2</translation>
 <translation>Examinar…</translation>
 </message>
 <message>
+<source>Other changes</source>
+<translation>Otros cambios</translation>
+</message>
+<message>
+<source>Added: %1</source>
+<translation>Añadido: %1</translation>
+</message>
+<message>
+<source>The handset becomes a spare</source>
+<translation>El terminal pasa a ser de reserva</translation>
+</message>
+<message>
+<source>Removed: %1</source>
+<translation>Quitado: %1</translation>
+</message>
+<message>
 <source>Handsets that would no longer be ready: %1</source>
 <translation>Terminales que dejarían de estar listos: %1</translation>
 </message>
 <message>
-<source>Every handset that is ready stays ready.</source>
-<translation>Todos los terminales listos siguen listos.</translation>
+<source>New handsets that would not be ready: %1</source>
+<translation>Terminales nuevos que no estarían listos: %1</translation>
+</message>
+<message>
+<source>Every handset that is ready stays ready, unless it leaves service.</source>
+<translation>Todo terminal listo sigue listo, salvo que salga de servicio.</translation>
 </message>
 <message>
 <source>Apply all the same</source>
@@ -6539,6 +6595,10 @@ Autenticación: %2</translation>
 <translation>Listo, se puede entregar</translation>
 </message>
 <message>
+<source>Practice: %1</source>
+<translation>Práctica: %1</translation>
+</message>
+<message>
 <source>It is only partly written.</source>
 <translation>Solo está escrito en parte.</translation>
 </message>
@@ -6759,6 +6819,10 @@ Autenticación: %2</translation>
 <translation>Cambiar la dirección de un servidor</translation>
 </message>
 <message>
+<source>Change it</source>
+<translation>Cambiar</translation>
+</message>
+<message>
 <source>Host name now</source>
 <translation>Nombre de host actual</translation>
 </message>
@@ -6769,6 +6833,10 @@ Autenticación: %2</translation>
 <message>
 <source>It changes wherever it is the whole host. A port or a path is changed in the initial configuration.</source>
 <translation>Cambia allí donde sea el host completo. Un puerto o una ruta se cambian en la configuración inicial.</translation>
+</message>
+<message>
+<source>Give a host name, such as mcx.example.org, with no port or path</source>
+<translation>Indique un nombre de host, como mcx.example.org, sin puerto ni ruta</translation>
 </message>
 <message>
 <source>Upgrade the workspace</source>
@@ -6785,6 +6853,10 @@ Autenticación: %2</translation>
 <message>
 <source>Find on this page</source>
 <translation>Buscar en esta página</translation>
+</message>
+<message>
+<source>Manual (in English)</source>
+<translation>Manual (en inglés)</translation>
 </message>
 <message>
 <source>You can also drop a workspace, a document or a bundle on this window.</source>
@@ -7187,6 +7259,42 @@ Autenticación: %2</translation>
 <translation>Simular un fallo: %1</translation>
 </message>
 <message>
+<source>The token is not a signed JWT</source>
+<translation>El token no es un JWT firmado</translation>
+</message>
+<message>
+<source>The token is of another type than JWT or at+jwt</source>
+<translation>El token es de un tipo distinto de JWT o at+jwt</translation>
+</message>
+<message>
+<source>The token is not signed by the identity server</source>
+<translation>El token no está firmado por el servidor de identidad</translation>
+</message>
+<message>
+<source>This server knows no identity server</source>
+<translation>Este servidor no conoce ningún servidor de identidad</translation>
+</message>
+<message>
+<source>The token has expired, or names no end</source>
+<translation>El token ha caducado o no indica su fin</translation>
+</message>
+<message>
+<source>The token is not valid yet</source>
+<translation>El token aún no es válido</translation>
+</message>
+<message>
+<source>The token has another %1 than this server expects</source>
+<translation>El token tiene un %1 distinto del que espera este servidor</translation>
+</message>
+<message>
+<source>The token names no user in mcptt_id, mcvideo_id or mcdata_id</source>
+<translation>El token no nombra a ningún usuario en mcptt_id, mcvideo_id o mcdata_id</translation>
+</message>
+<message>
+<source>The namespace %1 has no element &lt;%2&gt;</source>
+<translation>El espacio de nombres %1 no tiene el elemento &lt;%2&gt;</translation>
+</message>
+<message>
 <source>This is a %1, which does not belong under %2</source>
 <translation>Este documento es de tipo %1 y no puede ir bajo %2</translation>
 </message>
@@ -7199,6 +7307,14 @@ Autenticación: %2</translation>
 <translation>El URI del grupo no es el de la solicitud</translation>
 </message>
 <message>
+<source>The aliases must take from 1 to %1 characters of XML</source>
+<translation>Los alias deben ocupar de 1 a %1 caracteres de XML</translation>
+</message>
+<message>
+<source>An alias must have at least %1 characters</source>
+<translation>Un alias debe tener al menos %1 caracteres</translation>
+</message>
+<message>
 <source>This is not one of your documents</source>
 <translation>Este no es uno de sus documentos</translation>
 </message>
@@ -7207,12 +7323,48 @@ Autenticación: %2</translation>
 <translation>El servidor ha respondido a %1 con el estado %2</translation>
 </message>
 <message>
+<source>This URI would then give another document</source>
+<translation>Esta URI daría entonces otro documento</translation>
+</message>
+<message>
+<source>The user has a profile with this index already</source>
+<translation>El usuario ya tiene un perfil con este índice</translation>
+</message>
+<message>
+<source>This would become the profile of %1, who is another user</source>
+<translation>Este pasaría a ser el perfil de %1, que es otro usuario</translation>
+</message>
+<message>
+<source>Another document would apply just as much, and a device can have only one</source>
+<translation>Otro documento se aplicaría igualmente, y un dispositivo solo puede tener uno</translation>
+</message>
+<message>
+<source>The UE would not get this document, since it names other UEs or another names this one</source>
+<translation>El UE no recibiría este documento, porque nombra a otros UE u otro documento nombra a este</translation>
+</message>
+<message>
+<source>The node selector selects nothing</source>
+<translation>El selector de nodo no selecciona nada</translation>
+</message>
+<message>
 <source>%1 could not be put back</source>
 <translation>No se ha podido restaurar %1</translation>
 </message>
 <message>
+<source>The Content-Type must be %1</source>
+<translation>El Content-Type debe ser %1</translation>
+</message>
+<message>
+<source>Of the group management operations, only get-excluding-memberlist is served</source>
+<translation>De las operaciones de gestión de grupos solo se atiende get-excluding-memberlist</translation>
+</message>
+<message>
 <source>The server refused the document: %1</source>
 <translation>El servidor ha rechazado el documento: %1</translation>
+</message>
+<message>
+<source>There is no such document</source>
+<translation>Ese documento no existe</translation>
 </message>
 <message>
 <source>The node selector is not understood at %1</source>
@@ -7221,10 +7373,6 @@ Autenticación: %2</translation>
 <message>
 <source>No xmlns() in the query binds the prefix %1</source>
 <translation>Ningún xmlns() de la consulta declara el prefijo %1</translation>
-</message>
-<message>
-<source>The file is a link to a place outside documents/</source>
-<translation>El archivo es un enlace a una ubicación fuera de documents/</translation>
 </message>
 <message>
 <source>%1: here %2, on the server %3</source>
@@ -7245,6 +7393,14 @@ Autenticación: %2</translation>
 <message>
 <source>The workspace and the server have different changes, and neither was overwritten. Choose with `mcxconf xcap pull --prefer server` or `--prefer workspace`</source>
 <translation>El espacio de trabajo y el servidor tienen cambios distintos, y no se ha sobrescrito ninguno. Elija con `mcxconf xcap pull --prefer server` o `--prefer workspace`</translation>
+</message>
+<message>
+<source>The file is a link to a place outside documents/</source>
+<translation>El archivo es un enlace a una ubicación fuera de documents/</translation>
+</message>
+<message>
+<source>A user may change only the aliases in their own profile</source>
+<translation>Un usuario solo puede cambiar los alias de su propio perfil</translation>
 </message>
 <message>
 <source>%1 is not the path of an MCS document, such as AUID/users/XUI/NAME</source>
@@ -7277,6 +7433,34 @@ Autenticación: %2</translation>
 <message>
 <source>Read back, the server holds something else: %1</source>
 <translation>Al releer, el servidor contiene otra cosa: %1</translation>
+</message>
+<message>
+<source>The document has changed</source>
+<translation>El documento ha cambiado</translation>
+</message>
+<message>
+<source>An MCS server may only read</source>
+<translation>Un servidor MCS solo puede leer</translation>
+</message>
+<message>
+<source>You may not change your aliases. Ask your administrator</source>
+<translation>No puede cambiar sus alias. Consulte a su administrador</translation>
+</message>
+<message>
+<source>This name serves only for reading. Use the one that the XCAP directory gives</source>
+<translation>Este nombre solo sirve para leer. Use el que da el directorio XCAP</translation>
+</message>
+<message>
+<source>This document is filled from a template. Change the template or the fleet</source>
+<translation>Este documento se rellena a partir de una plantilla. Cambie la plantilla o la flota</translation>
+</message>
+<message>
+<source>This UE is another user's</source>
+<translation>Este UE es de otro usuario</translation>
+</message>
+<message>
+<source>Other users get this document too</source>
+<translation>Otros usuarios también reciben este documento</translation>
 </message>
 <message>
 <source>Not well-formed XML: %1</source>
@@ -12639,8 +12823,8 @@ Autenticación: %2</translation>
 <translation>El terminal no puede devolver %1: sus %2 bytes superan los mensajes de %3 del terminal. Acorte el valor u omita el ajuste en el modelo de dispositivo</translation>
 </message>
 <message>
-<source>If the handset keeps its settings elsewhere, set their root in a device model. Workspace &gt; Device models &gt; Probe a handset finds them</source>
-<translation>Si el terminal guarda sus ajustes en otro lugar, defina su raíz en un modelo de dispositivo. Espacio de trabajo &gt; Modelos de dispositivo &gt; Sondear un terminal los encuentra</translation>
+<source>If the handset keeps its settings elsewhere, it needs a device model. An administrator makes one with Workspace &gt; Device models &gt; Probe a handset</source>
+<translation>Si el terminal guarda sus ajustes en otro lugar, necesita un modelo de dispositivo. Un administrador lo crea con Espacio de trabajo &gt; Modelos de dispositivo &gt; Sondear un terminal</translation>
 </message>
 <message>
 <source>Written, and every setting was read back equal.</source>
@@ -12683,8 +12867,8 @@ Autenticación: %2</translation>
 <translation>El terminal no tiene %1, así que un envío intentaría añadirlo.</translation>
 </message>
 <message>
-<source>These sets of settings were not found: %1. A push would try to add them below %2. Ask the handset's maker where they belong, or leave them out with `mos` in the device model</source>
-<translation>No se encontraron estos conjuntos de ajustes: %1. Un envío intentaría añadirlos bajo %2. Pregunte al fabricante del terminal dónde van, u omítalos con `mos` en el modelo de dispositivo</translation>
+<source>These sets of settings were not found: %1. A push would try to add them below %2. Ask the handset's maker where they belong, or take them out of the list `mos` in the device model's file</source>
+<translation>No se encontraron estos conjuntos de ajustes: %1. Un envío intentaría añadirlos bajo %2. Pregunte al fabricante dónde van, o quítelos de la lista `mos` en el archivo del modelo</translation>
 </message>
 <message>
 <source>The device model %1 has no place for any of the user's profiles. Correct the model</source>

@@ -219,6 +219,18 @@ Authentification : %2</translation>
 <translation>L'UE ne bascule pas en OBEX avec %1. Définissez obex_command dans son modèle de terminal, ou utilisez le réseau par USB</translation>
 </message>
 <message>
+<source>A valid bearer token is needed</source>
+<translation>Un jeton Bearer valide est requis</translation>
+</message>
+<message>
+<source>The token is unknown, revoked or expired</source>
+<translation>Le jeton est inconnu, révoqué ou expiré</translation>
+</message>
+<message>
+<source>The name or the password is wrong</source>
+<translation>Le nom ou le mot de passe est incorrect</translation>
+</message>
+<message>
 <source>Reload</source>
 <translation>Recharger</translation>
 </message>
@@ -285,6 +297,10 @@ Authentification : %2</translation>
 <message>
 <source>The bundle is older than the last push to %1 UE(s), such as %2, and may undo newer settings</source>
 <translation>Le lot est antérieur à la dernière programmation de %1 UE, par exemple %2, et peut annuler des réglages plus récents</translation>
+</message>
+<message>
+<source>There is no such user</source>
+<translation>Cet utilisateur n'existe pas</translation>
 </message>
 <message>
 <source>The document has errors, so it is not served. Ask your administrator</source>
@@ -843,10 +859,6 @@ Authentification : %2</translation>
 <translation>Omettre ceux qui ne sont pas prêts</translation>
 </message>
 <message>
-<source>Handsets that are not ready: %1. Mend them on the Overview, or leave them out.</source>
-<translation>Terminaux qui ne sont pas prêts : %1. Corrigez-les dans la Synthèse, ou omettez-les.</translation>
-</message>
-<message>
 <source>Open a bundle</source>
 <translation>Ouvrir un lot</translation>
 </message>
@@ -1255,8 +1267,12 @@ Authentification : %2</translation>
 <translation>%1 peut être l'IMEI 0%1 sans son zéro initial, ou un autre IMEI sans son chiffre de contrôle. Saisissez les 15 chiffres</translation>
 </message>
 <message>
-<source>Say what each column holds. A new handset needs imei and user. A column with no name is left out.</source>
-<translation>Indiquez ce que contient chaque colonne. Un nouveau terminal exige imei et user. Une colonne sans nom est omise.</translation>
+<source>Say what each column holds. A new handset needs imei, and user for the identity. A column with no name is left out.</source>
+<translation>Indiquez ce que contient chaque colonne. Un nouveau terminal a besoin de imei et, pour l'identité, de user. Une colonne sans nom est ignorée.</translation>
+</message>
+<message>
+<source>Make identities of plain names, such as sip:name@%1</source>
+<translation>Compléter les noms simples en identités, comme sip:name@%1</translation>
 </message>
 <message>
 <source>Import people</source>
@@ -1695,6 +1711,10 @@ Authentification : %2</translation>
 <translation>Langue</translation>
 </message>
 <message>
+<source>The window starts anew in the other language, which stops the link.</source>
+<translation>La fenêtre redémarre dans l'autre langue, ce qui arrête la liaison.</translation>
+</message>
+<message>
 <source>&amp;Help</source>
 <translation>A&amp;ide</translation>
 </message>
@@ -1939,6 +1959,18 @@ Authentification : %2</translation>
 <translation>Certains groupes listent leurs membres à la main : un nouveau collègue serait omis.</translation>
 </message>
 <message>
+<source>must name a type of user profile</source>
+<translation>doit nommer un type de profil utilisateur</translation>
+</message>
+<message>
+<source>has aliases for this profile further up already</source>
+<translation>a déjà des alias pour ce profil plus haut</translation>
+</message>
+<message>
+<source>The template has no place for aliases</source>
+<translation>Le gabarit n'a pas de place pour des alias</translation>
+</message>
+<message>
 <source>Read the passphrase from here, and not from MCXCONF_PASSPHRASE or the terminal</source>
 <translation>Lire la phrase secrète ici plutôt que dans MCXCONF_PASSPHRASE ou sur la console</translation>
 </message>
@@ -2175,10 +2207,6 @@ Authentification : %2</translation>
 <translation>Ou entraînez-vous d'abord avec un terminal fictif.</translation>
 </message>
 <message>
-<source>Practice: %1</source>
-<translation>Entraînement : %1</translation>
-</message>
-<message>
 <source>A handset is being written. If you stop now, it must not be issued.</source>
 <translation>Un terminal est en cours d'écriture. Si vous arrêtez maintenant, il ne doit pas être mis en service.</translation>
 </message>
@@ -2209,6 +2237,10 @@ Authentification : %2</translation>
 <message>
 <source>Not checked: %1.</source>
 <translation>Non vérifié : %1.</translation>
+</message>
+<message>
+<source>The token lacks the scope %1</source>
+<translation>Il manque au jeton la portée %1</translation>
 </message>
 <message>
 <source>%1 and %2 must both be identities, such as sip:name@example.org, or both host names, such as cms.example.org</source>
@@ -2419,38 +2451,6 @@ Authentification : %2</translation>
 <translation>L'UE ne répond plus. Vérifiez le câble ou le Wi-Fi, puis reconnectez-le</translation>
 </message>
 <message>
-<source>A valid bearer token is needed</source>
-<translation>Un jeton Bearer valide est requis</translation>
-</message>
-<message>
-<source>There is no such document</source>
-<translation>Ce document n'existe pas</translation>
-</message>
-<message>
-<source>The node selector selects nothing</source>
-<translation>Le sélecteur de nœud ne sélectionne rien</translation>
-</message>
-<message>
-<source>A user may change only the aliases in their own profile</source>
-<translation>Un utilisateur ne peut modifier que les alias de son propre profil</translation>
-</message>
-<message>
-<source>This document is filled from a template. Change the template or the fleet</source>
-<translation>Ce document est rempli à partir d'un gabarit. Modifiez le gabarit ou le parc</translation>
-</message>
-<message>
-<source>The Content-Type must be %1</source>
-<translation>Le Content-Type doit être %1</translation>
-</message>
-<message>
-<source>The document has changed</source>
-<translation>Le document a changé</translation>
-</message>
-<message>
-<source>Other users get this document too</source>
-<translation>D'autres utilisateurs reçoivent aussi ce document</translation>
-</message>
-<message>
 <source>The session was closed</source>
 <translation>La session a été fermée</translation>
 </message>
@@ -2509,6 +2509,10 @@ Authentification : %2</translation>
 <message>
 <source>Stopped after %1 of %2 devices</source>
 <translation>Arrêt après %1 sur %2 terminaux</translation>
+</message>
+<message>
+<source>must be IP addresses or subnets, which %1 is not</source>
+<translation>doit contenir des adresses IP ou des sous-réseaux, ce que %1 n'est pas</translation>
 </message>
 <message>
 <source>This is not a public key in PEM form</source>
@@ -2615,8 +2619,8 @@ Authentification : %2</translation>
 <translation>Indiquez-en au moins un</translation>
 </message>
 <message>
-<source>One on each line</source>
-<translation>Un par ligne</translation>
+<source>One on each line, or with commas</source>
+<translation>Un par ligne, ou avec des virgules</translation>
 </message>
 <message>
 <source>Dispatch, Fireground, Command</source>
@@ -2829,6 +2833,10 @@ Authentification : %2</translation>
 <message>
 <source>There is no such token. `mcxconf xcap token --list` shows their IDs</source>
 <translation>Ce jeton n'existe pas. `mcxconf xcap token --list` affiche les ID des jetons</translation>
+</message>
+<message>
+<source>Someone else has the login name %1</source>
+<translation>Quelqu'un d'autre a le nom de connexion %1</translation>
 </message>
 <message>
 <source>Not valid TOML: %1</source>
@@ -3439,6 +3447,10 @@ Authentification : %2</translation>
 <translation>Le fichier ne liste aucun terminal, et viderait le parc</translation>
 </message>
 <message>
+<source>IMEI %1 was lost, and its account was ended. Take its row out, unless it is back in the right hands</source>
+<translation>L'IMEI %1 a été perdu, et son compte a été clos. Retirez sa ligne, sauf s'il est revenu entre de bonnes mains</translation>
+</message>
+<message>
 <source>Readiness was not checked</source>
 <translation>L'aptitude n'a pas été vérifiée</translation>
 </message>
@@ -3941,6 +3953,14 @@ Authentification : %2</translation>
 <message>
 <source>If the UE keeps its MOs elsewhere, set `root` in a device model. `mcxconf model probe` finds them</source>
 <translation>Si l'UE range ses MO ailleurs, définissez `root` dans un modèle de terminal. `mcxconf model probe` les trouve</translation>
+</message>
+<message>
+<source>This profile came by XCAP, so %1 no longer follows %2, not even if that is disabled. Delete it to go back</source>
+<translation>Ce profil est arrivé par XCAP : %1 ne suit donc plus %2, même si celui-ci est désactivé. Supprimez-le pour revenir</translation>
+</message>
+<message>
+<source>No device gets these aliases of %1. Remove them if that user has left</source>
+<translation>Aucun appareil ne reçoit ces alias de %1. Retirez-les si cet utilisateur est parti</translation>
 </message>
 <message>
 <source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
@@ -4621,6 +4641,10 @@ Authentification : %2</translation>
 <message>
 <source>This %1 and %2 apply equally, and a device can have only one</source>
 <translation>Ce document (%1) et %2 s'appliquent à égalité, or un terminal ne peut en avoir qu'un</translation>
+</message>
+<message>
+<source>These aliases no longer fit %1, whose own are used: %2</source>
+<translation>Ces alias ne conviennent plus à %1, dont les propres alias sont utilisés : %2</translation>
 </message>
 <message>
 <source>The role %1 gives the user no profile. The roles are: %2</source>
@@ -5871,6 +5895,10 @@ Authentification : %2</translation>
 <translation>Pour un utilisateur, qui ne lit que ses propres documents et groupes</translation>
 </message>
 <message>
+<source>Print NAME:PASSWORD for HTTP Digest, in place of a token</source>
+<translation>Afficher NOM:MOT_DE_PASSE pour HTTP Digest au lieu d'un jeton</translation>
+</message>
+<message>
 <source>How long it is valid (default: 24)</source>
 <translation>Sa durée de validité (par défaut : 24)</translation>
 </message>
@@ -6127,6 +6155,10 @@ Authentification : %2</translation>
 <translation>statut %1 : %2</translation>
 </message>
 <message>
+<source>Handsets that are not ready: %1. Mend them on the Overview, or leave them out.</source>
+<translation>Terminaux qui ne sont pas prêts : %1. Corrigez-les dans la Synthèse, ou omettez-les.</translation>
+</message>
+<message>
 <source>None of these handsets is ready</source>
 <translation>Aucun de ces terminaux n'est prêt</translation>
 </message>
@@ -6149,6 +6181,10 @@ Authentification : %2</translation>
 <message>
 <source>This computer trusts no signer yet.</source>
 <translation>Cet ordinateur ne fait encore confiance à aucun signataire.</translation>
+</message>
+<message>
+<source>Bundles of this signer are refused until you add the key again.</source>
+<translation>Les paquets de ce signataire sont refusés tant que vous n'ajoutez pas de nouveau la clé.</translation>
 </message>
 <message>
 <source>Add…</source>
@@ -6215,12 +6251,32 @@ Authentification : %2</translation>
 <translation>Parcourir…</translation>
 </message>
 <message>
+<source>Other changes</source>
+<translation>Autres modifications</translation>
+</message>
+<message>
+<source>Added: %1</source>
+<translation>Ajouté : %1</translation>
+</message>
+<message>
+<source>The handset becomes a spare</source>
+<translation>Le terminal passe en réserve</translation>
+</message>
+<message>
+<source>Removed: %1</source>
+<translation>Retiré : %1</translation>
+</message>
+<message>
 <source>Handsets that would no longer be ready: %1</source>
 <translation>Terminaux qui ne seraient plus prêts : %1</translation>
 </message>
 <message>
-<source>Every handset that is ready stays ready.</source>
-<translation>Chaque terminal prêt le reste.</translation>
+<source>New handsets that would not be ready: %1</source>
+<translation>Nouveaux terminaux qui ne seraient pas prêts : %1</translation>
+</message>
+<message>
+<source>Every handset that is ready stays ready, unless it leaves service.</source>
+<translation>Tout terminal prêt le reste, sauf s'il quitte le service.</translation>
 </message>
 <message>
 <source>Apply all the same</source>
@@ -6539,6 +6595,10 @@ Authentification : %2</translation>
 <translation>Prêt, à mettre en service</translation>
 </message>
 <message>
+<source>Practice: %1</source>
+<translation>Entraînement : %1</translation>
+</message>
+<message>
 <source>It is only partly written.</source>
 <translation>Il n'est que partiellement programmé.</translation>
 </message>
@@ -6759,6 +6819,10 @@ Authentification : %2</translation>
 <translation>Changer l'adresse d'un serveur</translation>
 </message>
 <message>
+<source>Change it</source>
+<translation>Modifier</translation>
+</message>
+<message>
 <source>Host name now</source>
 <translation>Nom d'hôte actuel</translation>
 </message>
@@ -6769,6 +6833,10 @@ Authentification : %2</translation>
 <message>
 <source>It changes wherever it is the whole host. A port or a path is changed in the initial configuration.</source>
 <translation>Il change partout où il constitue l'hôte entier. Un port ou un chemin se modifie dans la configuration initiale.</translation>
+</message>
+<message>
+<source>Give a host name, such as mcx.example.org, with no port or path</source>
+<translation>Indiquez un nom d'hôte, comme mcx.example.org, sans port ni chemin</translation>
 </message>
 <message>
 <source>Upgrade the workspace</source>
@@ -6785,6 +6853,10 @@ Authentification : %2</translation>
 <message>
 <source>Find on this page</source>
 <translation>Rechercher dans la page</translation>
+</message>
+<message>
+<source>Manual (in English)</source>
+<translation>Manuel (en anglais)</translation>
 </message>
 <message>
 <source>You can also drop a workspace, a document or a bundle on this window.</source>
@@ -7187,6 +7259,42 @@ Authentification : %2</translation>
 <translation>Simuler une panne : %1</translation>
 </message>
 <message>
+<source>The token is not a signed JWT</source>
+<translation>Le jeton n'est pas un JWT signé</translation>
+</message>
+<message>
+<source>The token is of another type than JWT or at+jwt</source>
+<translation>Le jeton est d'un autre type que JWT ou at+jwt</translation>
+</message>
+<message>
+<source>The token is not signed by the identity server</source>
+<translation>Le jeton n'est pas signé par le serveur d'identité</translation>
+</message>
+<message>
+<source>This server knows no identity server</source>
+<translation>Ce serveur ne connaît aucun serveur d'identité</translation>
+</message>
+<message>
+<source>The token has expired, or names no end</source>
+<translation>Le jeton a expiré ou n'indique pas de fin</translation>
+</message>
+<message>
+<source>The token is not valid yet</source>
+<translation>Le jeton n'est pas encore valide</translation>
+</message>
+<message>
+<source>The token has another %1 than this server expects</source>
+<translation>Le jeton a un autre %1 que celui qu'attend ce serveur</translation>
+</message>
+<message>
+<source>The token names no user in mcptt_id, mcvideo_id or mcdata_id</source>
+<translation>Le jeton ne nomme aucun utilisateur dans mcptt_id, mcvideo_id ou mcdata_id</translation>
+</message>
+<message>
+<source>The namespace %1 has no element &lt;%2&gt;</source>
+<translation>L'espace de noms %1 n'a pas d'élément &lt;%2&gt;</translation>
+</message>
+<message>
 <source>This is a %1, which does not belong under %2</source>
 <translation>Ce document est de type %1, et n'a pas sa place sous %2</translation>
 </message>
@@ -7199,6 +7307,14 @@ Authentification : %2</translation>
 <translation>L'URI du groupe n'est pas celui de la requête</translation>
 </message>
 <message>
+<source>The aliases must take from 1 to %1 characters of XML</source>
+<translation>Les alias doivent occuper de 1 à %1 caractères de XML</translation>
+</message>
+<message>
+<source>An alias must have at least %1 characters</source>
+<translation>Un alias doit avoir au moins %1 caractères</translation>
+</message>
+<message>
 <source>This is not one of your documents</source>
 <translation>Ce document ne fait pas partie des vôtres</translation>
 </message>
@@ -7207,12 +7323,48 @@ Authentification : %2</translation>
 <translation>Le serveur a répondu à %1 par le statut %2</translation>
 </message>
 <message>
+<source>This URI would then give another document</source>
+<translation>Cet URI donnerait alors un autre document</translation>
+</message>
+<message>
+<source>The user has a profile with this index already</source>
+<translation>L'utilisateur a déjà un profil avec cet index</translation>
+</message>
+<message>
+<source>This would become the profile of %1, who is another user</source>
+<translation>Ceci deviendrait le profil de %1, qui est un autre utilisateur</translation>
+</message>
+<message>
+<source>Another document would apply just as much, and a device can have only one</source>
+<translation>Un autre document s'appliquerait tout autant, et un appareil ne peut en avoir qu'un</translation>
+</message>
+<message>
+<source>The UE would not get this document, since it names other UEs or another names this one</source>
+<translation>L'UE ne recevrait pas ce document, car il nomme d'autres UE ou un autre nomme celui-ci</translation>
+</message>
+<message>
+<source>The node selector selects nothing</source>
+<translation>Le sélecteur de nœud ne sélectionne rien</translation>
+</message>
+<message>
 <source>%1 could not be put back</source>
 <translation>Impossible de restaurer %1</translation>
 </message>
 <message>
+<source>The Content-Type must be %1</source>
+<translation>Le Content-Type doit être %1</translation>
+</message>
+<message>
+<source>Of the group management operations, only get-excluding-memberlist is served</source>
+<translation>Parmi les opérations de gestion de groupe, seule get-excluding-memberlist est servie</translation>
+</message>
+<message>
 <source>The server refused the document: %1</source>
 <translation>Le serveur a refusé le document : %1</translation>
+</message>
+<message>
+<source>There is no such document</source>
+<translation>Ce document n'existe pas</translation>
 </message>
 <message>
 <source>The node selector is not understood at %1</source>
@@ -7221,10 +7373,6 @@ Authentification : %2</translation>
 <message>
 <source>No xmlns() in the query binds the prefix %1</source>
 <translation>Aucun xmlns() de la requête ne déclare le préfixe %1</translation>
-</message>
-<message>
-<source>The file is a link to a place outside documents/</source>
-<translation>Le fichier est un lien vers un emplacement hors de documents/</translation>
 </message>
 <message>
 <source>%1: here %2, on the server %3</source>
@@ -7245,6 +7393,14 @@ Authentification : %2</translation>
 <message>
 <source>The workspace and the server have different changes, and neither was overwritten. Choose with `mcxconf xcap pull --prefer server` or `--prefer workspace`</source>
 <translation>L'espace de travail et le serveur ont des modifications différentes, et aucun n'a été écrasé. Choisissez avec `mcxconf xcap pull --prefer server` ou `--prefer workspace`</translation>
+</message>
+<message>
+<source>The file is a link to a place outside documents/</source>
+<translation>Le fichier est un lien vers un emplacement hors de documents/</translation>
+</message>
+<message>
+<source>A user may change only the aliases in their own profile</source>
+<translation>Un utilisateur ne peut modifier que les alias de son propre profil</translation>
 </message>
 <message>
 <source>%1 is not the path of an MCS document, such as AUID/users/XUI/NAME</source>
@@ -7277,6 +7433,34 @@ Authentification : %2</translation>
 <message>
 <source>Read back, the server holds something else: %1</source>
 <translation>À la relecture, le serveur contient autre chose : %1</translation>
+</message>
+<message>
+<source>The document has changed</source>
+<translation>Le document a changé</translation>
+</message>
+<message>
+<source>An MCS server may only read</source>
+<translation>Un serveur MCS ne peut que lire</translation>
+</message>
+<message>
+<source>You may not change your aliases. Ask your administrator</source>
+<translation>Vous ne pouvez pas modifier vos alias. Adressez-vous à votre administrateur</translation>
+</message>
+<message>
+<source>This name serves only for reading. Use the one that the XCAP directory gives</source>
+<translation>Ce nom ne sert qu'à la lecture. Utilisez celui que donne le répertoire XCAP</translation>
+</message>
+<message>
+<source>This document is filled from a template. Change the template or the fleet</source>
+<translation>Ce document est rempli à partir d'un gabarit. Modifiez le gabarit ou le parc</translation>
+</message>
+<message>
+<source>This UE is another user's</source>
+<translation>Cet UE est celui d'un autre utilisateur</translation>
+</message>
+<message>
+<source>Other users get this document too</source>
+<translation>D'autres utilisateurs reçoivent aussi ce document</translation>
 </message>
 <message>
 <source>Not well-formed XML: %1</source>
@@ -12639,8 +12823,8 @@ Authentification : %2</translation>
 <translation>Le terminal ne peut pas rendre %1 : ses %2 octets dépassent les messages de %3 du terminal. Raccourcissez la valeur, ou omettez le réglage dans le modèle de terminal</translation>
 </message>
 <message>
-<source>If the handset keeps its settings elsewhere, set their root in a device model. Workspace &gt; Device models &gt; Probe a handset finds them</source>
-<translation>Si le terminal range ses réglages ailleurs, définissez leur racine dans un modèle de terminal. Espace de travail &gt; Modèles de terminal &gt; Sonder un terminal les trouve</translation>
+<source>If the handset keeps its settings elsewhere, it needs a device model. An administrator makes one with Workspace &gt; Device models &gt; Probe a handset</source>
+<translation>Si le terminal garde ses réglages ailleurs, il lui faut un modèle d'appareil. Un administrateur en crée un avec Espace de travail &gt; Modèles d'appareil &gt; Sonder un terminal</translation>
 </message>
 <message>
 <source>Written, and every setting was read back equal.</source>
@@ -12683,8 +12867,8 @@ Authentification : %2</translation>
 <translation>Le terminal n'a pas de %1 : une programmation tenterait donc de l'ajouter.</translation>
 </message>
 <message>
-<source>These sets of settings were not found: %1. A push would try to add them below %2. Ask the handset's maker where they belong, or leave them out with `mos` in the device model</source>
-<translation>Ces ensembles de réglages sont introuvables : %1. Une programmation tenterait de les ajouter sous %2. Demandez leur emplacement au fabricant du terminal, ou omettez-les avec `mos` dans le modèle de terminal</translation>
+<source>These sets of settings were not found: %1. A push would try to add them below %2. Ask the handset's maker where they belong, or take them out of the list `mos` in the device model's file</source>
+<translation>Ces ensembles de réglages sont introuvables : %1. Un envoi tenterait de les ajouter sous %2. Demandez au fabricant où ils vont, ou retirez-les de la liste `mos` dans le fichier du modèle</translation>
 </message>
 <message>
 <source>The device model %1 has no place for any of the user's profiles. Correct the model</source>
