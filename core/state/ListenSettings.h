@@ -7,6 +7,7 @@ namespace mcx {
 
 constexpr quint16 DefaultDmPort = 7484;
 constexpr quint16 DefaultXcapPort = 7485;
+constexpr quint16 DefaultSipPort = 5060;
 
 /// Where and how one of our servers is to listen.
 struct ListenSettings {

@@ -32,6 +32,12 @@ Answer<Served> usedFor(Use use, Answer<Served> served)
     return served;
 }
 
+bool isMaster(const Plan::Choice* choice, const Folder& folder)
+{
+    const std::optional<Location> stored = choice ? Location::ofFile(folder, choice->stored().file()) : std::nullopt;
+    return choice && (!stored || stored->xui.isEmpty() || stored->name.back() == choice->type().xcapMaster);
+}
+
 /// Whether the UE would get the broken file in place of `choice`, which is null if it has none.
 bool mayMiss(const BrokenFile& broken, const DocumentType& type, const Plan::Choice* choice, const Ue& ue, bool isSure,
              const WorkspaceIndex& index)
@@ -192,9 +198,8 @@ Answer<Served> Catalogue::findMaster(const DocumentType& type) const
                 return offer(type, own, ue, Use::Reading);
     const Plan::Choice* master = stranger().choiceOf(type);
     // What was stored for another UE is not to look, to one who writes, like a document of this one.
-    const bool isOthers =
-        master && m_principal.isAdministrator() && !m_index.folder().xcapOwnerOf(master->stored().file()).isEmpty();
-    return offer(type, isOthers ? nullptr : master, stranger(), Use::Reading);
+    return offer(type, m_principal.isAdministrator() && !isMaster(master, m_index.folder()) ? nullptr : master,
+                 stranger(), Use::Reading);
 }
 
 Answer<Served> Catalogue::findUeDocument(const Location& location) const
@@ -232,9 +237,9 @@ Answer<Served> Catalogue::findUeDocument(const Location& location) const
     if (const Answer<void> allowed = isUesTree ? Answer<void>() : checkTree(location.xui); !allowed)
         return refused(allowed.error());
     const Ue& ue = uesOf(isUesTree ? m_principal.identities : QStringList{location.xui}).front();
-    if (!isUser && !ue.device && !location.hasUsualName())
-        return notFound();
     const Plan::Choice* choice = ue.choiceOf(type);
+    if (!isUser && !ue.device && !location.hasUsualName() && !isMaster(choice, m_index.folder()))
+        return notFound();
     if (choice && stored && std::ranges::count(choice->beaten, stored.get()) > 0 && !stored->isTemplate())
         return viewOf({Filled(stored), Plan::Reason::Default, {}}, ue, m_index, m_principal);
     return offer(type, choice, ue, location.hasUsualName() ? Use::Anything : Use::Reading);

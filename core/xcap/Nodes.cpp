@@ -7,13 +7,18 @@ namespace {
 
 using Target = Selector::Target;
 
-QString bindingsAt(const xml::Element* element)
+/// Without those that `inside` declares itself.
+QString bindingsAt(const xml::Element* element, const xml::Element* inside = nullptr)
 {
     QMap<QString, QString> bindings;
     for (; element; element = element->parent)
         for (const xml::Attribute& declared : element->namespaces)
             if (!bindings.contains(declared.name))
                 bindings.insert(declared.name, declared.value);
+    if (inside && !bindings.contains(QString()))
+        bindings.insert({}, {});
+    for (size_t i = 0; inside && i < inside->namespaces.size(); ++i)
+        bindings.remove(inside->namespaces[i].name);
     QString text;
     for (const auto& [prefix, uri] : bindings.asKeyValueRange())
         text += (prefix.isEmpty() ? " xmlns" : " xmlns:" + prefix) + "=\"" + xml::escapeAttribute(uri) + '"';
@@ -129,6 +134,13 @@ std::optional<QString> getNode(const xml::Source& source, const Selector& select
         return '<' + source.text(element->nameSpan).toString() + bindingsAt(element) + "/>";
     const xml::Attribute* attribute = findAttribute(*element, selector.attribute);
     return attribute ? std::optional('"' + xml::escapeAttribute(attribute->value) + '"') : std::nullopt;
+}
+
+QString withOwnNamespaces(const xml::Source& source, const xml::Element& element)
+{
+    return source.text(element.outer)
+        .toString()
+        .insert(element.nameSpan.end - element.outer.begin, bindingsAt(element.parent, &element));
 }
 
 Answer<QString> putNode(const xml::Source& source, const Selector& selector, const QString& body)

@@ -4,6 +4,7 @@
 #include "base/Untranslated.h"
 #include "readiness/WorkspaceSource.h"
 #include "xcap/Reading.h"
+#include "xcap/Subscription.h"
 #include "xcap/Writing.h"
 
 namespace mcx::xcap {
@@ -54,11 +55,34 @@ Result<std::unique_ptr<Server>> Server::start(const Folder& folder, Options opti
                 const Untranslated inEnglish;
                 const Answer<link::HttpResponse> answered = self->answer(request);
                 link::HttpResponse response = answered ? *answered : answered.error().response();
-                if (const std::lock_guard lock(self->m_telling); self->m_options.onRequest)
-                    self->m_options.onRequest(request.method, request.path, response.status);
+                self->tell(request.method, request.path, response.status);
                 return response;
             }));
+    if (server->m_options.sip)
+        MCX_CHECK(server->takeSubscriptions(source));
     return server;
+}
+
+Result<> Server::takeSubscriptions(DeviceSource& source)
+{
+    ListenSettings listening = m_options.listening;
+    listening.endpoint = *m_options.sip;
+    MCX_TRY(const auto prepared, listening.prepare(source, limits::SipMessageBytes));
+    sip::EventPackage package = diffPackage(m_index, m_authentication, m_settings, [this](const QString& host) {
+        QUrl root(m_settings.sip.root.isEmpty() ? url() : m_settings.sip.root);
+        if (m_settings.sip.root.isEmpty() && m_http->endpoint().isEveryAddress())
+            root.setHost(host);
+        return root.toString(QUrl::StripTrailingSlash | QUrl::FullyEncoded) + '/';
+    });
+    package.onAnswer = std::bind_front(&Server::tell, this);
+    MCX_TRY(m_notifier, sip::Notifier::start(listening.endpoint, prepared.options.tls, std::move(package)));
+    return {};
+}
+
+void Server::tell(const QByteArray& method, const QByteArray& path, int status)
+{
+    if (const std::lock_guard lock(m_telling); m_options.onRequest)
+        m_options.onRequest(method, path, status);
 }
 
 Answer<link::HttpResponse> Server::answer(const link::HttpRequest& request)

@@ -2,6 +2,7 @@
 
 #include "documents/Identity.h"
 #include "workspace/UeMatch.h"
+#include "xcap/Listings.h"
 #include "xcap/Settings.h"
 
 namespace mcx::xcap {
@@ -114,6 +115,25 @@ Result<DocumentPtr> WorkspaceIndex::withMembers(const DocumentPtr& document) con
 {
     return once(document, {},
                 [&] { return m_workspace->filledGroup(document, identityKey(Filled(document).value(Role::GroupId))); });
+}
+
+QByteArray WorkspaceIndex::tagOf(const DocumentPtr& document) const
+{
+    const std::scoped_lock lock(m_mutex);
+    if (const auto known = m_tags.find(document); known != m_tags.end())
+        return known->second;
+    QByteArray tag = entityTag(asUtf8(document->source()));
+    // A document that was made for one caller is not to be kept.
+    const auto isIt = [&](const auto& each) { return each.second && *each.second == document; };
+    if (document->memberNode() && (documentIn(document->file()) == document || std::ranges::any_of(m_groups, isIt)))
+        m_tags.emplace(document, tag);
+    return tag;
+}
+
+IndexPtr LiveIndex::last()
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_index;
 }
 
 Result<IndexPtr> LiveIndex::current()

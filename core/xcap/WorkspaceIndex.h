@@ -34,6 +34,8 @@ public:
     Result<DocumentPtr> filled(const Plan::Choice& choice) const;
     /// As Workspace::filledGroup(), likewise.
     Result<DocumentPtr> withMembers(const DocumentPtr& document) const;
+    /// Its ETag, which for a large group is worked out only once.
+    QByteArray tagOf(const DocumentPtr& document) const;
 
 private:
     Result<DocumentPtr> once(const DocumentPtr& group, const QString& values,
@@ -47,6 +49,7 @@ private:
     QSet<QString> m_owners;
     mutable std::mutex m_mutex;
     mutable std::map<std::pair<DocumentPtr, QString>, Result<DocumentPtr>> m_groups;
+    mutable std::map<DocumentPtr, QByteArray> m_tags;
 };
 
 using IndexPtr = std::shared_ptr<const WorkspaceIndex>;
@@ -58,6 +61,8 @@ public:
 
     const Folder& folder() const { return m_workspace.folder(); }
     Result<IndexPtr> current();
+    /// As current() last gave it, with no look at the files.
+    IndexPtr last();
     void forget() { m_workspace.forget(); }
 
 private:

@@ -173,8 +173,8 @@ private:
         const auto sent = isKind(DocumentType::Kind::Ue) && m_puts && !m_call.selector
                               ? Document::parse(m_call.request.body, {}).value_or(nullptr)
                               : nullptr;
-        return sent && sent->first(Role::UeId) && !m_index.devicesOf({m_location.xui}).empty()
-               && m_index.devicesAt(m_location).empty() && m_location.name.back() != m_location.type()->xcapMaster;
+        return sent && sent->first(Role::UeId) && !m_location.xui.isEmpty() && m_index.devicesAt(m_location).empty()
+               && m_location.name.back() != m_location.type()->xcapMaster;
     }
 
     /// What others get too is never changed through one user's URI. That user gets a copy of their own.

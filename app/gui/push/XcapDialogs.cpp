@@ -21,18 +21,24 @@ void askToIssueToken(QWidget* parent, const OpenWorkspace& open, const std::func
     hours->setRange(1, mostHours);
     hours->setValue(24);
     dialog->form->row(tr("Hours that it is valid"), hours);
+    const QCheckBox* isLogin =
+        dialog->form->check("digest", tr("A name and password for HTTP Digest, in place of a token"));
     dialog->ask([=, &open]() -> Result<> {
         const QString id = isAdministrator->isChecked() ? QString() : user->text().trimmed();
         if (!isAdministrator->isChecked() && !isUri(id))
             return failure(code::InvalidUri,
                            tr("%1 is no identity. Write it as sip:name@example.org").arg(inQuotes(id)));
         const QDateTime expires = QDateTime::currentDateTimeUtc().addSecs(qint64(hours->value()) * 3600);
-        MCX_TRY(const QByteArray token, offThread(dialog, [&, tokens = xcap::Tokens(open.watch.folder())] {
-                    return tokens.issue(id, expires);
+        MCX_TRY(const QByteArray token,
+                offThread(dialog, [&, tokens = xcap::Tokens(open.watch.folder()), wantsLogin = isLogin->isChecked()] {
+                    return wantsLogin ? tokens.issueLogin(id, expires) : tokens.issue(id, expires);
                 }));
         issued();
         auto* shown = new FormDialog(parent, "issuedToken", tr("New token"), {});
         shown->form->text(tr("Copy this token now. It is not shown again."));
+        if (!id.isEmpty() && std::ranges::count(open.watch.survey().choices->users, id, &Choices::Identity::id) == 0)
+            shown->form->text(
+                tr("%1 is not in the fleet, and so gets no document that is filled from a template.").arg(id));
         QLineEdit* line = shown->form->line("token", tr("Token"), token);
         line->setReadOnly(true);
         line->selectAll();
@@ -60,11 +66,19 @@ void XcapSwitch::showDialog(QWidget* parent)
     QCheckBox* isPlain = form.check("xcapPlain", tr("Without TLS"), m_options.listening.allowPlainHttp);
     QCheckBox* isOpen =
         form.check("xcapOpen", tr("Initial settings need no token"), m_options.openInitialConfiguration);
+    QCheckBox* notifies =
+        form.check("xcapSip", tr("Tell apps of changes (SIP subscriptions)"), m_options.sip.has_value());
+    auto* sipPort = named(new QSpinBox, "xcapSipPort");
+    sipPort->setRange(0, std::numeric_limits<quint16>::max());
+    sipPort->setValue(m_options.sip ? m_options.sip->port : DefaultSipPort);
+    form.row(tr("SIP port"), sipPort);
     QLabel* state = named(plainLabel(), "xcapUrl");
     state->setTextInteractionFlags(Qt::TextSelectableByMouse);
     QPushButton* serve = button("serveXcap", {}, dialog, [=, this] {
         m_options = {{{QHostAddress(address->currentText()), quint16(port->value())}, isPlain->isChecked()},
                      isOpen->isChecked()};
+        if (notifies->isChecked())
+            m_options.sip = {m_options.listening.endpoint.address, quint16(sipPort->value())};
         auto started =
             offThread(dialog, [this, folder = m_open.watch.folder()]() -> Result<std::unique_ptr<xcap::Server>> {
                 return std::exchange(m_server, nullptr) ? nullptr : xcap::Server::start(folder, m_options);
@@ -81,13 +95,20 @@ void XcapSwitch::showDialog(QWidget* parent)
     form.row({}, buttons);
     form.row(tr("Serving at"), state);
     const auto showState = [=, this] {
-        for (QWidget* each : std::initializer_list<QWidget*>{address, port, isPlain, isOpen})
+        for (QWidget* each : std::initializer_list<QWidget*>{address, port, isOpen, notifies})
             each->setEnabled(!m_server);
+        sipPort->setEnabled(!m_server && notifies->isChecked());
+        // Loopback needs no TLS, and has none.
+        isPlain->setEnabled(!m_server);
+        dialog->form->setShown(isPlain, !QHostAddress(address->currentText()).isLoopback());
         serve->setText(m_server ? tr("Stop") : tr("Start"));
-        state->setText(url());
+        const auto sip = m_server ? m_server->sipEndpoint() : std::nullopt;
+        state->setText(sip ? url() + "\nSIP: " + sip->authority() : url());
     };
     showState();
     connect(this, &XcapSwitch::switched, dialog, showState);
+    connect(notifies, &QCheckBox::toggled, dialog, showState);
+    connect(address, &QComboBox::currentIndexChanged, dialog, showState);
     dialog->ask();
 }
 
