@@ -2,6 +2,8 @@
 
 #include "mapping/Explain.h"
 
+#include <QDir>
+
 namespace mcx::xcap {
 namespace {
 
@@ -31,6 +33,11 @@ bool Tracked::matches(const Client::Reply& reply) const
     const auto opaque = [](const QByteArray& text) { return text.startsWith("W/") ? text.mid(2) : text; };
     return reply.isOk()
            && (reply.body == content || (!tag.isEmpty() && !reply.tag.startsWith("W/") && reply.tag == opaque(tag)));
+}
+
+QString relativeTo(const Folder& folder, const QString& file)
+{
+    return QDir(folder.path()).relativeFilePath(QFileInfo(file).absoluteFilePath());
 }
 
 Result<std::vector<Tracked>> trackedDocuments(const Folder& folder, const Client& client)

@@ -16,6 +16,8 @@ struct Tracked {
     bool matches(const Client::Reply& reply) const;
 };
 
+/// A file as a record names it.
+QString relativeTo(const Folder& folder, const QString& file);
 /// Those of the client's servers.
 Result<std::vector<Tracked>> trackedDocuments(const Folder& folder, const Client& client);
 Result<> track(Database& database, const Tracked& document);
