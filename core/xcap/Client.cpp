@@ -71,6 +71,11 @@ Result<> Client::checkUrl(const QUrl& url) const
     return {};
 }
 
+QList<QSslCertificate> Client::authorities() const
+{
+    return m_authorities.isEmpty() ? QSslConfiguration::systemCaCertificates() : m_authorities;
+}
+
 bool Client::isOurs(const QUrl& url) const
 {
     return originOf(url) == originOf(settings().root) || originOf(url) == originOf(settings().groupRoot);
@@ -86,6 +91,7 @@ QUrl Client::urlOf(const Location& location) const
 
 Result<Client::Reply> Client::send(const QByteArray& method, QUrl url, const Headers& headers, const QByteArray& body)
 {
+    bool hasRetried = false;
     for (int redirects = 0; redirects <= MostRedirects; ++redirects) {
         MCX_CHECK(checkUrl(url));
         QNetworkRequest request(url);
@@ -124,6 +130,12 @@ Result<Client::Reply> Client::send(const QByteArray& method, QUrl url, const Hea
             m_offersDigest = true;
             continue;
         }
+        // Qt takes a new nonce for a wrong password, unless the server calls the old one stale.
+        if (m_offersDigest && isOurs(url) && reply->error() == QNetworkReply::AuthenticationRequiredError
+            && !std::exchange(hasRetried, true)) {
+            m_network.clearAccessCache();
+            continue;
+        }
         if (status == 401 || reply->error() == QNetworkReply::AuthenticationRequiredError)
             return failure(code::Authentication, tr("The server did not accept the token or password")).in(place);
         if (status == 0 || (status / 100 == 2 && reply->error() != QNetworkReply::NoError))
@@ -139,6 +151,30 @@ Result<Client::Reply> Client::send(const QByteArray& method, QUrl url, const Hea
         url = next;
     }
     return failure(code::Link, tr("The server redirects too often")).in(url.toString(QUrl::RemoveQuery));
+}
+
+Result<QByteArray> fetchResource(const RemoteServer& remote, const QString& path)
+{
+    MCX_TRY(const auto client, Client::open(remote));
+    // A selector may be given as it is read, or percent-encoded already. Its query follows the last step.
+    const QByteArray given = path.toUtf8();
+    const qsizetype mark = given.indexOf("?xmlns");
+    const SplitPath split(mark < 0 ? given : given.left(mark));
+    const std::optional<Location> location = Location::parse(split.document);
+    if (!location)
+        return failure(code::BadArgument,
+                       tr("%1 is not the path of an MCS document, such as AUID/users/XUI/NAME").arg(inQuotes(path)));
+    QByteArray encoded = client->urlOf(*location).toEncoded();
+    if (split.selector)
+        encoded += "/~~/" + QUrl::toPercentEncoding(*split.selector, "/@:*=");
+    if (mark >= 0)
+        encoded += '?' + QByteArray::fromPercentEncoding(given.mid(mark + 1)).toPercentEncoding("()=:/");
+    const QUrl url = QUrl::fromEncoded(encoded);
+    MCX_TRY(const Client::Reply reply, client->send("GET", url));
+    if (reply.status == 403 || reply.status == 404)
+        return failure(code::XcapMissing,
+                       tr("The server has no document for %1, or does not let you read it").arg(path));
+    return reply.isOk() ? Result<QByteArray>(reply.body) : refusalOf(reply, url);
 }
 
 Finding refusalOf(const Client::Reply& reply, const QUrl& url)

@@ -16,7 +16,7 @@ struct RemoteServer {
     bool allowPlainHttp = false; ///< Also beyond loopback.
 };
 
-/// Whole-document requests to a remote. It blocks, and belongs to the thread that made it.
+/// Requests to a remote. It blocks, and belongs to the thread that made it.
 class Client {
 public:
     struct Reply {
@@ -31,6 +31,8 @@ public:
     static Result<std::unique_ptr<Client>> open(RemoteServer remote);
 
     const Settings& settings() const { return m_remote.settings; }
+    /// The CA of the settings, or else the system's.
+    QList<QSslCertificate> authorities() const;
     /// Below the GMS's root for a group, and the CMS's for all else.
     QUrl urlOf(const Location& location) const;
 
@@ -48,6 +50,9 @@ private:
     bool m_offersDigest = false;
     int m_logins = 0;
 };
+
+/// A document, an element or an attribute, by its path below the XCAP root (TS 24.484 clause 5.1).
+Result<QByteArray> fetchResource(const RemoteServer& remote, const QString& path);
 
 /// What an answer that is no success means. A 409's xcap-error is spelt out.
 Finding refusalOf(const Client::Reply& reply, const QUrl& url);

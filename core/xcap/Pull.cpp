@@ -2,190 +2,14 @@
 
 #include "base/Files.h"
 #include "base/Limits.h"
-#include "workspace/Workspace.h"
+#include "xcap/Copies.h"
+#include "xcap/Fetching.h"
+#include "xcap/WorkspaceIndex.h"
 
-#include <QDir>
+#include <QFileInfo>
 
 namespace mcx::xcap {
 namespace {
-
-constexpr int MostProfiles = 255;
-
-struct Fetched {
-    QUrl url;
-    Location location;
-    Client::Reply reply;
-    DocumentPtr document;
-};
-
-/// The half of a pull that talks to the server.
-class Fetcher {
-public:
-    Fetcher(Client& client, Findings& findings, const Monitor& monitor)
-        : m_client(client), m_findings(findings), m_monitor(monitor)
-    {}
-
-    Result<> fetchAll(const Workspace& workspace, const PullRequest& request, const std::vector<Tracked>& tracked)
-    {
-        const Fleet& fleet = workspace.fleet();
-        QMap<QString, QStringList> uesByUser;
-        for (const QString& user : request.users)
-            uesByUser[user];
-        for (const Device& device : fleet.devices())
-            for (const QString& name : {column::User, column::McvideoId, column::McdataId})
-                if (const QString user = fleet.cell(device, name);
-                    !user.isEmpty() && (request.fleet || request.users.contains(user)))
-                    uesByUser[user].append(fleet.cell(device, column::InstanceId));
-        m_groups = request.groups;
-        m_total = uesByUser.size() + request.documents.size();
-
-        for (const QString& path : request.documents) {
-            const auto location = Location::parse(path.toUtf8());
-            if (!location || !location->type())
-                return failure(
-                    code::BadArgument,
-                    tr("%1 is not the path of an MCS document, such as AUID/users/XUI/NAME").arg(inQuotes(path)));
-            MCX_TRY(const bool found, fetch(*location));
-            if (!found)
-                return missing(path, Severity::Error);
-        }
-        for (const auto& [user, ues] : uesByUser.asKeyValueRange())
-            MCX_CHECK(fetchUser(user, ues, request.users.contains(user)));
-        if (m_total == 0 && m_groups.isEmpty()) {
-            if (tracked.empty())
-                return failure(
-                    code::BadArgument,
-                    tr("Nothing was pulled from this server before. Name a user, a group, a document or the fleet"));
-            m_total = qint64(tracked.size());
-            for (const Tracked& each : tracked) {
-                MCX_TRY(const bool found, fetch(*Location::parse(each.url.path(QUrl::FullyEncoded).toLatin1())));
-                ++m_done;
-                if (found)
-                    continue;
-                m_findings.push_back(
-                    missing(each.url.toString(), Severity::Warning).in(workspace.folder().filePath(each.file)));
-                if (request.prefer == Prefer::Workspace)
-                    gone.push_back(each.url);
-            }
-        }
-        m_groups.removeDuplicates();
-        m_total += m_groups.size();
-        for (const QString& group : QStringList(m_groups)) {
-            MCX_TRY(const bool found, fetchByPattern(*findType("mcs-group"), {{"group", group}}));
-            if (++m_done; !found)
-                m_findings.push_back(
-                    missing(group, request.groups.contains(group) ? Severity::Error : Severity::Warning));
-        }
-        return {};
-    }
-
-    std::vector<Fetched> fetched;
-    std::vector<QUrl> gone; ///< Deleted on the server, and to be published anew.
-
-private:
-    static Finding missing(const QString& what, Severity severity)
-    {
-        return {severity, code::XcapMissing,
-                tr("The server has no document for %1, or does not let you read it").arg(what)};
-    }
-
-    Result<bool> fetch(const Location& location)
-    {
-        const QUrl url = m_client.urlOf(location);
-        if (m_asked.contains(url))
-            return m_asked[url];
-        if (m_monitor && !m_monitor(m_done, m_total))
-            return cancelled();
-        MCX_TRY(const Client::Reply reply, m_client.send("GET", url));
-        m_asked[url] = reply.isOk();
-        if (reply.status == 404 || reply.status == 403)
-            return false;
-        if (!reply.isOk())
-            return refusalOf(reply, url);
-        MCX_TRY(const DocumentPtr document, Document::parse(reply.body, url.toString()));
-        if (&document->type() != location.type())
-            return failure(code::UnknownRoot,
-                           tr("This is a %1, which does not belong under %2").arg(document->type().name, location.auid))
-                .in(url.toString());
-
-        // One document often has several names, and every user may have a copy of the same UE document.
-        const QString key = documentKey(document);
-        if (const QByteArray identity = key.isEmpty() ? reply.body : key.toUtf8(); !m_seen.contains(identity)) {
-            m_seen.insert(identity);
-            fetched.push_back({url, location, reply, document});
-        }
-        for (const Field* group : document->fieldsWith(Role::Group))
-            if (!group->value.isEmpty() && document->type().kind == DocumentType::Kind::Profile)
-                m_groups.append(group->value);
-        return true;
-    }
-
-    Result<bool> fetchByPattern(const DocumentType& type, QMap<QString, QString> values)
-    {
-        bool found = false;
-        for (const QString& pattern : m_client.settings().pathsOf(type)) {
-            const bool counts = pattern.contains(u"{index}");
-            // Servers count profiles from 0 or from 1.
-            for (int index = 0;
-                 index <= (counts ? MostProfiles : 0) && (!found || type.kind == DocumentType::Kind::Profile);
-                 ++index) {
-                values.insert("index", num(index));
-                const auto location = Location::fromPattern(type, pattern, values);
-                MCX_TRY(const bool isThere, location ? fetch(*location) : false);
-                found = found || isThere;
-                if (!isThere && index > 0)
-                    break;
-            }
-        }
-        return found;
-    }
-
-    /// Only the path of an entry is used, so a directory cannot send us to another host.
-    Result<QSet<const DocumentType*>> fetchListed(const QString& user)
-    {
-        QSet<const DocumentType*> listed;
-        MCX_TRY(const Client::Reply reply,
-                m_client.send("GET", m_client.urlOf({DirectoryAuid, user, {"directory.xml"}})));
-        const auto source = xml::Source::parse(reply.isOk() ? reply.body : QByteArray());
-        for (const xml::Element* folder : source ? (*source)->root().children : std::vector<const xml::Element*>())
-            for (const xml::Element* entry : folder->children)
-                if (const xml::Attribute* uri = entry->attribute(u"uri"))
-                    if (const auto location = Location::parse(uri->value.toUtf8()); location && location->type()) {
-                        MCX_TRY(const bool found, fetch(*location));
-                        if (found)
-                            listed.insert(location->type());
-                        else
-                            m_findings.push_back(missing(location->path(), Severity::Warning));
-                    }
-        return listed;
-    }
-
-    Result<> fetchUser(const QString& user, QStringList ues, bool isNamed)
-    {
-        MCX_TRY(const auto listed, fetchListed(user));
-        if (ues.isEmpty())
-            ues.append(QString());
-        bool hasProfile = false;
-        for (const DocumentType* type : documentTypes())
-            for (const QString& ue : ues) {
-                MCX_TRY(const bool found,
-                        listed.contains(type) ? true : fetchByPattern(*type, {{"user", user}, {"ue", ue}}));
-                hasProfile = hasProfile || (found && type->kind == DocumentType::Kind::Profile);
-            }
-        if (++m_done; !hasProfile)
-            m_findings.push_back(missing(user, isNamed ? Severity::Error : Severity::Warning));
-        return {};
-    }
-
-    Client& m_client;
-    Findings& m_findings;
-    const Monitor& m_monitor;
-    QHash<QUrl, bool> m_asked;
-    QSet<QByteArray> m_seen;
-    QStringList m_groups;
-    qint64 m_done = 0;
-    qint64 m_total = 0;
-};
 
 struct FileChange {
     QString file;
@@ -216,16 +40,80 @@ Result<> commit(const Folder& folder, const std::vector<FileChange>& changes, co
     return done;
 }
 
+/// What the workspace fills in for the user or group that a fetched document is of, if anything.
+std::optional<Copy> copyFor(const WorkspaceIndex& index, const Client& client, const Fetched& theirs)
+{
+    const QString key = documentKey(theirs.document);
+    const QString group = identityKey(Filled(theirs.document).value(Role::GroupId));
+    const Device* named = index.deviceNamed(theirs.location.name.back());
+    const auto devices = named             ? std::vector{named}
+                         : group.isEmpty() ? index.devicesOf({theirs.location.xui})
+                                           : index.workspace().roster().devicesIn(group);
+    for (const Copy& copy :
+         devices.empty() ? std::vector<Copy>() : copiesFor(index.workspace(), *devices.front(), client.settings()))
+        if (copy.location.type() == theirs.location.type() && copy.key == key)
+            return copy;
+    return {};
+}
+
+/// Takes out of the haul what stays with its template, which one user's document never overwrites.
+void settleCopies(const WorkspaceIndex& index, const Client& client, Prefer prefer, std::vector<Tracked>& tracked,
+                  Haul& haul, std::vector<Tracked>& records, Exchange& exchange)
+{
+    const auto isOfCopy = [&](const Tracked& each) {
+        const QString file = index.folder().filePath(each.file);
+        const DocumentPtr pattern = index.documentIn(file);
+        return pattern && needsCopies(*pattern, pattern->type().sharesMo() ? QString() : index.folder().roleOf(file));
+    };
+    // A profile of a user's own replaces all their templates of that type, so they leave together.
+    const auto setOf = [](const Fetched& each) {
+        return each.document->type().kind == DocumentType::Kind::Profile
+                   ? documentKey(each.document).section(' ', 0, -2)
+                   : each.url.toString();
+    };
+    QSet<QString> leaving;
+    std::vector<std::pair<const Fetched*, Tracked>> staying;
+    for (const Fetched& theirs : haul.fetched) {
+        const std::optional<Copy> ours = copyFor(index, client, theirs);
+        if (!ours)
+            continue;
+        const QUrl usual = client.urlOf(ours->location);
+        const auto base = std::ranges::find_if(
+            tracked, [&](const Tracked& each) { return each.url == theirs.url || each.url == usual; });
+        if (base != tracked.end() && !isOfCopy(*base))
+            continue;
+        const QByteArray content = asUtf8(theirs.document->source());
+        const bool isTheirs = ours->content != content && (base == tracked.end() || base->content != content);
+        if (isTheirs && (prefer == Prefer::Server || (prefer == Prefer::Neither && base == tracked.end())))
+            leaving.insert(setOf(theirs));
+        else if (isTheirs && prefer == Prefer::Neither)
+            exchange.findings.push_back(changedOnBothSides(ours->file, ours->content.value_or(base->content), content));
+        staying.push_back({&theirs,
+                           {base == tracked.end() ? theirs.url : base->url, relativeTo(index.folder(), ours->file),
+                            theirs.reply.tag, content}});
+    }
+    QSet<QUrl> settled;
+    for (const auto& [theirs, record] : staying)
+        if (leaving.contains(setOf(*theirs))) {
+            haul.gone.push_back(record.url);
+        } else {
+            settled.insert(theirs->url);
+            records.push_back(record);
+            exchange.items.push_back({Exchange::Kind::Unchanged, index.folder().filePath(record.file), theirs->url});
+        }
+    std::erase_if(haul.fetched, [&](const Fetched& each) { return settled.contains(each.url); });
+    std::erase_if(tracked, isOfCopy);
+}
+
 Result<> pullInto(const Folder& folder, const RemoteServer& remote, const PullRequest& request, const Monitor& monitor,
                   Exchange& exchange)
 {
     MCX_TRY(const auto client, Client::open(remote));
-    MCX_TRY(const std::vector<Tracked> tracked, trackedDocuments(folder, *client));
+    MCX_TRY(std::vector<Tracked> tracked, trackedDocuments(folder, *client));
     MCX_TRY(WorkspacePtr workspace, Workspace::load(folder.path()));
     if (const Finding* error = request.fleet ? firstError(workspace->fleetFindings()) : nullptr)
         return *error;
-    Fetcher fetcher(*client, exchange.findings, monitor);
-    MCX_CHECK(fetcher.fetchAll(*workspace, request, tracked));
+    MCX_TRY(Haul haul, fetchAll(*client, *workspace, request, tracked, exchange.findings, monitor));
 
     MCX_TRY(workspace, Workspace::load(folder.path()));
     QHash<QByteArray, QString> fileByIdentity;
@@ -242,7 +130,8 @@ Result<> pullInto(const Folder& folder, const RemoteServer& remote, const PullRe
 
     std::vector<FileChange> changes;
     std::vector<Tracked> records;
-    for (const Fetched& theirs : fetcher.fetched) {
+    settleCopies(WorkspaceIndex(workspace), *client, request.prefer, tracked, haul, records, exchange);
+    for (const Fetched& theirs : haul.fetched) {
         const QString key = documentKey(theirs.document);
         auto base = std::ranges::find(tracked, theirs.url, &Tracked::url);
         const QString file = base != tracked.end() && QFile::exists(folder.filePath(base->file))
@@ -250,7 +139,7 @@ Result<> pullInto(const Folder& folder, const RemoteServer& remote, const PullRe
                                  : fileByIdentity.value(key.isEmpty() ? theirs.reply.body : key.toUtf8(),
                                                         base != tracked.end() ? folder.filePath(base->file)
                                                                               : theirs.location.fileIn(folder));
-        const QString relative = QDir(folder.path()).relativeFilePath(QFileInfo(file).absoluteFilePath());
+        const QString relative = relativeTo(folder, file);
         if (base == tracked.end())
             base = std::ranges::find(tracked, relative, &Tracked::file);
         const bool isTracked = base != tracked.end();
@@ -287,7 +176,7 @@ Result<> pullInto(const Folder& folder, const RemoteServer& remote, const PullRe
                                           : Exchange::Kind::Created,
                                   file, theirs.url});
     }
-    return firstError(exchange.findings) ? Result<>() : commit(folder, changes, records, fetcher.gone);
+    return firstError(exchange.findings) ? Result<>() : commit(folder, changes, records, haul.gone);
 }
 
 } // namespace
