@@ -47,6 +47,7 @@ void addPush(Command& program, Console& console);
 void addHistory(Command& program, Console& console);
 void addPorts(Command& program, Console& console);
 void addXcap(Command& program, Console& console);
+void addXcapServe(Command& family, Console& console);
 
 /// The whole command line of mcxconf.
 Command program(Console& console);

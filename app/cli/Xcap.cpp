@@ -1,12 +1,8 @@
 #include "base/Encoding.h"
 #include "base/Limits.h"
 #include "cli/Options.h"
-#include "documents/Values.h"
+#include "xcap/Following.h"
 #include "xcap/Publish.h"
-#include "xcap/Pull.h"
-#include "xcap/Server.h"
-
-#include <QThread>
 
 namespace mcx::cli {
 namespace {
@@ -55,9 +51,13 @@ struct RemoteOption {
         if (!given.root.isEmpty() && given.root != settings.root)
             settings.groupRoot.clear();
         for (const auto member : {&xcap::Settings::root, &xcap::Settings::groupRoot, &xcap::Settings::authorityFile,
-                                  &xcap::Settings::digestUser})
+                                  &xcap::Settings::digestUser, &xcap::Settings::masterUser})
             if (!(given.*member).isEmpty())
                 settings.*member = given.*member;
+        if (!given.sip.notifier.isEmpty())
+            settings.sip.notifier = given.sip.notifier.contains(QRegularExpression("^sips?:"))
+                                        ? given.sip.notifier
+                                        : "sip:" + given.sip.notifier;
         QMap<QString, QStringList> patterns;
         for (const QString& path : paths) {
             MCX_TRY(const DocumentType* type, typeNamed(path.section('=', 0, 0)));
@@ -69,32 +69,55 @@ struct RemoteOption {
         return xcap::RemoteServer{settings, token.toUtf8(), password, allowPlainHttp};
     }
 
+    static QJsonObject asJson(const xcap::Exchange::Item& item)
+    {
+        return {
+            {"result", xcap::exchangeKindName(item.kind)}, {"file", item.file}, {"url", QString(item.url.toEncoded())}};
+    }
+
+    /// A template is named once for each user, so their documents are told by where they went.
+    static void printChanges(Console& console, const xcap::Exchange& exchange)
+    {
+        QHash<QString, int> counts;
+        for (const auto& item : exchange.items)
+            ++counts[item.file];
+        for (const auto& item : exchange.items)
+            if (item.kind != xcap::Exchange::Kind::Unchanged)
+                console.print(xcap::exchangeKindName(item.kind) + ' ' + item.file
+                              + (counts[item.file] > 1 ? ' ' + item.url.toString() : QString()));
+    }
+
     int tell(Console& console, const xcap::Exchange& exchange) const
     {
         QJsonArray objects;
-        for (const auto& item : exchange.items) {
-            objects.append(QJsonObject{{"result", xcap::exchangeKindName(item.kind)},
-                                       {"file", item.file},
-                                       {"url", QString(item.url.toEncoded())}});
-            if (!json && item.kind != xcap::Exchange::Kind::Unchanged)
-                console.print(xcap::exchangeKindName(item.kind) + ' ' + item.file);
-        }
+        for (const auto& item : exchange.items)
+            objects.append(asJson(item));
+        if (!json)
+            printChanges(console, exchange);
         json ? console.print(objects) : console.print(exchange.summary());
         return console.report(exchange.findings);
     }
+
+    Result<int> printResources(Console& console, const xcap::RemoteServer& server, const QStringList& uris) const
+    {
+        for (const QString& uri : uris) {
+            MCX_TRY(const QByteArray content, xcap::fetchResource(server, uri));
+            json ? console.event({{"path", uri}, {"content", QString::fromUtf8(content)}})
+                 : console.print(QString::fromUtf8(content).trimmed());
+        }
+        return ExitSuccess;
+    }
 };
 
-struct PullAction {
+struct GetAction {
     RemoteOption option;
-    xcap::PullRequest request;
+    QStringList paths;
 
     void declare(Command& command)
     {
-        command.texts("DOCUMENT", request.documents, tr("A document's path below the XCAP root"))
-            .texts("--user ID", request.users, tr("This user's documents and groups"))
-            .flag("--fleet", request.fleet, tr("Those of every user in the fleet"))
-            .texts("--group ID", request.groups, tr("This group's document"))
-            .choice("--prefer SIDE", request.prefer, preferName, tr("Which version to keep where both have changed"));
+        command.texts("PATH", paths,
+                      tr("A document's path below the XCAP root, with /~~/ and a node selector for a part of it"),
+                      Need::Required);
         option.declare(command);
     }
 
@@ -102,7 +125,67 @@ struct PullAction {
     {
         MCX_TRY(const Folder folder, option.workspace.folder());
         MCX_TRY(const xcap::RemoteServer remote, option.remote(folder));
-        return option.tell(console, xcap::pull(folder, remote, request, console.monitor(tr("Pulling"))));
+        return option.printResources(console, remote, paths);
+    }
+};
+
+struct PullAction {
+    RemoteOption option;
+    xcap::PullRequest request;
+    bool watches = false;
+    QString proxy;
+
+    void declare(Command& command)
+    {
+        command.texts("DOCUMENT", request.documents, tr("A document's path below the XCAP root"))
+            .texts("--user ID", request.users, tr("This user's documents and groups"))
+            .flag("--fleet", request.fleet, tr("Those of every user in the fleet"))
+            .texts("--group ID", request.groups, tr("This group's document"))
+            .choice("--prefer SIDE", request.prefer, preferName, tr("Which version to keep where both have changed"))
+            .flag("--watch", watches, tr("Then subscribe, and pull each change until interrupted"))
+            .text("--sip URI", option.given.sip.notifier,
+                  tr("Where to subscribe, such as sips:cms@example.org (default: notifier in xcap.toml)"))
+            .text("--sip-proxy URI", proxy, tr("A SIP proxy to go through"));
+        option.declare(command);
+    }
+
+    Result<int> run(Console& console) const
+    {
+        MCX_TRY(const Folder folder, option.workspace.folder());
+        MCX_TRY(const xcap::RemoteServer remote, option.remote(folder));
+        // A part of a document has no file to go into.
+        if (std::ranges::any_of(request.documents, [](const QString& each) {
+                return xcap::SplitPath(each.toUtf8()).selector.has_value();
+            }))
+            return option.printResources(console, remote, request.documents);
+        return watches ? watch(console, folder, remote)
+                       : option.tell(console, xcap::pull(folder, remote, request, console.monitor(tr("Pulling"))));
+    }
+
+    Result<int> watch(Console& console, const Folder& folder, const xcap::RemoteServer& remote) const
+    {
+        if (remote.settings.sip.notifier.isEmpty())
+            return usageError(
+                tr("Give the SIP URI to subscribe at with --sip, or as notifier under [sip] in xcap.toml"));
+        const auto tellPulled = [&](const xcap::Exchange& exchange) {
+            for (const auto& item : exchange.items)
+                if (QJsonObject event = RemoteOption::asJson(item);
+                    option.json && item.kind != xcap::Exchange::Kind::Unchanged) {
+                    event.insert("event", "pulled");
+                    console.event(event);
+                }
+            if (!option.json)
+                RemoteOption::printChanges(console, exchange);
+            console.report(exchange.findings);
+        };
+        const auto tellSubscribed = [&](qsizetype count) {
+            option.json ? console.event({{"event", "subscribed"}, {"resources", count}})
+                        : console.print(tr("Subscribed. Documents and folders watched: %1").arg(count));
+        };
+        wasInterrupted();
+        MCX_CHECK(xcap::follow(folder, remote, request,
+                               {proxy, tellPulled, tellSubscribed, [] { return !wasInterrupted(); }}));
+        return ExitSuccess;
     }
 };
 
@@ -113,7 +196,9 @@ struct PublishAction {
     void declare(Command& command)
     {
         command.texts("FILE", request.files, tr("Only these documents"))
-            .flag("--dry-run", request.dryRun, tr("Only show what would be sent"));
+            .flag("--dry-run", request.dryRun, tr("Only show what would be sent"))
+            .text("--master-user ID", option.given.masterUser,
+                  tr("In whose tree master UE documents go (default: master_user in xcap.toml)"));
         option.declare(command);
     }
 
@@ -125,100 +210,16 @@ struct PublishAction {
     }
 };
 
-struct ServeAction {
-    WorkspaceOption workspace;
-    ListenOption listen;
-    bool open = false;
-    bool json = false;
-
-    void declare(Command& command)
-    {
-        listen.declare(command, DefaultXcapPort);
-        command
-            .flag("--open-initial-config", open,
-                  tr("Serve the UE initial configuration with no token, and then with no pre-shared key or password"))
-            .flag("--json", json, tr("Print one JSON object a line"));
-        workspace.declare(command);
-    }
-
-    Result<int> run(Console& console) const
-    {
-        MCX_TRY(const Folder folder, workspace.folder());
-        MCX_TRY(const ListenSettings listening, listen.parse(DefaultXcapPort));
-        std::mutex printing;
-        std::unique_lock untilListening(printing);
-        wasInterrupted();
-        MCX_TRY(const auto server,
-                xcap::Server::start(
-                    folder, {listening, open, [&](const QByteArray& method, const QByteArray& path, int status) {
-                                 const std::lock_guard lock(printing);
-                                 console.note(escapeLine(QString::fromLatin1(method + ' '
-                                                                             + path.toPercentEncoding("/%:@[]=\"'*+")))
-                                              + ' ' + num(status));
-                             }}));
-        json ? console.event({{"event", "listening"}, {"url", server->url()}})
-             : console.print(tr("Listening at %1").arg(server->url()));
-        console.report(server->warnings());
-        untilListening.unlock();
-        while (!wasInterrupted())
-            QThread::msleep(100);
-        return ExitSuccess;
-    }
-};
-
-struct TokenAction {
-    WorkspaceOption workspace;
-    bool admin = false;
-    bool digest = false;
-    bool list = false;
-    QString user;
-    QString revoke;
-    int hours = 24;
-
-    void declare(Command& command)
-    {
-        command.flag("--admin", admin, tr("For an administrator, who may change anything"))
-            .text("--user ID", user, tr("For a user, who reads only their own documents and groups"))
-            .flag("--digest", digest, tr("Print NAME:PASSWORD for HTTP Digest, in place of a token"))
-            .number("--hours N", hours, 1, 24 * 3660, tr("How long it is valid (default: 24)"))
-            .flag("--list", list, tr("List the tokens' IDs"))
-            .text("--revoke ID", revoke, tr("End a token now"));
-        workspace.declare(command);
-    }
-
-    Result<int> run(Console& console) const
-    {
-        if (int(admin) + int(list) + int(!user.isEmpty()) + int(!revoke.isEmpty()) != 1
-            || (!user.isEmpty() && !isUri(user)))
-            return usageError(tr("Give one of --admin, --user with a URI, --list and --revoke"));
-        MCX_TRY(const Folder folder, workspace.folder());
-        const xcap::Tokens tokens(folder);
-        if (!revoke.isEmpty()) {
-            MCX_CHECK(tokens.revoke(revoke));
-        } else if (list) {
-            MCX_TRY(const auto entries, tokens.list());
-            for (const auto& entry : entries)
-                console.print(entry.id + '\t' + entry.expires.toString(Qt::ISODate) + '\t'
-                              + (entry.user.isEmpty() ? "admin" : entry.user));
-        } else {
-            const QDateTime expires = QDateTime::currentDateTimeUtc().addSecs(qint64(hours) * 3600);
-            MCX_TRY(const QByteArray token, digest ? tokens.issueLogin(user, expires) : tokens.issue(user, expires));
-            console.print(QString(token));
-        }
-        return ExitSuccess;
-    }
-};
-
 } // namespace
 
 void addXcap(Command& program, Console& console)
 {
     Command family = program.add("xcap", tr("Exchange documents by XCAP"));
     addCommand<PullAction>(family, console, "pull", tr("Fetch documents from the online CMS and GMS"));
+    addCommand<GetAction>(family, console, "get", tr("Print a document, an element or an attribute of the online CMS"));
     addCommand<PublishAction>(family, console, "publish",
                               tr("Send what changed here, without overwriting a change made there"));
-    addCommand<ServeAction>(family, console, "serve", tr("Serve the workspace to XCAP clients"));
-    addCommand<TokenAction>(family, console, "token", tr("Print a bearer token for xcap serve"));
+    addXcapServe(family, console);
 }
 
 } // namespace mcx::cli
