@@ -83,4 +83,21 @@ public:
     QByteArray token = tokenFor({});
 };
 
+/// An empty workspace that exchanges documents with a server.
+struct Office : Scratch {
+    Ran xcap(const QStringList& arguments) const
+    {
+        return cli(QStringList{"xcap"} + arguments + options + QStringList{"-w", folder.path()});
+    }
+    QString fileWith(const QString& part) const { return folder.documentFiles().filter(part).value(0); }
+
+    Folder folder = must(Folder::create(path("office")));
+    QStringList options;
+};
+
+inline QStringList loginTo(const ExampleXcapServer& site)
+{
+    return {"--url", site.server->url(), "--token-file", site.write("token", "\xEF\xBB\xBF" + site.token + "\r\n")};
+}
+
 } // namespace mcx::test

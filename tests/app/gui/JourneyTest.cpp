@@ -7,6 +7,7 @@
 #include "support/ExampleXcapServer.h"
 #include "support/PluggedPhone.h"
 #include "support/Service.h"
+#include "support/Sipp.h"
 #include "virtual-ue/HttpCall.h"
 
 namespace mcx::test {
@@ -363,8 +364,14 @@ TEST(Journey, DocumentsArePulledAndPublishedAndServed)
 
     screen.trigger("xcapServer");
     screen.find<QSpinBox>("xcapPort")->setValue(0);
+    screen.click("xcapSip");
+    screen.find<QSpinBox>("xcapSipPort")->setValue(0);
     screen.click("serveXcap");
-    const QString url = screen.find<QLabel>("xcapUrl")->text();
+    const QString shown = screen.find<QLabel>("xcapUrl")->text();
+    const QString url = shown.section('\n', 0, 0);
+    Sipp stranger;
+    stranger.subscribe({{uri::Service}, {}, 403}).start(shown.section(':', -1).toUShort());
+    EXPECT_EQ(stranger.finish().size(), 1);
     EXPECT_NE(QUrl(url).port(), DefaultXcapPort);
     screen.shoot("xcap");
     screen.click("tokens");
