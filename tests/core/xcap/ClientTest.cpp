@@ -1,35 +1,20 @@
 #include "support/ExampleXcapServer.h"
 #include "support/Service.h"
+#include "support/Sipp.h"
 
 #include <QCryptographicHash>
-#include <QTcpServer>
 #include <QTcpSocket>
 #include <QThread>
 
 namespace mcx::test {
 namespace {
 
-/// An empty workspace that exchanges documents with a server.
-struct Office : Scratch {
-    Ran xcap(const QStringList& arguments) const
-    {
-        return cli(QStringList{"xcap"} + arguments + options + QStringList{"-w", folder.path()});
-    }
-    QString fileWith(const QString& part) const { return folder.documentFiles().filter(part).value(0); }
-
-    Folder folder = must(Folder::create(path("office")));
-    QStringList options;
-};
-
 /// Apache httpd with WebDAV and Digest, holding a profile and a group under the later releases' names.
 class Apache : public Scratch {
 public:
     Apache()
     {
-        QTcpServer probe;
-        probe.listen(QHostAddress::LocalHost);
-        const quint16 port = probe.serverPort();
-        probe.close();
+        const quint16 port = freePort();
         url = "http://127.0.0.1:" + num(port) + "/root";
         const ExampleWorkspace example;
         keepMembersByHand(example);
@@ -69,11 +54,6 @@ public:
 private:
     QProcess m_process;
 };
-
-QStringList loginTo(const ExampleXcapServer& site)
-{
-    return {"--url", site.server->url(), "--token-file", site.write("token", "\xEF\xBB\xBF" + site.token + "\r\n")};
-}
 
 } // namespace
 
@@ -200,6 +180,77 @@ TEST(XcapClient, CredentialsDoNotFollowARedirectToAnotherServer)
     EXPECT_EQ(withToken, 1);
     EXPECT_EQ(leaked, 0);
     EXPECT_THAT(ran.out + ran.err, Not(Has("secret")));
+}
+
+TEST(XcapClient, FetchesAnElementAndAnAttribute) // TS 24.484 clauses 6.3.8 and 6.3.11
+{
+    const ExampleXcapServer site;
+    Office office;
+    office.options = loginTo(site);
+    EXPECT_EQ(office.xcap({"get", uri::CrewProfile + uri::Aliases + "/alias-entry[@index=\"1\"]"}).out,
+              "<alias-entry index=\"1\">Engine 11 Crew 1</alias-entry>\n");
+    EXPECT_EQ(office
+                  .xcap({"get", uri::Dispatch
+                                    + "/~~/g:group/g:list-service%5b1%5d/@uri?xmlns(g=urn:oma:xml:poc:list-service)"})
+                  .out,
+              "\"sip:dispatch@fire.example.org\"\n");
+    EXPECT_EQ(office.xcap({"pull", uri::CrewProfile + "/~~/*/Status"}).out, "<Status>true</Status>\n");
+    EXPECT_THAT(office.xcap({"get", uri::CrewProfile + "/~~/*/None"}).err, Has("[xcap-missing]"));
+    EXPECT_THAT(office.folder.documentFiles(), IsEmpty());
+}
+
+TEST(XcapClient, TriesOnceMoreWithANewDigestNonce)
+{
+    const QByteArray group = contentOf(sourcePath("schemas/mcs-group/starter.xml"));
+    std::atomic<int> nonce = 0;
+    std::atomic<int> logins = 0;
+    std::atomic<int> refusedLogins = 1;
+    const auto server = must(link::HttpServer::start({}, [&](const link::HttpRequest& request) {
+        const bool isLogin =
+            request.headers.value("authorization").contains("nonce=\"n" + QByteArray::number(nonce) + '"');
+        if (isLogin && ++logins > refusedLogins)
+            return link::HttpResponse{200, "application/xml", group};
+        return link::HttpResponse{.status = 401,
+                                  .headers = {{"WWW-Authenticate", "Digest realm=\"r\", qop=\"auth\", nonce=\"n"
+                                                                       + QByteArray::number(++nonce) + '"'}}};
+    }));
+    Office office;
+    office.options = {"--url", server->url("/"),  "--digest-user",
+                      "ann",   "--password-file", office.write("password", "pw")};
+    EXPECT_EQ(office.xcap({"pull", "--group", "sip:g@example.org"}).code, 0);
+    logins = 0;
+    refusedLogins = 100;
+    EXPECT_THAT(office.xcap({"pull", "--group", "sip:g@example.org"}).err, Has("[authentication]"));
+    EXPECT_EQ(logins, 2);
+}
+
+TEST(XcapClient, LogsInToOurOwnServerByDigest)
+{
+    const ExampleXcapServer site;
+    const QByteArray login = site.run({"xcap", "token", "--digest", "--admin"}).out;
+    Office office;
+    office.options = {"--url", site.server->url(), "--digest-user",
+                      "admin", "--password-file",  office.write("password", login.mid(6))};
+    ASSERT_EQ(office.xcap({"pull", "--user", uri::Controller}).code, 0);
+    replaceIn(office.fileWith("mcptt.user-profile"), "<Status>true", "<Status>false");
+    EXPECT_THAT(office.xcap({"publish"}).out, Has("replaced: 1"));
+}
+
+TEST(XcapClient, GoesOnPastAGuessedUriThatFails)
+{
+    const ExampleWorkspace site;
+    const QByteArray profile = contentOf(site.file("documents/mcptt/control-profile.xml"));
+    const auto server = must(link::HttpServer::start({}, [&](const link::HttpRequest& request) {
+        return request.path.endsWith("/mcptt-user-profile-1.xml") ? link::HttpResponse{200, "application/xml", profile}
+               : request.path.endsWith("/user-profile") ? link::HttpResponse{200, "text/html", "<html>Welcome</html>"}
+                                                        : link::HttpResponse{request.path.contains("ue-") ? 500 : 400};
+    }));
+    Office office;
+    office.options = {"--url", server->url("/")};
+    const Ran pulled = office.xcap({"pull", "--user", uri::Controller});
+    EXPECT_EQ(pulled.code, 0);
+    EXPECT_THAT(pulled.err, Has("status 500"));
+    EXPECT_EQ(contentOf(office.fileWith("user-profile")), profile);
 }
 
 } // namespace mcx::test
