@@ -2771,6 +2771,10 @@ Authentifizierung: %2</translation>
 <translation>Unbekannt</translation>
 </message>
 <message>
+<source>%1 has no TLS. Use sips:, or allow plain connections</source>
+<translation>%1 hat kein TLS. Verwenden Sie sips: oder erlauben Sie unverschlüsselte Verbindungen</translation>
+</message>
+<message>
 <source>No list around %1 numbers an &lt;x&gt; of %2</source>
 <translation>Keine Liste, die %1 umschließt, nummeriert ein &lt;x&gt; von %2</translation>
 </message>
@@ -3141,6 +3145,14 @@ Authentifizierung: %2</translation>
 <message>
 <source>Initial settings need no token</source>
 <translation>Erstkonfiguration ohne Token</translation>
+</message>
+<message>
+<source>Tell apps of changes (SIP subscriptions)</source>
+<translation>Apps über Änderungen informieren (SIP-Abonnements)</translation>
+</message>
+<message>
+<source>SIP port</source>
+<translation>SIP-Port</translation>
 </message>
 <message>
 <source>Serving at</source>
@@ -5075,6 +5087,10 @@ Authentifizierung: %2</translation>
 <translation>Dokumente vom Online-CMS und -GMS abrufen</translation>
 </message>
 <message>
+<source>Print a document, an element or an attribute of the online CMS</source>
+<translation>Ein Dokument, ein Element oder ein Attribut des Online-CMS ausgeben</translation>
+</message>
+<message>
 <source>Send what changed here, without overwriting a change made there</source>
 <translation>Hier Geändertes senden, ohne dortige Änderungen zu überschreiben</translation>
 </message>
@@ -5171,8 +5187,8 @@ Authentifizierung: %2</translation>
 <translation>Konvertieren, was dieses Gerät des Arbeitsbereichs erhält</translation>
 </message>
 <message>
-<source>The form of the output</source>
-<translation>Das Ausgabeformat</translation>
+<source>The form of the output. xcap writes a device's documents into a folder</source>
+<translation>Die Form der Ausgabe. xcap schreibt die Dokumente eines Geräts in einen Ordner</translation>
 </message>
 <message>
 <source>Write TNDS as a list of nodes with paths</source>
@@ -5191,8 +5207,20 @@ Authentifizierung: %2</translation>
 <translation>Auch bei Warnungen ablehnen, wie es ein Online-CMS täte</translation>
 </message>
 <message>
+<source>The output would become part of the workspace that it is made from</source>
+<translation>Die Ausgabe würde Teil des Arbeitsbereichs, aus dem sie entsteht</translation>
+</message>
+<message>
+<source>This file was here before, and is none of this device's documents</source>
+<translation>Diese Datei war schon vorher hier und ist keines der Dokumente dieses Geräts</translation>
+</message>
+<message>
 <source>Name either files or a --device</source>
 <translation>Geben Sie entweder Dateien oder --device an</translation>
+</message>
+<message>
+<source>--format xcap needs a --device, and a folder as -o</source>
+<translation>--format xcap braucht ein --device und einen Ordner als -o</translation>
 </message>
 <message>
 <source>The example workspace has %1 documents and %2 devices</source>
@@ -5381,6 +5409,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>The form of the output; a file that ends in .csv is CSV</source>
 <translation>Das Ausgabeformat; eine Datei mit der Endung .csv ist CSV</translation>
+</message>
+<message>
+<source>A document's path below the XCAP root, with /~~/ and a node selector for a part of it</source>
+<translation>Der Pfad eines Dokuments unter der XCAP-Wurzel, für einen Teil davon mit /~~/ und einem Knotenselektor</translation>
 </message>
 <message>
 <source>What the handsets show</source>
@@ -5619,6 +5651,10 @@ Authentifizierung: %2</translation>
 <translation>Nur anzeigen, was gesendet würde</translation>
 </message>
 <message>
+<source>In whose tree master UE documents go (default: master_user in xcap.toml)</source>
+<translation>In wessen Baum die UE-Master-Dokumente kommen (Standard: master_user in xcap.toml)</translation>
+</message>
+<message>
 <source>A document's path below the XCAP root</source>
 <translation>Pfad eines Dokuments unterhalb der XCAP-Wurzel</translation>
 </message>
@@ -5637,6 +5673,26 @@ Authentifizierung: %2</translation>
 <message>
 <source>Which version to keep where both have changed</source>
 <translation>Welche Version bleibt, wenn beide geändert wurden</translation>
+</message>
+<message>
+<source>Then subscribe, and pull each change until interrupted</source>
+<translation>Danach abonnieren und jede Änderung bis zum Abbruch abrufen</translation>
+</message>
+<message>
+<source>Where to subscribe, such as sips:cms@example.org (default: notifier in xcap.toml)</source>
+<translation>Wo abonniert wird, etwa sips:cms@example.org (Standard: notifier in xcap.toml)</translation>
+</message>
+<message>
+<source>A SIP proxy to go through</source>
+<translation>Ein SIP-Proxy, über den es geht</translation>
+</message>
+<message>
+<source>Give the SIP URI to subscribe at with --sip, or as notifier under [sip] in xcap.toml</source>
+<translation>Geben Sie die SIP-URI für das Abonnement mit --sip an oder als notifier unter [sip] in xcap.toml</translation>
+</message>
+<message>
+<source>Subscribed. Documents and folders watched: %1</source>
+<translation>Abonniert. Beobachtete Dokumente und Ordner: %1</translation>
 </message>
 <message>
 <source>Show the difference, and write nothing</source>
@@ -5843,8 +5899,16 @@ Authentifizierung: %2</translation>
 <translation>Es gibt eine neue CA. Entfernen Sie in jedem UE die alte und installieren Sie die Ausgabe von `mcxconf account --format ca`. Bis dahin ist es nur über USB seriell erreichbar.</translation>
 </message>
 <message>
-<source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
-<translation>Die UE-Erstkonfiguration ohne Token bereitstellen, dann aber ohne Pre-Shared Key und Passwörter</translation>
+<source>Also take subscriptions there, by UDP and TCP or else by TLS. The port is %1 if left out</source>
+<translation>Dort auch Abonnements annehmen, per UDP und TCP oder sonst per TLS. Ohne Angabe ist der Port %1</translation>
+</message>
+<message>
+<source>Serve the UE initial configuration and its default profile with no token, and then with no pre-shared key or password</source>
+<translation>Die UE-Erstkonfiguration und ihr Standardprofil ohne Token ausliefern, dann aber ohne Pre-Shared Key und Passwort</translation>
+</message>
+<message>
+<source>Taking subscriptions at %1</source>
+<translation>Abonnements werden unter %1 angenommen</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -6659,8 +6723,16 @@ Authentifizierung: %2</translation>
 <translation>Gültigkeit in Stunden</translation>
 </message>
 <message>
+<source>A name and password for HTTP Digest, in place of a token</source>
+<translation>Name und Passwort für HTTP Digest statt eines Tokens</translation>
+</message>
+<message>
 <source>Copy this token now. It is not shown again.</source>
 <translation>Kopieren Sie dieses Token jetzt. Es wird nicht noch einmal angezeigt.</translation>
+</message>
+<message>
+<source>%1 is not in the fleet, and so gets no document that is filled from a template.</source>
+<translation>%1 ist nicht in der Flotte und erhält daher kein Dokument, das aus einer Vorlage gefüllt wird.</translation>
 </message>
 <message>
 <source>Token</source>
@@ -7187,6 +7259,26 @@ Authentifizierung: %2</translation>
 <translation>ein Token ist unbekannt</translation>
 </message>
 <message>
+<source>%1 is no SIP URI, such as sip:cms@example.org:5060</source>
+<translation>%1 ist keine SIP-URI wie sip:cms@example.org:5060</translation>
+</message>
+<message>
+<source>Notifications are of the type %1</source>
+<translation>Benachrichtigungen haben den Typ %1</translation>
+</message>
+<message>
+<source>More than the limit of %1 subscriptions</source>
+<translation>Mehr als die Grenze von %1 Abonnements</translation>
+</message>
+<message>
+<source>The parts of the body cannot be told apart</source>
+<translation>Die Teile des Inhalts lassen sich nicht trennen</translation>
+</message>
+<message>
+<source>A subscription needs a Contact</source>
+<translation>Ein Abonnement braucht einen Contact</translation>
+</message>
+<message>
 <source>Session ended after %1 messages and %2 write commands</source>
 <translation>Sitzung nach %1 Nachrichten und %2 Schreibbefehlen beendet</translation>
 </message>
@@ -7319,6 +7411,14 @@ Authentifizierung: %2</translation>
 <translation>Dies ist keines Ihrer Dokumente</translation>
 </message>
 <message>
+<source>%1 is not the path of an MCS document, such as AUID/users/XUI/NAME</source>
+<translation>%1 ist nicht der Pfad eines MCS-Dokuments, wie etwa AUID/users/XUI/NAME</translation>
+</message>
+<message>
+<source>The server has no document for %1, or does not let you read it</source>
+<translation>Der Server hat kein Dokument für %1 oder erlaubt Ihnen nicht, es zu lesen</translation>
+</message>
+<message>
 <source>The server answered %1 with status %2</source>
 <translation>Der Server hat auf %1 mit Status %2 geantwortet</translation>
 </message>
@@ -7341,6 +7441,14 @@ Authentifizierung: %2</translation>
 <message>
 <source>The UE would not get this document, since it names other UEs or another names this one</source>
 <translation>Das Endgerät erhielte dieses Dokument nicht, da es andere Endgeräte nennt oder ein anderes dieses nennt</translation>
+</message>
+<message>
+<source>Master UE documents go into the tree of %1. If the server knows its administrator by another name, give that as master_user in xcap.toml</source>
+<translation>UE-Master-Dokumente kommen in den Baum von %1. Kennt der Server seinen Administrator unter einem anderen Namen, geben Sie diesen als master_user in xcap.toml an</translation>
+</message>
+<message>
+<source>A subscription needs a bearer token</source>
+<translation>Ein Abonnement braucht ein Bearer-Token</translation>
 </message>
 <message>
 <source>The node selector selects nothing</source>
@@ -7403,28 +7511,44 @@ Authentifizierung: %2</translation>
 <translation>Ein Benutzer darf nur die Aliasse im eigenen Profil ändern</translation>
 </message>
 <message>
-<source>%1 is not the path of an MCS document, such as AUID/users/XUI/NAME</source>
-<translation>%1 ist nicht der Pfad eines MCS-Dokuments, wie etwa AUID/users/XUI/NAME</translation>
-</message>
-<message>
 <source>Nothing was pulled from this server before. Name a user, a group, a document or the fleet</source>
 <translation>Von diesem Server wurde noch nichts abgerufen. Geben Sie einen Benutzer, eine Gruppe, ein Dokument oder die Flotte an</translation>
 </message>
 <message>
-<source>The server has no document for %1, or does not let you read it</source>
-<translation>Der Server hat kein Dokument für %1 oder erlaubt Ihnen nicht, es zu lesen</translation>
+<source>Passed over: %1</source>
+<translation>Übergangen: %1</translation>
 </message>
 <message>
-<source>Not published: a server has no place for a template, a role's document, or one with no XUI-URI</source>
-<translation>Nicht veröffentlicht: Ein Server hat keinen Ablageort für eine Vorlage, das Dokument einer Rolle oder eines ohne XUI-URI</translation>
+<source>%1 refuses the subscription: %2</source>
+<translation>%1 lehnt das Abonnement ab: %2</translation>
 </message>
 <message>
-<source>This document and %1 would have the same place on the server</source>
-<translation>Dieses Dokument und %1 hätten auf dem Server denselben Ablageort</translation>
+<source>There is no subscription at %1 (%2). Changes are missed until it answers again</source>
+<translation>Bei %1 besteht kein Abonnement (%2). Änderungen bleiben unbemerkt, bis es wieder antwortet</translation>
 </message>
 <message>
 <source>This is not a document of the workspace</source>
 <translation>Dies ist kein Dokument des Arbeitsbereichs</translation>
+</message>
+<message>
+<source>Not published: %1</source>
+<translation>Nicht veröffentlicht: %1</translation>
+</message>
+<message>
+<source>Devices get it with different values, and a server has one place for it</source>
+<translation>Geräte erhalten es mit verschiedenen Werten, und ein Server hat nur einen Platz dafür</translation>
+</message>
+<message>
+<source>A template or a role's document is published for the devices that get it, and none does</source>
+<translation>Eine Vorlage oder das Dokument einer Rolle wird für die Geräte veröffentlicht, die es erhalten, und keines erhält es</translation>
+</message>
+<message>
+<source>It lacks the value that its URI needs, such as XUI-URI</source>
+<translation>Ihm fehlt der Wert, den seine URI braucht, etwa XUI-URI</translation>
+</message>
+<message>
+<source>This document and %1 would have the same place on the server</source>
+<translation>Dieses Dokument und %1 hätten auf dem Server denselben Ablageort</translation>
 </message>
 <message>
 <source>The server gives no strong ETag, so a change there could be overwritten</source>
@@ -7433,6 +7557,34 @@ Authentifizierung: %2</translation>
 <message>
 <source>Read back, the server holds something else: %1</source>
 <translation>Beim Zurücklesen enthält der Server etwas anderes: %1</translation>
+</message>
+<message>
+<source>Bodies that are protected with a CSK are not supported</source>
+<translation>Mit einem CSK geschützte Inhalte werden nicht unterstützt</translation>
+</message>
+<message>
+<source>This is not the identity of our subscription proxy</source>
+<translation>Dies ist nicht die Identität unseres Abonnement-Proxys</translation>
+</message>
+<message>
+<source>Name documents in a resource list, or give the Request-URI an auid parameter</source>
+<translation>Nennen Sie Dokumente in einer Ressourcenliste oder geben Sie der Request-URI einen Parameter auid</translation>
+</message>
+<message>
+<source>The workspace cannot be read</source>
+<translation>Der Arbeitsbereich kann nicht gelesen werden</translation>
+</message>
+<message>
+<source>More than the limit of %1 documents and nodes</source>
+<translation>Mehr als die Grenze von %1 Dokumenten und Knoten</translation>
+</message>
+<message>
+<source>None of these documents is yours to read</source>
+<translation>Keines dieser Dokumente dürfen Sie lesen</translation>
+</message>
+<message>
+<source>The mcptt-info body must hold an access token</source>
+<translation>Der Teil mcptt-info muss ein Zugriffstoken enthalten</translation>
 </message>
 <message>
 <source>The document has changed</source>

@@ -2771,6 +2771,10 @@ Autenticación: %2</translation>
 <translation>Desconocido</translation>
 </message>
 <message>
+<source>%1 has no TLS. Use sips:, or allow plain connections</source>
+<translation>%1 no tiene TLS. Use sips: o permita conexiones sin cifrar</translation>
+</message>
+<message>
 <source>No list around %1 numbers an &lt;x&gt; of %2</source>
 <translation>Ninguna lista que contenga %1 numera un &lt;x&gt; de %2</translation>
 </message>
@@ -3141,6 +3145,14 @@ Autenticación: %2</translation>
 <message>
 <source>Initial settings need no token</source>
 <translation>Ajustes iniciales sin token</translation>
+</message>
+<message>
+<source>Tell apps of changes (SIP subscriptions)</source>
+<translation>Avisar de los cambios a las aplicaciones (suscripciones SIP)</translation>
+</message>
+<message>
+<source>SIP port</source>
+<translation>Puerto SIP</translation>
 </message>
 <message>
 <source>Serving at</source>
@@ -5075,6 +5087,10 @@ Autenticación: %2</translation>
 <translation>Descargar documentos del CMS y del GMS en línea</translation>
 </message>
 <message>
+<source>Print a document, an element or an attribute of the online CMS</source>
+<translation>Mostrar un documento, un elemento o un atributo del CMS en línea</translation>
+</message>
+<message>
 <source>Send what changed here, without overwriting a change made there</source>
 <translation>Enviar lo que ha cambiado aquí, sin sobrescribir cambios hechos en el servidor</translation>
 </message>
@@ -5171,8 +5187,8 @@ Autenticación: %2</translation>
 <translation>Convertir lo que recibe este dispositivo del espacio de trabajo</translation>
 </message>
 <message>
-<source>The form of the output</source>
-<translation>El formato de la salida</translation>
+<source>The form of the output. xcap writes a device's documents into a folder</source>
+<translation>La forma de la salida. xcap escribe los documentos de un dispositivo en una carpeta</translation>
 </message>
 <message>
 <source>Write TNDS as a list of nodes with paths</source>
@@ -5191,8 +5207,20 @@ Autenticación: %2</translation>
 <translation>Rechazar también las advertencias, como haría un CMS en línea</translation>
 </message>
 <message>
+<source>The output would become part of the workspace that it is made from</source>
+<translation>La salida pasaría a formar parte del espacio de trabajo del que procede</translation>
+</message>
+<message>
+<source>This file was here before, and is none of this device's documents</source>
+<translation>Este archivo ya estaba aquí y no es un documento de este dispositivo</translation>
+</message>
+<message>
 <source>Name either files or a --device</source>
 <translation>Indique o bien archivos o bien --device</translation>
+</message>
+<message>
+<source>--format xcap needs a --device, and a folder as -o</source>
+<translation>--format xcap necesita un --device y una carpeta como -o</translation>
 </message>
 <message>
 <source>The example workspace has %1 documents and %2 devices</source>
@@ -5381,6 +5409,10 @@ Autenticación: %2</translation>
 <message>
 <source>The form of the output; a file that ends in .csv is CSV</source>
 <translation>El formato de la salida; un archivo terminado en .csv es CSV</translation>
+</message>
+<message>
+<source>A document's path below the XCAP root, with /~~/ and a node selector for a part of it</source>
+<translation>La ruta de un documento bajo la raíz XCAP, con /~~/ y un selector de nodo para una parte</translation>
 </message>
 <message>
 <source>What the handsets show</source>
@@ -5619,6 +5651,10 @@ Autenticación: %2</translation>
 <translation>Solo mostrar lo que se enviaría</translation>
 </message>
 <message>
+<source>In whose tree master UE documents go (default: master_user in xcap.toml)</source>
+<translation>En el árbol de quién van los documentos maestros de UE (por defecto: master_user en xcap.toml)</translation>
+</message>
+<message>
 <source>A document's path below the XCAP root</source>
 <translation>La ruta de un documento bajo la raíz XCAP</translation>
 </message>
@@ -5637,6 +5673,26 @@ Autenticación: %2</translation>
 <message>
 <source>Which version to keep where both have changed</source>
 <translation>Qué versión conservar si ambas han cambiado</translation>
+</message>
+<message>
+<source>Then subscribe, and pull each change until interrupted</source>
+<translation>Después suscribirse y traer cada cambio hasta que se interrumpa</translation>
+</message>
+<message>
+<source>Where to subscribe, such as sips:cms@example.org (default: notifier in xcap.toml)</source>
+<translation>Dónde suscribirse, por ejemplo sips:cms@example.org (por defecto: notifier en xcap.toml)</translation>
+</message>
+<message>
+<source>A SIP proxy to go through</source>
+<translation>Un proxy SIP por el que pasar</translation>
+</message>
+<message>
+<source>Give the SIP URI to subscribe at with --sip, or as notifier under [sip] in xcap.toml</source>
+<translation>Indique la URI SIP para suscribirse con --sip, o como notifier bajo [sip] en xcap.toml</translation>
+</message>
+<message>
+<source>Subscribed. Documents and folders watched: %1</source>
+<translation>Suscrito. Documentos y carpetas vigilados: %1</translation>
 </message>
 <message>
 <source>Show the difference, and write nothing</source>
@@ -5843,8 +5899,16 @@ Autenticación: %2</translation>
 <translation>Hay una nueva CA. En cada UE, elimine la antigua e instale la salida de `mcxconf account --format ca`. Hasta entonces solo se puede acceder a él por serie USB.</translation>
 </message>
 <message>
-<source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
-<translation>Servir la configuración inicial del UE sin token y, en ese caso, sin clave precompartida ni contraseñas</translation>
+<source>Also take subscriptions there, by UDP and TCP or else by TLS. The port is %1 if left out</source>
+<translation>Aceptar allí también suscripciones, por UDP y TCP o bien por TLS. Si se omite, el puerto es %1</translation>
+</message>
+<message>
+<source>Serve the UE initial configuration and its default profile with no token, and then with no pre-shared key or password</source>
+<translation>Servir la configuración inicial del UE y su perfil por defecto sin token, y entonces sin clave precompartida ni contraseña</translation>
+</message>
+<message>
+<source>Taking subscriptions at %1</source>
+<translation>Se aceptan suscripciones en %1</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -6659,8 +6723,16 @@ Autenticación: %2</translation>
 <translation>Horas de validez</translation>
 </message>
 <message>
+<source>A name and password for HTTP Digest, in place of a token</source>
+<translation>Nombre y contraseña para HTTP Digest en lugar de un token</translation>
+</message>
+<message>
 <source>Copy this token now. It is not shown again.</source>
 <translation>Copie este token ahora. No se volverá a mostrar.</translation>
+</message>
+<message>
+<source>%1 is not in the fleet, and so gets no document that is filled from a template.</source>
+<translation>%1 no está en la flota, así que no recibe ningún documento rellenado a partir de una plantilla.</translation>
 </message>
 <message>
 <source>Token</source>
@@ -7187,6 +7259,26 @@ Autenticación: %2</translation>
 <translation>hay un token desconocido</translation>
 </message>
 <message>
+<source>%1 is no SIP URI, such as sip:cms@example.org:5060</source>
+<translation>%1 no es una URI SIP, como sip:cms@example.org:5060</translation>
+</message>
+<message>
+<source>Notifications are of the type %1</source>
+<translation>Las notificaciones son del tipo %1</translation>
+</message>
+<message>
+<source>More than the limit of %1 subscriptions</source>
+<translation>Más del límite de %1 suscripciones</translation>
+</message>
+<message>
+<source>The parts of the body cannot be told apart</source>
+<translation>No se pueden separar las partes del cuerpo</translation>
+</message>
+<message>
+<source>A subscription needs a Contact</source>
+<translation>Una suscripción necesita un Contact</translation>
+</message>
+<message>
 <source>Session ended after %1 messages and %2 write commands</source>
 <translation>Sesión terminada tras %1 mensajes y %2 comandos de escritura</translation>
 </message>
@@ -7319,6 +7411,14 @@ Autenticación: %2</translation>
 <translation>Este no es uno de sus documentos</translation>
 </message>
 <message>
+<source>%1 is not the path of an MCS document, such as AUID/users/XUI/NAME</source>
+<translation>%1 no es la ruta de un documento MCS, como AUID/users/XUI/NAME</translation>
+</message>
+<message>
+<source>The server has no document for %1, or does not let you read it</source>
+<translation>El servidor no tiene ningún documento para %1, o no le permite leerlo</translation>
+</message>
+<message>
 <source>The server answered %1 with status %2</source>
 <translation>El servidor ha respondido a %1 con el estado %2</translation>
 </message>
@@ -7341,6 +7441,14 @@ Autenticación: %2</translation>
 <message>
 <source>The UE would not get this document, since it names other UEs or another names this one</source>
 <translation>El UE no recibiría este documento, porque nombra a otros UE u otro documento nombra a este</translation>
+</message>
+<message>
+<source>Master UE documents go into the tree of %1. If the server knows its administrator by another name, give that as master_user in xcap.toml</source>
+<translation>Los documentos maestros de UE van al árbol de %1. Si el servidor conoce a su administrador por otro nombre, indíquelo como master_user en xcap.toml</translation>
+</message>
+<message>
+<source>A subscription needs a bearer token</source>
+<translation>Una suscripción necesita un token de portador</translation>
 </message>
 <message>
 <source>The node selector selects nothing</source>
@@ -7403,28 +7511,44 @@ Autenticación: %2</translation>
 <translation>Un usuario solo puede cambiar los alias de su propio perfil</translation>
 </message>
 <message>
-<source>%1 is not the path of an MCS document, such as AUID/users/XUI/NAME</source>
-<translation>%1 no es la ruta de un documento MCS, como AUID/users/XUI/NAME</translation>
-</message>
-<message>
 <source>Nothing was pulled from this server before. Name a user, a group, a document or the fleet</source>
 <translation>Aún no se ha descargado nada de este servidor. Indique un usuario, un grupo, un documento o la flota</translation>
 </message>
 <message>
-<source>The server has no document for %1, or does not let you read it</source>
-<translation>El servidor no tiene ningún documento para %1, o no le permite leerlo</translation>
+<source>Passed over: %1</source>
+<translation>Omitido: %1</translation>
 </message>
 <message>
-<source>Not published: a server has no place for a template, a role's document, or one with no XUI-URI</source>
-<translation>No publicado: un servidor no tiene ubicación para una plantilla, el documento de un rol o uno sin XUI-URI</translation>
+<source>%1 refuses the subscription: %2</source>
+<translation>%1 rechaza la suscripción: %2</translation>
 </message>
 <message>
-<source>This document and %1 would have the same place on the server</source>
-<translation>Este documento y %1 tendrían la misma ubicación en el servidor</translation>
+<source>There is no subscription at %1 (%2). Changes are missed until it answers again</source>
+<translation>No hay suscripción en %1 (%2). Los cambios no se ven hasta que vuelva a responder</translation>
 </message>
 <message>
 <source>This is not a document of the workspace</source>
 <translation>Este no es un documento del espacio de trabajo</translation>
+</message>
+<message>
+<source>Not published: %1</source>
+<translation>No publicado: %1</translation>
+</message>
+<message>
+<source>Devices get it with different values, and a server has one place for it</source>
+<translation>Los dispositivos lo reciben con valores distintos, y un servidor solo tiene un lugar para él</translation>
+</message>
+<message>
+<source>A template or a role's document is published for the devices that get it, and none does</source>
+<translation>Una plantilla o el documento de un rol se publica para los dispositivos que lo reciben, y ninguno lo recibe</translation>
+</message>
+<message>
+<source>It lacks the value that its URI needs, such as XUI-URI</source>
+<translation>Le falta el valor que necesita su URI, como XUI-URI</translation>
+</message>
+<message>
+<source>This document and %1 would have the same place on the server</source>
+<translation>Este documento y %1 tendrían la misma ubicación en el servidor</translation>
 </message>
 <message>
 <source>The server gives no strong ETag, so a change there could be overwritten</source>
@@ -7433,6 +7557,34 @@ Autenticación: %2</translation>
 <message>
 <source>Read back, the server holds something else: %1</source>
 <translation>Al releer, el servidor contiene otra cosa: %1</translation>
+</message>
+<message>
+<source>Bodies that are protected with a CSK are not supported</source>
+<translation>No se admiten cuerpos protegidos con una CSK</translation>
+</message>
+<message>
+<source>This is not the identity of our subscription proxy</source>
+<translation>Esta no es la identidad de nuestro proxy de suscripción</translation>
+</message>
+<message>
+<source>Name documents in a resource list, or give the Request-URI an auid parameter</source>
+<translation>Nombre documentos en una lista de recursos, o dé a la Request-URI un parámetro auid</translation>
+</message>
+<message>
+<source>The workspace cannot be read</source>
+<translation>No se puede leer el espacio de trabajo</translation>
+</message>
+<message>
+<source>More than the limit of %1 documents and nodes</source>
+<translation>Más del límite de %1 documentos y nodos</translation>
+</message>
+<message>
+<source>None of these documents is yours to read</source>
+<translation>No puede leer ninguno de estos documentos</translation>
+</message>
+<message>
+<source>The mcptt-info body must hold an access token</source>
+<translation>El cuerpo mcptt-info debe contener un token de acceso</translation>
 </message>
 <message>
 <source>The document has changed</source>

@@ -2771,6 +2771,10 @@ Authentification : %2</translation>
 <translation>Inconnu</translation>
 </message>
 <message>
+<source>%1 has no TLS. Use sips:, or allow plain connections</source>
+<translation>%1 n'a pas de TLS. Utilisez sips: ou autorisez les connexions en clair</translation>
+</message>
+<message>
 <source>No list around %1 numbers an &lt;x&gt; of %2</source>
 <translation>Aucune liste englobant %1 ne numérote un &lt;x&gt; de %2</translation>
 </message>
@@ -3141,6 +3145,14 @@ Authentification : %2</translation>
 <message>
 <source>Initial settings need no token</source>
 <translation>Paramètres initiaux sans jeton</translation>
+</message>
+<message>
+<source>Tell apps of changes (SIP subscriptions)</source>
+<translation>Informer les applications des changements (abonnements SIP)</translation>
+</message>
+<message>
+<source>SIP port</source>
+<translation>Port SIP</translation>
 </message>
 <message>
 <source>Serving at</source>
@@ -5075,6 +5087,10 @@ Authentification : %2</translation>
 <translation>Récupérer des documents depuis le CMS et le GMS en ligne</translation>
 </message>
 <message>
+<source>Print a document, an element or an attribute of the online CMS</source>
+<translation>Afficher un document, un élément ou un attribut du CMS en ligne</translation>
+</message>
+<message>
 <source>Send what changed here, without overwriting a change made there</source>
 <translation>Envoyer ce qui a changé ici, sans écraser une modification faite sur le serveur</translation>
 </message>
@@ -5171,8 +5187,8 @@ Authentification : %2</translation>
 <translation>Convertir ce que reçoit ce terminal de l'espace de travail</translation>
 </message>
 <message>
-<source>The form of the output</source>
-<translation>Le format de sortie</translation>
+<source>The form of the output. xcap writes a device's documents into a folder</source>
+<translation>La forme de la sortie. xcap écrit les documents d'un appareil dans un dossier</translation>
 </message>
 <message>
 <source>Write TNDS as a list of nodes with paths</source>
@@ -5191,8 +5207,20 @@ Authentification : %2</translation>
 <translation>Refuser aussi les avertissements, comme le ferait un CMS en ligne</translation>
 </message>
 <message>
+<source>The output would become part of the workspace that it is made from</source>
+<translation>La sortie ferait partie de l'espace de travail dont elle provient</translation>
+</message>
+<message>
+<source>This file was here before, and is none of this device's documents</source>
+<translation>Ce fichier était déjà là et n'est pas un document de cet appareil</translation>
+</message>
+<message>
 <source>Name either files or a --device</source>
 <translation>Indiquez soit des fichiers, soit --device</translation>
+</message>
+<message>
+<source>--format xcap needs a --device, and a folder as -o</source>
+<translation>--format xcap demande un --device et un dossier pour -o</translation>
 </message>
 <message>
 <source>The example workspace has %1 documents and %2 devices</source>
@@ -5381,6 +5409,10 @@ Authentification : %2</translation>
 <message>
 <source>The form of the output; a file that ends in .csv is CSV</source>
 <translation>Le format de sortie ; un fichier se terminant par .csv est en CSV</translation>
+</message>
+<message>
+<source>A document's path below the XCAP root, with /~~/ and a node selector for a part of it</source>
+<translation>Le chemin d'un document sous la racine XCAP, avec /~~/ et un sélecteur de nœud pour une partie</translation>
 </message>
 <message>
 <source>What the handsets show</source>
@@ -5619,6 +5651,10 @@ Authentification : %2</translation>
 <translation>Afficher seulement ce qui serait envoyé</translation>
 </message>
 <message>
+<source>In whose tree master UE documents go (default: master_user in xcap.toml)</source>
+<translation>Dans l'arbre de qui vont les documents maîtres d'UE (par défaut : master_user dans xcap.toml)</translation>
+</message>
+<message>
 <source>A document's path below the XCAP root</source>
 <translation>Le chemin d'un document sous la racine XCAP</translation>
 </message>
@@ -5637,6 +5673,26 @@ Authentification : %2</translation>
 <message>
 <source>Which version to keep where both have changed</source>
 <translation>La version à garder quand les deux ont changé</translation>
+</message>
+<message>
+<source>Then subscribe, and pull each change until interrupted</source>
+<translation>Puis s'abonner et récupérer chaque changement jusqu'à l'interruption</translation>
+</message>
+<message>
+<source>Where to subscribe, such as sips:cms@example.org (default: notifier in xcap.toml)</source>
+<translation>Où s'abonner, par exemple sips:cms@example.org (par défaut : notifier dans xcap.toml)</translation>
+</message>
+<message>
+<source>A SIP proxy to go through</source>
+<translation>Un proxy SIP par lequel passer</translation>
+</message>
+<message>
+<source>Give the SIP URI to subscribe at with --sip, or as notifier under [sip] in xcap.toml</source>
+<translation>Indiquez l'URI SIP de l'abonnement avec --sip, ou comme notifier sous [sip] dans xcap.toml</translation>
+</message>
+<message>
+<source>Subscribed. Documents and folders watched: %1</source>
+<translation>Abonné. Documents et dossiers surveillés : %1</translation>
 </message>
 <message>
 <source>Show the difference, and write nothing</source>
@@ -5843,8 +5899,16 @@ Authentification : %2</translation>
 <translation>Il y a une nouvelle AC. Dans chaque UE, supprimez l'ancienne et installez la sortie de `mcxconf account --format ca`. D'ici là, il n'est joignable que par liaison série USB.</translation>
 </message>
 <message>
-<source>Serve the UE initial configuration with no token, and then with no pre-shared key or password</source>
-<translation>Servir la configuration initiale de l'UE sans jeton, et dans ce cas sans clé prépartagée ni mot de passe</translation>
+<source>Also take subscriptions there, by UDP and TCP or else by TLS. The port is %1 if left out</source>
+<translation>Y accepter aussi des abonnements, par UDP et TCP ou sinon par TLS. Le port est %1 s'il est omis</translation>
+</message>
+<message>
+<source>Serve the UE initial configuration and its default profile with no token, and then with no pre-shared key or password</source>
+<translation>Servir la configuration initiale de l'UE et son profil par défaut sans jeton, et alors sans clé prépartagée ni mot de passe</translation>
+</message>
+<message>
+<source>Taking subscriptions at %1</source>
+<translation>Abonnements acceptés sur %1</translation>
 </message>
 <message>
 <source>TNDS, as XML or WBXML</source>
@@ -6659,8 +6723,16 @@ Authentification : %2</translation>
 <translation>Validité en heures</translation>
 </message>
 <message>
+<source>A name and password for HTTP Digest, in place of a token</source>
+<translation>Un nom et un mot de passe pour HTTP Digest au lieu d'un jeton</translation>
+</message>
+<message>
 <source>Copy this token now. It is not shown again.</source>
 <translation>Copiez ce jeton maintenant. Il ne sera plus affiché.</translation>
+</message>
+<message>
+<source>%1 is not in the fleet, and so gets no document that is filled from a template.</source>
+<translation>%1 n'est pas dans la flotte et ne reçoit donc aucun document rempli à partir d'un gabarit.</translation>
 </message>
 <message>
 <source>Token</source>
@@ -7187,6 +7259,26 @@ Authentification : %2</translation>
 <translation>un jeton est inconnu</translation>
 </message>
 <message>
+<source>%1 is no SIP URI, such as sip:cms@example.org:5060</source>
+<translation>%1 n'est pas un URI SIP, comme sip:cms@example.org:5060</translation>
+</message>
+<message>
+<source>Notifications are of the type %1</source>
+<translation>Les notifications sont du type %1</translation>
+</message>
+<message>
+<source>More than the limit of %1 subscriptions</source>
+<translation>Plus que la limite de %1 abonnements</translation>
+</message>
+<message>
+<source>The parts of the body cannot be told apart</source>
+<translation>Les parties du corps ne peuvent pas être séparées</translation>
+</message>
+<message>
+<source>A subscription needs a Contact</source>
+<translation>Un abonnement a besoin d'un Contact</translation>
+</message>
+<message>
 <source>Session ended after %1 messages and %2 write commands</source>
 <translation>Session terminée après %1 messages et %2 commandes d'écriture</translation>
 </message>
@@ -7319,6 +7411,14 @@ Authentification : %2</translation>
 <translation>Ce document ne fait pas partie des vôtres</translation>
 </message>
 <message>
+<source>%1 is not the path of an MCS document, such as AUID/users/XUI/NAME</source>
+<translation>%1 n'est pas le chemin d'un document MCS, tel que AUID/users/XUI/NAME</translation>
+</message>
+<message>
+<source>The server has no document for %1, or does not let you read it</source>
+<translation>Le serveur n'a aucun document pour %1, ou ne vous autorise pas à le lire</translation>
+</message>
+<message>
 <source>The server answered %1 with status %2</source>
 <translation>Le serveur a répondu à %1 par le statut %2</translation>
 </message>
@@ -7341,6 +7441,14 @@ Authentification : %2</translation>
 <message>
 <source>The UE would not get this document, since it names other UEs or another names this one</source>
 <translation>L'UE ne recevrait pas ce document, car il nomme d'autres UE ou un autre nomme celui-ci</translation>
+</message>
+<message>
+<source>Master UE documents go into the tree of %1. If the server knows its administrator by another name, give that as master_user in xcap.toml</source>
+<translation>Les documents maîtres d'UE vont dans l'arbre de %1. Si le serveur connaît son administrateur sous un autre nom, indiquez-le comme master_user dans xcap.toml</translation>
+</message>
+<message>
+<source>A subscription needs a bearer token</source>
+<translation>Un abonnement a besoin d'un jeton porteur</translation>
 </message>
 <message>
 <source>The node selector selects nothing</source>
@@ -7403,28 +7511,44 @@ Authentification : %2</translation>
 <translation>Un utilisateur ne peut modifier que les alias de son propre profil</translation>
 </message>
 <message>
-<source>%1 is not the path of an MCS document, such as AUID/users/XUI/NAME</source>
-<translation>%1 n'est pas le chemin d'un document MCS, tel que AUID/users/XUI/NAME</translation>
-</message>
-<message>
 <source>Nothing was pulled from this server before. Name a user, a group, a document or the fleet</source>
 <translation>Rien n'a encore été récupéré depuis ce serveur. Indiquez un utilisateur, un groupe, un document ou le parc</translation>
 </message>
 <message>
-<source>The server has no document for %1, or does not let you read it</source>
-<translation>Le serveur n'a aucun document pour %1, ou ne vous autorise pas à le lire</translation>
+<source>Passed over: %1</source>
+<translation>Ignoré : %1</translation>
 </message>
 <message>
-<source>Not published: a server has no place for a template, a role's document, or one with no XUI-URI</source>
-<translation>Non publié : un serveur n'a pas d'emplacement pour un gabarit, le document d'un rôle ou un document sans XUI-URI</translation>
+<source>%1 refuses the subscription: %2</source>
+<translation>%1 refuse l'abonnement : %2</translation>
 </message>
 <message>
-<source>This document and %1 would have the same place on the server</source>
-<translation>Ce document et %1 auraient le même emplacement sur le serveur</translation>
+<source>There is no subscription at %1 (%2). Changes are missed until it answers again</source>
+<translation>Il n'y a pas d'abonnement auprès de %1 (%2). Les changements sont manqués jusqu'à ce qu'il réponde de nouveau</translation>
 </message>
 <message>
 <source>This is not a document of the workspace</source>
 <translation>Ce n'est pas un document de l'espace de travail</translation>
+</message>
+<message>
+<source>Not published: %1</source>
+<translation>Non publié : %1</translation>
+</message>
+<message>
+<source>Devices get it with different values, and a server has one place for it</source>
+<translation>Les appareils le reçoivent avec des valeurs différentes, et un serveur n'a qu'une place pour lui</translation>
+</message>
+<message>
+<source>A template or a role's document is published for the devices that get it, and none does</source>
+<translation>Un gabarit ou le document d'un rôle est publié pour les appareils qui le reçoivent, et aucun ne le reçoit</translation>
+</message>
+<message>
+<source>It lacks the value that its URI needs, such as XUI-URI</source>
+<translation>Il lui manque la valeur dont son URI a besoin, comme XUI-URI</translation>
+</message>
+<message>
+<source>This document and %1 would have the same place on the server</source>
+<translation>Ce document et %1 auraient le même emplacement sur le serveur</translation>
 </message>
 <message>
 <source>The server gives no strong ETag, so a change there could be overwritten</source>
@@ -7433,6 +7557,34 @@ Authentification : %2</translation>
 <message>
 <source>Read back, the server holds something else: %1</source>
 <translation>À la relecture, le serveur contient autre chose : %1</translation>
+</message>
+<message>
+<source>Bodies that are protected with a CSK are not supported</source>
+<translation>Les corps protégés par une CSK ne sont pas pris en charge</translation>
+</message>
+<message>
+<source>This is not the identity of our subscription proxy</source>
+<translation>Ce n'est pas l'identité de notre proxy d'abonnement</translation>
+</message>
+<message>
+<source>Name documents in a resource list, or give the Request-URI an auid parameter</source>
+<translation>Nommez des documents dans une liste de ressources, ou donnez un paramètre auid au Request-URI</translation>
+</message>
+<message>
+<source>The workspace cannot be read</source>
+<translation>L'espace de travail ne peut pas être lu</translation>
+</message>
+<message>
+<source>More than the limit of %1 documents and nodes</source>
+<translation>Plus que la limite de %1 documents et nœuds</translation>
+</message>
+<message>
+<source>None of these documents is yours to read</source>
+<translation>Vous ne pouvez lire aucun de ces documents</translation>
+</message>
+<message>
+<source>The mcptt-info body must hold an access token</source>
+<translation>Le corps mcptt-info doit contenir un jeton d'accès</translation>
 </message>
 <message>
 <source>The document has changed</source>
