@@ -18,8 +18,16 @@ Result<DocumentPtr> Document::load(const QString& file, const CheckContext& cont
 
 Result<DocumentPtr> Document::parse(const QByteArray& bytes, const QString& file, const CheckContext& context)
 {
-    MCX_TRY(auto source, xml::Source::parse(bytes).in(file));
-    return read(std::move(source), file, context);
+    // Xerces takes as long for a large document as indexing and checking it, so it runs beside both. It keeps something
+    // of each element, so it does not start on a text that will be refused as too dense.
+    Violations violations;
+    const auto validate = [&](const QString& text) {
+        if (text.size() > limits::MiB
+            && text.count('<') - text.count(u"</") <= limits::mostItems(text.size(), limits::BytesPerDocumentElement))
+            violations = std::async(std::launch::async, [text] { return documentSchemas().validate(text); });
+    };
+    MCX_TRY(auto source, xml::Source::parse(bytes, validate).in(file));
+    return read(std::move(source), file, context, true, std::move(violations));
 }
 
 Result<DocumentPtr> Document::withText(QString text) const
@@ -78,7 +86,7 @@ Result<DocumentPtr> Document::skim(std::shared_ptr<const xml::Source> source, co
 }
 
 Result<DocumentPtr> Document::read(std::shared_ptr<const xml::Source> source, const QString& file,
-                                   const CheckContext& context, bool checks)
+                                   const CheckContext& context, bool checks, Violations violations)
 {
     qint64 halvesLeft = 2 * limits::mostItems(source->text().size(), limits::BytesPerDocumentElement);
     for (const xml::Element& element : source->elements()) {
@@ -86,9 +94,7 @@ Result<DocumentPtr> Document::read(std::shared_ptr<const xml::Source> source, co
         if (halvesLeft < 0)
             return tooDense(tr("elements and attributes"), limits::BytesPerDocumentElement).in(file, element.line);
     }
-    // Xerces takes as long for a large document as all our own checks, so it runs beside them.
-    std::future<std::vector<xml::Violation>> violations;
-    if (checks)
+    if (checks && !violations.valid())
         violations = std::async(source->text().size() > limits::MiB ? std::launch::async : std::launch::deferred,
                                 [source] { return documentSchemas().validate(*source); });
     auto document = std::make_shared<Document>();

@@ -4,6 +4,7 @@
 #include "documents/Reader.h"
 #include "xml/Edit.h"
 
+#include <future>
 #include <mutex>
 
 namespace mcx {
@@ -74,8 +75,9 @@ public:
     bool isSpoiled(const Field& field) const { return m_spoiled.contains(&field); }
 
 private:
+    using Violations = std::future<std::vector<xml::Violation>>;
     static Result<DocumentPtr> read(std::shared_ptr<const xml::Source> source, const QString& file,
-                                    const CheckContext& context, bool checks = true);
+                                    const CheckContext& context, bool checks = true, Violations violations = {});
     void index();
     void check(const std::function<std::vector<xml::Violation>()>& violations);
 

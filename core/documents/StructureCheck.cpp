@@ -164,7 +164,8 @@ void checkSchema(Reading& reading, const xml::Source& source,
     std::unordered_map<const xml::Element*, const Field*> fieldOf;
     for (const Field& field : reading.fields)
         fieldOf.emplace(field.element, &field);
-    for (const auto& [element, message] : violations) {
+    for (const auto& [order, message] : violations) {
+        const xml::Element* element = &source.element(order);
         bool known = explained.contains(element);
         const Field* owner = nullptr;
         for (const xml::Element* above = element; above; above = above->parent) {

@@ -61,9 +61,8 @@ std::vector<Refusal> ownRefusals(const DocumentPtr& document)
     // A placeholder is no value of its type until it is filled.
     const auto adapted = inSchemasNamespace(*document);
     for (const xml::Violation& violation : documentSchemas().validate(adapted ? *adapted : document->source()))
-        if (std::ranges::none_of(document->placeholders(), [&](const Field* field) {
-                return violation.element && field->element->order == violation.element->order;
-            }))
+        if (std::ranges::none_of(document->placeholders(),
+                                 [&](const Field* field) { return field->element->order == violation.order; }))
             refusals.push_back(Refusal::because(Conflict::SchemaValidation, violation.message));
     for (const Stray& stray : document->strays())
         if (isMadeUp(stray, document->type()))

@@ -57,23 +57,21 @@ private:
 /// Xerces reports a violation just before the event for the element that has it.
 class ViolationCollector : public xercesc::DefaultHandler {
 public:
-    explicit ViolationCollector(const Source& source) : m_source(source) {}
-
     void startElement(const XMLCh*, const XMLCh*, const XMLCh*, const xercesc::Attributes&) override
     {
-        m_current = &m_source.element(m_started++);
+        m_open.push_back(m_started++);
         settle();
     }
     void characters(const XMLCh*, XMLSize_t) override { settle(); }
     void endElement(const XMLCh*, const XMLCh*, const XMLCh*) override
     {
         settle();
-        m_current = m_current->parent;
+        m_open.pop_back();
     }
     void error(const xercesc::SAXParseException& exception) override
     {
         if (m_violations.size() < 2 * limits::DocumentFindings)
-            m_violations.push_back({nullptr, viewOf(exception.getMessage()).toString()});
+            m_violations.push_back({0, viewOf(exception.getMessage()).toString()});
     }
     void fatalError(const xercesc::SAXParseException& exception) override { error(exception); }
 
@@ -87,11 +85,10 @@ private:
     void settle()
     {
         for (; m_settled < m_violations.size(); ++m_settled)
-            m_violations[m_settled].element = m_current ? m_current : &m_source.root();
+            m_violations[m_settled].order = m_open.empty() ? 0 : m_open.back();
     }
 
-    const Source& m_source;
-    const Element* m_current = nullptr;
+    std::vector<int> m_open;
     int m_started = 0;
     std::vector<Violation> m_violations;
     size_t m_settled = 0;
@@ -151,17 +148,17 @@ std::vector<const Declaration*> Schemas::globalElements(const QString& ns) const
     return found;
 }
 
-std::vector<Violation> Schemas::validate(const Source& source) const
+std::vector<Violation> Schemas::validate(const QString& text) const
 {
-    ViolationCollector collector(source);
+    ViolationCollector collector;
     const auto reader = makeReader(&m_pool->grammars);
     reader->setFeature(xercesc::XMLUni::fgXercesSkipDTDValidation, true);
     reader->setContentHandler(&collector);
     reader->setErrorHandler(&collector);
     try {
-        parseText(*reader, source.text());
+        parseText(*reader, text);
     } catch (const xercesc::XMLException& error) {
-        return {{&source.root(), viewOf(error.getMessage()).toString()}};
+        return {{0, viewOf(error.getMessage()).toString()}};
     }
     return collector.take();
 }

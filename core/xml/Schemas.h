@@ -42,7 +42,7 @@ struct Declaration {
 };
 
 struct Violation {
-    const Element* element;
+    int order; ///< Of its element.
     QString message;
 };
 
@@ -54,7 +54,9 @@ public:
 
     const Declaration* globalElement(const QString& ns, const QString& name) const;
     std::vector<const Declaration*> globalElements(const QString& ns) const;
-    std::vector<Violation> validate(const Source& source) const;
+    std::vector<Violation> validate(const Source& source) const { return validate(source.text()); }
+    /// For a text that has passed the limits of Source::parse().
+    std::vector<Violation> validate(const QString& text) const;
 
 private:
     Schemas();

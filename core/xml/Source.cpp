@@ -72,17 +72,19 @@ Result<Decoded> decode(const QByteArray& bytes)
     return Decoded{std::move(text), std::move(encoding)};
 }
 
-Result<std::shared_ptr<const Source>> Source::parse(const QByteArray& bytes)
+Result<std::shared_ptr<const Source>> Source::parse(const QByteArray& bytes, const Preview& preview)
 {
     MCX_TRY(Decoded decoded, decode(bytes));
-    return parse(std::move(decoded.text), std::move(decoded.encoding));
+    return parse(std::move(decoded.text), std::move(decoded.encoding), preview);
 }
 
-Result<std::shared_ptr<const Source>> Source::parse(QString text, Encoding encoding)
+Result<std::shared_ptr<const Source>> Source::parse(QString text, Encoding encoding, const Preview& preview)
 {
     if (trimmed(text).isEmpty())
         return failure(code::MalformedXml, tr("The file is empty")).in({}, 1);
     MCX_CHECK(checkLimits(text));
+    if (preview)
+        preview(text);
     auto source = std::make_shared<Source>();
     source->m_text = std::move(text);
     source->m_encoding = std::move(encoding);

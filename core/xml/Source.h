@@ -4,6 +4,7 @@
 #include "base/Result.h"
 
 #include <deque>
+#include <functional>
 #include <memory>
 
 namespace mcx::xml {
@@ -59,8 +60,11 @@ struct Element {
 /// A well-formed XML text with an index of where everything in it stands. It never changes; an edit makes a new one.
 class Source {
 public:
-    static Result<std::shared_ptr<const Source>> parse(const QByteArray& bytes);
-    static Result<std::shared_ptr<const Source>> parse(QString text, Encoding encoding = {});
+    /// Gets the text before it is indexed, once it is known to be safe to hand to a parser.
+    using Preview = std::function<void(const QString&)>;
+    static Result<std::shared_ptr<const Source>> parse(const QByteArray& bytes, const Preview& preview = {});
+    static Result<std::shared_ptr<const Source>> parse(QString text, Encoding encoding = {},
+                                                       const Preview& preview = {});
 
     const QString& text() const { return m_text; }
     QStringView text(Span span) const { return QStringView(m_text).mid(span.begin, span.size()); }
