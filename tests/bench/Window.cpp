@@ -26,6 +26,7 @@ public:
 private:
     bool eventFilter(QObject* watched, QEvent* event) override
     {
+        m_hasWorked = m_hasWorked || watched->objectName() != u"wake";
         if (event->type() != (watched->isWindowType() ? QEvent::Expose : QEvent::UpdateRequest))
             return false;
         const double start = threadTime();
@@ -34,16 +35,24 @@ private:
         return true;
     }
 
-    void lap() { m_longest = std::max(m_longest, threadTime() - std::exchange(m_start, threadTime())); }
+    /// A turn in which only the benchmark's own timer fired is left out. On a busy virtual machine it too can seem
+    /// long.
+    void lap()
+    {
+        const double held = threadTime() - std::exchange(m_start, threadTime());
+        if (std::exchange(m_hasWorked, false))
+            m_longest = std::max(m_longest, held);
+    }
 
     double m_start = threadTime();
     double m_longest = 0;
+    bool m_hasWorked = false;
 };
 
 /// Each action's longest hold, against painting the window once.
-void useTheWindow(int devices, benchmark::UserCounters& figures)
+std::map<std::string, double> useTheWindowOnce(const LargeFleet& fleet)
 {
-    const LargeFleet fleet(devices);
+    std::map<std::string, double> figures;
     Screen screen(fleet.folder.path());
     screen.settled();
     screen.showPage(Page::People);
@@ -97,6 +106,21 @@ void useTheWindow(int devices, benchmark::UserCounters& figures)
         screen.trigger("export");
         await([table = screen.find<QTableView>("pending")] { return table->model()->rowCount() > 0; });
     });
+    return figures;
+}
+
+/// The median of three windows.
+void useTheWindow(int devices, benchmark::UserCounters& figures)
+{
+    const LargeFleet fleet(devices);
+    std::map<std::string, std::vector<double>> runs;
+    for (int run = 0; run < 3; ++run)
+        for (const auto& [name, value] : useTheWindowOnce(fleet))
+            runs[name].push_back(value);
+    for (auto& [name, values] : runs) {
+        std::ranges::sort(values);
+        figures[name] = values[1];
+    }
 }
 
 } // namespace

@@ -11,6 +11,7 @@ void await(const std::function<bool()>& condition, std::source_location place)
 {
     const QDeadlineTimer deadline(std::chrono::seconds(qEnvironmentVariableIsSet("MCX_TEST_HURRY") ? 8 : 120));
     QTimer wake;
+    wake.setObjectName("wake");
     wake.start(10);
     for (QApplication::processEvents(); !condition(); QApplication::processEvents(QEventLoop::WaitForMoreEvents)) {
         QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
