@@ -303,10 +303,6 @@ Authentifizierung: %2</translation>
 <translation>Diesen Benutzer gibt es nicht</translation>
 </message>
 <message>
-<source>The document has errors, so it is not served. Ask your administrator</source>
-<translation>Das Dokument enthält Fehler und wird daher nicht bereitgestellt. Wenden Sie sich an Ihren Administrator</translation>
-</message>
-<message>
 <source>Built-in</source>
 <translation>Integriert</translation>
 </message>
@@ -3971,8 +3967,8 @@ Authentifizierung: %2</translation>
 <translation>Dieses Profil kam per XCAP, daher folgt %1 nicht mehr %2, auch nicht, wenn dieses gesperrt wird. Löschen Sie es, um zurückzukehren</translation>
 </message>
 <message>
-<source>No device gets these aliases of %1. Remove them if that user has left</source>
-<translation>Kein Gerät erhält diese Aliasse von %1. Entfernen Sie sie, wenn der Benutzer ausgeschieden ist</translation>
+<source>No device gets these aliases of %1. Remove them if that user has left, or has a profile of their own</source>
+<translation>Kein Gerät erhält diese Aliasse von %1. Entfernen Sie sie, wenn der Benutzer ausgeschieden ist oder ein eigenes Profil hat</translation>
 </message>
 <message>
 <source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
@@ -5655,6 +5651,10 @@ Authentifizierung: %2</translation>
 <translation>In wessen Baum die UE-Master-Dokumente kommen (Standard: master_user in xcap.toml)</translation>
 </message>
 <message>
+<source>This was a dry run: nothing was sent.</source>
+<translation>Dies war ein Probelauf: Es wurde nichts gesendet.</translation>
+</message>
+<message>
 <source>A document's path below the XCAP root</source>
 <translation>Pfad eines Dokuments unterhalb der XCAP-Wurzel</translation>
 </message>
@@ -7271,6 +7271,10 @@ Authentifizierung: %2</translation>
 <translation>Mehr als die Grenze von %1 Abonnements</translation>
 </message>
 <message>
+<source>More than the limit of %1 subscriptions of one user</source>
+<translation>Mehr als die Grenze von %1 Abonnements eines Benutzers</translation>
+</message>
+<message>
 <source>The parts of the body cannot be told apart</source>
 <translation>Die Teile des Inhalts lassen sich nicht trennen</translation>
 </message>
@@ -7503,6 +7507,10 @@ Authentifizierung: %2</translation>
 <translation>Arbeitsbereich und Server haben unterschiedliche Änderungen, und keine Seite wurde überschrieben. Entscheiden Sie mit `mcxconf xcap pull --prefer server` oder `--prefer workspace`</translation>
 </message>
 <message>
+<source>The document has errors, so it is not served. Ask your administrator</source>
+<translation>Das Dokument enthält Fehler und wird daher nicht bereitgestellt. Wenden Sie sich an Ihren Administrator</translation>
+</message>
+<message>
 <source>The file is a link to a place outside documents/</source>
 <translation>Die Datei ist eine Verknüpfung zu einem Ort außerhalb von documents/</translation>
 </message>
@@ -7541,6 +7549,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>A template or a role's document is published for the devices that get it, and none does</source>
 <translation>Eine Vorlage oder das Dokument einer Rolle wird für die Geräte veröffentlicht, die es erhalten, und keines erhält es</translation>
+</message>
+<message>
+<source>Its members come from the fleet, which is empty or has errors</source>
+<translation>Die Mitglieder kommen aus der Flotte, die leer ist oder Fehler hat</translation>
 </message>
 <message>
 <source>It lacks the value that its URI needs, such as XUI-URI</source>
@@ -7599,8 +7611,8 @@ Authentifizierung: %2</translation>
 <translation>Sie dürfen Ihre Aliasse nicht ändern. Fragen Sie Ihren Administrator</translation>
 </message>
 <message>
-<source>This name serves only for reading. Use the one that the XCAP directory gives</source>
-<translation>Dieser Name dient nur zum Lesen. Verwenden Sie den, den das XCAP-Verzeichnis nennt</translation>
+<source>This name serves only for reading. Write to the URI that the standard gives the document</source>
+<translation>Dieser Name dient nur zum Lesen. Schreiben Sie an die URI, die der Standard dem Dokument gibt</translation>
 </message>
 <message>
 <source>This document is filled from a template. Change the template or the fleet</source>

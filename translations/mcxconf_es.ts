@@ -303,10 +303,6 @@ Autenticación: %2</translation>
 <translation>No existe ese usuario</translation>
 </message>
 <message>
-<source>The document has errors, so it is not served. Ask your administrator</source>
-<translation>El documento tiene errores, así que no se sirve. Consulte a su administrador</translation>
-</message>
-<message>
 <source>Built-in</source>
 <translation>Integrado</translation>
 </message>
@@ -3971,8 +3967,8 @@ Autenticación: %2</translation>
 <translation>Este perfil llegó por XCAP, así que %1 ya no sigue a %2, ni siquiera si se desactiva. Elimínelo para volver</translation>
 </message>
 <message>
-<source>No device gets these aliases of %1. Remove them if that user has left</source>
-<translation>Ningún dispositivo recibe estos alias de %1. Quítelos si ese usuario se ha ido</translation>
+<source>No device gets these aliases of %1. Remove them if that user has left, or has a profile of their own</source>
+<translation>Ningún dispositivo recibe estos alias de %1. Quítelos si ese usuario se ha ido o tiene un perfil propio</translation>
 </message>
 <message>
 <source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
@@ -5655,6 +5651,10 @@ Autenticación: %2</translation>
 <translation>En el árbol de quién van los documentos maestros de UE (por defecto: master_user en xcap.toml)</translation>
 </message>
 <message>
+<source>This was a dry run: nothing was sent.</source>
+<translation>Ha sido una simulación: no se ha enviado nada.</translation>
+</message>
+<message>
 <source>A document's path below the XCAP root</source>
 <translation>La ruta de un documento bajo la raíz XCAP</translation>
 </message>
@@ -7271,6 +7271,10 @@ Autenticación: %2</translation>
 <translation>Más del límite de %1 suscripciones</translation>
 </message>
 <message>
+<source>More than the limit of %1 subscriptions of one user</source>
+<translation>Más del límite de %1 suscripciones de un usuario</translation>
+</message>
+<message>
 <source>The parts of the body cannot be told apart</source>
 <translation>No se pueden separar las partes del cuerpo</translation>
 </message>
@@ -7503,6 +7507,10 @@ Autenticación: %2</translation>
 <translation>El espacio de trabajo y el servidor tienen cambios distintos, y no se ha sobrescrito ninguno. Elija con `mcxconf xcap pull --prefer server` o `--prefer workspace`</translation>
 </message>
 <message>
+<source>The document has errors, so it is not served. Ask your administrator</source>
+<translation>El documento tiene errores, así que no se sirve. Consulte a su administrador</translation>
+</message>
+<message>
 <source>The file is a link to a place outside documents/</source>
 <translation>El archivo es un enlace a una ubicación fuera de documents/</translation>
 </message>
@@ -7541,6 +7549,10 @@ Autenticación: %2</translation>
 <message>
 <source>A template or a role's document is published for the devices that get it, and none does</source>
 <translation>Una plantilla o el documento de un rol se publica para los dispositivos que lo reciben, y ninguno lo recibe</translation>
+</message>
+<message>
+<source>Its members come from the fleet, which is empty or has errors</source>
+<translation>Sus miembros vienen de la flota, que está vacía o tiene errores</translation>
 </message>
 <message>
 <source>It lacks the value that its URI needs, such as XUI-URI</source>
@@ -7599,8 +7611,8 @@ Autenticación: %2</translation>
 <translation>No puede cambiar sus alias. Consulte a su administrador</translation>
 </message>
 <message>
-<source>This name serves only for reading. Use the one that the XCAP directory gives</source>
-<translation>Este nombre solo sirve para leer. Use el que da el directorio XCAP</translation>
+<source>This name serves only for reading. Write to the URI that the standard gives the document</source>
+<translation>Este nombre solo sirve para leer. Escriba en la URI que el estándar da al documento</translation>
 </message>
 <message>
 <source>This document is filled from a template. Change the template or the fleet</source>

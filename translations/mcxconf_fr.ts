@@ -303,10 +303,6 @@ Authentification : %2</translation>
 <translation>Cet utilisateur n'existe pas</translation>
 </message>
 <message>
-<source>The document has errors, so it is not served. Ask your administrator</source>
-<translation>Le document contient des erreurs, il n'est donc pas servi. Contactez votre administrateur</translation>
-</message>
-<message>
 <source>Built-in</source>
 <translation>Intégré</translation>
 </message>
@@ -3971,8 +3967,8 @@ Authentification : %2</translation>
 <translation>Ce profil est arrivé par XCAP : %1 ne suit donc plus %2, même si celui-ci est désactivé. Supprimez-le pour revenir</translation>
 </message>
 <message>
-<source>No device gets these aliases of %1. Remove them if that user has left</source>
-<translation>Aucun appareil ne reçoit ces alias de %1. Retirez-les si cet utilisateur est parti</translation>
+<source>No device gets these aliases of %1. Remove them if that user has left, or has a profile of their own</source>
+<translation>Aucun appareil ne reçoit ces alias de %1. Retirez-les si cet utilisateur est parti ou a son propre profil</translation>
 </message>
 <message>
 <source>%1 differs from %2 only in letter case, which makes it another identity. Write both alike</source>
@@ -5655,6 +5651,10 @@ Authentification : %2</translation>
 <translation>Dans l'arbre de qui vont les documents maîtres d'UE (par défaut : master_user dans xcap.toml)</translation>
 </message>
 <message>
+<source>This was a dry run: nothing was sent.</source>
+<translation>C'était un essai à blanc : rien n'a été envoyé.</translation>
+</message>
+<message>
 <source>A document's path below the XCAP root</source>
 <translation>Le chemin d'un document sous la racine XCAP</translation>
 </message>
@@ -7271,6 +7271,10 @@ Authentification : %2</translation>
 <translation>Plus que la limite de %1 abonnements</translation>
 </message>
 <message>
+<source>More than the limit of %1 subscriptions of one user</source>
+<translation>Plus que la limite de %1 abonnements d'un utilisateur</translation>
+</message>
+<message>
 <source>The parts of the body cannot be told apart</source>
 <translation>Les parties du corps ne peuvent pas être séparées</translation>
 </message>
@@ -7503,6 +7507,10 @@ Authentification : %2</translation>
 <translation>L'espace de travail et le serveur ont des modifications différentes, et aucun n'a été écrasé. Choisissez avec `mcxconf xcap pull --prefer server` ou `--prefer workspace`</translation>
 </message>
 <message>
+<source>The document has errors, so it is not served. Ask your administrator</source>
+<translation>Le document contient des erreurs, il n'est donc pas servi. Contactez votre administrateur</translation>
+</message>
+<message>
 <source>The file is a link to a place outside documents/</source>
 <translation>Le fichier est un lien vers un emplacement hors de documents/</translation>
 </message>
@@ -7541,6 +7549,10 @@ Authentification : %2</translation>
 <message>
 <source>A template or a role's document is published for the devices that get it, and none does</source>
 <translation>Un gabarit ou le document d'un rôle est publié pour les appareils qui le reçoivent, et aucun ne le reçoit</translation>
+</message>
+<message>
+<source>Its members come from the fleet, which is empty or has errors</source>
+<translation>Ses membres viennent de la flotte, qui est vide ou comporte des erreurs</translation>
 </message>
 <message>
 <source>It lacks the value that its URI needs, such as XUI-URI</source>
@@ -7599,8 +7611,8 @@ Authentification : %2</translation>
 <translation>Vous ne pouvez pas modifier vos alias. Adressez-vous à votre administrateur</translation>
 </message>
 <message>
-<source>This name serves only for reading. Use the one that the XCAP directory gives</source>
-<translation>Ce nom ne sert qu'à la lecture. Utilisez celui que donne le répertoire XCAP</translation>
+<source>This name serves only for reading. Write to the URI that the standard gives the document</source>
+<translation>Ce nom ne sert qu'à la lecture. Écrivez à l'URI que la norme donne au document</translation>
 </message>
 <message>
 <source>This document is filled from a template. Change the template or the fleet</source>

@@ -44,9 +44,9 @@ struct RemoteOption {
         return text.trimmed();
     }
 
-    Result<xcap::RemoteServer> remote(const Folder& folder) const
+    Result<xcap::RemoteServer> remote(const std::optional<Folder>& folder) const
     {
-        MCX_TRY(xcap::Settings settings, xcap::Settings::load(folder));
+        MCX_TRY(xcap::Settings settings, folder ? xcap::Settings::load(*folder) : xcap::Settings());
         // Another server's credentials must not go to the GMS that the file names.
         if (!given.root.isEmpty() && given.root != settings.root)
             settings.groupRoot.clear();
@@ -123,8 +123,10 @@ struct GetAction {
 
     Result<int> run(Console& console) const
     {
-        MCX_TRY(const Folder folder, option.workspace.folder());
-        MCX_TRY(const xcap::RemoteServer remote, option.remote(folder));
+        const Result<Folder> folder = option.workspace.folder();
+        if (!folder && (folder.error().code != code::NoWorkspace || option.given.root.isEmpty()))
+            return folder.error();
+        MCX_TRY(const xcap::RemoteServer remote, option.remote(folder ? std::optional(*folder) : std::nullopt));
         return option.printResources(console, remote, paths);
     }
 };
@@ -206,7 +208,11 @@ struct PublishAction {
     {
         MCX_TRY(const Folder folder, option.workspace.folder());
         MCX_TRY(const xcap::RemoteServer remote, option.remote(folder));
-        return option.tell(console, xcap::publish(folder, remote, request, console.monitor(tr("Publishing"))));
+        const int exitCode =
+            option.tell(console, xcap::publish(folder, remote, request, console.monitor(tr("Publishing"))));
+        if (request.dryRun)
+            console.note(tr("This was a dry run: nothing was sent."));
+        return exitCode;
     }
 };
 

@@ -62,10 +62,10 @@ Findings checkDetachment(const Workspace& workspace)
         }
     }
     for (const OwnAliases::Overlay* overlay : unused)
-        findings.push_back(
-            warning(code::Unused, tr("No device gets these aliases of %1. Remove them if that user has left")
-                                      .arg(inQuotes(overlay->user)))
-                .in(folder.aliasesFile(), overlay->line));
+        findings.push_back(warning(code::Unused, tr("No device gets these aliases of %1. Remove them if that user has "
+                                                    "left, or has a profile of their own")
+                                                     .arg(inQuotes(overlay->user)))
+                               .in(folder.aliasesFile(), overlay->line));
     return findings;
 }
 

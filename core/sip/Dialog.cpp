@@ -59,6 +59,14 @@ void Dialog::accept(nta_incoming_t* transaction, const sip_t& request)
     advance();
 }
 
+void Dialog::probe()
+{
+    if (!m_nextProbe.hasExpired())
+        return;
+    m_nextProbe.setRemainingTime(1min);
+    m_owesWholeState = true;
+}
+
 void Dialog::end(const char* reason)
 {
     if (m_endReason.isEmpty())

@@ -22,6 +22,8 @@ public:
     /// Answers a SUBSCRIBE that the watch has taken.
     void accept(nta_incoming_t* transaction, const sip_t& request);
     void noticeChange() { m_mayHaveChanged = true; }
+    /// Tells the whole state again, to find out whether the subscriber is still there.
+    void probe();
     /// `reason` is one of RFC 6665 clause 4.1.3.
     void end(const char* reason);
     /// Sends what is due.
@@ -40,6 +42,7 @@ private:
     Owned<nta_outgoing_t, nta_outgoing_destroy> m_unanswered;
     QByteArray m_contact;
     QDeadlineTimer m_expiry;
+    QDeadlineTimer m_nextProbe;
     std::chrono::steady_clock::time_point m_paidUntil;
     QByteArray m_endReason;
     bool m_owesWholeState = false;

@@ -130,7 +130,7 @@ private:
                             TAG_IF(!rejection.why.isEmpty(), SIPTAG_WARNING_STR(warning.constData())),
                             SIPTAG_ALLOW_STR("SUBSCRIBE, OPTIONS"), SIPTAG_ALLOW_EVENTS_STR(m_package.name.constData()),
                             TAG_IF(rejection.status == 420, SIPTAG_UNSUPPORTED(request.sip_require)),
-                            TAG_IF(rejection.status == 503, SIPTAG_RETRY_AFTER_STR("30")), TAG_END());
+                            TAG_IF(rejection.status == 503, SIPTAG_RETRY_AFTER_STR("40")), TAG_END());
     }
 
     std::optional<Rejection> check(const sip_t& request) const
@@ -170,8 +170,16 @@ private:
         const auto isTheirs = [&](const auto& each) {
             return !each.second->hasEnded() && each.second->watch().caller() == caller;
         };
-        if (!caller.isEmpty() && size_t(std::ranges::count_if(m_dialogs, isTheirs)) >= limits::SubscriptionsOfOneCaller)
-            return Rejection{403, tr("More than the limit of %1 subscriptions").arg(limits::SubscriptionsOfOneCaller)};
+        if (!caller.isEmpty()
+            && size_t(std::ranges::count_if(m_dialogs, isTheirs)) >= limits::SubscriptionsOfOneCaller) {
+            // An app that keeps restarting leaves its old ones behind. Those will have failed by the time it tries
+            // again.
+            for (const auto& each : m_dialogs)
+                if (isTheirs(each))
+                    each.second->probe();
+            return Rejection{
+                503, tr("More than the limit of %1 subscriptions of one user").arg(limits::SubscriptionsOfOneCaller)};
+        }
         return {};
     }
 

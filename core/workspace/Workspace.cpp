@@ -8,6 +8,8 @@
 #include "workspace/UeMatch.h"
 
 #include <QFileInfo>
+#include <QUrl>
+#include <span>
 
 namespace mcx {
 namespace {
@@ -29,6 +31,34 @@ QStringList keysOf(const DocumentPtr& document)
     const QString owner = document->first(Role::Xui) ? open.value(Role::Xui) : open.value(Role::OwnId);
     return owner.isEmpty() && !document->isTemplate() ? QStringList() : QStringList{identityKey(owner)};
 }
+
+/// A pull of a whole fleet stores a UE document for each device. Others need to consider only one of each wording.
+class UeCopies {
+public:
+    UeCopies(const Folder& folder, const Fleet& fleet) : m_folder(folder), m_fleet(fleet) {}
+
+    QStringList keysOf(const Document& document)
+    {
+        const QString path = m_folder.xcapPathOf(document.file());
+        if (m_folder.xcapOwnerOf(document.file()).isEmpty())
+            return {QString()};
+        for (const Device& device : m_devices.isEmpty() ? std::span(m_fleet.devices()) : std::span<const Device>())
+            for (const QString& key : deviceKeys(device.imei, m_fleet.cell(device, column::InstanceId)))
+                m_devices.insert(key);
+        const QString key = deviceKeyInPath(QUrl::fromPercentEncoding(path.section('/', -1).toUtf8()));
+        if (!m_devices.contains(key) || !m_texts.contains(document.source().text())) {
+            m_texts.insert(document.source().text());
+            return {QString()};
+        }
+        return {key};
+    }
+
+private:
+    const Folder& m_folder;
+    const Fleet& m_fleet;
+    QSet<QString> m_devices;
+    QSet<QString> m_texts;
+};
 
 Result<DocumentPtr> loadDocument(const QString& file, const Folder& folder, const DocumentPtr& earlier)
 {
@@ -115,6 +145,7 @@ Workspace::Workspace(Folder folder, std::vector<Entry> entries, FleetReading fle
 {
     for (const QString& name : knownColumns())
         m_usedColumns.insert(name);
+    UeCopies copies(m_folder, m_fleet.fleet);
     for (const Entry& entry : m_entries) {
         if (!entry.role.isEmpty())
             m_roles.insert(entry.role);
@@ -124,7 +155,9 @@ Workspace::Workspace(Folder folder, std::vector<Entry> entries, FleetReading fle
         }
         const DocumentPtr& document = *entry.document;
         const auto type = size_t(document->type().index);
-        const QStringList keys = keysOf(document);
+        QStringList keys = keysOf(document);
+        if (document->type().kind == DocumentType::Kind::Ue && keys == QStringList{QString()})
+            keys = copies.keysOf(*document);
         for (const QString& key : keys)
             m_index[type][key].push_back({document, entry.role});
         if (const QString id = Filled(document).value(Role::OwnId); !id.isEmpty() && !keys.contains(QString()))

@@ -103,6 +103,8 @@ Answer<void> Catalogue::checkTree(const QString& xui) const
 {
     if (overlap({xui}, m_principal.identities))
         return {};
+    if (!m_index.knowsUser(xui) && isFleetBroken())
+        return withheld();
     if (!m_index.knowsUser(xui))
         return refused({404, tr("There is no such user")});
     return m_principal.readsEveryUser() ? Answer<void>() : forbidden();
@@ -110,9 +112,9 @@ Answer<void> Catalogue::checkTree(const QString& xui) const
 
 Answer<Served> Catalogue::unavailable(const BrokenFile& broken) const
 {
-    return refused({503, m_principal.isAdministrator()
-                             ? broken.error.toText().remove(m_index.folder().documentsFolder() + '/')
-                             : tr("The document has errors, so it is not served. Ask your administrator")});
+    if (!m_principal.isAdministrator())
+        return withheld();
+    return refused({503, broken.error.toText().remove(m_index.folder().documentsFolder() + '/')});
 }
 
 Answer<Served> Catalogue::offer(const DocumentType& type, const Plan::Choice* choice, const Ue& ue, Use use,
@@ -121,6 +123,8 @@ Answer<Served> Catalogue::offer(const DocumentType& type, const Plan::Choice* ch
     for (const BrokenFile& broken : m_index.broken())
         if (mayMiss(broken, type, choice, ue, isSure, m_index))
             return unavailable(broken);
+    if (!choice && hasFaultyRow(ue, m_index))
+        return withheld();
     return choice ? usedFor(use, viewOf(*choice, ue, m_index, m_principal)) : notFound();
 }
 
@@ -320,6 +324,15 @@ Answer<Served> Catalogue::findGroup(const Location& location) const
                     isNamed
                     || (choice.type().kind == TypeKind::Profile && identityKey(choice.document.value(*group)) == key);
         }
+    // A profile that cannot be had may be the one that names it.
+    for (const Ue& ue : uesOf(m_principal.identities))
+        for (const DocumentType* profile : documentTypes())
+            if (profile->kind == TypeKind::Profile
+                && (hasFaultyRow(ue, m_index) || std::ranges::any_of(m_index.broken(), [&](const BrokenFile& each) {
+                        return (!each.types.empty() || !each.role.isEmpty())
+                               && mayMiss(each, *profile, ue.choiceOf(*profile), ue, false, m_index);
+                    })))
+                return withheld();
     const Answer<Served> absent = missing();
     return isNamed && absent.error().status == 503 ? absent : forbidden();
 }
@@ -329,6 +342,10 @@ Answer<Served> Catalogue::find(const Location& location) const
     if (const auto scope = m_principal.lackedScopes.constFind(location.type()->service);
         scope != m_principal.lackedScopes.cend())
         return refused(Refusal::lacksScope(*scope));
+    // Their row may be the one that cannot be read.
+    if (m_principal.kind == Principal::Kind::User && isFleetBroken()
+        && m_index.devicesOf(m_principal.identities).empty())
+        return withheld();
     if (m_principal.readsEveryUser()) {
         if (const BrokenFile* broken = m_index.brokenAt(location))
             return unavailable(*broken);

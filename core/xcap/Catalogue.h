@@ -25,6 +25,7 @@ public:
 private:
     Ue ueOf(const Device& device) const;
     const Ue& stranger() const { return uesOf({"-"}).front(); }
+    bool isFleetBroken() const { return firstError(m_index.workspace().fleetFindings()) != nullptr; }
     DocumentPtr storedAt(const Location& location) const;
     QSet<QString> defaultProfilesOf(const QString& xui) const;
     /// `choice` is null if the UE has none. `isSure` says that a broken profile beside it could not be meant.

@@ -64,7 +64,7 @@ std::optional<Collection> Collection::parse(const QByteArray& path)
     const bool isUsers = steps.value(1) == u"users";
     const qsizetype treeDepth = isUsers ? 3 : 2;
     if (steps.isEmpty() || (steps.size() > 1 && !isUsers && steps[1] != u"global")
-        || (steps.size() > treeDepth && !path.endsWith('/')))
+        || (steps.size() > treeDepth && !path.endsWith('/') && steps.mid(1) != QStringList{"global", "byGroupID"}))
         return {};
     return Collection{steps[0], steps.size() < treeDepth ? std::nullopt : std::optional(isUsers ? steps[2] : QString()),
                       isUsers, steps.mid(treeDepth)};

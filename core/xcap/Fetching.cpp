@@ -94,9 +94,11 @@ private:
                            tr("This is a %1, which does not belong under %2").arg(document->type().name, location.auid))
                 .in(url.toString());
 
-        // One document often has several names, and every user may have a copy of the same UE document.
+        // One document often has several names. Each UE's copy of one is kept, since it may come to differ.
         const QString key = documentKey(document);
-        if (const QByteArray identity = key.isEmpty() ? reply.body : key.toUtf8(); !m_seen.contains(identity)) {
+        if (const QByteArray identity =
+                key.isEmpty() ? (location.hasUsualName() ? QByteArray() : location.path()) + reply.body : key.toUtf8();
+            !m_seen.contains(identity)) {
             m_seen.insert(identity);
             fetched.push_back({url, location, reply, document});
         }

@@ -140,6 +140,11 @@ private:
     {
         const QString& file = stored->file();
         const QString group = identityKey(Filled(stored).value(Role::GroupId));
+        if (stored->takesMembersFromFleet()
+            && (m_workspace.fleet().devices().empty() || firstError(m_workspace.fleetFindings()))) {
+            skip(file, tr("Its members come from the fleet, which is empty or has errors"));
+            return {};
+        }
         MCX_TRY(const DocumentPtr document, m_workspace.filledGroup(stored, group));
         if (document != stored)
             append(m_findings, m_workspace.roster().membersOf(stored, group)->findings);

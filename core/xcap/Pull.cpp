@@ -123,7 +123,10 @@ Result<> pullInto(const Folder& folder, const RemoteServer& remote, const PullRe
             const QString key = documentKey(*entry.document);
             if ((*entry.document)->takesMembersFromFleet())
                 groupsOfFleet.insert(entry.file, *entry.document);
-            else if ((*entry.document)->isTemplate())
+            else if (const auto place = Location::ofFile(folder, entry.file);
+                     (*entry.document)->isTemplate()
+                     || (key.isEmpty() && place && place->type() && !place->xui.isEmpty() && !place->hasUsualName()
+                         && place->name.back() != place->type()->xcapMaster))
                 continue;
             fileByIdentity.insert(key.isEmpty() ? asUtf8((*entry.document)->source()) : key.toUtf8(), entry.file);
         }

@@ -7,6 +7,8 @@
 #include "xcap/Subscription.h"
 #include "xcap/Writing.h"
 
+#include <QFileInfo>
+
 namespace mcx::xcap {
 namespace {
 
@@ -124,7 +126,7 @@ Answer<link::HttpResponse> Server::serve(const Call& call)
 {
     const Result<IndexPtr> index = m_index.current();
     if (!index)
-        return refused({500, index.error().message});
+        return refused({503, QFileInfo(index.error().file).fileName() + ": " + index.error().message});
     return isRead(call.request)            ? read(call, **index)
            : call.request.method == "POST" ? operateOnGroup(call, **index)
                                            : write(call, **index, m_settings.permissions);

@@ -62,9 +62,9 @@ private:
             addOne(QString::fromLatin1(location.path()), location, nullptr);
         // A document whose file is broken has not gone.
         for (const auto& [uri, resource] : m_told.asKeyValueRange())
-            if (const auto location = Location::parse(uri.toUtf8());
-                resource.kind == Resource::Kind::Document && !found.contains(uri) && location
-                && location->auid == collection.auid && !m_catalogue.index().broken().empty())
+            if (const auto location = Location::parse(uri.toUtf8()); resource.kind == Resource::Kind::Document
+                                                                     && !found.contains(uri) && location
+                                                                     && location->auid == collection.auid)
                 if (const Answer<Served> served = m_catalogue.find(*location); !served && served.error().status == 503)
                     found.insert(uri, resource);
     }

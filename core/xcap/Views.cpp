@@ -7,11 +7,6 @@
 namespace mcx::xcap {
 namespace {
 
-auto withheld()
-{
-    return refused({503, tr("The document has errors, so it is not served. Ask your administrator")});
-}
-
 bool hasErrors(const Filled& document, const Model& model)
 {
     const auto isError = [&](const Fault& fault) { return settle(fault, model).severity == Severity::Error; };
@@ -22,16 +17,14 @@ bool hasErrors(const Filled& document, const Model& model)
 /// Whether the user's row is faulty, or another document applies as much as this one.
 bool isInDoubt(const Plan::Choice& choice, const Ue& ue, const WorkspaceIndex& index)
 {
-    return std::ranges::any_of(ue.plan.findings, [&](const Finding& finding) {
-        if (finding.severity != Severity::Error)
-            return false;
-        const DocumentPtr rival = finding.code == code::Tie ? index.documentIn(finding.file) : nullptr;
-        if (!rival)
-            return ue.device && finding.file == index.folder().fleetFile() && finding.code != code::UnknownModel;
-        const QString group = Filled(rival).value(Role::GroupId);
-        return &rival->type() == &choice.type()
-               && (group.isEmpty() || sameIdentity(group, choice.document.value(Role::GroupId)));
-    });
+    return hasFaultyRow(ue, index) || std::ranges::any_of(ue.plan.findings, [&](const Finding& finding) {
+               const DocumentPtr rival = finding.code == code::Tie ? index.documentIn(finding.file) : nullptr;
+               if (!rival)
+                   return false;
+               const QString group = Filled(rival).value(Role::GroupId);
+               return &rival->type() == &choice.type()
+                      && (group.isEmpty() || sameIdentity(group, choice.document.value(Role::GroupId)));
+           });
 }
 
 /// TS 24.481 clause 7.2.12.1.
@@ -100,6 +93,14 @@ Result<DocumentPtr> stripped(const DocumentPtr& document, const Principal& princ
 
 } // namespace
 
+bool hasFaultyRow(const Ue& ue, const WorkspaceIndex& index)
+{
+    return ue.device && std::ranges::any_of(ue.plan.findings, [&](const Finding& each) {
+               return each.severity == Severity::Error && each.file == index.folder().fleetFile()
+                      && each.code != code::UnknownModel;
+           });
+}
+
 const Plan::Choice* Ue::choiceOf(const DocumentType& type) const
 {
     const auto found = std::ranges::find_if(plan.choices, [&](const Plan::Choice& each) {
@@ -133,6 +134,13 @@ Answer<Served> viewOf(const Plan::Choice& choice, const Ue& ue, const WorkspaceI
 Answer<Served> viewOf(const DocumentPtr& stored, const WorkspaceIndex& index, const Principal& principal)
 {
     if (!principal.isAdministrator() && hasErrors(stored, *Model::standard()))
+        return withheld();
+    // A server that got a group without some of its members would turn those away.
+    const auto isProfile = [](const BrokenFile& each) {
+        return each.types.empty() ? !each.role.isEmpty() : each.types.front()->kind == DocumentType::Kind::Profile;
+    };
+    if (!principal.isAdministrator() && stored->takesMembersFromFleet()
+        && (firstError(index.workspace().fleetFindings()) || std::ranges::any_of(index.broken(), isProfile)))
         return withheld();
     const Result<DocumentPtr> filled = index.withMembers(stored);
     const Result<DocumentPtr> shown = filled ? stripped(*filled, principal, false) : filled;

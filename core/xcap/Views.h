@@ -29,6 +29,13 @@ struct Ue {
     const Plan::Choice* choiceOf(const DocumentType& type) const;
 };
 
+inline auto withheld()
+{
+    return refused({503, tr("The document has errors, so it is not served. Ask your administrator")});
+}
+
+bool hasFaultyRow(const Ue& ue, const WorkspaceIndex& index);
+
 /// Status 503 if it has errors, unless the administrator asks. 404 for a template that no row fills.
 Answer<Served> viewOf(const Plan::Choice& choice, const Ue& ue, const WorkspaceIndex& index,
                       const Principal& principal);

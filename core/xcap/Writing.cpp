@@ -140,7 +140,8 @@ private:
         if (found->use == Served::Use::Reading && isNewMaster())
             return {};
         if (found->use < (removes ? Served::Use::Anything : Served::Use::Replacing))
-            return conflict(tr("This name serves only for reading. Use the one that the XCAP directory gives"));
+            return conflict(
+                tr("This name serves only for reading. Write to the URI that the standard gives the document"));
         if (found->isMade && (!isProfile || removes))
             return conflict(tr("This document is filled from a template. Change the template or the fleet"));
         m_found = *found;

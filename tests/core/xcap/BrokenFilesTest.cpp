@@ -80,4 +80,29 @@ TEST(XcapBrokenFiles, OneThatCameByXcapIsMendedByWritingItAgain)
     EXPECT_EQ(site.get(own).body, body);
 }
 
+TEST(XcapBrokenFiles, AFleetOrARowThatCannotBeReadDeletesNothing)
+{
+    const QString station = uri::Groups + "sip:station-north@fire.example.org";
+    for (const auto& [sound, broken] :
+         {std::pair("imei,user", "\"imei,user"),
+          {"352099001000013", "352099001000014"},
+          {"crew1@fire.example.org,firefighter,Engine 11", "crew1@fire.example.org,firefihgter,Engine 11"}}) {
+        ExampleXcapServer site;
+        replaceIn(site.folder.fleetFile(), sound, broken);
+        EXPECT_EQ(statusFor(site, uri::Crew, uri::CrewProfile), 503) << broken;
+        EXPECT_EQ(statusFor(site, uri::Crew, station), 503) << broken;
+    }
+}
+
+TEST(XcapBrokenFiles, AGroupIsNeitherLostNorShortOfMembersForABrokenProfile)
+{
+    ExampleXcapServer site;
+    const QString station = uri::Groups + "sip:station-north@fire.example.org";
+    site.restartWith("[permissions]\nservers = ['sip:mcptt@fire.example.org']\n");
+    cutShort(site.file("documents/roles/firefighter/mcptt-profile.xml"));
+    EXPECT_EQ(statusFor(site, uri::Crew, station), 503);
+    EXPECT_EQ(statusFor(site, "sip:mcptt@fire.example.org", station), 503);
+    EXPECT_EQ(statusFor(site, uri::Officer, station), 200);
+}
+
 } // namespace mcx::test

@@ -253,4 +253,26 @@ TEST(XcapClient, GoesOnPastAGuessedUriThatFails)
     EXPECT_EQ(contentOf(office.fileWith("user-profile")), profile);
 }
 
+TEST(XcapClient, OneUesChangeOnTheServerReachesNoOtherUe)
+{
+    const ExampleXcapServer site;
+    Office office;
+    office.options = loginTo(site);
+    must(writeFile(office.folder.fleetFile(), contentOf(site.folder.fleetFile())));
+    ASSERT_EQ(office.xcap({"pull", "--fleet"}).code, 0);
+    ASSERT_EQ(
+        site.rewrite(uri::UeConfigs + uri::Controller + "/352099001000120", "Example Fire Service voice", "Console")
+            .status,
+        200);
+    const auto nameOn = [&](const QString& imei) {
+        return leavesOf(cli({"convert", "-w", office.folder.path(), "--device", imei, "--format", "list"}).out)
+            .value("mcptt-ue-config/Name");
+    };
+    for (const QStringList& pull : {QStringList{"pull"}, {"pull", "--fleet"}}) {
+        ASSERT_EQ(office.xcap(pull).code, 0);
+        EXPECT_EQ(nameOn("352099001000120"), "Console");
+        EXPECT_EQ(nameOn(site.imei().toString()), "Example Fire Service voice");
+    }
+}
+
 } // namespace mcx::test

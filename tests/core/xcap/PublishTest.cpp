@@ -56,6 +56,13 @@ TEST_F(Publishing, FollowsTheTemplateAndTheFleet)
     EXPECT_EQ(cms.get(uri::CrewProfile).status, 404);
 }
 
+TEST_F(Publishing, AMissingFleetEmptiesNothing)
+{
+    ASSERT_EQ(xcap({"publish"}).code, 0);
+    QFile::remove(office.folder.fleetFile());
+    EXPECT_THAT(xcap({"publish"}).out, Has("Created: 0, replaced: 0, deleted: 0"));
+}
+
 TEST_F(Publishing, APullNeverOverwritesATemplate)
 {
     ASSERT_EQ(xcap({"publish"}).code, 0);

@@ -279,7 +279,8 @@ TEST(Subscription, OneUserCannotTakeThemAll)
         .notified()
         .start(server.port(), int(limits::SubscriptionsOfOneCaller));
     many.finish();
-    EXPECT_THAT(server.refusalOf({{uri::Service}, server.site.token, 403}), Has("limit"));
+    EXPECT_THAT(server.refusalOf({{uri::Service}, server.site.token, 503}),
+                testing::AllOf(Has("limit"), Has("Retry-After")));
     Sipp colleague;
     EXPECT_EQ(
         server.play(colleague.subscribe({{uri::Service}, server.site.tokenFor(uri::Colleague)}).notified()).size(), 2);
