@@ -31,8 +31,8 @@ void expectManyAllocations([[maybe_unused]] qint64 bytes)
     const auto* end = static_cast<char*>(sbrk(0));
     const qint64 intoPage = qint64(quintptr(start)) % sysconf(_SC_PAGESIZE);
     madvise(start - intoPage, size_t(end - start + intoPage), MADV_HUGEPAGE);
-    // Clearing the pages is work for another core. Half of them will certainly be used.
-    std::thread([from = start - intoPage, size = size_t(std::min<qint64>(end - start, room / 2))] {
+    // Clearing the pages is work for another core. Most of them will be used.
+    std::thread([from = start - intoPage, size = size_t(std::min<qint64>(end - start, room / 4 * 3))] {
         madvise(from, size, MADV_POPULATE_WRITE);
     }).detach();
     free(piece);

@@ -9,6 +9,18 @@
 #include <future>
 
 namespace mcx {
+namespace {
+
+/// At most. Comments and the like count too.
+qint64 startTagsIn(QStringView text)
+{
+    qint64 count = 0;
+    for (const char16_t* letter = text.utf16() + 1; letter < text.utf16() + text.size(); ++letter)
+        count += int(letter[-1] == u'<') & int(letter[0] != u'/');
+    return count;
+}
+
+} // namespace
 
 Result<DocumentPtr> Document::load(const QString& file, const CheckContext& context)
 {
@@ -23,7 +35,7 @@ Result<DocumentPtr> Document::parse(const QByteArray& bytes, const QString& file
     Violations violations;
     const auto validate = [&](const QString& text) {
         if (text.size() > limits::MiB
-            && text.count('<') - text.count(u"</") <= limits::mostItems(text.size(), limits::BytesPerDocumentElement))
+            && startTagsIn(text) <= limits::mostItems(text.size(), limits::BytesPerDocumentElement))
             violations = std::async(std::launch::async, [text] { return documentSchemas().validate(text); });
     };
     MCX_TRY(auto source, xml::Source::parse(bytes, validate).in(file));

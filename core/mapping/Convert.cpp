@@ -7,6 +7,8 @@
 #include "mapping/ToDocuments.h"
 #include "mo/Listing.h"
 
+#include <QThreadPool>
+
 namespace mcx {
 namespace {
 
@@ -102,6 +104,8 @@ Mapped convertFiles(const QStringList& files, const Model& model, MapOptions opt
     options.guests = guestsAmong(documents);
     Mapped mapped = mapDocuments(documents, model, options);
     mapped.placements.clear();
+    // Freeing a large document takes a twentieth of the whole conversion, which need not wait for it.
+    QThreadPool::globalInstance()->start([done = std::move(documents)] {});
     for (const mo::Node& mo : ready.mos.children()) {
         if (mapped.mos.child(mo.name()))
             ready.findings.push_back(
