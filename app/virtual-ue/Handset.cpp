@@ -117,8 +117,8 @@ Result<> Handset::bootstrap(const QByteArray& message)
     account.serverId = node->child("ServerID")->value;
     for (const mo::Node& side : node->child("AppAuth")->children()) {
         const auto text = [&](const char* name) { return side.child(name) ? side.child(name)->value : QString(); };
-        (text("AAuthLevel") == u"CLCRED" ? account.client : account.server) = {
-            text("AAuthName"), text("AAuthSecret"), QByteArray::fromBase64(text("AAuthData").toLatin1())};
+        auto& credentials = text("AAuthLevel") == u"CLCRED" ? account.client : account.server;
+        credentials = {text("AAuthName"), text("AAuthSecret"), QByteArray::fromBase64(text("AAuthData").toLatin1())};
     }
     m_newPasswords.clear();
     showAccount();
