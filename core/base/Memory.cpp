@@ -32,7 +32,7 @@ void expectManyAllocations([[maybe_unused]] qint64 bytes)
     const qint64 intoPage = qint64(quintptr(start)) % sysconf(_SC_PAGESIZE);
     madvise(start - intoPage, size_t(end - start + intoPage), MADV_HUGEPAGE);
     // Clearing the pages is work for another core. Most of them will be used.
-    std::thread([from = start - intoPage, size = size_t(std::min<qint64>(end - start, room / 4 * 3))] {
+    std::thread([from = start - intoPage, size = size_t(std::min<qint64>(end - start, qint64(room) / 4 * 3))] {
         madvise(from, size, MADV_POPULATE_WRITE);
     }).detach();
     free(piece);

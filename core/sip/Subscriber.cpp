@@ -9,6 +9,7 @@
 #include <QSslConfiguration>
 #include <QSslSocket>
 #include <QUdpSocket>
+#include <atomic>
 #include <bit>
 
 namespace mcx::sip {
@@ -78,6 +79,7 @@ struct Subscriber::Stack {
     std::vector<News> news{};
     bool isAccepted = false;
     bool hasShutDown = false;
+    Stack* abandonedBefore = nullptr; ///< Stacks that could not be destroyed stay reachable.
 
     void drop()
     {
@@ -183,8 +185,9 @@ Subscriber::~Subscriber()
     if (m_stack->hasShutDown) {
         nua_destroy(m_stack->agent);
     } else {
-        static std::vector<Stack*>& abandoned = *new std::vector<Stack*>;
-        abandoned.push_back(m_stack.release());
+        static std::atomic<Stack*> lastAbandoned;
+        Stack* stack = m_stack.release();
+        stack->abandonedBefore = lastAbandoned.exchange(stack);
     }
 }
 
