@@ -1,6 +1,7 @@
 #include "xcap/AccessToken.h"
 
 #include "base/Json.h"
+#include "base/Limits.h"
 
 #include <QDateTime>
 #include <QJsonArray>
@@ -9,7 +10,7 @@
 namespace mcx::xcap {
 namespace {
 
-constexpr qsizetype LongestToken = 16 * 1024;
+constexpr qsizetype LongestToken = 16 * limits::KiB;
 
 auto invalid(const QString& why)
 {

@@ -11,12 +11,12 @@ namespace {
 
 class PublishPlan {
 public:
-    PublishPlan(const Workspace& workspace, const Client& client, std::vector<Tracked> tracked,
+    PublishPlan(const Workspace& workspace, const Client& client, const std::vector<Tracked>& tracked,
                 const QStringList& files, Findings& findings)
         : m_workspace(workspace), m_folder(workspace.folder()), m_client(client), m_findings(findings)
     {
-        for (Tracked& each : tracked)
-            m_tracked.insert(each.url, std::move(each));
+        for (const Tracked& each : tracked)
+            m_tracked.insert(each.url, each);
         for (const QString& file : files)
             m_named.insert(relativeTo(m_folder, file));
         m_unmatched = m_named;
@@ -203,8 +203,8 @@ Result<std::vector<Outgoing>> planPublishing(const Folder& folder, const Client&
                                              Findings& findings)
 {
     MCX_TRY(const WorkspacePtr workspace, Workspace::load(folder.path()));
-    MCX_TRY(std::vector<Tracked> tracked, trackedDocuments(folder, client));
-    return PublishPlan(*workspace, client, std::move(tracked), files, findings).make();
+    MCX_TRY(const std::vector<Tracked> tracked, trackedDocuments(folder, client));
+    return PublishPlan(*workspace, client, tracked, files, findings).make();
 }
 
 } // namespace mcx::xcap

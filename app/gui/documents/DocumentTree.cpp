@@ -16,7 +16,7 @@ constexpr int BadgeRole = Qt::UserRole + 2;
 constexpr int LabelRole = Qt::UserRole + 3;
 
 /// A group keeps its file when it is renamed, and a person's copy has the file name of their role's profile.
-QString labelOf(const Workspace::Entry& entry)
+QString captionOf(const Workspace::Entry& entry)
 {
     const QString name = QFileInfo(entry.file).completeBaseName();
     if (entry.document && (*entry.document)->type().kind == DocumentType::Kind::Group)
@@ -83,7 +83,7 @@ void DocumentTree::display(const Workspace& workspace)
             parent = heading;
         }
         words.removeAll(QString());
-        auto* item = new QTreeWidgetItem(parent, {labelOf(*entry)});
+        auto* item = new QTreeWidgetItem(parent, {captionOf(*entry)});
         item->setData(0, LabelRole, item->text(0));
         item->setData(0, FileRole, entry->file);
         item->setData(0, SearchRole, words.join('\n'));

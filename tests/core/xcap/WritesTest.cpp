@@ -119,6 +119,7 @@ TEST(XcapWrites, AnAcceptedOneIsReadBackAndChangesNoOtherDocument)
     const ExampleXcapServer site;
     const auto readAll = [&] {
         std::vector<Curled> all;
+        all.reserve(size_t(std::ssize(documents)));
         for (const QStringList& names : documents)
             all.push_back(site.get(names.front()));
         return all;
