@@ -38,7 +38,7 @@ Dialog::Dialog(nta_agent_t* agent, const EventPackage& package, std::unique_ptr<
 
 bool Dialog::isMeantBy(const sip_t& request) const
 {
-    return m_endReason.isEmpty() && !m_hasEnded && eventOf(request) == m_event;
+    return eventOf(request) == m_event;
 }
 
 void Dialog::accept(nta_incoming_t* transaction, const sip_t& request)
@@ -55,7 +55,8 @@ void Dialog::accept(nta_incoming_t* transaction, const sip_t& request)
         nta_leg_server_route(leg(), request.sip_record_route, request.sip_contact);
     nta_incoming_tag(transaction, nta_leg_get_tag(leg()));
     nta_incoming_treply(transaction, 200, "OK", SIPTAG_EXPIRES_STR(QByteArray::number(qulonglong(seconds)).constData()),
-                        SIPTAG_CONTACT_STR(m_contact.constData()), TAG_END());
+                        SIPTAG_CONTACT_STR(m_contact.constData()), SIPTAG_ALLOW_EVENTS_STR(m_package.name.constData()),
+                        TAG_END());
     advance();
 }
 

@@ -16,6 +16,7 @@ public:
     nta_leg_t* leg() const { return m_leg.get(); }
     Watch& watch() const { return *m_watch; }
     bool hasEnded() const { return m_hasEnded; }
+    bool isEnding() const { return m_hasEnded || !m_endReason.isEmpty(); }
     /// Whether a later SUBSCRIBE in this dialog is for this subscription.
     bool isMeantBy(const sip_t& request) const;
 

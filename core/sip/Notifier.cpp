@@ -188,8 +188,11 @@ private:
         if (std::optional<Rejection> rejection = check(request))
             return rejection;
         const auto known = m_dialogs.find(leg);
-        if (known == m_dialogs.end() ? request.sip_to->a_tag != nullptr : !known->second->isMeantBy(request))
+        if (known == m_dialogs.end() ? request.sip_to->a_tag != nullptr : known->second->isEnding())
             return Rejection{481, {}};
+        // RFC 6665 clause 4.5.2.
+        if (known != m_dialogs.end() && !known->second->isMeantBy(request))
+            return Rejection{403, tr("Each subscription needs a dialog of its own")};
         const std::optional<Subscribe> subscribe = read(transaction, request);
         if (!subscribe)
             return Rejection{400, tr("The parts of the body cannot be told apart")};

@@ -246,6 +246,18 @@ TEST(Subscription, EndsWhenItRunsOutOrANotifyFails) // RFC 6665 clause 4.2.2
     EXPECT_EQ(server.play(forgetful).size(), 3);
 }
 
+TEST(Subscription, ASecondOneInTheSameDialogIsRefusedAndTheFirstGoesOn) // RFC 6665 clause 4.5.2
+{
+    const Notifying server;
+    Sipp handset;
+    handset.subscribe({{uri::Service}, server.site.token}).notified();
+    handset.subscribe({.uris = {uri::Service}, .token = server.site.token, .status = 403, .event = "xcap-diff;id=2"});
+    const QByteArrayList came = server.play(handset.subscribe({}).notified());
+    EXPECT_THAT(came[0], Has("Allow-Events: xcap-diff")); // Clause 4.4.4.
+    EXPECT_THAT(came[2], Has("dialog"));
+    EXPECT_THAT(came[4], Has(documentAt(uri::Service)));
+}
+
 TEST(Subscription, ARevokedTokenIsToldNothingMore)
 {
     Notifying server;
