@@ -184,9 +184,13 @@ struct PullAction {
             option.json ? console.event({{"event", "subscribed"}, {"resources", count}})
                         : console.print(tr("Subscribed. Documents and folders watched: %1").arg(count));
         };
+        const auto tellLost = [&](const QString& why, std::chrono::seconds wait) {
+            if (option.json)
+                console.event({{"event", "lost"}, {"reason", why}, {"retry_after", qint64(wait.count())}});
+        };
         wasInterrupted();
         MCX_CHECK(xcap::follow(folder, remote, request,
-                               {proxy, tellPulled, tellSubscribed, [] { return !wasInterrupted(); }}));
+                               {proxy, tellPulled, tellSubscribed, tellLost, [] { return !wasInterrupted(); }}));
         return ExitSuccess;
     }
 };

@@ -93,9 +93,14 @@ struct Subscriber::Stack {
             news.push_back({Kind::Accepted});
         if (status < 300)
             return;
-        const bool mayPass =
-            status == 408 || status == 480 || status == 481 || (status >= 500 && status < 600) || status >= 900;
-        news.push_back({mayPass ? Kind::Lost : Kind::Refused, {}, reasonOf(status, phrase, response)});
+        // After a failed refresh, only a new SUBSCRIBE can tell (RFC 6665 clause 4.1.2.2).
+        const bool mayPass = isAccepted || status == 408 || status == 480 || status == 481
+                             || (status >= 500 && status < 600) || status >= 900;
+        const sip_retry_after_t* wait = response ? response->sip_retry_after : nullptr;
+        news.push_back({mayPass ? Kind::Lost : Kind::Refused,
+                        {},
+                        reasonOf(status, phrase, response),
+                        std::chrono::seconds(wait ? wait->af_delta : 0)});
         drop();
     }
 
@@ -111,7 +116,8 @@ struct Subscriber::Stack {
         news.push_back(
             {QStringList{"rejected", "noresource", "invariant"}.contains(reason) ? Kind::Refused : Kind::Lost,
              {},
-             escapeLine("terminated: " + reason)});
+             escapeLine("terminated: " + reason),
+             std::chrono::seconds(QByteArray(state->ss_retry_after).toUInt())});
         drop();
     }
 

@@ -32,6 +32,7 @@ public:
         Kind kind;
         QByteArray body{};
         QString why{};
+        std::chrono::seconds retryAfter{}; ///< As the notifier asks.
     };
 
     static Result<std::unique_ptr<Subscriber>> open(Options options);

@@ -10,6 +10,7 @@ namespace {
 
 using News = sip::Subscriber::News;
 constexpr std::chrono::seconds BeforeRetrying{5};
+constexpr std::chrono::seconds LongestWait{3600};
 
 Result<sip::Subscriber::Options> subscriberOptions(const RemoteServer& remote, const Client& client,
                                                    const PullRequest& request, const QString& proxy)
@@ -99,15 +100,21 @@ private:
             break;
         case News::Kind::Refused:
             return failure(code::XcapRefused, tr("%1 refuses the subscription: %2").arg(notifier, news.why));
-        case News::Kind::Lost:
-            if (!std::exchange(m_isLost, true))
-                warn(code::Link, tr("There is no subscription at %1 (%2). Changes are missed until it answers again")
-                                     .arg(notifier, news.why));
-            m_resubscribing.setRemainingTime(BeforeRetrying);
-            break;
+        case News::Kind::Lost: takeLoss(news); break;
         case News::Kind::Notified: takeDiff(news.body); break;
         }
         return {};
+    }
+
+    void takeLoss(const News& news)
+    {
+        const std::chrono::seconds wait = std::clamp(news.retryAfter, BeforeRetrying, LongestWait);
+        m_resubscribing.setRemainingTime(wait);
+        if (std::exchange(m_isLost, true))
+            return;
+        warn(code::Link, tr("There is no subscription at %1 (%2). Changes are missed until it answers again")
+                             .arg(m_remote.settings.sip.notifier, news.why));
+        m_following.onLost(news.why, wait);
     }
 
     /// Only the path of a URI is used, so a notification cannot send us to another host.

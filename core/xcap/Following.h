@@ -2,12 +2,16 @@
 
 #include "xcap/Pull.h"
 
+#include <chrono>
+
 namespace mcx::xcap {
 
 struct Following {
     QString proxy{}; ///< The SIP proxy to go through, if any.
     std::function<void(const Exchange&)> onPulled;
     std::function<void(qsizetype resources)> onSubscribed;
+    /// Once for each gap, with the wait before the first new try.
+    std::function<void(const QString& why, std::chrono::seconds wait)> onLost;
     std::function<bool()> goesOn;
 };
 

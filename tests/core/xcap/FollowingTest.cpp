@@ -17,6 +17,50 @@ void awaitEvent(Running& program, const QString& name, const QString& part = {})
         event = program.event();
 }
 
+void accept(Sipp& notifier, const QByteArray& seconds)
+{
+    notifier.step(R"(<recv request="SUBSCRIBE" rrs="true"><action>)"
+                  R"(<ereg regexp=".*" search_in="hdr" header="From:" assign_to="from"/></action></recv>)");
+    notifier.step("<send><![CDATA[\nSIP/2.0 200 OK\n[last_Via:]\n[last_From:]\n[last_To:];tag=n\n[last_Call-ID:]\n"
+                  "[last_CSeq:]\nContact: <sip:[local_ip]:[local_port];transport=[transport]>\nExpires: "
+                  + seconds + "\nContent-Length: 0\n]]></send><pause milliseconds=\"500\"/>");
+}
+
+void refuse(Sipp& notifier, const QByteArray& statusLine)
+{
+    notifier.step("<recv request=\"SUBSCRIBE\"/><send><![CDATA[\nSIP/2.0 " + statusLine
+                  + "\n[last_Via:]\n[last_From:]\n[last_To:]\n[last_Call-ID:]\n[last_CSeq:]\n"
+                    "Content-Length: 0\n]]></send>");
+}
+
+/// Says that the service configuration has gone.
+void notify(Sipp& notifier, const QByteArray& sequence, const QByteArray& state)
+{
+    notifier.step("<send><![CDATA[\nNOTIFY [next_url] SIP/2.0\n"
+                  "Via: SIP/2.0/[transport] [local_ip]:[local_port];branch=[branch]\n"
+                  "From: <sip:cms@127.0.0.1>;tag=n\nTo:[$from]\n[last_Call-ID:]\nCSeq: "
+                  + sequence
+                  + " NOTIFY\nContact: <sip:[local_ip]:[local_port];transport=[transport]>\n"
+                    "Event: xcap-diff\nSubscription-State: "
+                  + state
+                  + "\nContent-Type: application/xcap-diff+xml\nContent-Length: [len]\n\n"
+                    "<xcap-diff xmlns=\"urn:ietf:params:xml:ns:xcap-diff\" xcap-root=\"x\"><document sel=\""
+                  + uri::Service.toUtf8() + "\" previous-etag=\"a\"/></xcap-diff>\n]]></send><recv response=\"200\"/>");
+}
+
+/// What a watch says when it has lost its subscription at this notifier.
+QJsonObject lossAt(Sipp& notifier)
+{
+    const ExampleXcapServer site;
+    Office office;
+    office.options = loginTo(site);
+    notifier.start(0);
+    Running watcher(programPath("mcxconf"), watching(office, "sip:cms@127.0.0.1:" + num(notifier.port())));
+    for (;;)
+        if (QJsonObject event = watcher.event(); event["event"] == "lost")
+            return event;
+}
+
 struct WatchBy : testing::TestWithParam<const char*> {};
 
 } // namespace
@@ -59,28 +103,9 @@ TEST(Watch, SubscribesAsTheStandardSaysAndEndsWhenItIsRejected) // TS 24.484 cla
         Office office;
         office.options = loginTo(site);
         Sipp notifier(overTcp);
-        notifier.step(
-            R"(<recv request="SUBSCRIBE" rrs="true"><action><ereg regexp=".*" search_in="hdr" header="From:" assign_to="from"/></action></recv>)");
-        notifier.step("<send><![CDATA[\nSIP/2.0 200 "
-                      "OK\n[last_Via:]\n[last_From:]\n[last_To:];tag=n\n[last_Call-ID:]\n[last_CSeq:]\n"
-                      "Contact: <sip:[local_ip]:[local_port];transport=[transport]>\nExpires: 600\nContent-Length: "
-                      "0\n]]></send><pause milliseconds=\"500\"/>");
-        const auto notify = [&](const QByteArray& sequence, const QByteArray& state) {
-            notifier.step("<send><![CDATA[\nNOTIFY [next_url] SIP/2.0\nVia: SIP/2.0/[transport] "
-                          "[local_ip]:[local_port];branch=[branch]\n"
-                          "From: <sip:cms@127.0.0.1>;tag=n\nTo:[$from]\n[last_Call-ID:]\nCSeq: "
-                          + sequence
-                          + " NOTIFY\nContact: <sip:[local_ip]:[local_port];transport=[transport]>\nEvent: "
-                            "xcap-diff\nSubscription-State: "
-                          + state
-                          + "\nContent-Type: application/xcap-diff+xml\nContent-Length: [len]\n\n<xcap-diff "
-                            "xmlns=\"urn:ietf:params:xml:ns:xcap-diff\" xcap-root=\"x\">"
-                            "<document sel=\""
-                          + uri::Service.toUtf8()
-                          + "\" previous-etag=\"a\"/></xcap-diff>\n]]></send><recv response=\"200\"/>");
-        };
-        notify("1", "active;expires=600");
-        notify("2", "terminated;reason=rejected");
+        accept(notifier, "600");
+        notify(notifier, "1", "active;expires=600");
+        notify(notifier, "2", "terminated;reason=rejected");
         notifier.start(0);
         Running watcher(programPath("mcxconf"), watching(office, "sip:cms@127.0.0.1:" + num(notifier.port())
                                                                      + (overTcp ? ";transport=tcp" : "")));
@@ -94,6 +119,30 @@ TEST(Watch, SubscribesAsTheStandardSaysAndEndsWhenItIsRejected) // TS 24.484 cla
         EXPECT_EQ(ended.code, 1);
         EXPECT_THAT(ended.err, testing::AllOf(Has("no document for " + uri::Service.toUtf8()), Has("rejected")));
     }
+}
+
+TEST(Watch, WaitsAsLongAsItsLastNotificationAsks) // RFC 6665 clause 4.1.3
+{
+    Sipp notifier;
+    accept(notifier, "600");
+    notify(notifier, "1", "terminated;reason=probation;retry-after=120");
+    EXPECT_EQ(lossAt(notifier)["retry_after"], 120);
+}
+
+TEST(Watch, WaitsAsLongAsABusyNotifierAsks) // RFC 3261 clause 21.5.4
+{
+    Sipp notifier;
+    refuse(notifier, "503 Service Unavailable\nRetry-After: 90");
+    EXPECT_EQ(lossAt(notifier)["retry_after"], 90);
+}
+
+TEST(Watch, SubscribesAnewWhenARefreshFails) // RFC 6665 clause 4.1.2.2
+{
+    Sipp notifier;
+    accept(notifier, "3");
+    notify(notifier, "1", "active;expires=3");
+    refuse(notifier, "404 Not Found");
+    EXPECT_THAT(lossAt(notifier)["reason"].toString(), Has("404"));
 }
 
 TEST(Watch, OutlastsARestartOfTheServer)
