@@ -105,6 +105,14 @@ void settleCopies(const WorkspaceIndex& index, const Client& client, Prefer pref
     std::erase_if(tracked, isOfCopy);
 }
 
+/// A master names its UEs or has the default name, and a copy does neither (TS 24.484 clause 8.2.1).
+bool isOneUesCopy(const Fetched& fetched)
+{
+    const Location& location = fetched.location;
+    return location.type()->kind == DocumentType::Kind::Ue && !location.xui.isEmpty() && !location.hasUsualName()
+           && location.name.back() != location.type()->xcapMaster && !fetched.document->first(Role::UeId);
+}
+
 Result<> pullInto(const Folder& folder, const RemoteServer& remote, const PullRequest& request, const Monitor& monitor,
                   Exchange& exchange)
 {
@@ -137,13 +145,18 @@ Result<> pullInto(const Folder& folder, const RemoteServer& remote, const PullRe
     for (const Fetched& theirs : haul.fetched) {
         const QString key = documentKey(theirs.document);
         auto base = std::ranges::find(tracked, theirs.url, &Tracked::url);
-        const QString file = base != tracked.end() && QFile::exists(folder.filePath(base->file))
-                                 ? folder.filePath(base->file)
-                                 : fileByIdentity.value(key.isEmpty() ? theirs.reply.body : key.toUtf8(),
-                                                        base != tracked.end() ? folder.filePath(base->file)
-                                                                              : theirs.location.fileIn(folder));
+        QString file = base != tracked.end() && QFile::exists(folder.filePath(base->file))
+                           ? folder.filePath(base->file)
+                           : fileByIdentity.value(key.isEmpty() ? theirs.reply.body : key.toUtf8(),
+                                                  base != tracked.end() ? folder.filePath(base->file)
+                                                                        : theirs.location.fileIn(folder));
+        // The copy was like a document that other UEs may get too, and no longer is.
+        const bool parts = base != tracked.end() && isOneUesCopy(theirs) && !Location::ofFile(folder, file)
+                           && base->content != asUtf8(theirs.document->source());
+        if (parts)
+            file = theirs.location.fileIn(folder);
         const QString relative = relativeTo(folder, file);
-        if (base == tracked.end())
+        if (base == tracked.end() || parts)
             base = std::ranges::find(tracked, relative, &Tracked::file);
         const bool isTracked = base != tracked.end();
 

@@ -275,4 +275,23 @@ TEST(XcapClient, OneUesChangeOnTheServerReachesNoOtherUe)
     }
 }
 
+TEST(XcapClient, OneUesChangeDoesNotOverwriteTheDocumentThatAllGet)
+{
+    const ExampleXcapServer site;
+    Office office;
+    office.options = loginTo(site);
+    const QString general = office.folder.documentsFolder() + "/ue-config.xml";
+    const QString own = uri::UeConfigs + uri::Controller + "/352099001000120";
+    const QByteArray before = site.get(own).body;
+    must(writeFile(general, before));
+    must(writeFile(office.folder.fleetFile(), contentOf(site.folder.fleetFile())));
+    ASSERT_EQ(office.xcap({"pull", own}).code, 0);
+    ASSERT_EQ(site.rewrite(own, "Example Fire Service voice", "Console").status, 200);
+    for (int pull = 0; pull < 2; ++pull) {
+        ASSERT_EQ(office.xcap({"pull"}).code, 0);
+        EXPECT_TRUE(contentOf(general) == before);
+        EXPECT_THAT(contentOf(office.fileWith("352099001000120")), Has("Console"));
+    }
+}
+
 } // namespace mcx::test
