@@ -4,6 +4,7 @@
 #include "documents/Values.h"
 #include "editing/ProfileGroups.h"
 #include "planning/Plan.h"
+#include "readiness/Addresses.h"
 #include "workspace/PersonalProfiles.h"
 
 #include <QUrl>
@@ -195,6 +196,13 @@ Result<> renameEverywhere(WorkspaceDraft& draft, const Renaming& renaming)
             !sameIdentity(after, identity) && identities.contains(identityKey(after)))
             return cannotChange(
                 tr("%1 is already a user or a group, and the two would become one").arg(inQuotes(after)));
+    const QSet<QString> servers = serverAddresses(*before);
+    const auto isServerAndOther = [&](const QString& server, const QString& other) {
+        return servers.contains(identityKey(server)) && identities.contains(identityKey(other));
+    };
+    if (isServerAndOther(renaming.to(), renaming.from()) || isServerAndOther(renaming.from(), renaming.to()))
+        return cannotChange(
+            isServersAddress(servers.contains(identityKey(renaming.to())) ? renaming.to() : renaming.from()));
 
     MCX_TRY(Fleet fleet, CellRenamer(*before, renaming).run());
     draft.setFleet(std::move(fleet));

@@ -4,6 +4,7 @@
 #include "documents/Values.h"
 #include "editing/Assignment.h"
 #include "editing/ProfileGroups.h"
+#include "readiness/Addresses.h"
 #include "readiness/GroupRefusals.h"
 
 #include <QHostAddress>
@@ -131,6 +132,8 @@ Result<TalkGroup> addTalkGroup(WorkspaceDraft& draft, const NewTalkGroup& group)
     for (const Device& device : draft.fleet().devices())
         if (sameIdentity(draft.fleet().cell(device, column::User), id))
             return cannotChange(tr("%1 is already a user or a group, and the two would become one").arg(inQuotes(id)));
+    if (serverAddresses(draft.base()).contains(identityKey(id)))
+        return cannotChange(isServersAddress(id));
 
     Recipe recipe = Recipe::of(draft, group.services);
     recipe.values.insert({{"group", id}, {"group_name", group.name}});

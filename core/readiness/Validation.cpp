@@ -1,6 +1,7 @@
 #include "readiness/Validation.h"
 
 #include "base/Files.h"
+#include "readiness/Addresses.h"
 #include "readiness/Detachment.h"
 #include "readiness/Procedures.h"
 #include "readiness/Tally.h"
@@ -178,6 +179,7 @@ Findings checkWorkspace(const Workspace& workspace, const Monitor& monitor)
         }
     }
 
+    append(findings, checkAddresses(workspace));
     append(findings, checkDevices(workspace, findings, monitor));
     sortByPlace(findings);
     return findings;

@@ -153,6 +153,20 @@ TEST_F(Groups, WhatWouldBreakAnEmergencyCallOrCannotBeDoneIsRefused)
     expectRefused({"group", "give", "command", "--role", "firefighter", "--emergency"}, "--force");
 }
 
+TEST_F(Groups, NoneIsAddedAtAServersAddress)
+{
+    expectRefused({"group", "add", "mcvideo"}, "a server");
+}
+
+TEST_F(Groups, AUserWithTheAddressOfAGroupOrAServerIsReported)
+{
+    site.setCell(0, "user", person("command"));
+    site.setCell(1, "user", person("mcptt"));
+    EXPECT_THAT(cli({"validate", site.folder.path()}).out,
+                testing::AllOf(Has("command@fire.example.org\" is both a user and a group"),
+                               Has("mcptt@fire.example.org\" is a server")));
+}
+
 TEST_F(Groups, AFolderThatIsLinkedIntoTwoRolesIsNotChangedForOne)
 {
     QFile::link(site.file("documents/roles/firefighter"), site.file("documents/roles/cadet"));

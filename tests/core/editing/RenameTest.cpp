@@ -58,6 +58,8 @@ TEST(Rename, RefusesAndSaysWhy)
     };
     EXPECT_THAT(refusal(person("station-south"), person("harbour")), Has("station-{{station}}"));
     EXPECT_THAT(refusal(person("dispatch"), person("command")), Has("would become one"));
+    EXPECT_THAT(refusal(person("dispatch"), person("mcptt")), Has("a server"));
+    EXPECT_THAT(refusal(person("mcdata"), person("command")), Has("a server"));
     EXPECT_THAT(refusal("example.org", "example.net"), Has("whole names"));
     EXPECT_THAT(refusal("south", "harbour"), Has("whole names"));
     EXPECT_THAT(refusal(person("dispatch"), "alarm"), Has("both be identities"));
