@@ -25,9 +25,11 @@ public:
                 naming.group >= 0 ? naming.group : columnOf(valueFor(profile, naming.field, m_fleet, device));
             if (group < 0)
                 continue;
+            const bool isBesideVoice = profile.type().service != Service::Mcptt && naming.use != Use::OtherEmergency
+                                       && std::ranges::count(m_groups[size_t(group)].services, Service::Mcptt) > 0;
             const auto known = std::ranges::find(held, group, &Held::value_type::first);
             quint8& uses = (known != held.end() ? *known : held.emplace_back(group, 0)).second;
-            uses = quint8(uses | 1 << int(naming.use));
+            uses = quint8(uses | 1 << int(isBesideVoice ? Use::WithoutVoice : naming.use));
         }
     }
 
@@ -128,6 +130,8 @@ GroupMap::Cell GroupMap::cellOf(quint8 uses)
         cell.counts[size_t(use)] = uses >> int(use) & 1;
     if (cell.count(Use::Emergency) > 0)
         cell.counts[size_t(Use::OtherEmergency)] = 0;
+    if (cell.count(Use::Listed) > 0 || cell.count(Use::OffNetwork) > 0)
+        cell.counts[size_t(Use::WithoutVoice)] = 0;
     return cell;
 }
 
@@ -222,6 +226,7 @@ QString describe(GroupMap::Use use)
     case GroupMap::Use::OffNetwork: return tr("Off-network");
     case GroupMap::Use::Emergency: return tr("Emergency target");
     case GroupMap::Use::OtherEmergency: return tr("Video or data emergencies");
+    case GroupMap::Use::WithoutVoice: return tr("Video or data only");
     }
     return {};
 }

@@ -13,10 +13,12 @@ public:
         OffNetwork,
         Emergency,      ///< In MCPTT, which the emergency button uses.
         OtherEmergency, ///< Only in another service.
+        WithoutVoice,   ///< The group carries MCPTT, but only another service has it.
     };
-    static constexpr std::array Uses{Use::Listed, Use::Joined, Use::OffNetwork, Use::Emergency, Use::OtherEmergency};
+    static constexpr std::array Uses{Use::Listed,    Use::Joined,         Use::OffNetwork,
+                                     Use::Emergency, Use::OtherEmergency, Use::WithoutVoice};
 
-    /// How many of a line's handsets use a group in each way, in any service.
+    /// How many of a line's handsets use a group in each way: for voice if it carries that, and else in any service.
     struct Cell {
         std::array<int, Uses.size()> counts{};
         int of = 1;

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QPainter>
+#include <span>
 
 namespace mcx::gui {
 
@@ -92,6 +93,7 @@ QIcon iconOf(GroupMap::Use use)
     case GroupMap::Use::OffNetwork: return icon("sensors", Mark::Warning);
     case GroupMap::Use::Emergency: return icon("emergency", Mark::Bad);
     case GroupMap::Use::OtherEmergency: return icon("emergency_recording", Mark::Waiting);
+    case GroupMap::Use::WithoutVoice: return icon("mic_off", Mark::Warning);
     }
     return {};
 }
@@ -108,7 +110,9 @@ void GroupMapCells::paint(QPainter* painter, const QStyleOptionViewItem& option,
                                                                                      : option.palette.alternateBase());
     QRect place(option.rect.left() + 5, option.rect.center().y() - side / 2 + 1, side, side);
     int some = 0;
-    for (const GroupMap::Use use : GroupMap::Uses) {
+    for (GroupMap::Use use : std::span(GroupMap::Uses).first(size_t(GroupMap::Use::WithoutVoice))) {
+        if (use == GroupMap::Use::Listed && cell.count(use) == 0)
+            use = GroupMap::Use::WithoutVoice;
         painter->setOpacity(cell.isForAll(use) ? 1 : 0.55);
         if (cell.count(use) > 0)
             iconOf(use).paint(painter, place, Qt::AlignCenter, isSelected ? QIcon::Selected : QIcon::Normal);

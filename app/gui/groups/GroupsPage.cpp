@@ -61,7 +61,7 @@ QLayout* GroupsPage::buildLegend()
     for (const GroupMap::Use use : GroupMap::Uses) {
         legend->addWidget(new IconView(18, iconOf(use)));
         QLabel* word = plainLabel(describe(use));
-        word->setWordWrap(false);
+        word->setWordWrap(use >= GroupMap::Use::OtherEmergency);
         legend->addWidget(word);
         legend->addSpacing(12);
     }
@@ -114,7 +114,8 @@ void GroupsPage::offerCell(const QModelIndex& index)
         QAction* entry = offer("use", describe(use), !isOn || isTarget);
         entry->setCheckable(true);
         entry->setChecked(isOn);
-        if (cell.count(use) > 0 && !isOn && !isTarget)
+        const int some = cell.count(use) + (use == GroupMap::Use::Listed ? cell.count(GroupMap::Use::WithoutVoice) : 0);
+        if (some > 0 && !isOn && !isTarget)
             offer("unuse", tr("%1: for none of them").arg(describe(use)), false);
     }
     menu->addSeparator();

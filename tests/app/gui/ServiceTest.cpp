@@ -249,6 +249,21 @@ TEST_F(ServiceChange, ACellOfTheMapIsSetForOnePersonAndUndone)
     EXPECT_EQ(filesOf(site.file("documents")), before);
 }
 
+TEST_F(ServiceChange, AGroupThatIsMissingForVoiceIsNotShownAsListedAndOneClickMendsIt)
+{
+    const QString profile = site.file("documents/roles/officer/mcptt-profile.xml");
+    must(writeFile(profile, contentOf(profile).replace("sip:command@", "sip:station-north@")));
+    showPage(Page::Groups);
+    await([&] { return !mapCell(1, 0).contains(describe(GroupMap::Use::Joined)); });
+    shoot("groups-without-voice");
+    EXPECT_EQ(mapCell(1, 0), "Video or data only");
+    clickMap("officer", "Command");
+    choose("use0");
+    applyPreview();
+    settled();
+    EXPECT_EQ(mapCell(1, 0), describe(GroupMap::Use::Listed));
+}
+
 TEST_F(ServiceChange, TheEmergencyGroupCannotBeTakenAway)
 {
     showPage(Page::Groups);
