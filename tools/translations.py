@@ -76,8 +76,9 @@ def wording_faults():
             yield f"names a command or an option: {text}"
         if TECHNICAL_WORDS.search(plain):
             yield f"is not plain: {text}"
+    schemas = "".join(file.read_text(encoding="utf-8") for file in (ROOT / "schemas").rglob("*.xsd"))
     for (_, text), instead in rows.items():
-        if text not in shown:
+        if text not in shown and f'enumeration value="{text}"' not in schemas:
             yield f"no longer used: {text}"
         if set(re.findall(r"%\d", text)) != set(re.findall(r"%\d", instead)):
             yield f"placeholders differ: {text} -> {instead}"

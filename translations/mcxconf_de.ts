@@ -3491,6 +3491,10 @@ Authentifizierung: %2</translation>
 <translation>Video- oder Datennotfälle</translation>
 </message>
 <message>
+<source>Video or data only</source>
+<translation>Nur Video oder Daten</translation>
+</message>
+<message>
 <source>No column has the header %1. The headers are: %2</source>
 <translation>Keine Spalte hat die Überschrift %1. Die Überschriften sind: %2</translation>
 </message>
@@ -3961,6 +3965,14 @@ Authentifizierung: %2</translation>
 <message>
 <source>If the UE keeps its MOs elsewhere, set `root` in a device model. `mcxconf model probe` finds them</source>
 <translation>Falls das UE seine MOs anderswo ablegt, setzen Sie `root` in einem Gerätemodell. `mcxconf model probe` findet sie</translation>
+</message>
+<message>
+<source>%1 is a server's address, and so cannot be a user's or a group's</source>
+<translation>%1 ist die Adresse eines Servers und kann daher keinem Benutzer und keiner Gruppe gehören</translation>
+</message>
+<message>
+<source>%1 is both a user and a group. Rename one</source>
+<translation>%1 ist zugleich Benutzer und Gruppe. Benennen Sie eines von beiden um</translation>
 </message>
 <message>
 <source>This profile came by XCAP, so %1 no longer follows %2, not even if that is disabled. Delete it to go back</source>
@@ -7273,6 +7285,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>More than the limit of %1 subscriptions of one user</source>
 <translation>Mehr als die Grenze von %1 Abonnements eines Benutzers</translation>
+</message>
+<message>
+<source>Each subscription needs a dialog of its own</source>
+<translation>Jedes Abonnement braucht einen eigenen Dialog</translation>
 </message>
 <message>
 <source>The parts of the body cannot be told apart</source>
@@ -11735,16 +11751,16 @@ Authentifizierung: %2</translation>
 <translation>Welche Gruppe</translation>
 </message>
 <message>
-<source>DedicatedGroup always uses the group given here. UseCurrentlySelectedGroup uses it only when no group is selected.</source>
-<translation>DedicatedGroup verwendet immer die hier angegebene Gruppe. UseCurrentlySelectedGroup verwendet sie nur, wenn keine Gruppe ausgewählt ist.</translation>
+<source>Whether the group given here is always used (DedicatedGroup), or only when none is selected (UseCurrentlySelectedGroup).</source>
+<translation>Ob die hier angegebene Gruppe immer gilt (DedicatedGroup) oder nur, wenn keine gewählt ist (UseCurrentlySelectedGroup).</translation>
 </message>
 <message>
 <source>Which user</source>
 <translation>Welcher Benutzer</translation>
 </message>
 <message>
-<source>UsePreConfigured always uses the user given here. LocallyDetermined lets the caller choose.</source>
-<translation>UsePreConfigured verwendet immer den hier angegebenen Benutzer. LocallyDetermined überlässt dem Rufenden die Wahl.</translation>
+<source>Whether the user given here is always called (UsePreConfigured), or the caller chooses (LocallyDetermined).</source>
+<translation>Ob immer der hier angegebene Benutzer gerufen wird (UsePreConfigured) oder der Rufende wählt (LocallyDetermined).</translation>
 </message>
 <message>
 <source>Start emergency group calls</source>
@@ -13085,6 +13101,22 @@ Authentifizierung: %2</translation>
 <message>
 <source>%1 lacks %2 settings that have a default, which the documents will give them</source>
 <translation>In %1 fehlen %2 Einstellungen mit Standardwert; die Dokumente werden ihnen diesen Wert geben</translation>
+</message>
+<message>
+<source>Always this group</source>
+<translation>Immer diese Gruppe</translation>
+</message>
+<message>
+<source>The selected group, or else this one</source>
+<translation>Die gewählte Gruppe, sonst diese</translation>
+</message>
+<message>
+<source>Always this user</source>
+<translation>Immer dieser Benutzer</translation>
+</message>
+<message>
+<source>The caller chooses</source>
+<translation>Der Rufende wählt</translation>
 </message>
 </context>
 </TS>

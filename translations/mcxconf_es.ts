@@ -3491,6 +3491,10 @@ Autenticación: %2</translation>
 <translation>Emergencias de vídeo o datos</translation>
 </message>
 <message>
+<source>Video or data only</source>
+<translation>Solo vídeo o datos</translation>
+</message>
+<message>
 <source>No column has the header %1. The headers are: %2</source>
 <translation>Ninguna columna tiene el encabezado %1. Los encabezados son: %2</translation>
 </message>
@@ -3961,6 +3965,14 @@ Autenticación: %2</translation>
 <message>
 <source>If the UE keeps its MOs elsewhere, set `root` in a device model. `mcxconf model probe` finds them</source>
 <translation>Si el UE guarda sus MO en otro lugar, defina `root` en un modelo de dispositivo. `mcxconf model probe` los encuentra</translation>
+</message>
+<message>
+<source>%1 is a server's address, and so cannot be a user's or a group's</source>
+<translation>%1 es la dirección de un servidor, así que no puede ser la de un usuario ni la de un grupo</translation>
+</message>
+<message>
+<source>%1 is both a user and a group. Rename one</source>
+<translation>%1 es a la vez un usuario y un grupo. Cambie el nombre de uno</translation>
 </message>
 <message>
 <source>This profile came by XCAP, so %1 no longer follows %2, not even if that is disabled. Delete it to go back</source>
@@ -7273,6 +7285,10 @@ Autenticación: %2</translation>
 <message>
 <source>More than the limit of %1 subscriptions of one user</source>
 <translation>Más del límite de %1 suscripciones de un usuario</translation>
+</message>
+<message>
+<source>Each subscription needs a dialog of its own</source>
+<translation>Cada suscripción necesita su propio diálogo</translation>
 </message>
 <message>
 <source>The parts of the body cannot be told apart</source>
@@ -11735,16 +11751,16 @@ Autenticación: %2</translation>
 <translation>Qué grupo</translation>
 </message>
 <message>
-<source>DedicatedGroup always uses the group given here. UseCurrentlySelectedGroup uses it only when no group is selected.</source>
-<translation>DedicatedGroup usa siempre el grupo indicado aquí. UseCurrentlySelectedGroup solo lo usa si no hay ningún grupo seleccionado.</translation>
+<source>Whether the group given here is always used (DedicatedGroup), or only when none is selected (UseCurrentlySelectedGroup).</source>
+<translation>Si el grupo indicado aquí se usa siempre (DedicatedGroup) o solo cuando no hay ninguno seleccionado (UseCurrentlySelectedGroup).</translation>
 </message>
 <message>
 <source>Which user</source>
 <translation>Qué usuario</translation>
 </message>
 <message>
-<source>UsePreConfigured always uses the user given here. LocallyDetermined lets the caller choose.</source>
-<translation>UsePreConfigured usa siempre el usuario indicado aquí. LocallyDetermined deja elegir al llamante.</translation>
+<source>Whether the user given here is always called (UsePreConfigured), or the caller chooses (LocallyDetermined).</source>
+<translation>Si siempre se llama al usuario indicado aquí (UsePreConfigured) o elige quien llama (LocallyDetermined).</translation>
 </message>
 <message>
 <source>Start emergency group calls</source>
@@ -13085,6 +13101,22 @@ Autenticación: %2</translation>
 <message>
 <source>%1 lacks %2 settings that have a default, which the documents will give them</source>
 <translation>A %1 le faltan %2 ajustes con valor predeterminado, que los documentos les asignarán</translation>
+</message>
+<message>
+<source>Always this group</source>
+<translation>Siempre este grupo</translation>
+</message>
+<message>
+<source>The selected group, or else this one</source>
+<translation>El grupo seleccionado o, si no, este</translation>
+</message>
+<message>
+<source>Always this user</source>
+<translation>Siempre este usuario</translation>
+</message>
+<message>
+<source>The caller chooses</source>
+<translation>Elige quien llama</translation>
 </message>
 </context>
 </TS>

@@ -3491,6 +3491,10 @@ Authentification : %2</translation>
 <translation>Urgences vidéo ou données</translation>
 </message>
 <message>
+<source>Video or data only</source>
+<translation>Vidéo ou données seules</translation>
+</message>
+<message>
 <source>No column has the header %1. The headers are: %2</source>
 <translation>Aucune colonne n'a l'en-tête %1. Les en-têtes sont : %2</translation>
 </message>
@@ -3961,6 +3965,14 @@ Authentification : %2</translation>
 <message>
 <source>If the UE keeps its MOs elsewhere, set `root` in a device model. `mcxconf model probe` finds them</source>
 <translation>Si l'UE range ses MO ailleurs, définissez `root` dans un modèle de terminal. `mcxconf model probe` les trouve</translation>
+</message>
+<message>
+<source>%1 is a server's address, and so cannot be a user's or a group's</source>
+<translation>%1 est l'adresse d'un serveur, et ne peut donc être celle d'un utilisateur ou d'un groupe</translation>
+</message>
+<message>
+<source>%1 is both a user and a group. Rename one</source>
+<translation>%1 est à la fois un utilisateur et un groupe. Renommez l'un des deux</translation>
 </message>
 <message>
 <source>This profile came by XCAP, so %1 no longer follows %2, not even if that is disabled. Delete it to go back</source>
@@ -7273,6 +7285,10 @@ Authentification : %2</translation>
 <message>
 <source>More than the limit of %1 subscriptions of one user</source>
 <translation>Plus que la limite de %1 abonnements d'un utilisateur</translation>
+</message>
+<message>
+<source>Each subscription needs a dialog of its own</source>
+<translation>Chaque abonnement a besoin de son propre dialogue</translation>
 </message>
 <message>
 <source>The parts of the body cannot be told apart</source>
@@ -11735,16 +11751,16 @@ Authentification : %2</translation>
 <translation>Choix du groupe</translation>
 </message>
 <message>
-<source>DedicatedGroup always uses the group given here. UseCurrentlySelectedGroup uses it only when no group is selected.</source>
-<translation>DedicatedGroup utilise toujours le groupe indiqué ici. UseCurrentlySelectedGroup ne l'utilise que si aucun groupe n'est sélectionné.</translation>
+<source>Whether the group given here is always used (DedicatedGroup), or only when none is selected (UseCurrentlySelectedGroup).</source>
+<translation>Indique si le groupe donné ici sert toujours (DedicatedGroup), ou seulement quand aucun n'est sélectionné (UseCurrentlySelectedGroup).</translation>
 </message>
 <message>
 <source>Which user</source>
 <translation>Choix de l'utilisateur</translation>
 </message>
 <message>
-<source>UsePreConfigured always uses the user given here. LocallyDetermined lets the caller choose.</source>
-<translation>UsePreConfigured utilise toujours l'utilisateur indiqué ici. LocallyDetermined laisse le choix à l'appelant.</translation>
+<source>Whether the user given here is always called (UsePreConfigured), or the caller chooses (LocallyDetermined).</source>
+<translation>Indique si l'utilisateur donné ici est toujours appelé (UsePreConfigured), ou si l'appelant choisit (LocallyDetermined).</translation>
 </message>
 <message>
 <source>Start emergency group calls</source>
@@ -13085,6 +13101,22 @@ Authentification : %2</translation>
 <message>
 <source>%1 lacks %2 settings that have a default, which the documents will give them</source>
 <translation>Il manque à %1 %2 réglages ayant une valeur par défaut, que les documents leur attribueront</translation>
+</message>
+<message>
+<source>Always this group</source>
+<translation>Toujours ce groupe</translation>
+</message>
+<message>
+<source>The selected group, or else this one</source>
+<translation>Le groupe sélectionné, sinon celui-ci</translation>
+</message>
+<message>
+<source>Always this user</source>
+<translation>Toujours cet utilisateur</translation>
+</message>
+<message>
+<source>The caller chooses</source>
+<translation>L'appelant choisit</translation>
 </message>
 </context>
 </TS>

@@ -91,7 +91,7 @@ QString shownText(const OutlineNode& node, const QString& stored)
             if (const QString text = QString::number(*degrees, 'f', decimals);
                 decimals == 6 || codeOf(node, text) == stored.toLongLong())
                 return text;
-    return stored;
+    return control == Control::Choice && node.choices().contains(stored) ? translated(stored) : stored;
 }
 
 Value storedValue(const OutlineNode& node, const QString& typed)
@@ -107,6 +107,9 @@ Value storedValue(const OutlineNode& node, const QString& typed)
             return no ? Value() : Value(QString());
         return no ? "false" : isAnyOf({tr("Yes"), "yes", "true", "1", "x"}) ? "true" : typed;
     }
+    for (const QString& choice : control == Control::Choice ? node.choices() : QStringList())
+        if (word == shownText(node, choice))
+            return choice;
     if (const auto seconds = control == Control::Duration ? secondsIn(word) : std::nullopt)
         return durationText(*seconds);
     if (control == Control::Degrees && !hasPlaceholder(typed)) {

@@ -111,6 +111,19 @@ TEST(Form, ValuesAreShownAndTypedAsPeopleSayThem)
     EXPECT_EQ(gui::storedValue(node(corner + "Latitude"), "91"), "91°");
 }
 
+TEST(Form, TheKindOfAnEmergencyTargetIsChosenInPlainWords)
+{
+    Loose screen(contentOf(completeFile("mcptt-user-profile")));
+    const QString path = "Common/MCPTT-group-call/EmergencyAlert/entry/@entry-info";
+    const OutlineNode& kind = *typeOf("mcptt-user-profile").find(path);
+    EXPECT_GT(screen.control(path)->findChild<QComboBox*>()->findText("Always this group"), 0);
+    for (const QString& choice : kind.choices()) {
+        EXPECT_NE(gui::shownText(kind, choice), choice);
+        EXPECT_EQ(gui::storedValue(kind, gui::shownText(kind, choice)), choice);
+        EXPECT_EQ(gui::storedValue(kind, choice), choice);
+    }
+}
+
 TEST(Form, UnsetIsNeitherFalseNorZero)
 {
     Loose screen(contentOf(completeFile("mcs-group")));
