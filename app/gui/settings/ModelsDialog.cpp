@@ -57,7 +57,7 @@ ModelsDialog::ModelsDialog(const OpenWorkspace& open, const std::function<void()
                                         probe();
                                         accept();
                                     }),
-                             nullptr, editing}));
+                             button("newModel", tr("New…"), this, [this] { create(); }), nullptr, editing}));
     finishDialog(this, tr("Device models"), layout);
     connect(&open.watch, &WorkspaceWatch::loaded, this, [this] { showModels(); });
     showModels();
@@ -92,21 +92,26 @@ void ModelsDialog::importModel()
         showRows(this, windowTitle(), tr("Wrote %1").arg(*file), reportOf(*imported));
 }
 
+/// It starts from the built-in model that is selected, if any.
+void ModelsDialog::create()
+{
+    const QString base = m_models->model()->index(m_models->selectedRow(), 0).data().toString();
+    QByteArray text = "format = " + QByteArray::number(Model::Format) + '\n';
+    if (Model::builtInNames().contains(base))
+        text += "base = " + Toml::literal(base).toUtf8() + '\n';
+    if (const std::optional<QString> file = saveModel(this, m_open, {}, text))
+        editModel(this, m_open, *file);
+}
+
 void ModelsDialog::edit()
 {
     const int row = m_models->selectedRow();
     const QString name = m_models->model()->index(row, 0).data().toString();
-    std::optional<QString> file;
-    for (const QString& each : offThread(this, [folder = m_open.watch.folder()] { return folder.modelFiles(); }))
-        if (row > 0 && QFileInfo(each).completeBaseName().toLower() == name)
-            file = each;
+    for (const QString& file : offThread(this, [folder = m_open.watch.folder()] { return folder.modelFiles(); }))
+        if (row > 0 && QFileInfo(file).completeBaseName().toLower() == name)
+            return editModel(this, m_open, file);
     // A built-in model cannot change, but another can start from it.
-    if (!file)
-        file = saveModel(this, m_open, {},
-                         "format = " + QByteArray::number(Model::Format) + '\n'
-                             + (row > 0 ? "base = " + Toml::literal(name).toUtf8() + '\n' : QByteArray()));
-    if (file)
-        editModel(this, m_open, *file);
+    create();
 }
 
 std::optional<QString> saveModel(QWidget* parent, const OpenWorkspace& open, const QString& suggestion,

@@ -14,6 +14,7 @@ public:
 private:
     void showModels();
     void importModel();
+    void create();
     void edit();
 
     const OpenWorkspace& m_open;

@@ -111,6 +111,17 @@ TEST_F(Administration, AModelsRowsAndOptionsAreEdited)
     EXPECT_TRUE(site.wanted().contains("mcptt-ue-config/Common/MaxPrivateCalls"));
 }
 
+TEST_F(Administration, ANewModelStartsFromTheSelectedOne)
+{
+    open();
+    trigger("models");
+    clickCell(find<QTableView>("modelList"), 1);
+    answers.texts = {"older"};
+    click("newModel");
+    click("accept", find<QDialog>("modelEditor"));
+    EXPECT_THAT(contentOf(site.folder.modelFile("older")), Has("release-14"));
+}
+
 TEST_F(Administration, AHandsetIsProbedForAModel)
 {
     open();
