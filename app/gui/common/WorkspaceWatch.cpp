@@ -17,7 +17,8 @@ Result<Survey> readSurvey(const QString& path, const WorkspacePtr& earlier)
 {
     MCX_TRY(const WorkspacePtr workspace, Workspace::load(path, earlier.get()));
     const WorkspaceDraft draft(workspace);
-    return Survey{freedInBackground(workspace), kept(Choices::of(draft)), kept(GroupMap(draft))};
+    return Survey{freedInBackground(workspace), kept(Choices::of(draft)), kept(GroupMap(draft)),
+                  kept(Places(workspace))};
 }
 
 std::shared_ptr<const Survey::Verdicts> verdictsOn(const WorkspacePtr& workspace, const Survey::Verdicts* earlier,
@@ -108,7 +109,8 @@ void WorkspaceWatch::refresh()
         [this](const std::pair<QByteArray, Result<Survey>>& read) {
             m_stamp = read.first;
             m_unreadable = read.second ? std::nullopt : std::optional(read.second.error());
-            m_survey = read.second.value_or(Survey{m_survey.workspace, m_survey.choices, m_survey.map});
+            m_survey =
+                read.second.value_or(Survey{m_survey.workspace, m_survey.choices, m_survey.map, m_survey.places});
             if (m_unreadable) {
                 m_findings = std::make_shared<Findings>(1, *m_unreadable);
                 m_busy = false;

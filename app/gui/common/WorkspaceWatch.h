@@ -3,6 +3,7 @@
 #include "editing/Choices.h"
 #include "editing/GroupMap.h"
 #include "gui/common/Background.h"
+#include "gui/common/Places.h"
 #include "readiness/FleetStatus.h"
 #include "readiness/Problems.h"
 
@@ -29,6 +30,7 @@ struct Survey {
     WorkspacePtr workspace;
     std::shared_ptr<const Choices> choices;
     std::shared_ptr<const GroupMap> map;
+    std::shared_ptr<const Places> places;
     std::shared_ptr<const Verdicts> verdicts{};
     std::shared_ptr<const Findings> findings{};
     std::shared_ptr<const Statuses> statuses{};

@@ -233,7 +233,7 @@ void DocumentsPage::showFindings()
     const QSet<QString> modified = modifiedFiles();
     QSet<QString> ownFindings;
     Findings findings;
-    Places places(m_workspace ? m_workspace->workspace() : nullptr);
+    Places places = m_workspace && m_workspace->workspace() ? *m_workspace->survey().places : Places(nullptr);
     for (Editor* editor : m_open)
         if (const Buffer& buffer = editor->buffer();
             !m_workspace || (buffer.isModified() && (!m_areUnsavedCurrent || buffer.unreadable()))) {

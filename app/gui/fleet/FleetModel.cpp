@@ -42,7 +42,7 @@ void FleetModel::sort(int column, Qt::SortOrder order)
     arrange();
 }
 
-std::vector<size_t> FleetModel::rowsFor(const Wish& wish, const FleetColumns& columns)
+QList<size_t> FleetModel::rowsFor(const Wish& wish, const FleetColumns& columns)
 {
     const std::vector<Device>& devices = wish.survey.workspace->fleet().devices();
     const QSet<Imei> only(wish.only.begin(), wish.only.end());
@@ -55,7 +55,7 @@ std::vector<size_t> FleetModel::rowsFor(const Wish& wish, const FleetColumns& co
                 return true;
         return false;
     };
-    std::vector<size_t> rows;
+    QList<size_t> rows;
     for (size_t row = 0; row < devices.size(); ++row)
         if ((only.isEmpty() || only.contains(devices[row].imei)) && (wish.filter.isEmpty() || passes(row)))
             rows.push_back(row);
@@ -64,7 +64,7 @@ std::vector<size_t> FleetModel::rowsFor(const Wish& wish, const FleetColumns& co
     std::vector<QString> keys(devices.size());
     for (const size_t row : rows)
         keys[row] = columns.text(row, wish.sortColumn).toCaseFolded();
-    std::ranges::stable_sort(rows, [&](size_t a, size_t b) {
+    std::stable_sort(rows.begin(), rows.end(), [&](size_t a, size_t b) {
         return wish.order == Qt::AscendingOrder ? keys[a] < keys[b] : keys[b] < keys[a];
     });
     return rows;
@@ -109,7 +109,7 @@ QVariant FleetModel::headerData(int section, Qt::Orientation orientation, int ro
 
 QVariant FleetModel::data(const QModelIndex& index, int role) const
 {
-    const size_t row = rows()[size_t(index.row())];
+    const size_t row = rows()[index.row()];
     if (role == Qt::DecorationRole) {
         const std::optional<Mark> mark = columns().mark(row, index.column());
         return mark ? iconOf(*mark) : QVariant();

@@ -15,8 +15,8 @@ public:
 
     const FleetColumns& columns() const { return m_shown.columns; }
     /// The index in the fleet of each row.
-    const std::vector<size_t>& rows() const { return m_shown.rows; }
-    const Device& deviceAt(int row) const { return columns().device(rows()[size_t(row)]); }
+    const QList<size_t>& rows() const { return m_shown.rows; }
+    const Device& deviceAt(int row) const { return columns().device(rows()[row]); }
     bool isArranged() const { return m_isArranged; }
 
     void setSurvey(const Survey& survey);
@@ -47,9 +47,9 @@ private:
     };
     struct Shown {
         FleetColumns columns{};
-        std::vector<size_t> rows{};
+        QList<size_t> rows{}; ///< Implicitly shared, so that another thread gets them at no cost.
     };
-    static std::vector<size_t> rowsFor(const Wish& wish, const FleetColumns& columns);
+    static QList<size_t> rowsFor(const Wish& wish, const FleetColumns& columns);
     void arrange();
 
     Wish m_wish;

@@ -245,7 +245,7 @@ void FleetPage::copy()
             for (const int row : ordered) {
                 QStringList cells;
                 for (int column = 0; column < columns.count(); ++column)
-                    cells.append(columns.text(rows[size_t(row)], column));
+                    cells.append(columns.text(rows[row], column));
                 text += pastedLine(cells);
             }
             return text;

@@ -3,6 +3,8 @@
 #include "gui/fleet/FleetColumns.h"
 #include "gui/push/Outcomes.h"
 
+#include <QTimer>
+
 namespace mcx::gui {
 
 PersonPanel::PersonPanel(const OpenWorkspace& open) : m_open(open)
@@ -14,7 +16,8 @@ PersonPanel::PersonPanel(const OpenWorkspace& open) : m_open(open)
 
 void PersonPanel::display(const Survey& survey, const Device* device, size_t selected)
 {
-    auto* content = new QWidget;
+    auto* content = new QWidget(this);
+    content->hide();
     m_lines = new QVBoxLayout(content);
     m_lines->setContentsMargins(2, 2, 6, 2);
     m_lines->setSpacing(3);
@@ -39,9 +42,12 @@ void PersonPanel::display(const Survey& survey, const Device* device, size_t sel
     m_lines->addStretch();
     // A long identity cannot be wrapped, and must not widen the panel.
     content->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_scroller->takeWidget()->deleteLater();
-    m_scroller->setWidget(content);
-    content->setAutoFillBackground(false);
+    // Laying it out takes as long again, and the table's own repaint need not wait for that.
+    QTimer::singleShot(0, content, [this, content] {
+        m_scroller->takeWidget()->deleteLater();
+        m_scroller->setWidget(content);
+        content->setAutoFillBackground(false);
+    });
 }
 
 void PersonPanel::addSection(const QString& title)

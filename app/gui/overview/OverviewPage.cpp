@@ -187,7 +187,7 @@ void OverviewPage::listProblems(const Survey& survey)
 void OverviewPage::listFindings(const Survey& survey)
 {
     const std::vector<Problem>& problems = survey.verdicts->problems;
-    const Places places(survey.workspace);
+    const Places& places = *survey.places;
     size_t errors = 0;
     int warnings = 0;
     bool isWrittenOut = false;
