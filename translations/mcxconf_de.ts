@@ -1596,7 +1596,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>as saved</source>
-<translation>ohne ungespeicherte Änderungen</translation>
+<translation>gespeicherter Stand</translation>
 </message>
 <message>
 <source>These files are no documents that mcxconf knows, and were left out.</source>
