@@ -51,7 +51,7 @@ QString Places::of(const Finding& finding) const
             break;
         node = child;
     }
-    if (node && node->parent)
+    if (node && node->parent && (isTechnical() || node->formLabel() != node->name || !node->label.isEmpty()))
         return titleOf(finding.file) + " › " + node->formLabel()
                + (isTechnical() ? " (" + num(finding.line) + ')' : QString());
     return finding.line > 0 && (!node || isTechnical())

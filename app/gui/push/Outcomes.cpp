@@ -95,6 +95,10 @@ QString settingAt(const QString& path)
                              + Table::standard(*type).row(layout->rows.front()).node->formLabel()
                        : translated(type->title);
         }
+    // A finding about a document has a path in its XML.
+    for (const DocumentType* type : documentTypes())
+        if (path.section('/', 1, 1).section(':', -1) == type->root().name)
+            return translated(type->title);
     return path.section('/', -1);
 }
 

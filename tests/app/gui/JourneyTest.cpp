@@ -225,7 +225,7 @@ TEST(Journey, AHandsetThatIsNotReadyIsNeverGreen)
     screen.awaitRow(gui::describe(Action::Push, Outcome::Verified, Standing::NotReady));
     screen.clickCell(screen.find<QTableView>("ues"), 0);
     EXPECT_EQ(screen.find<QLabel>("headline")->text(), mcx::tr("Do not issue it"));
-    EXPECT_THAT(screen.cells("detail"), Has("sip:dispatch@fire.example.org"));
+    EXPECT_THAT(screen.cells("detail"), testing::AllOf(Has("sip:dispatch@fire.example.org"), Not(Has("@uri"))));
     const auto isGreen = [&](const QString& table, int row, int column) {
         const QIcon icon =
             screen.find<QTableView>(table)->model()->index(row, column).data(Qt::DecorationRole).value<QIcon>();
