@@ -18,6 +18,8 @@ QString lastBundleKey(const Folder& folder)
     return "lastBundle/" + QString::fromLatin1(sha256(folder.path().toUtf8()).toHex());
 }
 
+constexpr int PurposeWidth = 380;
+
 QString unreadyNotice(int count)
 {
     return tr("Handsets that are not ready: %1. Mend them on the Overview, or leave them out.").arg(count);
@@ -74,16 +76,27 @@ ExportDialog::ExportDialog(const OpenWorkspace& open, std::vector<Imei> selected
     auto* halves = new QHBoxLayout;
     halves->addWidget(buildReview(), 1);
     halves->addSpacing(8);
-    halves->addWidget(buildPurpose());
+    QScrollArea* purpose = scrolling(new QWidget);
+    purpose->setFixedWidth(PurposeWidth);
+    halves->addWidget(purpose);
     auto* layout = new QVBoxLayout;
     layout->addLayout(halves, 1);
     layout->addWidget(m_problem);
     connect(finishDialog(this, tr("Export a bundle"), layout, tr("Export")), &QPushButton::clicked, this,
             [this] { start(); });
     fitToScreen(this, {1100, 520});
-    showChoices();
-    review();
-    m_passphrase->setFocus();
+    const auto layOut = [=, this] {
+        purpose->setWidget(m_form);
+        m_form->setAutoFillBackground(false);
+        purpose->setFixedWidth(std::max(PurposeWidth, m_form->minimumSizeHint().width() + 20));
+        m_passphrase->setFocus();
+    };
+    const auto makeWindow = [this] {
+        this->layout()->activate();
+        create();
+        review();
+    };
+    inTurns(this, {[this] { buildPurpose(); }, layOut, makeWindow, [this] { QDialog::open(); }});
 }
 
 QWidget* ExportDialog::buildReview()
@@ -97,8 +110,10 @@ QWidget* ExportDialog::buildReview()
     return inColumn({m_summary, m_since, m_changes});
 }
 
-QWidget* ExportDialog::buildPurpose()
+void ExportDialog::buildPurpose()
 {
+    m_form = new Questions;
+    m_form->setParent(this);
     const Survey& survey = m_open.watch.survey();
     m_forTechnician = m_form->option("forTechnician", tr("For a technician"));
     m_form->hint(tr("With the handsets' accounts, under a passphrase."));
@@ -127,9 +142,7 @@ QWidget* ExportDialog::buildPurpose()
         m_problem->tell(unreadyNotice(unready));
     connect(m_forTechnician, &QRadioButton::toggled, this, [this] { showChoices(); });
     connect(m_link, &QComboBox::currentIndexChanged, this, [this] { showChoices(); });
-    QScrollArea* scroller = scrolling(m_form);
-    scroller->setFixedWidth(std::max(380, m_form->minimumSizeHint().width() + 20));
-    return scroller;
+    showChoices();
 }
 
 void ExportDialog::showChoices()

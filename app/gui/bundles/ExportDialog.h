@@ -9,11 +9,12 @@ namespace mcx::gui {
 /// Shows who would change and how, asks whom the bundle is for, and exports it.
 class ExportDialog : public QDialog {
 public:
+    /// It opens by itself, once it is complete.
     ExportDialog(const OpenWorkspace& open, std::vector<Imei> selected, QWidget* parent);
 
 private:
     QWidget* buildReview();
-    QWidget* buildPurpose();
+    void buildPurpose();
     void chooseBaseline();
     void review();
     void showChoices();
@@ -27,7 +28,7 @@ private:
     QLabel* m_summary = named(headingLabel({}), "summary");
     Rows* m_changes = Rows::create("pending", {tr("Who"), tr("Change")})->wrapped();
 
-    Questions* m_form = new Questions;
+    Questions* m_form = nullptr;
     QRadioButton* m_forTechnician = nullptr;
     QComboBox* m_link = nullptr;
     QLineEdit* m_url = nullptr;

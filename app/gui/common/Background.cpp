@@ -45,9 +45,20 @@ QThreadPool* backgroundPool()
     static constexpr int fewestThreads = 12;
     static QThreadPool* const pool = [] {
         QThreadPool::globalInstance()->setMaxThreadCount(std::max(fewestThreads, QThread::idealThreadCount()));
+        // A thread that has ended would have to be started again by the GUI thread.
+        QThreadPool::globalInstance()->setExpiryTimeout(-1);
         return QThreadPool::globalInstance();
     }();
     return pool;
+}
+
+void inTurns(QObject* context, QList<std::function<void()>> steps)
+{
+    if (!steps.isEmpty())
+        QTimer::singleShot(0, context, [context, steps = std::move(steps)] {
+            steps.front()();
+            inTurns(context, steps.mid(1));
+        });
 }
 
 void waitUntilDone(QWidget* parent, const QString& doing, const std::function<void(const Monitor&)>& work)

@@ -42,6 +42,9 @@ auto offThread(QWidget* parent, const Work& work)
     return withProgress(parent, tr("Working"), [&](const Monitor&) { return work(); });
 }
 
+/// For building and laying out widgets, which no other thread can do: each step gets a later turn of the event loop.
+void inTurns(QObject* context, QList<std::function<void()>> steps);
+
 /// The same object, for one that takes long to free. That is then left to another thread.
 template <typename T>
 std::shared_ptr<const T> freedInBackground(std::shared_ptr<const T> owner)

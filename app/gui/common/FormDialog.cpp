@@ -1,5 +1,7 @@
 #include "gui/common/FormDialog.h"
 
+#include "gui/common/Background.h"
+
 #include <QFileInfo>
 
 namespace mcx::gui {
@@ -99,6 +101,11 @@ void FormDialog::ask(const std::function<Result<>()>& act)
     const int width = std::max(580, form->minimumSizeHint().width() + 50);
     const int height = form->hasHeightForWidth() ? form->heightForWidth(width - 40) : form->sizeHint().height();
     fitToScreen(this, {width, height + 80});
+    inTurns(this, {[this] { openAtFirstControl(); }});
+}
+
+void FormDialog::openAtFirstControl()
+{
     open();
     for (QWidget* first : form->findChildren<QWidget*>())
         if (first->isVisible() && first->isEnabled() && first->focusPolicy() & Qt::TabFocus) {

@@ -50,6 +50,8 @@ public:
     QPushButton* acceptButton = nullptr;
 
 private:
+    void openAtFirstControl();
+
     Banner* m_problem = named(new Banner, "problem");
 };
 

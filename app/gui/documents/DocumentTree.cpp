@@ -11,9 +11,18 @@ namespace mcx::gui {
 namespace {
 
 constexpr int FileRole = Qt::UserRole;
-constexpr int SearchRole = Qt::UserRole + 1;
-constexpr int BadgeRole = Qt::UserRole + 2;
-constexpr int LabelRole = Qt::UserRole + 3;
+
+/// What every search and every check asks of a thousand entries is kept where it is quick to read.
+struct TreeEntry : QTreeWidgetItem {
+    TreeEntry(QTreeWidgetItem* parent, const QString& text, const QString& moreWords = {})
+        : QTreeWidgetItem(parent, {text}), label(text), words((text + '\n' + moreWords).toCaseFolded())
+    {}
+
+    const QString label;
+    const QString words;
+    int badge = 0;
+    bool isShown = true;
+};
 
 /// A group keeps its file when it is renamed, and a person's copy has the file name of their role's profile.
 QString captionOf(const Workspace::Entry& entry)
@@ -72,7 +81,7 @@ void DocumentTree::display(const Workspace& workspace)
         for (qsizetype depth = 1; depth <= path.size(); ++depth) {
             QTreeWidgetItem*& heading = headings[path.first(depth)];
             if (!heading) {
-                heading = new QTreeWidgetItem(parent, {path[depth - 1]});
+                heading = new TreeEntry(parent, path[depth - 1]);
                 QFont style = font();
                 style.setBold(depth == 1);
                 style.setItalic(depth > 1);
@@ -83,10 +92,8 @@ void DocumentTree::display(const Workspace& workspace)
             parent = heading;
         }
         words.removeAll(QString());
-        auto* item = new QTreeWidgetItem(parent, {captionOf(*entry)});
-        item->setData(0, LabelRole, item->text(0));
+        auto* item = new TreeEntry(parent, captionOf(*entry), words.join('\n'));
         item->setData(0, FileRole, entry->file);
-        item->setData(0, SearchRole, words.join('\n'));
         item->setToolTip(0, plainToolTip(words.join('\n')));
         m_items.insert(entry->file, item);
     }
@@ -103,28 +110,29 @@ void DocumentTree::mark(const Findings& findings, const QSet<QString>& modified)
         worst[finding.file] = std::max(worst[finding.file], finding.severity);
     for (const auto& [file, item] : m_items.asKeyValueRange()) {
         const int badge = (worst.contains(file) ? 2 + 2 * int(worst[file]) : 0) + (modified.contains(file) ? 1 : 0);
-        if (item->data(0, BadgeRole).toInt() == badge)
+        auto* entry = static_cast<TreeEntry*>(item);
+        if (std::exchange(entry->badge, badge) == badge)
             continue;
-        item->setData(0, BadgeRole, badge);
         item->setIcon(0, worst.contains(file) ? iconOf(markOf(worst[file])) : QIcon());
-        item->setText(0, item->data(0, LabelRole).toString() + (modified.contains(file) ? " *" : ""));
+        item->setText(0, entry->label + (modified.contains(file) ? " *" : ""));
     }
 }
 
 void DocumentTree::search(const QString& text)
 {
-    m_search = text;
-    showMatching(invisibleRootItem(), text.isEmpty());
+    m_search = text.toCaseFolded();
+    for (int i = 0; i < topLevelItemCount(); ++i)
+        showMatching(topLevelItem(i), text.isEmpty());
 }
 
 bool DocumentTree::showMatching(QTreeWidgetItem* item, bool parentMatches)
 {
-    const bool matches =
-        parentMatches || (item->text(0) + item->data(0, SearchRole).toString()).contains(m_search, Qt::CaseInsensitive);
+    auto* entry = static_cast<TreeEntry*>(item);
+    const bool matches = parentMatches || entry->words.contains(m_search);
     bool shown = matches;
     for (int i = 0; i < item->childCount(); ++i)
         shown = showMatching(item->child(i), matches) || shown;
-    if (item != invisibleRootItem())
+    if (std::exchange(entry->isShown, shown) != shown)
         item->setHidden(!shown);
     return shown;
 }

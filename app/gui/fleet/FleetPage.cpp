@@ -57,6 +57,26 @@ private:
     Prompts& m_prompts;
 };
 
+/// Each first and last row. Unlike the rows themselves, these are few also when all are selected.
+using Ranges = std::vector<std::pair<int, int>>;
+
+Ranges selectionOf(const QTableView& table)
+{
+    Ranges ranges;
+    for (const QItemSelectionRange& range : table.selectionModel()->selection())
+        ranges.emplace_back(range.top(), range.bottom());
+    std::ranges::sort(ranges);
+    return ranges;
+}
+
+size_t countIn(const Ranges& ranges)
+{
+    size_t count = 0;
+    for (const auto& [first, last] : ranges)
+        count += size_t(last - first) + 1;
+    return count;
+}
+
 } // namespace
 
 FleetPage::FleetPage(const OpenWorkspace& open) : m_open(open)
@@ -91,8 +111,8 @@ FleetPage::FleetPage(const OpenWorkspace& open) : m_open(open)
         QTimer::singleShot(0, this, [=, this] { editCells(imei, column, value); });
     });
     connect(m_model, &FleetModel::modelAboutToBeReset, this, [this] {
-        if (const std::vector<int> rows = selectedRows(); !m_toSelect && rows.size() == 1)
-            m_toSelect = m_model->deviceAt(rows.front()).imei;
+        if (const Ranges rows = selectionOf(*m_table); !m_toSelect && countIn(rows) == 1)
+            m_toSelect = m_model->deviceAt(rows.front().first).imei;
     });
     connect(m_model, &FleetModel::arranged, this, [this] { showArrangement(); });
     connect(m_table->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] { showSelection(); });
@@ -188,30 +208,21 @@ void FleetPage::showArrangement()
 
 void FleetPage::showSelection()
 {
-    const std::vector<int> rows = selectedRows();
+    const Ranges rows = selectionOf(*m_table);
+    const size_t count = countIn(rows);
     for (QWidget* each : m_forOne)
-        each->setEnabled(rows.size() == 1);
+        each->setEnabled(count == 1);
     for (QWidget* each : m_forAny)
         each->setEnabled(!rows.empty());
-    m_panel->display(m_model->columns().survey(), rows.size() == 1 ? &m_model->deviceAt(rows.front()) : nullptr,
-                     rows.size());
-}
-
-std::vector<int> FleetPage::selectedRows() const
-{
-    std::vector<int> rows;
-    for (const QItemSelectionRange& range : m_table->selectionModel()->selection()) {
-        rows.resize(rows.size() + size_t(range.height()));
-        std::iota(rows.end() - range.height(), rows.end(), range.top());
-    }
-    return rows;
+    m_panel->display(m_model->columns().survey(), count == 1 ? &m_model->deviceAt(rows.front().first) : nullptr, count);
 }
 
 std::vector<Imei> FleetPage::selected() const
 {
     std::vector<Imei> imeis;
-    for (const int row : selectedRows())
-        imeis.push_back(m_model->deviceAt(row).imei);
+    for (const auto& [first, last] : selectionOf(*m_table))
+        for (int row = first; row <= last; ++row)
+            imeis.push_back(m_model->deviceAt(row).imei);
     return imeis;
 }
 
@@ -238,16 +249,15 @@ void FleetPage::addColumn()
 void FleetPage::copy()
 {
     QApplication::clipboard()->setText(
-        offThread(this, [chosen = selectedRows(), rows = m_model->rows(), columns = m_model->columns()] {
-            std::vector<int> ordered = chosen;
-            std::ranges::sort(ordered);
+        offThread(this, [chosen = selectionOf(*m_table), rows = m_model->rows(), columns = m_model->columns()] {
             QString text;
-            for (const int row : ordered) {
-                QStringList cells;
-                for (int column = 0; column < columns.count(); ++column)
-                    cells.append(columns.text(rows[row], column));
-                text += pastedLine(cells);
-            }
+            for (const auto& [first, last] : chosen)
+                for (int row = first; row <= last; ++row) {
+                    QStringList cells;
+                    for (int column = 0; column < columns.count(); ++column)
+                        cells.append(columns.text(rows[row], column));
+                    text += pastedLine(cells);
+                }
             return text;
         }));
 }

@@ -19,7 +19,6 @@ private:
     QLayout* buildBar();
     void showArrangement();
     void showSelection();
-    std::vector<int> selectedRows() const;
     void editCells(Imei imei, const QString& column, const QString& value);
     void addColumn();
     void copy();

@@ -3,8 +3,6 @@
 #include "gui/fleet/FleetColumns.h"
 #include "gui/push/Outcomes.h"
 
-#include <QTimer>
-
 namespace mcx::gui {
 
 PersonPanel::PersonPanel(const OpenWorkspace& open) : m_open(open)
@@ -42,12 +40,12 @@ void PersonPanel::display(const Survey& survey, const Device* device, size_t sel
     m_lines->addStretch();
     // A long identity cannot be wrapped, and must not widen the panel.
     content->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    // Laying it out takes as long again, and the table's own repaint need not wait for that.
-    QTimer::singleShot(0, content, [this, content] {
+    const auto layOut = [this, content] {
         m_scroller->takeWidget()->deleteLater();
         m_scroller->setWidget(content);
         content->setAutoFillBackground(false);
-    });
+    };
+    inTurns(content, {layOut});
 }
 
 void PersonPanel::addSection(const QString& title)

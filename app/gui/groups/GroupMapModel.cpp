@@ -50,6 +50,9 @@ void GroupMapModel::toggle(int row)
 
 QVariant GroupMapModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
+    // The page fixes the headers' sizes. Unless it is told one, Qt measures two hundred sections all the same.
+    if (role == Qt::SizeHintRole)
+        return QSize(1, 1);
     if (orientation == Qt::Horizontal) {
         if (section >= columnCount())
             return {};

@@ -101,7 +101,7 @@ void WorkspaceScreens::addServiceTasks()
             [this] { askForMembersFromFleet(this, m_open); });
     addTask(Task::Export, "export", "archive", tr("Export a bundle…"), [this] {
         if (offerToSave())
-            (new ExportDialog(m_open, m_people->selected(), this))->open();
+            new ExportDialog(m_open, m_people->selected(), this);
     });
     addTask(Task::Report, "saveReport", "summarize", tr("Save a report…"), [this] { saveReport(this, m_open); });
     addTask(Task::Push, "goToPush", "install_mobile", tr("Go to Push"), [this] { showPage(Page::Push); });
