@@ -13,41 +13,58 @@ class LongestHold : public QObject {
 public:
     LongestHold()
     {
-        connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::awake, this, [this] { lap(); });
+        const QAbstractEventDispatcher* loop = QAbstractEventDispatcher::instance();
+        connect(loop, &QAbstractEventDispatcher::aboutToBlock, this, [this] { lap(); });
+        // What follows may be the code that has waited in a nested loop.
+        connect(loop, &QAbstractEventDispatcher::awake, this, [this] {
+            lap();
+            m_start = threadTime();
+        });
         QApplication::instance()->installEventFilter(this);
+    }
+
+    void start()
+    {
+        m_longest = 0;
+        m_start = threadTime();
     }
 
     double take()
     {
         lap();
-        return std::exchange(m_longest, 0);
+        return m_longest;
     }
 
 private:
     bool eventFilter(QObject* watched, QEvent* event) override
     {
-        m_hasWorked = m_hasWorked || watched->objectName() != u"wake";
+        // After a sleep, a turn begins with its first event. Waking up is no hold, though a busy virtual machine
+        // charges much for it.
+        if (!m_start && watched->objectName() != u"wake")
+            m_start = threadTime();
         if (event->type() != (watched->isWindowType() ? QEvent::Expose : QEvent::UpdateRequest))
             return false;
         const double start = threadTime();
         watched->event(event);
-        m_start += threadTime() - start;
+        if (m_start)
+            *m_start += threadTime() - start;
         return true;
     }
 
-    /// A turn in which only the benchmark's own timer fired is left out. On a busy virtual machine it too can seem
-    /// long.
     void lap()
     {
-        const double held = threadTime() - std::exchange(m_start, threadTime());
-        if (std::exchange(m_hasWorked, false))
-            m_longest = std::max(m_longest, held);
+        if (const std::optional<double> start = std::exchange(m_start, {}))
+            m_longest = std::max(m_longest, threadTime() - *start);
     }
 
-    double m_start = threadTime();
+    std::optional<double> m_start;
     double m_longest = 0;
-    bool m_hasWorked = false;
 };
+
+void wait(int milliseconds)
+{
+    await([end = QDeadlineTimer(milliseconds)] { return end.hasExpired(); });
+}
 
 /// Each action's longest hold, against painting the window once.
 std::map<std::string, double> useTheWindowOnce(const LargeFleet& fleet)
@@ -67,44 +84,58 @@ std::map<std::string, double> useTheWindowOnce(const LargeFleet& fleet)
     std::ranges::sort(repaints);
     const double repaint = figures["repaint_ms"] = repaints[repaints.size() / 2];
 
+    // Controls are looked up beforehand, since searching the window for them is none of its own work.
+    const gui::WorkspaceScreens* screens = screen.find<gui::WorkspaceScreens>("screens");
+    const gui::WorkspaceWatch& watch = screen.find<gui::WorkspaceScreens>("screens")->watch();
+    const auto* people = screen.window.findChild<gui::FleetModel*>();
     LongestHold hold;
     const auto measure = [&](const std::string& name, const std::function<void()>& act) {
-        hold.take();
+        hold.start();
         act();
-        QTest::qWait(300);
-        if (!QApplication::activeModalWidget())
-            screen.settled();
+        wait(300);
+        await([&] { return watch.isChecked() && people->isArranged(); });
         figures[name] = hold.take() / repaint;
     };
     const auto press = [](QWidget* widget, Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
-        QTest::keyClick(widget, key, modifiers);
+        return [=] { QTest::keyClick(widget, key, modifiers); };
     };
+    const auto click = [&](const QString& name) {
+        return [button = screen.find(name)] { QTest::mouseClick(button, Qt::LeftButton); };
+    };
+    const auto trigger = [&](const QString& name) {
+        return [action = screen.window.findChild<QAction*>(name)] { action->trigger(); };
+    };
+    const auto show = [&](Page page) { return [action = screens->pageActions().at(int(page))] { action->trigger(); }; };
     QWidget* filter = screen.find("fleetFilter");
     measure("scroll", [&] { table->scrollToBottom(); });
     measure("sort", [&] { table->sortByColumn(0, Qt::DescendingOrder); });
-    measure("filter", [&] { press(filter, Qt::Key_7); });
-    measure("unfilter", [&] { press(filter, Qt::Key_Backspace); });
-    measure("select_all", [&] { press(table, Qt::Key_A, Qt::ControlModifier); });
-    measure("copy_all", [&] { screen.trigger("copyPeople"); });
+    measure("filter", press(filter, Qt::Key_7));
+    measure("unfilter", press(filter, Qt::Key_Backspace));
+    measure("select_all", press(table, Qt::Key_A, Qt::ControlModifier));
+    measure("copy_all", trigger("copyPeople"));
     measure("select_one", [&] { screen.clickCell(table, 3); });
-    measure("person_dialog", [&] { screen.click("changePerson"); });
+    measure("person_dialog", click("changePerson"));
     screen.find<QComboBox>("station")->setCurrentText("7");
-    measure("move", [&] { screen.click("accept"); });
-    measure("undo", [&] { screen.trigger("undo"); });
-    measure("overview", [&] { screen.showPage(Page::Overview); });
-    measure("groups", [&] { screen.showPage(Page::Groups); });
-    measure("open_role", [&] { emit screen.find<QTableView>("groupMap")->verticalHeader()->sectionClicked(0); });
-    measure("documents", [&] { screen.showPage(Page::Documents); });
-    measure("search", [&] {
-        for (const Qt::Key key : {Qt::Key_7, Qt::Key_7, Qt::Key_7}) {
-            press(screen.find("documentSearch"), key);
-            QTest::qWait(100);
+    measure("move", click("accept"));
+    measure("undo", trigger("undo"));
+    measure("overview", show(Page::Overview));
+    measure("groups", show(Page::Groups));
+    measure("open_role",
+            [roles = screen.find<QTableView>("groupMap")->verticalHeader()] { emit roles->sectionClicked(0); });
+    measure("documents", show(Page::Documents));
+    measure("search", [type = press(screen.find("documentSearch"), Qt::Key_7)] {
+        for (int letter = 0; letter < 3; ++letter) {
+            QTimer::singleShot(0, type);
+            wait(100);
         }
     });
-    measure("push", [&] { screen.showPage(Page::Push); });
-    measure("review", [&] {
-        screen.trigger("export");
-        await([table = screen.find<QTableView>("pending")] { return table->model()->rowCount() > 0; });
+    measure("push", show(Page::Push));
+    measure("review", [&, open = trigger("export")] {
+        open();
+        await([] { return QApplication::activeModalWidget() != nullptr; });
+        await([table = QApplication::activeModalWidget()->findChild<QTableView*>("pending")] {
+            return table->model()->rowCount() > 0;
+        });
     });
     return figures;
 }
