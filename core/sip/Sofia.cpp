@@ -2,6 +2,7 @@
 
 #include "base/Files.h"
 #include "base/Owned.h"
+#include "sip/TlsLeak.h"
 
 #include <sofia-sip/msg_mime.h>
 #include <sofia-sip/su_log.h>
@@ -29,6 +30,7 @@ EventLoop::EventLoop()
     static std::once_flag once;
     std::call_once(once, [] {
         su_init();
+        freeClosedTlsConnections();
         // What matters becomes a finding or an answer. The library would also print whatever a stranger sends.
         if (!qEnvironmentVariableIsSet("SOFIA_DEBUG"))
             su_log_redirect(nullptr, [](void*, const char*, va_list) {}, nullptr);

@@ -1,8 +1,13 @@
 #include "support/ExampleXcapServer.h"
 #include "support/Sipp.h"
 
+#include <QDeadlineTimer>
 #include <QSemaphore>
+#include <QTcpSocket>
+#include <QThread>
 #include <QUdpSocket>
+
+#include <openssl/ssl.h>
 
 namespace mcx::test {
 namespace {
@@ -354,6 +359,26 @@ TEST(Subscription, WithTlsNothingElseIsSpoken)
     };
     EXPECT_EQ(handshake({}), 0);
     EXPECT_NE(handshake({"-tls1_1", "-cipher", "ALL:@SECLEVEL=0"}), 0);
+}
+
+TEST(Subscription, ATlsConnectionLeavesNothingBehindWhetherOrNotItsHandshakeSucceeds)
+{
+    // OpenSSL itself counts its connections.
+    static std::atomic<int> made = 0;
+    static std::atomic<int> freed = 0;
+    SSL_get_ex_new_index(
+        0, nullptr, [](void*, void*, CRYPTO_EX_DATA*, int, long, void*) { ++made; }, nullptr,
+        [](void*, void*, CRYPTO_EX_DATA*, int, long, void*) { ++freed; });
+    const Notifying server({}, true);
+    EXPECT_EQ(tool("openssl", {"s_client", "-connect", "127.0.0.1:" + num(server.port())}).code, 0);
+    QTcpSocket plain;
+    plain.connectToHost(QHostAddress::LocalHost, server.port());
+    plain.write("OPTIONS sip:cms@fire.example.org SIP/2.0\r\n\r\n");
+    ASSERT_TRUE(plain.waitForDisconnected());
+    EXPECT_EQ(made, 2);
+    for (const QDeadlineTimer patience(20'000); freed < 2 && !patience.hasExpired();)
+        QThread::msleep(10);
+    EXPECT_EQ(freed, 2);
 }
 
 TEST(Subscription, IsOffUnlessAskedForAndTheListeningEventNamesItsPort)
