@@ -98,10 +98,15 @@ void FormDialog::ask(const std::function<Result<>()>& act)
 {
     if (acceptButton)
         connect(acceptButton, &QPushButton::clicked, this, [this, act] { finishWith(act()); });
+    inTurns(this, {[this] { fitToQuestions(); }, [this] { create(); }, [this] { openAtFirstControl(); }});
+}
+
+void FormDialog::fitToQuestions()
+{
     const int width = std::max(580, form->minimumSizeHint().width() + 50);
     const int height = form->hasHeightForWidth() ? form->heightForWidth(width - 40) : form->sizeHint().height();
     fitToScreen(this, {width, height + 80});
-    inTurns(this, {[this] { openAtFirstControl(); }});
+    layout()->activate();
 }
 
 void FormDialog::openAtFirstControl()

@@ -50,6 +50,7 @@ public:
     QPushButton* acceptButton = nullptr;
 
 private:
+    void fitToQuestions();
     void openAtFirstControl();
 
     Banner* m_problem = named(new Banner, "problem");
