@@ -290,6 +290,8 @@ void PushPage::order(UeId ue, const Order& order, const QString& link)
 void PushPage::startVirtualUe()
 {
     const WorkspacePtr workspace = m_open ? m_open->watch.workspace() : nullptr;
+    if (m_open && !workspace)
+        return m_open->watch.whenLoaded(this, [this] { startVirtualUe(); });
     const size_t count = workspace ? workspace->fleet().devices().size() : m_bundle ? m_bundle->members().size() : 0;
     if (count == 0)
         return notice(tr("The fleet is empty. Import a spreadsheet, or add a person."));

@@ -128,7 +128,7 @@ void MainWindow::openExample()
     const QString path = userDataFolder() + "/example";
     const auto example = [&] { return QDir(path).exists("workspace.toml") ? Folder::open(path) : createExample(path); };
     if (WorkspaceScreens* opened = mayLeave() ? openWorkspace(offThread(this, example)) : nullptr)
-        opened->watch().whenLoaded(opened, [opened] { opened->push().startVirtualUe(); });
+        opened->push().startVirtualUe();
 }
 
 void MainWindow::setUp()

@@ -249,6 +249,17 @@ TEST(Journey, AHandsetThatIsNotReadyIsNeverGreen)
     EXPECT_THAT(screen.editor().buffer().file(), Has("dispatch.xml"));
 }
 
+TEST(Journey, APretendHandsetWaitsForAWorkspaceThatIsStillBeingRead)
+{
+    const ExampleWorkspace workspace;
+    Screen screen(workspace.folder.path());
+    auto* screens = screen.window.findChild<gui::WorkspaceScreens*>();
+    ASSERT_FALSE(screens->watch().workspace());
+    screens->push().findChild<QPushButton*>("virtualUe")->click();
+    screen.showPage(Page::Push);
+    screen.awaitOutcome(Outcome::Previewed);
+}
+
 TEST(Journey, AnEmptyRestoreAndAClearAreAskedAboutFirst)
 {
     const ExampleWorkspace workspace;
