@@ -4,6 +4,13 @@
 namespace mcx::cli {
 namespace {
 
+bool isSentWithExtensions(const QString& file)
+{
+    const std::optional<QString> workspace = Folder::around(file);
+    return !workspace
+           || Folder::open(*workspace).map([](const Folder& folder) { return folder.extensions; }).value_or(true);
+}
+
 struct ExplainAction {
     QString file;
     QStringList user;
@@ -22,7 +29,7 @@ struct ExplainAction {
     {
         MCX_TRY(const ModelPtr used, model.load());
         MCX_TRY(const DocumentPtr document, Document::load(file));
-        const Mapped mapped = mapDocuments({document}, *used, {.user = user, .allowPlaceholders = true, .trace = true});
+        Mapped mapped = mapDocuments({document}, *used, {.user = user, .allowPlaceholders = true, .trace = true});
         QJsonArray objects;
         std::vector<QStringList> rows;
         for (const Explanation& row : explain(document, mapped, *used)) {
@@ -38,6 +45,10 @@ struct ExplainAction {
                                 row.leaf.isEmpty() ? row.note : row.leaf});
         }
         json ? console.print(objects) : console.table(rows);
+        if (mapped.mos.find(document->type().name + "/Ext/mcxconf") && !isSentWithExtensions(file))
+            mapped.findings.push_back(
+                {Severity::Advice, code::Skipped,
+                 tr("This workspace has extensions = false, so its handsets get nothing below Ext/mcxconf")});
         return console.report(mapped.findings);
     }
 };

@@ -53,8 +53,9 @@ Result<Differences> withSnapshot(const DocumentPtr& document, const Workspace& w
     const Fleet& fleet = workspace.fleet();
     MCX_TRY(const ModelPtr model, workspace.model(fleet.cell(*device, column::Model)));
     const Filled filled(document, [&](const QString& name) { return fleet.lookUp(*device, name); });
-    return closestDifferences(mapDocuments({filled}, *model, {.user = {fleet.cell(*device, column::User)}}).mos, theirs,
-                              document->type(), *model);
+    const Mapped ours = mapDocuments(
+        {filled}, *model, {.user = {fleet.cell(*device, column::User)}, .extensions = workspace.folder().extensions});
+    return closestDifferences(ours.mos, theirs, document->type(), *model);
 }
 
 } // namespace
@@ -94,7 +95,7 @@ void compareWith(QWidget* parent, Prompts& prompts, const DocumentPtr& document,
         inBackground(parent, compare, [=, &prompts](const Result<Differences>& found) {
             if (!prompts.passes(parent, found))
                 return;
-            Rows* table = Rows::create("differences", {tr("Setting"), QFileInfo(document->file()).fileName(), other},
+            Rows* table = Rows::create("differences", {tr("Setting"), tr("This document"), other},
                                        tr("Every setting is the same."));
             std::vector<Rows::Row> rows;
             for (const mo::Difference& difference : *found)

@@ -11,11 +11,13 @@ xml::Splice inverseOf(const xml::Splice& splice, const QString& before)
             before.mid(splice.span.begin, splice.span.size())};
 }
 
-std::shared_ptr<const Verdict> judge(const DocumentPtr& document)
+std::shared_ptr<const Verdict> judge(const DocumentPtr& document, bool withExtensions)
 {
     auto verdict = std::make_shared<Verdict>();
     verdict->document = document->checked().value_or(document);
-    verdict->mapped = mapDocuments({verdict->document}, *Model::standard(), {.allowPlaceholders = true, .trace = true});
+    verdict->mapped = mapDocuments({verdict->document}, *Model::standard(),
+                                   {.allowPlaceholders = true, .trace = true, .extensions = withExtensions});
+    verdict->withExtensions = withExtensions;
     verdict->outline = std::make_shared<MoOutline>(verdict->mapped.mos);
     for (const Finding& finding : verdict->mapped.findings)
         if (const auto known = verdict->worstByPath.constFind(finding.path);
@@ -107,6 +109,18 @@ Encoding Buffer::encoding() const
                                                                                          : declared->encoding;
 }
 
+bool Buffer::isJudged() const
+{
+    return m_verdict && m_document && &m_verdict->document->source() == &m_document->source()
+           && m_verdict->withExtensions == m_sendsExtensions;
+}
+
+void Buffer::setSendsExtensions(bool sends)
+{
+    m_sendsExtensions = sends;
+    start();
+}
+
 void Buffer::load(xml::Decoded content)
 {
     settle();
@@ -177,22 +191,22 @@ void Buffer::start()
         m_running->edit = std::move(m_waiting.front());
         m_waiting.pop_front();
     }
-    m_watcher.setFuture(
-        QtConcurrent::run(&m_thread, [this, mustParse, work = m_running.get(), text = m_text, document = m_document] {
-            const auto skim = [this](QString changed) -> Result<DocumentPtr> {
-                MCX_TRY(auto source, xml::Source::parse(std::move(changed)).in(m_file));
-                return Document::skim(std::move(source), m_file, m_context);
-            };
-            if (mustParse) {
-                work->document = skim(text);
-            } else if (work->edit) {
-                work->document = skim(xml::applied(text, work->edit->editing(*document)));
-                if (*work->document)
-                    work->splice = xml::difference(text, (**work->document)->source().text());
-            } else {
-                work->verdict = judge(document);
-            }
-        }));
+    m_watcher.setFuture(QtConcurrent::run(&m_thread, [this, mustParse, work = m_running.get(), text = m_text,
+                                                      document = m_document, withExtensions = m_sendsExtensions] {
+        const auto skim = [this](QString changed) -> Result<DocumentPtr> {
+            MCX_TRY(auto source, xml::Source::parse(std::move(changed)).in(m_file));
+            return Document::skim(std::move(source), m_file, m_context);
+        };
+        if (mustParse) {
+            work->document = skim(text);
+        } else if (work->edit) {
+            work->document = skim(xml::applied(text, work->edit->editing(*document)));
+            if (*work->document)
+                work->splice = xml::difference(text, (**work->document)->source().text());
+        } else {
+            work->verdict = judge(document, withExtensions);
+        }
+    }));
 }
 
 void Buffer::finish()

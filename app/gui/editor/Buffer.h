@@ -17,6 +17,7 @@ struct Verdict {
     Mapped mapped;
     std::shared_ptr<const MoOutline> outline;
     QHash<QString, Finding> worstByPath;
+    bool withExtensions = true;
 };
 
 /// The text of a document that is being edited, with its undo history. Edits are turned into splices, parsed and
@@ -41,7 +42,10 @@ public:
     const std::optional<Finding>& unreadable() const { return m_unreadable; }
     /// It follows document(), and may be that of an earlier one, or null.
     const std::shared_ptr<const Verdict>& verdict() const { return m_verdict; }
-    bool isJudged() const { return m_verdict && m_document && &m_verdict->document->source() == &m_document->source(); }
+    bool isJudged() const;
+    /// Whether the UE gets Ext/mcxconf, which is for a workspace to say.
+    bool sendsExtensions() const { return m_sendsExtensions; }
+    void setSendsExtensions(bool sends);
     /// The `typist` of the last edit, or null.
     const void* lastTypist() const { return m_lastTypist; }
 
@@ -88,6 +92,7 @@ private:
     std::shared_ptr<const Verdict> m_verdict;
     QUndoStack m_history;
     const void* m_lastTypist = nullptr;
+    bool m_sendsExtensions = true;
 
     std::deque<Waiting> m_waiting;
     int m_waitingEdits = 0; ///< Those in m_waiting, and the one under way.

@@ -51,6 +51,11 @@ Editor::Editor(const QString& file, const WorkspaceWatch* workspace, Prompts& pr
     connect(m_source, &SourceView::picked, this, &Editor::pickOffset);
     onTechnical(this, [this] { showSide(); });
     showSide();
+    if (workspace) {
+        const auto followSettings = [this] { m_buffer.setSendsExtensions(m_workspace->folder().extensions); };
+        followSettings();
+        connect(workspace, &WorkspaceWatch::loaded, this, followSettings);
+    }
     m_file.open();
 }
 

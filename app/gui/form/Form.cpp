@@ -62,9 +62,10 @@ Form::~Form()
 void Form::explain(const OutlineNode* node)
 {
     m_explained = node;
+    const QString leaf = node ? leafText(*node, m_context.buffer.sendsExtensions()) : QString();
     m_help->setText(!node ? tr("Select a field to see its help.")
-                          : tr("%1: %2").arg(labelOf(*node), translated(node->help))
-                                + (leafText(*node).isEmpty() ? "" : "\n") + leafText(*node));
+                          : tr("%1: %2").arg(labelOf(*node), translated(node->help)) + (leaf.isEmpty() ? "" : "\n")
+                                + leaf);
 }
 
 FormPart* Form::page(int section)
@@ -132,13 +133,19 @@ void Form::offerFields()
     completer->setCaseSensitivity(Qt::CaseInsensitive);
     completer->setMaxVisibleItems(14);
     m_search->setCompleter(completer);
-    connect(completer, qOverload<const QModelIndex&>(&QCompleter::activated), this, [this](const QModelIndex& index) {
+    const auto goTo = [this](const QModelIndex& index) {
         const size_t id = index.data(Qt::UserRole + 1).toUInt();
         QTimer::singleShot(0, this, [this, id] {
             m_search->clear();
             if (QWidget* control = reveal(extended({}, m_type.nodes[id])))
                 control->setFocus();
         });
+    };
+    connect(completer, qOverload<const QModelIndex&>(&QCompleter::activated), this, goTo);
+    connect(m_search, &QLineEdit::returnPressed, this, [=, this] {
+        if (!m_search->text().isEmpty() && completer->completionCount() > 0
+            && !completer->popup()->currentIndex().isValid())
+            goTo(completer->completionModel()->index(0, 0));
     });
 }
 

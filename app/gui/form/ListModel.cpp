@@ -73,9 +73,10 @@ QVariant ListModel::headerData(int section, Qt::Orientation orientation, int rol
         return QAbstractTableModel::headerData(section, orientation, role);
     const OutlineNode& node = *m_columns[size_t(section)];
     if (role == Qt::ToolTipRole)
-        return plainToolTip(QStringList{translated(node.help), unitAndRange(node), leafText(node)}
-                                .filter(QRegularExpression("."))
-                                .join('\n'));
+        return plainToolTip(
+            QStringList{translated(node.help), unitAndRange(node), leafText(node, m_context.buffer.sendsExtensions())}
+                .filter(QRegularExpression("."))
+                .join('\n'));
     if (role != Qt::DisplayRole)
         return {};
     if (std::ranges::count(m_columns, node.label, &OutlineNode::label) > 1)

@@ -32,7 +32,7 @@ PermissionList::PermissionList(const FormContext& context, const OutlineNode& no
     connect(m_search, &QLineEdit::textChanged, this, [this](const QString& text) {
         for (int row = 0; const OutlineNode* each : m_permissions)
             m_list->setRowHidden(row++, {},
-                                 !(labelOf(*each) + each->name + translated(each->help) + leafText(*each))
+                                 !(labelOf(*each) + each->name + translated(each->help) + leafText(*each, true))
                                       .contains(text, Qt::CaseInsensitive));
     });
 }

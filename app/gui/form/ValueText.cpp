@@ -159,7 +159,7 @@ QString whenUnset(const OutlineNode& node)
                                                  : tr("Not set: enter a value");
 }
 
-QString leafText(const OutlineNode& node)
+QString leafText(const OutlineNode& node, bool sendsExtensions)
 {
     const Table& table = Table::standard(*node.type);
     const Row* row = table.leafRow(node);
@@ -167,6 +167,8 @@ QString leafText(const OutlineNode& node)
         return node.valueType() ? tr("Not sent to the handset.")
                                       + (isTechnical() ? ' ' + translated(table.keptOutBecause(node)) : QString())
                                 : QString();
+    if (row->isInExt() && !sendsExtensions)
+        return tr("Not sent to the handset.");
     if (!isTechnical())
         return {};
     return "→ " + pathText(row->path).mid(5) + "  ["

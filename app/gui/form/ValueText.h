@@ -24,7 +24,7 @@ QString unitAndRange(const OutlineNode& node);
 /// What an empty control says.
 QString whenUnset(const OutlineNode& node);
 /// That a value does not reach the handset. With technical details also why not, or its leaf.
-QString leafText(const OutlineNode& node);
+QString leafText(const OutlineNode& node, bool sendsExtensions);
 QString labelOf(const OutlineNode& node);
 
 /// Whether a node has a control of its own, as opposed to only holding others.

@@ -57,6 +57,16 @@ TEST(Commands, WrongUsageIsTwoAndBadInputIsOne)
     EXPECT_THAT(cli({"fleet", "list", "-w", Scratch().path()}).err, Has("not a workspace"));
 }
 
+TEST(Commands, ExplainSaysThatAWorkspaceSendsNoExtensions)
+{
+    const ExampleWorkspace site;
+    const QString group = site.file("documents/groups/command.xml");
+    EXPECT_THAT(cli({"explain", group}).err, Has("extensions = false"));
+    EXPECT_THAT(cli({"explain", site.file("documents/ue-initial.xml")}).err, Not(Has("extensions")));
+    replaceIn(site.folder.settingsFile(), "extensions = false", "extensions = true");
+    EXPECT_THAT(cli({"explain", group}).err, Not(Has("extensions")));
+}
+
 TEST(Commands, ValidateAndConvertKeepTheirShapes)
 {
     const Scratch scratch;

@@ -229,6 +229,34 @@ TEST(Form, PickersCompleteFromTheWorkspaceAndASearchFindsAField)
     EXPECT_EQ(screen.find("Common/MCPTT-group-call/MaxSimultaneousCallsN6")->findChild<QLineEdit*>()->text(), "3");
 }
 
+TEST(Editor, ReturnGoesToTheFirstFieldFound)
+{
+    Loose screen(contentOf(completeFile("mcs-group")));
+    screen.editor();
+    auto* search = screen.find<QLineEdit>("fieldSearch");
+    QTest::keyClicks(search, "off-network-hang");
+    QTest::keyClick(search->completer()->popup(), Qt::Key_Return);
+    await([&] { return screen.find<QListWidget>("sections")->currentItem()->text() == mcx::tr("Off-network"); });
+}
+
+TEST(Editor, ShowsNoExtensionThatTheWorkspaceDoesNotSend)
+{
+    const ExampleWorkspace workspace;
+    Screen screen(workspace.file("documents/groups/command.xml"));
+    const auto hasExtensions = [&] { return screen.editor().buffer().verdict()->mapped.mos.find("mcs-group/Ext"); };
+    const auto help = [&] {
+        screen.control("list-service/off-network-hang-timer")->setFocus();
+        screen.control("list-service/on-network-hang-timer")->setFocus();
+        return screen.find<QLabel>("fieldHelp")->text();
+    };
+    EXPECT_FALSE(hasExtensions());
+    EXPECT_THAT(help(), Has(mcx::tr("Not sent to the handset.")));
+
+    replaceIn(workspace.folder.settingsFile(), "extensions = false", "extensions = true");
+    await(hasExtensions);
+    EXPECT_THAT(help(), Not(Has(mcx::tr("Not sent to the handset."))));
+}
+
 TEST(Editor, SelectionAndEditsPassBetweenFormTreeAndSource)
 {
     Loose screen(contentOf(completeFile("mcs-ue-init-config")).replace("\n", "\r\n"));
