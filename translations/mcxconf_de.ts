@@ -1243,6 +1243,10 @@ Authentifizierung: %2</translation>
 <translation>Als .json für den Administrator oder als .csv speichern</translation>
 </message>
 <message>
+<source>%1 of %2 entries were new</source>
+<translation>%1 von %2 Einträgen waren neu</translation>
+</message>
+<message>
 <source>Cannot listen on %1 (%2). `mcxconf ports` lists this computer's addresses; if the port is in use, stop the other program</source>
 <translation>Auf %1 können keine Verbindungen angenommen werden (%2). `mcxconf ports` listet die Adressen dieses Computers auf; ist der Port belegt, beenden Sie das andere Programm</translation>
 </message>
@@ -5303,6 +5307,10 @@ Authentifizierung: %2</translation>
 <translation>Ein Dokument</translation>
 </message>
 <message>
+<source>This workspace has extensions = false, so its handsets get nothing below Ext/mcxconf</source>
+<translation>Dieser Arbeitsbereich hat extensions = false, daher erhalten seine Geräte nichts unter Ext/mcxconf</translation>
+</message>
+<message>
 <source>The bundle to write</source>
 <translation>Das zu schreibende Paket</translation>
 </message>
@@ -5517,10 +5525,6 @@ Authentifizierung: %2</translation>
 <message>
 <source>From `mcxconf history export`</source>
 <translation>Aus `mcxconf history export`</translation>
-</message>
-<message>
-<source>%1 of %2 entries were new</source>
-<translation>%1 von %2 Einträgen waren neu</translation>
 </message>
 <message>
 <source>DDF files from 3GPP or from the UE's maker</source>
@@ -6673,6 +6677,10 @@ Authentifizierung: %2</translation>
 <message>
 <source>Practice: %1</source>
 <translation>Übung: %1</translation>
+</message>
+<message>
+<source>Do not issue it. Push it first</source>
+<translation>Nicht ausgeben. Zuerst aufspielen</translation>
 </message>
 <message>
 <source>It is only partly written.</source>

@@ -1243,6 +1243,10 @@ Autenticación: %2</translation>
 <translation>Guardar como .json para el administrador, o como .csv</translation>
 </message>
 <message>
+<source>%1 of %2 entries were new</source>
+<translation>%1 de %2 entradas eran nuevas</translation>
+</message>
+<message>
 <source>Cannot listen on %1 (%2). `mcxconf ports` lists this computer's addresses; if the port is in use, stop the other program</source>
 <translation>No se puede escuchar en %1 (%2). `mcxconf ports` muestra las direcciones de este equipo; si el puerto está en uso, detenga el otro programa</translation>
 </message>
@@ -5303,6 +5307,10 @@ Autenticación: %2</translation>
 <translation>Un documento</translation>
 </message>
 <message>
+<source>This workspace has extensions = false, so its handsets get nothing below Ext/mcxconf</source>
+<translation>Este espacio de trabajo tiene extensions = false, así que sus terminales no reciben nada bajo Ext/mcxconf</translation>
+</message>
+<message>
 <source>The bundle to write</source>
 <translation>El paquete que se va a escribir</translation>
 </message>
@@ -5517,10 +5525,6 @@ Autenticación: %2</translation>
 <message>
 <source>From `mcxconf history export`</source>
 <translation>Procedente de `mcxconf history export`</translation>
-</message>
-<message>
-<source>%1 of %2 entries were new</source>
-<translation>%1 de %2 entradas eran nuevas</translation>
 </message>
 <message>
 <source>DDF files from 3GPP or from the UE's maker</source>
@@ -6673,6 +6677,10 @@ Autenticación: %2</translation>
 <message>
 <source>Practice: %1</source>
 <translation>Práctica: %1</translation>
+</message>
+<message>
+<source>Do not issue it. Push it first</source>
+<translation>No lo entregue. Envíe primero los ajustes</translation>
 </message>
 <message>
 <source>It is only partly written.</source>

@@ -1243,6 +1243,10 @@ Authentification : %2</translation>
 <translation>Enregistrer en .json pour l'administrateur, ou en .csv</translation>
 </message>
 <message>
+<source>%1 of %2 entries were new</source>
+<translation>Nouvelles entrées : %1 sur %2</translation>
+</message>
+<message>
 <source>Cannot listen on %1 (%2). `mcxconf ports` lists this computer's addresses; if the port is in use, stop the other program</source>
 <translation>Impossible d'écouter sur %1 (%2). `mcxconf ports` liste les adresses de cet ordinateur ; si le port est occupé, arrêtez l'autre programme</translation>
 </message>
@@ -5303,6 +5307,10 @@ Authentification : %2</translation>
 <translation>Un document</translation>
 </message>
 <message>
+<source>This workspace has extensions = false, so its handsets get nothing below Ext/mcxconf</source>
+<translation>Cet espace de travail a extensions = false : ses terminaux ne reçoivent donc rien sous Ext/mcxconf</translation>
+</message>
+<message>
 <source>The bundle to write</source>
 <translation>Le lot à écrire</translation>
 </message>
@@ -5517,10 +5525,6 @@ Authentification : %2</translation>
 <message>
 <source>From `mcxconf history export`</source>
 <translation>Issu de `mcxconf history export`</translation>
-</message>
-<message>
-<source>%1 of %2 entries were new</source>
-<translation>Nouvelles entrées : %1 sur %2</translation>
 </message>
 <message>
 <source>DDF files from 3GPP or from the UE's maker</source>
@@ -6673,6 +6677,10 @@ Authentification : %2</translation>
 <message>
 <source>Practice: %1</source>
 <translation>Entraînement : %1</translation>
+</message>
+<message>
+<source>Do not issue it. Push it first</source>
+<translation>Ne le mettez pas en service. Programmez-le d'abord</translation>
 </message>
 <message>
 <source>It is only partly written.</source>

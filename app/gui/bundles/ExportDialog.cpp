@@ -204,7 +204,7 @@ Result<ExportOptions> ExportDialog::options() const
             return failure(code::BadArgument, tr("Give the address that the technician's laptop has on that network."));
         if (!url.contains(u"://")) {
             MCX_TRY(const link::Endpoint laptop, link::Endpoint::parse(url, DefaultDmPort));
-            url = laptop.url(true, "/dm");
+            url = laptop.url(ListenSettings{laptop}.usesTls(), "/dm");
         }
     }
     const auto chosen = [](const QComboBox* choice) {

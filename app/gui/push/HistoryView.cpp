@@ -29,10 +29,11 @@ HistoryView::HistoryView(const PushStations& stations, Prompts& prompts)
     const auto showDetail = [this] { m_rows->setColumnHidden(m_rows->model()->columnCount() - 1, !isTechnical()); };
     showDetail();
     onTechnical(this, showDetail);
+    m_imported->setWordWrap(false);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_rows);
     layout->addLayout(
-        inRow({restore, nullptr, button("importHistory", tr("Import…"), this, [this] { importHistory(); }),
+        inRow({restore, nullptr, m_imported, button("importHistory", tr("Import…"), this, [this] { importHistory(); }),
                button("exportHistory", tr("Export…"), this, [this] { exportHistory(); })}));
 }
 
@@ -96,15 +97,20 @@ void HistoryView::importHistory()
 {
     inBackground(
         this,
-        [files = m_prompts.filesToOpen(this, tr("Import"), "JSON (*.json)"), folder = m_folder]() -> Result<> {
+        [files = m_prompts.filesToOpen(this, tr("Import"), "JSON (*.json)"), folder = m_folder]() -> Result<QString> {
+            int added = 0;
+            size_t read = 0;
             for (const QString& file : files) {
                 MCX_TRY(const auto entries, readHistoryFile(file));
-                MCX_CHECK(Journal(folder).merge(entries));
+                MCX_TRY(const int fresh, Journal(folder).merge(entries));
+                added += fresh;
+                read += entries.size();
             }
-            return {};
+            return files.isEmpty() ? QString() : tr("%1 of %2 entries were new").arg(num(added), num(read));
         },
-        [this](const Result<>& merged) {
+        [this](const Result<QString>& merged) {
             m_prompts.passes(this, merged);
+            m_imported->setText(merged.value_or(QString()));
             refresh();
             emit imported();
         });

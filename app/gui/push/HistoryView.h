@@ -27,6 +27,7 @@ private:
     const QString m_practiceFolder;
     Prompts& m_prompts;
     Rows* m_rows;
+    QLabel* m_imported = named(hintLabel(), "imported");
     std::vector<std::pair<JournalEntry, bool>> m_entries; ///< Each with whether its UE is virtual.
 };
 

@@ -51,11 +51,14 @@ Answer answerTo(const Report& report, bool isPartial)
     const auto answer = [](Mark mark, const QString& headline, const QStringList& sentences) {
         return Answer{mark, headline, sentences.join(' ').simplified()};
     };
+    if (isPartial && report.outcome == Outcome::Previewed)
+        return answer(Mark::Bad, tr("Do not issue it. Push it first"), {tr("It is only partly written."), why});
     if (isPartial)
         return answer(Mark::Bad, tr("Do not issue it. Connect it again"), {tr("It is only partly written."), why});
     if (!report.authenticated)
-        return answer(Mark::Warning, tr("This handset was not let in"),
-                      {why, tr("If it is not in the fleet, it must be added. Otherwise enter its account again.")});
+        return answer(
+            Mark::Warning, tr("This handset was not let in"),
+            {cause ? why : tr("If it is not in the fleet, it must be added. Otherwise enter its account again.")});
     if (report.outcome == Outcome::Restored)
         return answer(Mark::Warning, tr("Do not issue it. Try again"),
                       {report.summary(), why,

@@ -2,6 +2,7 @@
 #include "bundle/Bundle.h"
 #include "editing/FleetImport.h"
 #include "gui/push/AccountDialog.h"
+#include "gui/push/Outcomes.h"
 #include "mapping/DdfImport.h"
 #include "readiness/WorkspaceSource.h"
 #include "support/ExampleXcapServer.h"
@@ -200,10 +201,51 @@ TEST(Journey, ATechnicianPushesByHttpMeetsAFailureAndRestores)
 
     screen.find<QTabWidget>("pushTabs")->setCurrentIndex(1);
     await([&] { return screen.cells("history").count('\n') == 7; });
+    screen.answers.texts = {workspace.file("history.json"), workspace.file("history.json")};
+    screen.click("exportHistory");
+    await([&] { return QFile::exists(workspace.file("history.json")); });
+    screen.click("importHistory");
+    await(
+        [&] { return screen.find<QLabel>("imported")->text() == mcx::tr("%1 of %2 entries were new").arg(0).arg(7); });
     screen.shoot("history");
     screen.find<QTabWidget>("pushTabs")->setCurrentIndex(2);
     await([&] { return screen.find<QPlainTextEdit>("trace")->toPlainText().contains("<SyncHdr>"); });
     screen.shoot("trace");
+}
+
+TEST(Journey, AHalfWrittenHandsetThatIsBackIsToBePushed)
+{
+    const Report report{.deviceId = {}, .authenticated = true, .outcome = Outcome::Previewed};
+    EXPECT_EQ(gui::answerTo(report, true).headline, mcx::tr("Do not issue it. Push it first"));
+}
+
+TEST(Journey, AHandsetThatIsNotLetInGetsOnlyTheAdviceForItsCause)
+{
+    const Report report{
+        .deviceId = {}, .outcome = Outcome::Refused, .findings = {failure(code::UnknownDevice, "Add it")}};
+    EXPECT_EQ(gui::answerTo(report, false).reason, "Add it.");
+}
+
+TEST(Journey, ABundleForThisComputerNamesTheUrlAtWhichTheWindowListens)
+{
+    const ExampleWorkspace workspace;
+    Screen screen(workspace.folder.path());
+    screen.settled();
+    screen.trigger("export");
+    screen.pick("exportLink", mcx::tr("WLAN or USB tether"));
+    screen.type(screen.find("accountsUrl"), "127.0.0.1");
+    for (const char* field : {"passphrase", "again"})
+        screen.type(screen.find(field), "correct horse");
+    const QString bundle = workspace.file("fleet.zip");
+    screen.answers.texts = {bundle};
+    screen.click("accept");
+    await([&] { return QFile::exists(bundle); });
+    const QString passphrase = workspace.write("passphrase", "correct horse");
+    const QString folder = workspace.file("unpacked");
+    ASSERT_EQ(
+        cli({"extract", bundle, "-o", folder, "--passphrase-file", passphrase, "-w", workspace.folder.path()}).code, 0);
+    EXPECT_THAT(contentOf(filesBelow(folder, ".json").filter(workspace.imei().toString()).value(0)),
+                Has("\"http://127.0.0.1:7484/dm"));
 }
 
 TEST(Journey, AHandsetThatIsNotReadyIsNeverGreen)
