@@ -5308,7 +5308,7 @@ Authentifizierung: %2</translation>
 </message>
 <message>
 <source>This workspace has extensions = false, so its handsets get nothing below Ext/mcxconf</source>
-<translation>Dieser Arbeitsbereich hat extensions = false, daher erhalten seine Geräte nichts unter Ext/mcxconf</translation>
+<translation>Dieser Arbeitsbereich hat extensions = false, daher erhalten seine Endgeräte nichts unter Ext/mcxconf</translation>
 </message>
 <message>
 <source>The bundle to write</source>
