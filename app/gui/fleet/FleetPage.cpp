@@ -214,7 +214,15 @@ void FleetPage::showSelection()
         each->setEnabled(count == 1);
     for (QWidget* each : m_forAny)
         each->setEnabled(!rows.empty());
-    m_panel->display(m_model->columns().survey(), count == 1 ? &m_model->deviceAt(rows.front().first) : nullptr, count);
+    if (isVisible())
+        m_panel->display(m_model->columns().survey(), count == 1 ? &m_model->deviceAt(rows.front().first) : nullptr,
+                         count);
+}
+
+void FleetPage::showEvent(QShowEvent* event)
+{
+    QWidget::showEvent(event);
+    QTimer::singleShot(0, this, [this] { showSelection(); });
 }
 
 std::vector<Imei> FleetPage::selected() const

@@ -19,6 +19,7 @@ private:
     QLayout* buildBar();
     void showArrangement();
     void showSelection();
+    void showEvent(QShowEvent* event) override;
     void editCells(Imei imei, const QString& column, const QString& value);
     void addColumn();
     void copy();

@@ -14,7 +14,8 @@ PersonPanel::PersonPanel(const OpenWorkspace& open) : m_open(open)
 
 void PersonPanel::display(const Survey& survey, const Device* device, size_t selected)
 {
-    auto* content = new QWidget(this);
+    delete m_coming;
+    QWidget* content = m_coming = new QWidget(m_scroller->viewport());
     content->hide();
     m_lines = new QVBoxLayout(content);
     m_lines->setContentsMargins(2, 2, 6, 2);
@@ -40,12 +41,25 @@ void PersonPanel::display(const Survey& survey, const Device* device, size_t sel
     m_lines->addStretch();
     // A long identity cannot be wrapped, and must not widen the panel.
     content->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    const auto layOut = [this, content] {
+    // Each label remembers its sizes, so asking beforehand leaves little for the turn in which they are shown.
+    const auto measure = [content] { content->resize(content->sizeHint()); };
+    const auto wrap = [this, content] {
+        const int width = m_scroller->viewport()->width();
+        content->resize(width, content->heightForWidth(width));
+    };
+    const auto swap = [this, content] {
+        m_coming = nullptr;
         m_scroller->takeWidget()->deleteLater();
         m_scroller->setWidget(content);
         content->setAutoFillBackground(false);
     };
-    inTurns(content, {layOut});
+    inTurns(content, {measure, wrap, swap});
+}
+
+void PersonPanel::hideEvent(QHideEvent* event)
+{
+    QWidget::hideEvent(event);
+    delete std::exchange(m_coming, nullptr);
 }
 
 void PersonPanel::addSection(const QString& title)

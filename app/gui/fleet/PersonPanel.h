@@ -9,10 +9,12 @@ class PersonPanel : public QWidget {
 public:
     explicit PersonPanel(const OpenWorkspace& open);
 
-    /// `device` is of the survey's fleet, and is null unless exactly one is selected.
+    /// `device` is of the survey's fleet, and is null unless exactly one is selected. Hiding the panel drops
+    /// what is not yet laid out, so call this again when it is shown.
     void display(const Survey& survey, const Device* device, size_t selected);
 
 private:
+    void hideEvent(QHideEvent* event) override;
     void addSection(const QString& title);
     void addLine(const QIcon& shown, const QString& text);
     void addReadiness(const FleetReadiness::Verdict& verdict);
@@ -22,6 +24,8 @@ private:
 
     const OpenWorkspace& m_open;
     QScrollArea* m_scroller = scrolling(new QWidget);
+    /// What is being laid out, and not yet shown.
+    QWidget* m_coming = nullptr;
     QVBoxLayout* m_lines = nullptr;
 };
 

@@ -286,8 +286,8 @@ TEST(Journey, AHandsetThatIsNotReadyIsNeverGreen)
     }
     screen.clickCell(screen.find<QTableView>("fleet"), 0);
     screen.shoot("fleet-not-ready");
-    QTest::mouseClick(screen.find("personPanel")->findChild<QScrollArea*>()->widget()->findChild<QWidget*>("showCause"),
-                      Qt::LeftButton);
+    const QWidget* lines = screen.find("showCause", screen.find("personPanel"))->parentWidget();
+    QTest::mouseClick(lines->findChild<QWidget*>("showCause"), Qt::LeftButton);
     EXPECT_THAT(screen.editor().buffer().file(), Has("dispatch.xml"));
 }
 

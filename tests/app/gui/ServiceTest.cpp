@@ -157,6 +157,31 @@ TEST_F(ServiceChange, AMoveBetweenStations)
     EXPECT_THAT(groupsOf(0), ElementsAre(person("dispatch"), person("fireground"), person("station-south")));
 }
 
+TEST_F(ServiceChange, ThePersonPanelShowsWhatChangedWhileAnotherPageWasOpen)
+{
+    const auto awaitInPanel = [this](const QString& text) {
+        await([&, panel = find("personPanel")] {
+            return std::ranges::any_of(panel->findChildren<QLabel*>(), [&](const QLabel* label) {
+                return label->isVisible() && label->text() == text;
+            });
+        });
+    };
+    showPage(Page::People);
+    selectPerson("Engine 11 Crew 1");
+    click("changePerson");
+    type(find("name"), "Ladder 7");
+    click("accept");
+    awaitInPanel("Ladder 7");
+    showPage(Page::Overview);
+    trigger("undo");
+    const gui::FleetModel* people = window.findChild<gui::FleetModel*>();
+    await([&] { return people->index(0, 0).data() == "Engine 11 Crew 1"; });
+    settled();
+    await([&] { return people->isArranged(); });
+    showPage(Page::People);
+    awaitInPanel("Engine 11 Crew 1");
+}
+
 TEST_F(ServiceChange, ANewGroupForARole)
 {
     click("addGroup");
