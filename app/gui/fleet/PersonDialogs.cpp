@@ -142,17 +142,20 @@ void askToChangePeople(QWidget* parent, const OpenWorkspace& open, const std::ve
     }
     const QString title = tr("Change %1").arg(namesOf(*survey.workspace, imeis));
     auto* dialog = new FormDialog(parent, "person", title, tr("Save"));
-    CellControls controls(*dialog->form, open);
+    const auto controls = std::make_shared<CellControls>(*dialog->form, open);
+    QList<std::function<void()>> steps;
     for (const QString& name : columnsToAsk(survey))
         if (only || survey.choices->cells.contains(name))
-            controls.add(name, only ? fleet.cell(*only, name) : tr("As it is"));
-    dialog->ask([=, &open] {
+            steps.append([=, value = only ? fleet.cell(*only, name) : tr("As it is")] { controls->add(name, value); });
+    const auto save = [=, &open] {
         return open.edits.run(dialog, {title,
-                                       [imeis, cells = controls.changed()](WorkspaceDraft& draft) {
+                                       [imeis, cells = controls->changed()](WorkspaceDraft& draft) {
                                            return changeRows(draft, imeis, cells);
                                        },
                                        Preview::IfDoubtful});
-    });
+    };
+    steps.append([=] { dialog->ask(save); });
+    inTurns(dialog, steps);
 }
 
 void askToReplaceHandset(QWidget* parent, const OpenWorkspace& open, Imei lost)
