@@ -118,6 +118,8 @@ std::map<std::string, double> useTheWindowOnce(const LargeFleet& fleet)
     screen.find<QComboBox>("station")->setCurrentText("7");
     measure("move", click("accept"));
     measure("undo", trigger("undo"));
+    measure("new_person_dialog", trigger("addPerson"));
+    screen.click("cancel");
     measure("overview", show(Page::Overview));
     measure("groups", show(Page::Groups));
     measure("open_role",
