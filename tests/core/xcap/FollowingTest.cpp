@@ -77,6 +77,9 @@ TEST_P(WatchBy, PullsEachChangeAndTheGroupThatItBrings)
              office.write(
                  "ca.pem",
                  site.run({"account", site.imei().toString(), "--url", "https://127.0.0.1/", "--format", "ca"}).out)};
+    // Only the slow unwinder sees past OpenSSL to the function that tests/leaks.supp names.
+    if (isTls)
+        qputenv("ASAN_OPTIONS", qgetenv("ASAN_OPTIONS") + ":fast_unwind_on_malloc=0");
     const QString address = site.server->sipEndpoint()->authority();
     Running watcher(
         programPath("mcxconf"),
